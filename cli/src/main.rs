@@ -1,0 +1,3 @@
+//! Vulkan capture and replay that proves GPU addresses come back.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! Ordinary Vulkan programs: the demo, test cases and benchmark loads.

@@ -1,0 +1,1 @@
+//! A Vulkan layer that gives CPU drivers address capture-replay.

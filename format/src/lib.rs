@@ -1,0 +1,1 @@
+//! The vkpin trace format: container, records and their codec.

@@ -1,0 +1,1 @@
+//! What vkpin's Vulkan layers share.

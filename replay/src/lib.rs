@@ -1,0 +1,1 @@
+//! Re-creates a vkpin trace and gives a verdict.

@@ -1,0 +1,1 @@
+//! End-to-end tests through the real loader and real drivers.

@@ -1,0 +1,3 @@
+//! Set-up, code generation, benchmarks and packaging.
+
+fn main() {}
