@@ -1,3 +1,58 @@
 //! Set-up, code generation, benchmarks and packaging.
 
-fn main() {}
+mod demo;
+mod generate;
+mod process;
+mod setup;
+mod shaders;
+mod test;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+use vkpin_test_drivers::workspace;
+
+/// Tasks for working on vkpin.
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Install and unpack what the tests need
+    Setup,
+    /// Capture and replay the meshlet demo, and print the verdict
+    Demo,
+    /// Set up, build, and run every test
+    Test {
+        /// Arguments for the test runner, such as a part of a test's name
+        #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
+        arguments: Vec<String>,
+    },
+    /// Regenerate the code that comes from the Vulkan registry
+    Generate {
+        /// Change nothing, and fail if a file is out of date
+        #[arg(long)]
+        check: bool,
+    },
+    /// Compile the demo's shaders
+    Shaders {
+        /// Change nothing, and fail if a file is out of date
+        #[arg(long)]
+        check: bool,
+    },
+}
+
+fn main() -> ExitCode {
+    let outcome = match Task::parse() {
+        Task::Setup => setup::run(),
+        Task::Demo => demo::run(),
+        Task::Test { arguments } => test::run(&arguments),
+        Task::Generate { check } => {
+            setup::registry().and_then(|registry| generate::run(&registry, workspace(), check))
+        }
+        Task::Shaders { check } => shaders::run(check),
+    };
+    if let Err(error) = outcome {
+        eprintln!("error: {error:#}");
+        return ExitCode::FAILURE;
+    }
+    ExitCode::SUCCESS
+}

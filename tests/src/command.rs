@@ -1,0 +1,201 @@
+//! A command that is being put together.
+
+use std::ffi::OsStr;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::Duration;
+use std::{env, fs};
+
+use serde_json::{Value, json};
+use tempfile::TempDir;
+use vkpin_test_drivers::{VALIDATION_LAYER, validation_folder};
+
+use crate::validation::ValidationLog;
+use crate::{Driver, Output, Running, Xvfb, built};
+
+const FAULTS_LAYER: &str = "VK_LAYER_VKPIN_faults";
+/// Only a hang should reach this, even on a busy machine.
+const TIME_OUT: Duration = Duration::from_secs(180);
+
+/// A command, from [`Test`](crate::Test). Nothing runs before `run`, `spawn` or one of the assertions.
+#[must_use = "a command does nothing until it is run"]
+pub struct Cmd {
+    command: Command,
+    harness_folder: PathBuf,
+    driver: Driver,
+    time_out: Duration,
+    input: Vec<u8>,
+    faulty: bool,
+    validated: bool,
+}
+
+impl Cmd {
+    pub(crate) fn new(
+        program: &Path,
+        folder: &Path,
+        harness_folder: PathBuf,
+        driver: Driver,
+    ) -> Self {
+        let mut command = Command::new(program);
+        command.current_dir(folder).env_clear();
+        Self {
+            command,
+            harness_folder,
+            driver,
+            time_out: TIME_OUT,
+            input: Vec::new(),
+            faulty: false,
+            validated: false,
+        }
+    }
+
+    /// Adds one argument as it is.
+    pub fn arg(self, argument: impl AsRef<OsStr>) -> Self {
+        self.args([argument])
+    }
+
+    /// Adds arguments as they are.
+    pub fn args(mut self, arguments: impl IntoIterator<Item: AsRef<OsStr>>) -> Self {
+        self.command.args(arguments);
+        self
+    }
+
+    /// Sets a variable. It wins over the driver's variable of that name.
+    pub fn env(mut self, name: &str, value: impl AsRef<OsStr>) -> Self {
+        self.command.env(name, value);
+        self
+    }
+
+    /// Removes a variable that the harness set.
+    pub fn env_remove(mut self, name: &str) -> Self {
+        self.command.env_remove(name);
+        self
+    }
+
+    /// Runs on another driver than the test's.
+    pub fn on(self, driver: Driver) -> Self {
+        Self { driver, ..self }
+    }
+
+    /// Gives the command an X display; otherwise it has none.
+    pub fn display(self, server: &Xvfb) -> Self {
+        self.env("DISPLAY", server.display())
+    }
+
+    /// Sets what the command reads on standard input.
+    pub fn stdin(self, input: impl Into<Vec<u8>>) -> Self {
+        Self { input: input.into(), ..self }
+    }
+
+    /// Sets the time after which the command is killed and the test fails.
+    pub fn time_out(self, seconds: u64) -> Self {
+        Self { time_out: Duration::from_secs(seconds), ..self }
+    }
+
+    /// Puts the fault layer next to the driver, with a comma-separated list of faults (see `tests/faults`).
+    pub fn faults(self, list: &str) -> Self {
+        Self { faulty: true, ..self.env("VKPIN_FAULTS", list) }
+    }
+
+    /// Puts the validation layer below vkpin's layers and above the fault layer; see [`Output::vuids`].
+    pub fn validated(self) -> Self {
+        Self { validated: true, ..self }
+    }
+
+    /// Changes what this type has no method for, such as a resource limit.
+    pub fn with(mut self, change: impl FnOnce(&mut Command)) -> Self {
+        change(&mut self.command);
+        self
+    }
+
+    /// Starts the command.
+    #[track_caller]
+    pub fn spawn(mut self) -> Running {
+        if let Some(file) = self.driver.missing_file() {
+            panic!("{:?} lacks {}: run `cargo xtask setup`", self.driver, file.display());
+        }
+        for (name, value) in self.driver.environment() {
+            if self.variable(name).is_none() {
+                self.command.env(name, value);
+            }
+        }
+        let folder =
+            TempDir::new_in(&self.harness_folder).expect("create a folder for the output").keep();
+        let log = self.validated.then(|| ValidationLog::attach(&mut self.command));
+        if self.validated {
+            self.append_layer(VALIDATION_LAYER, &validation_folder());
+        }
+        if self.faulty {
+            write_faults_manifest(&folder);
+            self.append_layer(FAULTS_LAYER, &folder);
+        }
+        Running::start(self.command, folder, &self.input, self.time_out, log)
+    }
+
+    /// Runs the command to its end, whatever that is.
+    #[track_caller]
+    pub fn run(self) -> Output {
+        self.spawn().wait()
+    }
+
+    /// Runs the command and asserts that it succeeds.
+    #[track_caller]
+    pub fn ok(self) -> Output {
+        self.run().ok()
+    }
+
+    /// Runs the command and asserts its exit code.
+    #[track_caller]
+    pub fn exits(self, code: i32) -> Output {
+        self.run().exits(code)
+    }
+
+    /// Runs a replay; see [`Output::identical`].
+    #[track_caller]
+    pub fn identical(self) -> Value {
+        self.run().identical()
+    }
+
+    /// Runs a replay; see [`Output::different`].
+    #[track_caller]
+    pub fn different(self) -> Value {
+        self.run().different()
+    }
+
+    fn variable(&self, name: &str) -> Option<&OsStr> {
+        self.command.get_envs().find(|(key, _)| *key == name)?.1
+    }
+
+    /// Loader 1.3.239 stacks layers in the order in which it finds their manifests, and later loaders in
+    /// the order of their names, so a layer goes last in both lists.
+    fn append_layer(&mut self, layer: &str, folder: &Path) {
+        let search = if self.variable("VK_LAYER_PATH").is_some() {
+            "VK_LAYER_PATH"
+        } else {
+            "VK_ADD_LAYER_PATH"
+        };
+        for (name, item) in [("VK_INSTANCE_LAYERS", Path::new(layer)), (search, folder)] {
+            let items =
+                self.variable(name).into_iter().flat_map(env::split_paths).chain([item.to_owned()]);
+            let list = env::join_paths(items).expect("a layer's folder has no colon in its path");
+            self.command.env(name, list);
+        }
+    }
+}
+
+#[track_caller]
+fn write_faults_manifest(folder: &Path) {
+    let manifest = json!({
+        "file_format_version": "1.2.0",
+        "layer": {
+            "name": FAULTS_LAYER,
+            "type": "GLOBAL",
+            "library_path": built("libvkpin_faults.so"),
+            "api_version": "1.4.309",
+            "implementation_version": "1",
+            "description": "Injects driver faults for vkpin's tests",
+        },
+    });
+    fs::write(folder.join("faults.json"), manifest.to_string())
+        .expect("write the fault layer's manifest");
+}

@@ -1,0 +1,3 @@
+//! The harness and the fault layer do what the other tests rely on.
+
+mod environment;
