@@ -1,1 +1,61 @@
-//! Ordinary Vulkan programs: the demo, test cases and benchmark loads.
+//! What the demo programs share: a thin layer over `ash` that names every object, destroys it on drop and leaves the
+//! raw handles in reach.
+//!
+//! The helpers keep track of lifetimes, not of Vulkan's valid usage: callers pass valid arguments and wait for the
+//! device before they drop or read what it uses. The tests hold them to that with the validation layer.
+//!
+//! ```no_run
+//! use ash::vk;
+//! use vkpin_demo::{Setup, bytes, check_eq, shader};
+//!
+//! # fn main() -> anyhow::Result<()> {
+//! let context = Setup::new("example", vk::API_VERSION_1_2)?.device_addresses().build()?;
+//! let numbers = context.buffer_with("numbers", vkpin_demo::POINTER_USAGE, &[1u32, 2, 3])?;
+//! let pipeline = context.compute_pipeline("scale", shader!("scale.comp"), &[])?;
+//! context.run(|commands| commands.dispatch(&pipeline, &bytes![numbers.address(), 10u32], 3))?;
+//! check_eq("numbers", &numbers.read::<u32>(), &[10, 20, 30])
+//! # }
+//! ```
+
+mod buffer;
+mod commands;
+mod context;
+mod descriptors;
+mod image;
+mod memory;
+mod owned;
+mod pipeline;
+mod present;
+mod program;
+mod setup;
+
+pub use buffer::{Buffer, POINTER_USAGE};
+#[doc(hidden)]
+pub use bytemuck;
+pub use commands::{CommandPool, Commands};
+pub use context::{Context, Queue};
+pub use descriptors::{Descriptor, DescriptorSet};
+pub use image::{COLOR_FORMAT, DEPTH_FORMAT, Image, Target, write_png};
+pub use memory::Memory;
+pub use owned::{Destroy, Owned};
+pub use pipeline::{Graphics, PUSH_CONSTANTS, Pipeline, spirv_words, stage};
+pub use present::{Presenter, Surface, Swapchain};
+pub use program::{Arguments, Scenario, check, check_eq, checks_results, print_address};
+pub use setup::{Feature, Instance, Setup};
+
+/// The SPIR-V of a file in `demo/shaders/`, as bytes.
+#[macro_export]
+macro_rules! shader {
+    ($file:literal) => {
+        include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/shaders/generated/", $file, ".spv"))
+            .as_slice()
+    };
+}
+
+/// The bytes of some plain values, one after another with no padding.
+#[macro_export]
+macro_rules! bytes {
+    ($($value:expr),+ $(,)?) => {
+        [$($crate::bytemuck::bytes_of(&$value)),+].concat()
+    };
+}
