@@ -97,7 +97,9 @@ impl Test {
             .env("XDG_DATA_DIRS", home.join("none"))
             .env("XDG_CONFIG_DIRS", home.join("none"))
             .env("HOME", home)
+            // Backtraces for panics, but not for ordinary errors.
             .env("RUST_BACKTRACE", "1")
+            .env("RUST_LIB_BACKTRACE", "0")
     }
 
     /// `vkpin capture -o t.vkpin [--full] -- APPLICATION`.

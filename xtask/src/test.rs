@@ -14,6 +14,10 @@ pub fn run(arguments: &[String]) -> Result<()> {
     generate::run(&setup::registry()?, workspace(), true)?;
     shaders::run(true)?;
     cargo("build --locked --workspace --all-targets").run()?;
+    // In this target folder, so that the tests find it beside the other programs.
+    cargo("build --locked --manifest-path demo/wgpu/Cargo.toml --target-dir")
+        .arg(target())
+        .run()?;
     cargo("test --locked --workspace --no-fail-fast --").args(arguments).run()?;
     if arguments.is_empty() {
         Driver::ALL.into_iter().try_for_each(check_traces)?;

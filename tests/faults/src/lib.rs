@@ -1,1 +1,42 @@
-//! A Vulkan layer that injects driver faults for tests.
+//! `VK_LAYER_VKPIN_faults`: makes a real driver misbehave, or behave as one that we do not have.
+//!
+//! `VKPIN_FAULTS` holds a comma-separated list of the faults below. An unknown one fails
+//! `vkCreateInstance`. `@N` counts from 1 in each process; on a CPU driver, the emulation layer's
+//! probe makes the first calls.
+//!
+//! | fault | the driver… |
+//! |---|---|
+//! | `wrong-buffer-address[@N]` | adds 0x10000 to each buffer's address, or to the Nth distinct one |
+//! | `wrong-structure-address[@N]` | does so to acceleration structures |
+//! | `misaligned-address[@N]`, `zero-address[@N]` | adds 1 to addresses of either kind, or returns 0 |
+//! | `refuse-addresses[@N]` | finds each requested opaque address taken, or the Nth |
+//! | `taken-is-out-of-memory` | reports a taken address as `VK_ERROR_OUT_OF_DEVICE_MEMORY` |
+//! | `scramble-opaque` | has opaque values that are unrelated to addresses |
+//! | `zero-buffer-opaque` | has the opaque value 0 for every buffer that is not sparse |
+//! | `ext-capture-replay` | has the capture-replay of `VK_EXT_buffer_device_address` (RADV only) |
+//! | `no-capture-replay` | has no other capture-replay, and no host memory import to emulate it with |
+//! | `no-structure-capture-replay` | has none for acceleration structures |
+//! | `no-group-handle-capture-replay` | has none for shader group handles |
+//! | `no-descriptor-capture-replay` | has none for descriptor buffers |
+//! | `demand-group-handles`, `demand-descriptor-data` | gives other handles or descriptors unless they were requested |
+//! | `ignore-group-handles`, `ignore-descriptor-data` | gives other ones even if they were requested |
+//! | `drop-dispatches`, `drop-draws`, `drop-ray-traces` | records nothing for those commands |
+//! | `crash=vkName[@N]`, `hang=vkName[@N]` | dies of SIGSEGV in the first or Nth such call, or never returns |
+//! | `fail=vkName[@N]` | returns `VK_ERROR_OUT_OF_DEVICE_MEMORY` from that one call |
+//! | `other-device-id`, `other-driver-version` | is another GPU, or another release |
+//! | `more-swapchain-images`, `reverse-swapchain-images` | makes two more images, or numbers them backwards |
+//!
+//! Every entry point relies on its caller's keeping Vulkan's rules; that is what "valid arguments"
+//! means in the safety comments.
+
+mod addresses;
+mod calls;
+mod device;
+mod entry;
+mod ext_addresses;
+mod faults;
+mod memory;
+mod opaque_data;
+mod swapchain;
+
+vkpin_layer::export_layer!(entry::get_instance_proc_addr, entry::get_device_proc_addr);

@@ -1,3 +1,4 @@
 //! The harness and the fault layer do what the other tests rely on.
 
 mod environment;
+mod faults;

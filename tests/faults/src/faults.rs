@@ -1,0 +1,120 @@
+//! The list in `VKPIN_FAULTS`.
+
+use std::env;
+use std::ffi::CString;
+use std::sync::LazyLock;
+
+use crate::calls::{Action, CallFault, MAX_CALL_FAULTS};
+
+macro_rules! faults {
+    ($($variant:ident = $name:literal,)+) => {
+        /// A fault that names no call. The crate's documentation describes each.
+        #[derive(Clone, Copy, PartialEq, Eq)]
+        pub enum Fault {
+            $($variant,)+
+        }
+
+        impl Fault {
+            fn named(name: &str) -> Option<Self> {
+                match name {
+                    $($name => Some(Self::$variant),)+
+                    _ => None,
+                }
+            }
+        }
+    };
+}
+
+faults! {
+    WrongBufferAddress = "wrong-buffer-address",
+    WrongStructureAddress = "wrong-structure-address",
+    MisalignedAddress = "misaligned-address",
+    ZeroAddress = "zero-address",
+    RefuseAddresses = "refuse-addresses",
+    TakenIsOutOfMemory = "taken-is-out-of-memory",
+    ScrambleOpaque = "scramble-opaque",
+    ZeroBufferOpaque = "zero-buffer-opaque",
+    ExtCaptureReplay = "ext-capture-replay",
+    NoCaptureReplay = "no-capture-replay",
+    NoStructureCaptureReplay = "no-structure-capture-replay",
+    NoGroupHandleCaptureReplay = "no-group-handle-capture-replay",
+    NoDescriptorCaptureReplay = "no-descriptor-capture-replay",
+    DemandGroupHandles = "demand-group-handles",
+    DemandDescriptorData = "demand-descriptor-data",
+    IgnoreGroupHandles = "ignore-group-handles",
+    IgnoreDescriptorData = "ignore-descriptor-data",
+    DropDispatches = "drop-dispatches",
+    DropDraws = "drop-draws",
+    DropRayTraces = "drop-ray-traces",
+    OtherDeviceId = "other-device-id",
+    OtherDriverVersion = "other-driver-version",
+    MoreSwapchainImages = "more-swapchain-images",
+    ReverseSwapchainImages = "reverse-swapchain-images",
+}
+
+#[derive(Default)]
+struct Faults {
+    /// Each with its `@N`.
+    plain: Vec<(Fault, Option<usize>)>,
+    calls: Vec<CallFault>,
+}
+
+static FAULTS: LazyLock<Result<Faults, String>> =
+    LazyLock::new(|| parse(&env::var("VKPIN_FAULTS").unwrap_or_default()));
+
+impl Fault {
+    pub fn is_on(self) -> bool {
+        self.targets().next().is_some()
+    }
+
+    /// Whether the fault applies to the `ordinal`th of the things that it can apply to.
+    pub fn hits(self, ordinal: usize) -> bool {
+        self.targets().any(|target| target.is_none_or(|target| target == ordinal))
+    }
+
+    fn targets(self) -> impl Iterator<Item = Option<usize>> {
+        let all = FAULTS.iter().flat_map(|faults| &faults.plain);
+        all.filter(move |(fault, _)| *fault == self).map(|&(_, target)| target)
+    }
+}
+
+pub fn call_faults() -> &'static [CallFault] {
+    FAULTS.as_ref().map_or(&[], |faults| &faults.calls)
+}
+
+/// What is wrong with the list, if anything.
+pub fn error() -> Option<&'static str> {
+    FAULTS.as_ref().err().map(String::as_str)
+}
+
+fn parse(list: &str) -> Result<Faults, String> {
+    let mut faults = Faults::default();
+    for item in list.split(',').map(str::trim).filter(|item| !item.is_empty()) {
+        faults.add(item).ok_or_else(|| format!("unknown fault {item:?} in VKPIN_FAULTS"))?;
+    }
+    if faults.calls.len() > MAX_CALL_FAULTS {
+        return Err(format!("more than {MAX_CALL_FAULTS} faults in VKPIN_FAULTS name a call"));
+    }
+    Ok(faults)
+}
+
+impl Faults {
+    fn add(&mut self, item: &str) -> Option<()> {
+        let (item, ordinal) = match item.split_once('@') {
+            Some((item, ordinal)) => (item, Some(ordinal.parse().ok().filter(|&n| n > 0)?)),
+            None => (item, None),
+        };
+        let Some((action, command)) = item.split_once('=') else {
+            self.plain.push((Fault::named(item)?, ordinal));
+            return Some(());
+        };
+        let action = match action {
+            "crash" => Action::Crash,
+            "hang" => Action::Hang,
+            "fail" => Action::Fail,
+            _ => return None,
+        };
+        self.calls.push(CallFault::new(action, CString::new(command).ok()?, ordinal.unwrap_or(1)));
+        Some(())
+    }
+}
