@@ -28,6 +28,7 @@ mod pipeline;
 mod present;
 mod program;
 mod setup;
+mod structure;
 
 pub use buffer::{Buffer, POINTER_USAGE};
 #[doc(hidden)]
@@ -42,6 +43,7 @@ pub use pipeline::{Graphics, PUSH_CONSTANTS, Pipeline, spirv_words, stage};
 pub use present::{Presenter, Surface, Swapchain};
 pub use program::{Arguments, Scenario, check, check_eq, checks_results, print_address};
 pub use setup::{Feature, Instance, Setup};
+pub use structure::{STRUCTURE_USAGE, Structure};
 
 /// The SPIR-V of a file in `demo/shaders/`, as bytes.
 #[macro_export]
