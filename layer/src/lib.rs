@@ -9,6 +9,7 @@ pub mod chain;
 mod dispatch;
 mod lists;
 mod loader;
+mod readable;
 mod unpinnable;
 mod usage;
 
@@ -21,8 +22,9 @@ pub use chain::Chain;
 pub use dispatch::{DeviceKey, DispatchMap, Dispatchable, InstanceKey};
 pub use lists::{ExtensionNames, count_then_fill, fill, offers_extension, slice};
 pub use loader::{
-    DeviceLink, EntryPoints, GetPhysicalDeviceProcAddr, InstanceLink, NegotiateLayerInterface,
-    SetDeviceLoaderData,
+    DeviceCallbacks, DeviceLink, EntryPoints, GetPhysicalDeviceProcAddr, InstanceLink,
+    NegotiateLayerInterface, SetDeviceLoaderData,
 };
+pub use readable::copy_readable;
 pub use unpinnable::{GET_UNPINNABLE_REASON, GetUnpinnableReason};
 pub use usage::buffer_usage;

@@ -83,6 +83,7 @@ macro_rules! void_function {
 enum Payload {
     Link = 0,
     LoaderDataCallback = 1,
+    DeviceCallbacks = 2,
 }
 
 /// The common start of `VkLayerInstanceCreateInfo` and `VkLayerDeviceCreateInfo`.
@@ -145,12 +146,35 @@ unsafe fn take_link<F: Copy>(head: *const c_void, s_type: vk::StructureType) -> 
     }
 }
 
+/// How the loader lets a layer have a device of its own, which only the layers below it see.
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct DeviceCallbacks {
+    /// Takes the layer's own `vkGetInstanceProcAddr`, and gives the next `vkGetDeviceProcAddr`.
+    pub create: unsafe extern "system" fn(
+        vk::Instance,
+        vk::PhysicalDevice,
+        &vk::DeviceCreateInfo,
+        Option<&vk::AllocationCallbacks>,
+        &mut vk::Device,
+        vk::PFN_vkGetInstanceProcAddr,
+        &mut Option<vk::PFN_vkGetDeviceProcAddr>,
+    ) -> vk::Result,
+    /// Takes the next layer's `vkDestroyDevice`.
+    pub destroy: unsafe extern "system" fn(
+        vk::Device,
+        Option<&vk::AllocationCallbacks>,
+        vk::PFN_vkDestroyDevice,
+    ),
+}
+
 /// The next layer down, as `vkCreateInstance` finds it.
 #[derive(Clone, Copy)]
 pub struct InstanceLink {
     pub get_instance_proc_addr: vk::PFN_vkGetInstanceProcAddr,
     pub get_physical_device_proc_addr: Option<GetPhysicalDeviceProcAddr>,
     pub create_instance: vk::PFN_vkCreateInstance,
+    pub device_callbacks: Option<DeviceCallbacks>,
 }
 
 impl InstanceLink {
@@ -159,15 +183,18 @@ impl InstanceLink {
     /// # Safety
     /// `info` is what the layer's `vkCreateInstance` was given.
     pub unsafe fn take(info: &vk::InstanceCreateInfo) -> Option<Self> {
-        // SAFETY: the caller's promise; the command's name vouches for its type.
+        let s_type = vk::StructureType::LOADER_INSTANCE_CREATE_INFO;
+        // SAFETY: the caller's promise; the command's name and the payload's tag vouch for the types.
         unsafe {
-            let link = take_link(info.p_next, vk::StructureType::LOADER_INSTANCE_CREATE_INFO)?;
+            let link = take_link(info.p_next, s_type)?;
+            let callbacks = find_payload(info.p_next, s_type, Payload::DeviceCallbacks);
             let find = link.get_instance_proc_addr?;
             let create = find(vk::Instance::null(), c"vkCreateInstance".as_ptr())?;
             Some(Self {
                 get_instance_proc_addr: find,
                 get_physical_device_proc_addr: link.last,
                 create_instance: transmute::<VoidFunction, vk::PFN_vkCreateInstance>(create),
+                device_callbacks: callbacks.map(|at| *at.cast::<DeviceCallbacks>()),
             })
         }
     }

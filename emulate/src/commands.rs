@@ -1,0 +1,261 @@
+//! Which commands the layer intercepts, and the way from each into its [`Device`] method.
+
+use crate::device::{self, DEVICES, Device};
+use crate::lavapipe::{Kind, Token};
+use crate::{Allocator, instance};
+use ash::prelude::VkResult;
+use ash::vk;
+use std::ffi::{CStr, c_char, c_void};
+use vkpin_layer::{DeviceKey, Dispatchable, GET_UNPINNABLE_REASON, GetUnpinnableReason};
+use vkpin_layer::{barrier, void_function};
+
+/// Turns a method's result into what its command returns.
+pub trait Answer {
+    type Raw;
+    /// For a panic, or a device that the layer does not know.
+    const BROKEN: Self::Raw;
+    fn into_raw(self) -> Self::Raw;
+}
+
+impl Answer for VkResult<()> {
+    type Raw = vk::Result;
+    const BROKEN: vk::Result = vk::Result::ERROR_UNKNOWN;
+    fn into_raw(self) -> vk::Result {
+        self.err().unwrap_or(vk::Result::SUCCESS)
+    }
+}
+
+macro_rules! plain_answers {
+    ($($answer:ty = $broken:expr),+) => {$(
+        impl Answer for $answer {
+            type Raw = Self;
+            const BROKEN: Self = $broken;
+            fn into_raw(self) -> Self {
+                self
+            }
+        }
+    )+};
+}
+plain_answers!(() = (), u64 = 0, *const c_char = std::ptr::null());
+
+/// Runs the body of a command behind the panic barrier.
+#[inline]
+pub fn entry<A: Answer>(body: impl FnOnce() -> A) -> A::Raw {
+    barrier(A::BROKEN, || body().into_raw())
+}
+
+/// # Safety
+/// `handle` is alive.
+#[inline]
+unsafe fn on_device<A: Answer>(
+    handle: impl Dispatchable<Key = DeviceKey>,
+    body: impl FnOnce(&Device) -> A,
+) -> A::Raw {
+    // SAFETY: the caller's promise.
+    match unsafe { DEVICES.of(handle) }.and_then(|device| device.emulated.as_ref()) {
+        Some(device) => entry(|| body(device)),
+        None => A::BROKEN,
+    }
+}
+
+/// Our functions take references where Vulkan's take pointers that cannot be null.
+macro_rules! erased {
+    ($function:path) => {
+        // SAFETY: function pointers are all alike, and the receiver casts this one back.
+        Some(unsafe {
+            std::mem::transmute::<*const (), unsafe extern "system" fn()>($function as *const ())
+        })
+    };
+}
+
+/// Defines a function that finds commands by name. Each row gives the names, the parameters, and
+/// what to do with the [`Device`], which is bound to the name between the bars.
+macro_rules! commands {
+    ($(#[$doc:meta])* fn $table:ident |$device:ident| {$(
+        $names:pat => ($handle:ident: $owner:ty $(, $argument:ident: $type:ty)*) -> $answer:ty
+            $body:block
+    )+}) => {
+        $(#[$doc])*
+        fn $table(name: &[u8]) -> vk::PFN_vkVoidFunction {
+            match name {
+                $($names => {
+                    unsafe extern "system" fn command(
+                        $handle: $owner $(, $argument: $type)*
+                    ) -> <$answer as Answer>::Raw {
+                        // SAFETY: the application keeps to the valid usage of the command.
+                        unsafe { on_device::<$answer>($handle, |#[allow(unused)] $device| $body) }
+                    }
+                    erased!(command)
+                })+
+                _ => None,
+            }
+        }
+    };
+}
+
+type Status = VkResult<()>;
+
+commands! {
+    /// Intercepted on each emulated device.
+    fn address_command |it| {
+        b"vkAllocateMemory" => (device: vk::Device, info: &vk::MemoryAllocateInfo,
+            allocator: Allocator, out: *mut vk::DeviceMemory) -> Status
+            { it.allocate_memory(info, allocator).map(|memory| out.write(memory)) }
+        b"vkFreeMemory" => (device: vk::Device, memory: vk::DeviceMemory, allocator: Allocator) -> ()
+            { it.free_memory(memory, allocator) }
+        b"vkGetDeviceMemoryOpaqueCaptureAddress" | b"vkGetDeviceMemoryOpaqueCaptureAddressKHR" =>
+            (device: vk::Device, info: &vk::DeviceMemoryOpaqueCaptureAddressInfo) -> u64
+            { it.opaque_address(info.memory).map_or(0, |opaque| opaque.0) }
+        b"vkQueueBindSparse" => (queue: vk::Queue, count: u32, infos: *const vk::BindSparseInfo,
+            fence: vk::Fence) -> Status
+            { it.bind_sparse(queue, vkpin_layer::slice(infos, count), fence) }
+        b"vkCreateBuffer" => (device: vk::Device, info: &vk::BufferCreateInfo, allocator: Allocator,
+            out: *mut vk::Buffer) -> Status
+            { it.create_buffer(info, allocator).map(|buffer| out.write(buffer)) }
+        // The memory decides a buffer's address, so the buffer has nothing to ask for.
+        b"vkGetBufferOpaqueCaptureAddress" | b"vkGetBufferOpaqueCaptureAddressKHR" =>
+            (device: vk::Device, _info: &vk::BufferDeviceAddressInfo) -> u64 { 0 }
+        b"vkBindBufferMemory" => (device: vk::Device, buffer: vk::Buffer, memory: vk::DeviceMemory,
+            offset: vk::DeviceSize) -> Status
+            { it.unpinnable.inherit(buffer, memory); it.next.bind_buffer_memory(buffer, memory, offset) }
+        b"vkBindBufferMemory2" | b"vkBindBufferMemory2KHR" =>
+            (device: vk::Device, count: u32, binds: *const vk::BindBufferMemoryInfo) -> Status
+            { it.bind_buffers(vkpin_layer::slice(binds, count)) }
+        b"vkCreateImage" => (device: vk::Device, info: &vk::ImageCreateInfo, allocator: Allocator,
+            out: *mut vk::Image) -> Status
+            { it.create_image(info, allocator).map(|image| out.write(image)) }
+        b"vkCreateAccelerationStructureKHR" => (device: vk::Device,
+            info: &vk::AccelerationStructureCreateInfoKHR, allocator: Allocator,
+            out: *mut vk::AccelerationStructureKHR) -> Status
+            { it.create_structure(info, allocator).map(|structure| out.write(structure)) }
+    }
+}
+
+commands! {
+    /// Intercepted where shader group handles are emulated.
+    fn group_handle_command |it| {
+        b"vkCreateRayTracingPipelinesKHR" => (device: vk::Device, operation: vk::DeferredOperationKHR,
+            cache: vk::PipelineCache, count: u32, infos: *const vk::RayTracingPipelineCreateInfoKHR,
+            allocator: Allocator, out: *mut vk::Pipeline) -> Status
+            { it.group_handles()?.create(operation, cache, vkpin_layer::slice(infos, count), allocator, out) }
+        b"vkDestroyPipeline" => (device: vk::Device, pipeline: vk::Pipeline, allocator: Allocator) -> ()
+            { it.destroy_pipeline(pipeline, allocator) }
+        b"vkGetRayTracingCaptureReplayShaderGroupHandlesKHR" => (device: vk::Device,
+            pipeline: vk::Pipeline, first: u32, count: u32, size: usize, out: *mut c_void) -> Status
+            { it.group_handles()?.write_tokens(pipeline, first, count, size, out) }
+    }
+}
+
+commands! {
+    /// Intercepted where descriptors are emulated.
+    fn descriptor_command |it| {
+        b"vkGetDescriptorEXT" => (device: vk::Device, info: &vk::DescriptorGetInfoEXT, size: usize,
+            out: *mut c_void) -> () { it.descriptors.iter().for_each(|all| all.get(info, size, out)) }
+        b"vkCreateSampler" => (device: vk::Device, info: &vk::SamplerCreateInfo, allocator: Allocator,
+            out: *mut vk::Sampler) -> Status
+            { it.descriptors()?.create_sampler(&it.next, info, allocator).map(|sampler| out.write(sampler)) }
+        b"vkCreateImageView" => (device: vk::Device, info: &vk::ImageViewCreateInfo,
+            allocator: Allocator, out: *mut vk::ImageView) -> Status
+            { it.create_image_view(info, allocator).map(|view| out.write(view)) }
+        b"vkCreateBufferView" => (device: vk::Device, info: &vk::BufferViewCreateInfo,
+            allocator: Allocator, out: *mut vk::BufferView) -> Status
+            { it.descriptors()?.growing(|| it.next.create_buffer_view(info, allocator)).map(|view| out.write(view)) }
+        b"vkBindImageMemory" => (device: vk::Device, image: vk::Image, memory: vk::DeviceMemory,
+            offset: vk::DeviceSize) -> Status
+            { it.unpinnable.inherit(image, memory); it.next.bind_image_memory(image, memory, offset) }
+        b"vkBindImageMemory2" | b"vkBindImageMemory2KHR" =>
+            (device: vk::Device, count: u32, binds: *const vk::BindImageMemoryInfo) -> Status
+            { it.bind_images(vkpin_layer::slice(binds, count)) }
+        b"vkGetSwapchainImagesKHR" => (device: vk::Device, swapchain: vk::SwapchainKHR,
+            count: &mut u32, out: *mut vk::Image) -> Status
+            { it.get_swapchain_images(swapchain, count, out) }
+        b"vkGetSamplerOpaqueCaptureDescriptorDataEXT" => (device: vk::Device,
+            info: &vk::SamplerCaptureDescriptorDataInfoEXT, out: *mut c_void) -> Status
+            { it.descriptors().map(|all| all.sampler_token(info.sampler).write(out)) }
+        b"vkGetImageViewOpaqueCaptureDescriptorDataEXT" =>
+            (device: vk::Device, _info: *const c_void, out: *mut c_void) -> Status
+            { it.descriptors().map(|all| all.view_token().write(out)) }
+        b"vkGetBufferOpaqueCaptureDescriptorDataEXT"
+        | b"vkGetImageOpaqueCaptureDescriptorDataEXT"
+        | b"vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT" =>
+            (device: vk::Device, _info: *const c_void, out: *mut c_void) -> Status
+            { Token::new(Kind::Resource, 0).write(out); Ok(()) }
+    }
+}
+
+/// # Safety
+/// The device is alive.
+unsafe extern "system" fn get_unpinnable_reason(
+    device: vk::Device,
+    object_type: vk::ObjectType,
+    handle: u64,
+) -> *const c_char {
+    let sentence = |it: &Device| match it.unpinnable.reason(object_type, handle) {
+        Some(reason) => reason.sentence().as_ptr(),
+        None => std::ptr::null(),
+    };
+    // SAFETY: the caller's promise.
+    unsafe { on_device(device, sentence) }
+}
+
+/// # Safety
+/// The loader calls this as `vkGetDeviceProcAddr`.
+pub unsafe extern "system" fn get_device_proc_addr(
+    handle: vk::Device,
+    name: *const c_char,
+) -> vk::PFN_vkVoidFunction {
+    // SAFETY: the arguments are valid.
+    let (name, device) = unsafe { (CStr::from_ptr(name), DEVICES.of(handle)?) };
+    // SAFETY: as above.
+    let next = || unsafe { (device.get_device_proc_addr)(handle, name.as_ptr()) };
+    match (name.to_bytes(), &device.emulated) {
+        (b"vkGetDeviceProcAddr", _) => erased!(get_device_proc_addr),
+        (b"vkDestroyDevice", _) => erased!(device::destroy),
+        (_, None) => next(),
+        _ if name == GET_UNPINNABLE_REASON => {
+            void_function!(get_unpinnable_reason as GetUnpinnableReason)
+        }
+        (name, Some(emulated)) => {
+            let next = next()?;
+            address_command(name)
+                .or_else(|| {
+                    emulated.group_handles.as_ref().and_then(|_| group_handle_command(name))
+                })
+                .or_else(|| emulated.descriptors.as_ref().and_then(|_| descriptor_command(name)))
+                .or(Some(next))
+        }
+    }
+}
+
+/// The loader knows the layer by this function's address, so there must be only one copy of it.
+///
+/// # Safety
+/// The loader calls this as `vkGetInstanceProcAddr`.
+#[inline(never)]
+pub unsafe extern "system" fn get_instance_proc_addr(
+    handle: vk::Instance,
+    name: *const c_char,
+) -> vk::PFN_vkVoidFunction {
+    let next = || {
+        // SAFETY: the arguments are valid, and the instance is not null.
+        let instance = (handle != vk::Instance::null())
+            .then(|| unsafe { instance::INSTANCES.of(handle) })??;
+        // SAFETY: as above.
+        unsafe { (instance.link.get_instance_proc_addr)(handle, name) }
+    };
+    // SAFETY: the name is a C string.
+    match unsafe { CStr::from_ptr(name) }.to_bytes() {
+        b"vkGetInstanceProcAddr" => erased!(get_instance_proc_addr),
+        b"vkGetDeviceProcAddr" => erased!(get_device_proc_addr),
+        b"vkCreateInstance" => erased!(instance::create),
+        b"vkDestroyInstance" => erased!(instance::destroy),
+        b"vkCreateDevice" => erased!(device::create),
+        b"vkGetPhysicalDeviceFeatures2" | b"vkGetPhysicalDeviceFeatures2KHR" => {
+            next().and(erased!(instance::get_features))
+        }
+        b"vkGetPhysicalDeviceProperties2" | b"vkGetPhysicalDeviceProperties2KHR" => {
+            next().and(erased!(instance::get_properties))
+        }
+        _ => next(),
+    }
+}

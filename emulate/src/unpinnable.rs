@@ -1,0 +1,71 @@
+//! The objects whose addresses the layer cannot give again, and why.
+
+use ash::vk::{self, Handle};
+use parking_lot::RwLock;
+use rustc_hash::FxHashMap;
+use std::ffi::CStr;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+#[derive(Clone, Copy)]
+pub enum Reason {
+    Imported,
+    Exported,
+    Sparse,
+    Swapchain,
+}
+
+impl Reason {
+    pub fn sentence(self) -> &'static CStr {
+        match self {
+            Self::Imported => {
+                c"the application imported the memory, so its address cannot be chosen"
+            }
+            Self::Exported => c"this driver chooses the address of exported memory by itself",
+            Self::Sparse => c"this driver chooses the address of a sparse resource by itself",
+            Self::Swapchain => c"this driver places the memory of a swapchain image by itself",
+        }
+    }
+}
+
+/// An entry is corrected when its handle is next given out, so destruction need not be intercepted.
+#[derive(Default)]
+pub struct Unpinnable {
+    reasons: RwLock<FxHashMap<(vk::ObjectType, u64), Reason>>,
+    /// Spares the lock in most programs, which never have such an object.
+    ever_used: AtomicBool,
+}
+
+impl Unpinnable {
+    #[inline]
+    pub fn reason(&self, object_type: vk::ObjectType, handle: u64) -> Option<Reason> {
+        if !self.ever_used.load(Ordering::Acquire) {
+            return None;
+        }
+        self.reasons.read().get(&(object_type, handle)).copied()
+    }
+
+    #[inline]
+    pub fn of<H: Handle>(&self, object: H) -> Option<Reason> {
+        self.reason(H::TYPE, object.as_raw())
+    }
+
+    /// Records the truth about a new object.
+    #[inline]
+    pub fn set<H: Handle + Copy>(&self, object: H, reason: Option<Reason>) {
+        let key = (H::TYPE, object.as_raw());
+        if let Some(reason) = reason {
+            self.reasons.write().insert(key, reason);
+            self.ever_used.store(true, Ordering::Release);
+        } else if self.of(object).is_some() {
+            self.reasons.write().remove(&key);
+        }
+    }
+
+    /// A resource that is bound to unpinnable memory becomes unpinnable too.
+    #[inline]
+    pub fn inherit(&self, resource: impl Handle + Copy, memory: vk::DeviceMemory) {
+        if let reason @ Some(_) = self.of(memory) {
+            self.set(resource, reason);
+        }
+    }
+}
