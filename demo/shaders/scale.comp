@@ -1,8 +1,8 @@
 #version 460
-#extension GL_EXT_buffer_reference : require
+#extension GL_GOOGLE_include_directive : require
 // Multiplies one number for each workgroup, in place.
+#include "numbers.glsl"
 
-layout(buffer_reference, buffer_reference_align = 4) buffer Numbers { uint at[]; };
 layout(push_constant) uniform Constants { Numbers numbers; uint factor; };
 
 void main() {

@@ -239,6 +239,18 @@ impl Commands<'_> {
         background: [f32; 4],
         draw: impl FnOnce(),
     ) {
+        self.render_with(vk::RenderingFlags::empty(), target, depth, background, draw);
+    }
+
+    /// As [`Commands::render`], with flags.
+    pub fn render_with(
+        &self,
+        flags: vk::RenderingFlags,
+        target: &Target,
+        depth: Option<&Image>,
+        background: [f32; 4],
+        draw: impl FnOnce(),
+    ) {
         let cleared = |image: &Image, value| {
             self.discard(image);
             vk::RenderingAttachmentInfo::default()
@@ -255,6 +267,7 @@ impl Commands<'_> {
             vk::ClearValue { depth_stencil: vk::ClearDepthStencilValue { depth: 1.0, stencil: 0 } };
         let depth = depth.map(|image| cleared(image, farthest));
         let mut info = vk::RenderingInfo::default()
+            .flags(flags)
             .render_area(target.image.extent.into())
             .layer_count(1)
             .color_attachments(&color);

@@ -1,6 +1,7 @@
-//! Descriptor sets in which binding `n` holds the `n`th descriptor and is visible to all stages.
+//! Descriptor sets in which binding `n` holds the `n`th descriptor.
 
 use std::ops::Deref;
+use std::slice::from_ref;
 
 use anyhow::Result;
 use ash::vk;
@@ -20,6 +21,18 @@ impl Descriptor {
         Self::Buffer(vk::DescriptorType::STORAGE_BUFFER, buffer.info())
     }
 
+    /// A write that still lacks its set, and for an acceleration structure its chain.
+    pub fn write(&self, binding: u32) -> vk::WriteDescriptorSet<'_> {
+        let write =
+            vk::WriteDescriptorSet::default().dst_binding(binding).descriptor_type(self.kind());
+        match self {
+            Self::Buffer(_, info) => write.buffer_info(from_ref(info)),
+            Self::Image(_, info) => write.image_info(from_ref(info)),
+            Self::Texels(_, view) => write.texel_buffer_view(from_ref(view)),
+            Self::Structure(_) => write.descriptor_count(1),
+        }
+    }
+
     pub fn kind(&self) -> vk::DescriptorType {
         match *self {
             Self::Buffer(kind, _) | Self::Image(kind, _) | Self::Texels(kind, _) => kind,
@@ -36,18 +49,18 @@ pub struct DescriptorSet<'a> {
 }
 
 impl Context {
+    /// A layout for compute shaders alone: lavapipe 25 crashes on a descriptor buffer that is visible to all stages.
     pub fn set_layout(
         &self,
         name: &str,
         flags: vk::DescriptorSetLayoutCreateFlags,
         kinds: &[vk::DescriptorType],
     ) -> Result<Owned<'_, vk::DescriptorSetLayout>> {
-        let info =
-            |bindings| vk::DescriptorSetLayoutCreateInfo::default().flags(flags).bindings(bindings);
+        let mut bindings = DescriptorSet::bindings(kinds);
+        bindings.iter_mut().for_each(|binding| binding.stage_flags = vk::ShaderStageFlags::COMPUTE);
+        let info = vk::DescriptorSetLayoutCreateInfo::default().flags(flags).bindings(&bindings);
         // SAFETY: the create-info borrows all that it points to.
-        self.own(name, unsafe {
-            self.device.create_descriptor_set_layout(&info(&DescriptorSet::bindings(kinds)), None)
-        }?)
+        self.own(name, unsafe { self.device.create_descriptor_set_layout(&info, None) }?)
     }
 
     /// A set that is not written yet.
@@ -115,21 +128,12 @@ impl DescriptorSet<'_> {
     }
 
     pub fn write(&self, binding: u32, descriptor: &Descriptor) {
-        use std::slice::from_ref;
         let mut structures = vk::WriteDescriptorSetAccelerationStructureKHR::default();
-        let write = vk::WriteDescriptorSet::default()
-            .dst_set(self.handle)
-            .dst_binding(binding)
-            .descriptor_type(descriptor.kind());
-        let write = match descriptor {
-            Descriptor::Buffer(_, info) => write.buffer_info(from_ref(info)),
-            Descriptor::Image(_, info) => write.image_info(from_ref(info)),
-            Descriptor::Texels(_, view) => write.texel_buffer_view(from_ref(view)),
-            Descriptor::Structure(structure) => {
-                structures = structures.acceleration_structures(from_ref(structure));
-                write.descriptor_count(1).push_next(&mut structures)
-            }
-        };
+        let mut write = descriptor.write(binding).dst_set(self.handle);
+        if let Descriptor::Structure(structure) = descriptor {
+            structures = structures.acceleration_structures(from_ref(structure));
+            write = write.push_next(&mut structures);
+        }
         // SAFETY: the write borrows all that it points to.
         unsafe { self.layout.context.device.update_descriptor_sets(&[write], &[]) };
     }

@@ -27,8 +27,10 @@ mod owned;
 mod pipeline;
 mod present;
 mod program;
+mod resources;
 mod setup;
 mod structure;
+mod workloads;
 
 pub use buffer::{Buffer, POINTER_USAGE};
 #[doc(hidden)]
@@ -42,8 +44,10 @@ pub use owned::{Destroy, Owned};
 pub use pipeline::{Graphics, PUSH_CONSTANTS, Pipeline, spirv_words, stage};
 pub use present::{Presenter, Surface, Swapchain};
 pub use program::{Arguments, Scenario, check, check_eq, checks_results, print_address};
+pub use resources::Resources;
 pub use setup::{Feature, Instance, Setup};
 pub use structure::{STRUCTURE_USAGE, Structure};
+pub use workloads::{Numbers, Stripes};
 
 /// The SPIR-V of a file in `demo/shaders/`, as bytes.
 #[macro_export]

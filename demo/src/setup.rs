@@ -132,7 +132,7 @@ pub struct Setup {
     offered: Vec<vk::ExtensionProperties>,
     extensions: Vec<&'static CStr>,
     features: Vec<Feature>,
-    all_queues: bool,
+    more_queues: vk::QueueFlags,
 }
 
 impl Setup {
@@ -164,7 +164,7 @@ impl Setup {
             offered,
             extensions,
             features: Vec::new(),
-            all_queues: false,
+            more_queues: vk::QueueFlags::empty(),
         })
     }
 
@@ -188,6 +188,15 @@ impl Setup {
         self
     }
 
+    /// Enables an extension, with its feature if it has one, where the device offers it.
+    pub fn optional(self, extension: &'static CStr, feature: Option<Feature>) -> Self {
+        if !self.offers(extension) {
+            eprintln!("note: leaving out what needs {}", extension.to_string_lossy());
+            return self;
+        }
+        feature.into_iter().fold(self.extension(extension), Self::feature)
+    }
+
     pub fn feature(mut self, feature: Feature) -> Self {
         self.features.push(feature);
         self
@@ -203,9 +212,14 @@ impl Setup {
         self.feature(feature!(vk::PhysicalDeviceVulkan13Features, dynamic_rendering))
     }
 
-    /// Asks for every queue of every family, instead of one graphics queue.
-    pub fn all_queues(mut self) -> Self {
-        self.all_queues = true;
+    /// Asks for every queue that can compute, instead of one graphics queue.
+    pub fn all_queues(self) -> Self {
+        self.queues_with(vk::QueueFlags::COMPUTE)
+    }
+
+    /// Asks also for every queue that has one of these flags.
+    pub fn queues_with(mut self, flags: vk::QueueFlags) -> Self {
+        self.more_queues |= flags;
         self
     }
 
@@ -231,10 +245,13 @@ impl Setup {
         let general = vk::QueueFlags::GRAPHICS | vk::QueueFlags::COMPUTE;
         let first = families.iter().position(|(_, family)| family.queue_flags.contains(general));
         families.swap(0, first.with_context(|| format!("{device} has no graphics queue"))?);
-        if !self.all_queues {
-            families.truncate(1);
+        let general_index = families[0].0;
+        if !families[0].1.queue_flags.intersects(self.more_queues) {
             families[0].1.queue_count = 1;
         }
+        families.retain(|(index, family)| {
+            *index == general_index || family.queue_flags.intersects(self.more_queues)
+        });
         let priorities: Vec<_> =
             families.iter().map(|(_, family)| vec![1.0; family.queue_count as usize]).collect();
         let queues: Vec<_> = std::iter::zip(&families, &priorities)

@@ -1,0 +1,10 @@
+#version 460
+#extension GL_GOOGLE_include_directive : require
+// Adds to one number for each workgroup, in place.
+#include "numbers.glsl"
+
+layout(push_constant) uniform Constants { Numbers numbers; uint term; };
+
+void main() {
+    numbers.at[gl_WorkGroupID.x] += term;
+}

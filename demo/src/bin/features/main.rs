@@ -1,0 +1,41 @@
+//! `features SCENARIO`: the places, other than plain buffers, in which an address or an opaque handle hides.
+
+mod binding_table;
+mod descriptor_buffers;
+mod generated_commands;
+mod geometry;
+mod mesh_shader;
+mod ray_tracing;
+mod ray_tracing_threads;
+mod shader_objects;
+mod sparse;
+mod specialisation;
+mod structure_copies;
+mod structures;
+
+use anyhow::Result;
+use ash::vk;
+use vkpin_demo::{Arguments, Scenario, Setup};
+
+const SCENARIOS: &[Scenario] = &[
+    ("structures", structures::run),
+    ("ray-tracing", ray_tracing::run),
+    ("ray-tracing-threads", ray_tracing_threads::run),
+    ("descriptor-buffers", descriptor_buffers::run),
+    ("generated-commands", generated_commands::run),
+    ("mesh-shader", mesh_shader::run),
+    ("shader-objects", shader_objects::run),
+    ("specialisation", specialisation::run),
+    ("sparse", sparse::run),
+];
+
+/// For a scenario that takes no arguments.
+fn setup(arguments: Arguments) -> Result<Setup> {
+    arguments.finish()?;
+    Ok(Setup::new("features", vk::API_VERSION_1_3)?.device_addresses())
+}
+
+fn main() -> Result<()> {
+    let mut arguments = Arguments::from_env();
+    arguments.scenario(SCENARIOS)?(arguments)
+}
