@@ -1,0 +1,134 @@
+//! Asks a physical device what it is and what it can do.
+
+use std::ffi::{CStr, c_char};
+use std::ptr;
+
+use ash::vk;
+use vkpin_format::DeviceInfo;
+
+/// A physical device, and the means to query it.
+pub struct Gpu {
+    pub handle: vk::PhysicalDevice,
+    pub properties: vk::PhysicalDeviceProperties,
+    pub memory: vk::PhysicalDeviceMemoryProperties,
+    pub extensions: Vec<vk::ExtensionProperties>,
+    queries: Option<ash::khr::get_physical_device_properties2::InstanceFn>,
+}
+
+/// The sizes of the driver's handles and capture-replay data.
+#[derive(Clone, Copy, Default)]
+pub struct ReplaySizes {
+    pub group_handle: usize,
+    pub group_request: usize,
+    pub descriptors: vk::PhysicalDeviceDescriptorBufferPropertiesEXT<'static>,
+}
+
+impl ReplaySizes {
+    pub fn descriptor_data(&self, object_type: vk::ObjectType) -> usize {
+        let sizes = &self.descriptors;
+        match object_type {
+            vk::ObjectType::BUFFER => sizes.buffer_capture_replay_descriptor_data_size,
+            vk::ObjectType::IMAGE => sizes.image_capture_replay_descriptor_data_size,
+            vk::ObjectType::IMAGE_VIEW => sizes.image_view_capture_replay_descriptor_data_size,
+            vk::ObjectType::SAMPLER => sizes.sampler_capture_replay_descriptor_data_size,
+            _ => sizes.acceleration_structure_capture_replay_descriptor_data_size,
+        }
+    }
+}
+
+fn text(letters: &[c_char]) -> String {
+    let bytes: Vec<_> =
+        letters.iter().map(|&letter| letter as u8).take_while(|&byte| byte != 0).collect();
+    String::from_utf8_lossy(&bytes).into_owned()
+}
+
+impl Gpu {
+    /// # Safety
+    /// `handle` belongs to `instance`, which outlives the result. `functions` are those of that
+    /// instance, which has either Vulkan 1.1 (`is_core`) or `VK_KHR_get_physical_device_properties2`.
+    pub unsafe fn new(
+        instance: &ash::Instance,
+        functions: &crate::Functions,
+        is_core: bool,
+        handle: vk::PhysicalDevice,
+    ) -> Self {
+        let lookup = |name: &CStr| {
+            let name = name.to_bytes();
+            let name = if is_core { name.strip_suffix(b"KHR").unwrap_or(name) } else { name };
+            std::ffi::CString::new(name).map_or(ptr::null(), |name| functions.lookup(&name))
+        };
+        let has_queries = !lookup(c"vkGetPhysicalDeviceProperties2KHR").is_null();
+        // SAFETY: by the caller's word.
+        unsafe {
+            Self {
+                handle,
+                properties: instance.get_physical_device_properties(handle),
+                memory: instance.get_physical_device_memory_properties(handle),
+                extensions: instance
+                    .enumerate_device_extension_properties(handle)
+                    .unwrap_or_default(),
+                queries: has_queries
+                    .then(|| ash::khr::get_physical_device_properties2::InstanceFn::load(lookup)),
+            }
+        }
+    }
+
+    pub fn offers(&self, extension: &CStr) -> bool {
+        self.extensions.iter().any(|offered| offered.extension_name_as_c_str() == Ok(extension))
+    }
+
+    /// One structure of features; all false where the device knows nothing of it.
+    pub fn features<T: vk::ExtendsPhysicalDeviceFeatures2 + Default>(&self) -> T {
+        let mut features = T::default();
+        if let Some(queries) = &self.queries {
+            let mut all = vk::PhysicalDeviceFeatures2::default().push_next(&mut features);
+            // SAFETY: the handle is alive, by the promise made to `new`.
+            unsafe { (queries.get_physical_device_features2_khr)(self.handle, &mut all) };
+        }
+        features
+    }
+
+    /// One structure of properties; all zero unless the device `has` it.
+    fn more_properties<T: vk::ExtendsPhysicalDeviceProperties2 + Default>(&self, has: bool) -> T {
+        let mut properties = T::default();
+        if let Some(queries) = self.queries.as_ref().filter(|_| has) {
+            let mut all = vk::PhysicalDeviceProperties2::default().push_next(&mut properties);
+            // SAFETY: the handle is alive, by the promise made to `new`.
+            unsafe { (queries.get_physical_device_properties2_khr)(self.handle, &mut all) };
+        }
+        properties
+    }
+
+    pub fn info(&self) -> DeviceInfo {
+        let general = &self.properties;
+        let names_driver = general.api_version >= vk::API_VERSION_1_2
+            || self.offers(ash::khr::driver_properties::NAME);
+        let driver: vk::PhysicalDeviceDriverProperties = self.more_properties(names_driver);
+        DeviceInfo {
+            name: text(&general.device_name),
+            vendor_id: general.vendor_id,
+            device_id: general.device_id,
+            driver_id: driver.driver_id.as_raw(),
+            driver_version: general.driver_version,
+            driver: format!("{} {}", text(&driver.driver_name), text(&driver.driver_info))
+                .trim()
+                .to_owned(),
+            api_version: general.api_version,
+            emulated: false,
+        }
+    }
+
+    pub fn replay_sizes(&self) -> ReplaySizes {
+        let tracing: vk::PhysicalDeviceRayTracingPipelinePropertiesKHR =
+            self.more_properties(self.offers(ash::khr::ray_tracing_pipeline::NAME));
+        ReplaySizes {
+            group_handle: tracing.shader_group_handle_size as usize,
+            group_request: tracing.shader_group_handle_capture_replay_size as usize,
+            descriptors: self.more_properties(self.offers(ash::ext::descriptor_buffer::NAME)),
+        }
+    }
+
+    pub fn memory_flags(&self, type_index: u32) -> Option<vk::MemoryPropertyFlags> {
+        Some(self.memory.memory_types_as_slice().get(type_index as usize)?.property_flags)
+    }
+}

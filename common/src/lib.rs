@@ -1,0 +1,14 @@
+//! What capture and replay must do alike, so that their findings can be compared.
+
+mod frames;
+mod functions;
+pub mod host_copy;
+mod identity;
+pub mod pages;
+pub mod pools;
+mod queries;
+
+pub use frames::{FrameReader, FrameShape, memory_type};
+pub use functions::Functions;
+pub use identity::{Gpu, ReplaySizes};
+pub use queries::read_query_results;

@@ -1,0 +1,142 @@
+//! Opens a trace and checks every byte of it.
+
+use std::fs::{self, File};
+use std::path::Path;
+use std::sync::Arc;
+
+use super::IndexEntry;
+use super::chunk::{Chunk, Kind};
+use super::frame::{self, END_SIZE, EndMark, HEADER_SIZE};
+use super::records::Records;
+use crate::{Error, Summary};
+
+/// A trace whose checksums have all been verified.
+pub struct Trace {
+    file: Arc<File>,
+    version: u32,
+    summary: Summary,
+    index: Vec<IndexEntry>,
+    is_truncated: bool,
+}
+
+fn open_file(path: &Path) -> Result<(File, u64, u32), Error> {
+    // Looked at before opening, since opening a pipe would wait for a writer.
+    match fs::metadata(path)? {
+        metadata if metadata.is_dir() => Err(Error::NotATrace("a folder")),
+        metadata if !metadata.is_file() => Err(Error::NotATrace("a pipe or a device")),
+        metadata => {
+            let file = File::open(path)?;
+            let version = frame::read_header(&file, metadata.len())?;
+            Ok((file, metadata.len(), version))
+        }
+    }
+}
+
+impl Trace {
+    /// Opens a whole trace.
+    pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
+        Self::load(path.as_ref(), false)
+    }
+
+    /// Opens a whole trace, or the whole chunks of one that was cut short.
+    pub fn open_truncated(path: impl AsRef<Path>) -> Result<Self, Error> {
+        Self::load(path.as_ref(), true)
+    }
+
+    /// Reads the format version and the summary in constant time, leaving the records unchecked.
+    pub fn peek(path: impl AsRef<Path>) -> Result<(u32, Summary), Error> {
+        let (file, size, version) = open_file(path.as_ref())?;
+        match EndMark::read(&file, size.saturating_sub(END_SIZE)).filter(|mark| mark.summary < size)
+        {
+            Some(mark) => {
+                Ok((version, Chunk::at(&file, mark.summary)?.value(&file, Kind::Summary)?))
+            }
+            // The long way finds out where and why.
+            None => Self::open(path).map(|trace| (version, trace.summary)),
+        }
+    }
+
+    fn load(path: &Path, allow_truncated: bool) -> Result<Self, Error> {
+        let (file, size, version) = open_file(path)?;
+        let (file, summary) = (Arc::new(file), Summary::default());
+        let mut trace = Self { file, version, summary, index: Vec::new(), is_truncated: false };
+        match trace.verify(size) {
+            Ok(()) => {}
+            Err(Error::Truncated { offset }) if allow_truncated && !trace.index.is_empty() => {
+                trace.summary = trace.summarize()?;
+                trace.summary.stopped =
+                    Some(format!("the file is cut short after offset {offset}"));
+                trace.is_truncated = true;
+            }
+            Err(error) => return Err(error),
+        }
+        Ok(trace)
+    }
+
+    /// Walks the file from its header to its end, indexing the sound chunks of records on the way.
+    fn verify(&mut self, size: u64) -> Result<(), Error> {
+        let file = &*self.file;
+        let (mut stored, mut records) = (Vec::new(), 0);
+        let mut chunk = Chunk::at(file, HEADER_SIZE)?;
+        while chunk.kind == Kind::Records {
+            chunk.read_stored(file, &mut stored)?;
+            self.index.push(IndexEntry { offset: chunk.offset, first_record: records });
+            records += u64::from(chunk.records);
+            chunk = Chunk::at(file, chunk.end())?;
+        }
+        if chunk.value::<Vec<IndexEntry>>(file, Kind::Index)? != self.index {
+            return Err(Error::damaged(chunk.offset, "the index does not match the chunks"));
+        }
+        let summary = Chunk::at(file, chunk.end())?;
+        self.summary = summary.value(file, Kind::Summary)?;
+        let end = summary.end();
+        if self.summary.records != records {
+            Err(Error::damaged(summary.offset, "the summary does not match the chunks"))
+        } else if size < end + END_SIZE {
+            Err(Error::Truncated { offset: end })
+        } else if EndMark::read(file, end)
+            != Some(EndMark { index: chunk.offset, summary: summary.offset })
+        {
+            Err(Error::damaged(end, "the end mark fails its checksum"))
+        } else if size > end + END_SIZE {
+            Err(Error::damaged(end + END_SIZE, "there are bytes after the end mark"))
+        } else {
+            Ok(())
+        }
+    }
+
+    fn summarize(&self) -> Result<Summary, Error> {
+        let (mut summary, mut records) = (Summary::default(), self.records());
+        while let Some(record) = records.read()? {
+            summary.add(record.tag, record.body);
+        }
+        Ok(summary)
+    }
+
+    /// The version of the format in which it was written.
+    pub fn format_version(&self) -> u32 {
+        self.version
+    }
+
+    /// What it says about itself.
+    pub fn summary(&self) -> &Summary {
+        &self.summary
+    }
+
+    /// Whether it holds all that the application did: it was not cut, and recording did not stop early.
+    pub fn is_complete(&self) -> bool {
+        !self.is_truncated && self.summary.stopped.is_none()
+    }
+
+    /// Its records, in order.
+    pub fn records(&self) -> Records {
+        self.records_near(0)
+    }
+
+    /// Its records, from the start of the chunk that holds record `number`.
+    pub fn records_near(&self, number: u64) -> Records {
+        let first =
+            self.index.partition_point(|entry| entry.first_record <= number).saturating_sub(1);
+        Records::new(Arc::clone(&self.file), self.index[first..].to_vec())
+    }
+}

@@ -1,0 +1,119 @@
+//! Reads records in order, while another thread decompresses the chunk that comes next.
+
+use std::fs::File;
+use std::sync::Arc;
+use std::sync::mpsc::{Receiver, Sender, SyncSender, channel, sync_channel};
+use std::thread;
+
+use super::IndexEntry;
+use super::block::{self, History};
+use super::chunk::Chunk;
+use crate::{Decoder, Error, Record, Tag};
+
+/// A record that has not been decoded.
+#[derive(Clone, Copy)]
+pub struct RawRecord<'a> {
+    /// Its place in the trace, from 0. Messages give this as the number of a call.
+    pub number: u64,
+    /// Its kind.
+    pub tag: Tag,
+    /// Its bytes.
+    pub body: &'a [u8],
+    /// Where its chunk lies in the file.
+    pub chunk_offset: u64,
+}
+
+impl<'a> RawRecord<'a> {
+    /// Decodes it, in `decoder`'s memory.
+    #[inline]
+    pub fn parse<'b>(&self, decoder: &'b mut Decoder) -> Result<Record<'b>, Error>
+    where
+        'a: 'b,
+    {
+        Record::parse(self.tag, self.body, decoder).map_err(|cause| self.damaged(&cause))
+    }
+
+    /// The error for a record that makes no sense, for the given `cause`.
+    #[cold]
+    pub fn damaged(&self, cause: &str) -> Error {
+        Error::damaged(
+            self.chunk_offset,
+            format!("record {} ({}): {cause}", self.number, self.tag.name()),
+        )
+    }
+}
+
+type Block = (IndexEntry, Vec<u8>);
+
+/// A cursor over a trace's records. It holds two chunks in memory, however long the trace is.
+pub struct Records {
+    blocks: Receiver<Result<Block, Error>>,
+    spent: Sender<Vec<u8>>,
+    chunks_left: usize,
+    bytes: Vec<u8>,
+    at: usize,
+    number: u64,
+    chunk_offset: u64,
+}
+
+impl Records {
+    pub(super) fn new(file: Arc<File>, index: Vec<IndexEntry>) -> Self {
+        let (ready, blocks) = sync_channel(0);
+        let (spent, reusable) = channel();
+        let chunks_left = index.len();
+        // If no thread can be had, the channel closes and the first read says so.
+        _ = thread::Builder::new()
+            .name("vkpin-read".into())
+            .spawn(move || read_ahead(&file, &index, &ready, &reusable));
+        Self { blocks, spent, chunks_left, bytes: Vec::new(), at: 0, number: 0, chunk_offset: 0 }
+    }
+
+    /// The next record, or `None` after the last.
+    #[inline]
+    pub fn read(&mut self) -> Result<Option<RawRecord<'_>>, Error> {
+        loop {
+            if let Some((tag, body)) = block::record_at(&self.bytes, self.at) {
+                let (number, chunk_offset) = (self.number, self.chunk_offset);
+                (self.at, self.number) = (body.end, number + 1);
+                return Ok(Some(RawRecord { number, tag, body: &self.bytes[body], chunk_offset }));
+            }
+            if self.chunks_left == 0 {
+                return Ok(None);
+            }
+            self.next_chunk()?;
+        }
+    }
+
+    #[cold]
+    fn next_chunk(&mut self) -> Result<(), Error> {
+        _ = self.spent.send(std::mem::take(&mut self.bytes));
+        let (entry, bytes) =
+            self.blocks.recv().map_err(|_| std::io::Error::other("its reader thread ended"))??;
+        (self.bytes, self.at, self.number, self.chunk_offset) =
+            (bytes, 0, entry.first_record, entry.offset);
+        self.chunks_left -= 1;
+        Ok(())
+    }
+}
+
+fn read_ahead(
+    file: &File,
+    index: &[IndexEntry],
+    ready: &SyncSender<Result<Block, Error>>,
+    reusable: &Receiver<Vec<u8>>,
+) {
+    let (mut stored, mut history) = (Vec::new(), History::new());
+    for &entry in index {
+        let mut bytes = reusable.try_recv().unwrap_or_default();
+        let block = Chunk::at(file, entry.offset).and_then(|chunk| {
+            chunk.read(file, &mut stored, &mut bytes)?;
+            block::restore(&mut bytes, chunk.records, &mut history)
+                .map_err(|cause| Error::damaged(entry.offset, cause))?;
+            Ok((entry, bytes))
+        });
+        let has_failed = block.is_err();
+        if ready.send(block).is_err() || has_failed {
+            return;
+        }
+    }
+}

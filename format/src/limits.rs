@@ -1,0 +1,18 @@
+//! The most that a trace may ask of its reader. Each is far above real use.
+
+/// The bytes of one record.
+pub const RECORD_BYTES: usize = 256 << 20;
+/// The bytes of one chunk, before or after compression.
+pub const CHUNK_BYTES: usize = RECORD_BYTES + (8 << 20);
+/// The memory that one call's structures take once decoded.
+pub const DECODED_BYTES: usize = RECORD_BYTES + (64 << 20);
+/// The elements of one array of structures, handles or strings.
+pub const ARRAY_ELEMENTS: usize = 1 << 22;
+/// The structures in one `pNext` chain.
+pub const CHAIN_LENGTH: usize = 512;
+/// How deep structures nest.
+pub const NESTING: usize = 16;
+/// The facts on one call.
+pub const FACTS: usize = 1 << 16;
+/// The bytes of the index, or of the summary.
+pub const SUMMARY_BYTES: usize = 16 << 20;

@@ -1,0 +1,142 @@
+//! What a trace says about itself, kept at its end so that it can be read without the rest.
+
+use std::collections::BTreeSet;
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Decoder, DeviceInfo, Fact, Notice, Record, Start, Tag, command};
+
+/// Keeps a summary small whatever the trace holds; the records themselves have everything.
+const MOST_ENTRIES: usize = 64;
+const MOST_EXTENSIONS: usize = 512;
+
+/// How the recorded process ended.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Ending {
+    /// Nobody saw it end.
+    #[default]
+    Unknown,
+    /// It exited with this code.
+    Exited(i32),
+    /// This signal killed it.
+    Signalled(i32),
+    /// It called `exit`, with a code that vkpin did not get to see.
+    ExitedUnobserved,
+}
+
+impl fmt::Display for Ending {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        match *self {
+            Self::Unknown => write!(formatter, "ended abruptly, in a way that vkpin did not see"),
+            Self::Exited(code) => write!(formatter, "exited with code {code}"),
+            Self::Signalled(number) => match signal_name(number) {
+                Some(name) => write!(formatter, "was killed by {name}"),
+                None => write!(formatter, "was killed by signal {number}"),
+            },
+            Self::ExitedUnobserved => write!(formatter, "exited"),
+        }
+    }
+}
+
+fn signal_name(number: i32) -> Option<&'static str> {
+    macro_rules! names {
+        ($($signal:ident)*) => { match number { $(libc::$signal => Some(stringify!($signal)),)* _ => None } };
+    }
+    names!(SIGHUP SIGINT SIGQUIT SIGILL SIGTRAP SIGABRT SIGBUS SIGFPE SIGKILL SIGSEGV SIGPIPE SIGALRM SIGTERM SIGXFSZ)
+}
+
+/// How many records of one kind there are.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Count {
+    /// Their number.
+    pub records: u64,
+    /// Their bytes before compression.
+    pub bytes: u64,
+}
+
+/// What a trace says about itself.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Summary {
+    /// The first record.
+    pub start: Start,
+    /// Each different GPU on which a device was created.
+    pub devices: Vec<DeviceInfo>,
+    /// Sentences on what the trace lacks.
+    pub remarks: Vec<String>,
+    /// Extensions that the application did not get to see.
+    pub hidden_extensions: BTreeSet<String>,
+    /// The number of records.
+    pub records: u64,
+    by_tag: Vec<Count>,
+    /// How the process ended.
+    pub ending: Ending,
+    /// The commands that had not returned when it ended.
+    pub in_flight: Vec<String>,
+    /// Why the trace ends before the process did, if it does.
+    pub stopped: Option<String>,
+}
+
+impl Summary {
+    /// The kinds of record that occur.
+    pub fn counts(&self) -> impl Iterator<Item = (Tag, Count)> {
+        (0..=u16::MAX)
+            .map(Tag)
+            .zip(self.by_tag.iter().copied())
+            .filter(|(_, count)| count.records > 0)
+    }
+
+    /// Whether the application asked for any buffer's or structure's address.
+    pub fn has_addresses(&self) -> bool {
+        use command::{GET_ACCELERATION_STRUCTURE_DEVICE_ADDRESS_KHR, GET_BUFFER_DEVICE_ADDRESS};
+        self.counts().filter_map(|(tag, _)| tag.command()).any(|command| {
+            matches!(
+                command.canonical(),
+                GET_BUFFER_DEVICE_ADDRESS | GET_ACCELERATION_STRUCTURE_DEVICE_ADDRESS_KHR
+            )
+        })
+    }
+
+    #[inline]
+    pub(crate) fn add(&mut self, tag: Tag, body: &[u8]) {
+        let index = usize::from(tag.0);
+        if index >= self.by_tag.len() {
+            self.by_tag.resize(index + 1, Count::default());
+        }
+        let count = &mut self.by_tag[index];
+        count.records = count.records.wrapping_add(1);
+        count.bytes = count.bytes.wrapping_add(body.len() as u64);
+        self.records = self.records.wrapping_add(1);
+        if tag == Tag::START || tag == Tag::NOTICE || tag == command::CREATE_DEVICE.into() {
+            self.remember(tag, body);
+        }
+    }
+
+    #[cold]
+    fn remember(&mut self, tag: Tag, body: &[u8]) {
+        fn push_new<T: PartialEq>(list: &mut Vec<T>, entry: T) {
+            if list.len() < MOST_ENTRIES && !list.contains(&entry) {
+                list.push(entry);
+            }
+        }
+        match Record::parse(tag, body, &mut Decoder::new()) {
+            Ok(Record::Start(start)) => self.start = start,
+            Ok(Record::Notice(Notice::Remark(remark))) => push_new(&mut self.remarks, remark),
+            Ok(Record::Notice(Notice::HiddenExtensions(names))) => {
+                let room = MOST_EXTENSIONS.saturating_sub(self.hidden_extensions.len());
+                self.hidden_extensions.extend(names.into_iter().take(room));
+            }
+            Ok(Record::Call(call)) => {
+                for fact in call.facts() {
+                    if let Fact::Device { info, .. } = fact {
+                        push_new(&mut self.devices, (**info).clone());
+                    }
+                }
+            }
+            // Whoever reads the record itself reports what is wrong with it.
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,74 @@
+//! The numbers of a trace that must not be mistaken for each other.
+
+use std::fmt;
+
+use ash::vk;
+use serde::{Deserialize, Serialize, Serializer};
+
+use crate::schema::EnumId;
+
+/// Names one object for the whole trace. Ids count up from 1 and are never reused.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct ObjectId(pub u64);
+
+impl fmt::Display for ObjectId {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        self.0.fmt(formatter)
+    }
+}
+
+/// A 64-bit value that people and JSON see as `0x…`, since JSON numbers lose the low bits.
+macro_rules! hexadecimal {
+    ($(#[$doc:meta])* $name:ident) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Deserialize)]
+        pub struct $name(pub u64);
+
+        impl fmt::Display for $name {
+            fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+                formatter.pad(&format!("{:#x}", self.0))
+            }
+        }
+
+        impl Serialize for $name {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                match serializer.is_human_readable() {
+                    true => serializer.collect_str(self),
+                    false => serializer.serialize_u64(self.0),
+                }
+            }
+        }
+    };
+}
+
+hexadecimal! {
+    /// An address as shaders see it.
+    DeviceAddress
+}
+
+hexadecimal! {
+    /// The driver's token for getting an address again. It need not resemble the address.
+    OpaqueAddress
+}
+
+hexadecimal! {
+    /// The XXH3-64 of some bytes that the device produced.
+    Digest
+}
+
+impl Digest {
+    /// The digest of `bytes`.
+    pub fn of(bytes: &[u8]) -> Self {
+        Self(xxhash_rust::xxh3::xxh3_64(bytes))
+    }
+}
+
+/// A type of object as reports name it: `buffer`, `memory`, `acceleration-structure`, `image-view`.
+pub fn object_kind(object_type: vk::ObjectType) -> String {
+    let name = EnumId::OBJECT_TYPE.name_of(object_type.as_raw().into()).unwrap_or("object");
+    let name = name
+        .trim_start_matches("VK_OBJECT_TYPE_")
+        .trim_end_matches("_KHR")
+        .trim_end_matches("_EXT");
+    name.replace("DEVICE_MEMORY", "memory").replace('_', "-").to_lowercase()
+}

@@ -1,0 +1,59 @@
+//! How to replay.
+
+use std::ops::RangeInclusive;
+use std::path::PathBuf;
+use std::time::Duration;
+
+/// The order in which objects are re-created.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Order {
+    /// As the application did.
+    #[default]
+    Recorded,
+    /// The opposite, wherever lifetimes allow, so that a deterministic allocator cannot pass by luck.
+    /// The work of a full trace then runs in a second pass, in the recorded order.
+    Reverse,
+}
+
+/// How to replay. Begin from [`Options::default`] and set the fields that matter.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Options {
+    /// The order in which objects are re-created.
+    pub order: Order,
+    /// Skip the work of a full trace. No shader runs.
+    pub addresses_only: bool,
+    /// Withhold the opaque values, to show what they buy.
+    pub ignore_opaque: bool,
+    /// Run the work but compare no result, for programs that are not deterministic.
+    pub no_results: bool,
+    /// Run under the Khronos validation layer and report its errors. They do not change the verdict.
+    pub validate: bool,
+    /// The folder to write presented frames to, as `frame-000001.png` and so on.
+    pub frames: Option<PathBuf>,
+    /// The frames to write, counting from 1.
+    pub frame_range: RangeInclusive<u64>,
+    /// The index of the physical device to use, instead of the one that matches the trace.
+    pub device: Option<usize>,
+    /// Replay on a GPU that is not the recorded one.
+    pub force: bool,
+    /// The longest that one wait for the device may take.
+    pub timeout: Duration,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            order: Order::Recorded,
+            addresses_only: false,
+            ignore_opaque: false,
+            no_results: false,
+            validate: false,
+            frames: None,
+            frame_range: 1..=u64::MAX,
+            device: None,
+            force: false,
+            timeout: Duration::from_secs(60),
+        }
+    }
+}

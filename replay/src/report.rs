@@ -1,0 +1,215 @@
+//! What a replay found. Serialised, it is the output of `vkpin replay --json`.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+use vkpin_format::{DeviceInfo, ObjectId};
+
+/// The outcome in a word.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Verdict {
+    /// All that was checked is identical.
+    #[default]
+    Identical,
+    /// Something differs, or the driver refused a recorded address.
+    Different,
+    /// The replay could not be done or finished.
+    Error,
+}
+
+/// How many things of one kind were compared.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Tally {
+    /// Compared.
+    pub checked: u64,
+    /// Of those, the same as recorded.
+    pub identical: u64,
+}
+
+/// How many things that a driver can be asked to give again were compared.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct PinTally {
+    /// Compared.
+    pub checked: u64,
+    /// Of those, the same as recorded.
+    pub identical: u64,
+    /// Not compared, because Vulkan gives no way to ask for them again.
+    pub unpinnable: u64,
+    /// Of those checked, the ones that the driver has no capture-replay for: compared, but not requested.
+    pub unrequested: u64,
+}
+
+/// What sort of difference a [`Mismatch`] is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum MismatchKind {
+    /// An object got another address.
+    Address,
+    /// The driver refused a recorded address.
+    Refused,
+    /// An address breaks a rule of the specification.
+    Invariant,
+    /// A shader group got another handle.
+    GroupHandle,
+    /// A descriptor has other bytes.
+    Descriptor,
+    /// The device computed other bytes.
+    Result,
+    /// A presented frame differs.
+    Frame,
+}
+
+/// One difference between the recording and the replay.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Mismatch {
+    /// What sort it is.
+    pub kind: MismatchKind,
+    /// The kind of object: `buffer`, `acceleration-structure`, `memory` and so on.
+    pub object: String,
+    /// The object.
+    pub id: ObjectId,
+    /// Its debug name. This comes from the trace, and may hold control characters.
+    pub name: Option<String>,
+    /// The number of the record at which it showed.
+    pub call: u64,
+    /// The name of that record's command.
+    pub command: String,
+    /// The recorded address, bytes or digest, as `0x…`.
+    pub recorded: Option<String>,
+    /// The same of the replay.
+    pub replayed: Option<String>,
+    /// For a result: the last submission before it, counting from 1.
+    pub submission: Option<u64>,
+    /// For a result: the first and the past-the-end byte, in the object, of the first range that differs.
+    pub range: Option<[u64; 2]>,
+    /// What happened, in words.
+    pub detail: String,
+}
+
+impl fmt::Display for Mismatch {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "{} {}", self.object, self.id)?;
+        if let Some(name) = &self.name {
+            write!(formatter, " {name:?}")?;
+        }
+        write!(formatter, " at call {} ({}): {}", self.call, self.command, self.detail)?;
+        if let Some([start, end]) = self.range {
+            write!(formatter, " in bytes {start}..{end}")?;
+        }
+        if let Some(submission) = self.submission {
+            write!(formatter, " after submission {submission}")?;
+        }
+        match (&self.recorded, &self.replayed) {
+            (Some(recorded), Some(replayed)) => {
+                write!(formatter, "; recorded {recorded}, replayed {replayed}")
+            }
+            (Some(recorded), None) => write!(formatter, "; recorded {recorded}"),
+            _ => Ok(()),
+        }
+    }
+}
+
+/// Whose fault a [`Failure`] is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum FailureKind {
+    /// The options make no sense here.
+    Usage,
+    /// The trace is missing, damaged, cut short or from a newer format.
+    Trace,
+    /// This machine cannot replay it: no loader, another GPU, a missing feature.
+    Machine,
+    /// The replay broke: a driver error, a crash in the driver, a time-out.
+    Replay,
+}
+
+/// Why a replay could not be done or finished.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, thiserror::Error)]
+#[error("{message}")]
+#[non_exhaustive]
+pub struct Failure {
+    /// Whose fault it is.
+    pub kind: FailureKind,
+    /// The cause, and the next step.
+    pub message: String,
+}
+
+impl Failure {
+    /// A failure of this kind.
+    pub fn new(kind: FailureKind, message: impl Into<String>) -> Self {
+        Self { kind, message: message.into() }
+    }
+}
+
+impl From<vkpin_format::Error> for Failure {
+    fn from(error: vkpin_format::Error) -> Self {
+        Self::new(FailureKind::Trace, error.to_string())
+    }
+}
+
+/// What a replay found.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Report {
+    /// The version of this layout: 1.
+    pub schema: u32,
+    /// The outcome in a word.
+    pub verdict: Verdict,
+    /// Whether the trace holds the whole session, and the replay reached its end.
+    pub complete: bool,
+    /// The addresses of buffers and acceleration structures, one for each object.
+    pub addresses: PinTally,
+    /// Written buffers and images, query results and frames.
+    pub results: Tally,
+    /// The first [`Report::MOST_MISMATCHES`] differences, in the order in which they were found.
+    pub mismatches: Vec<Mismatch>,
+    /// How many there were in all.
+    pub mismatch_count: u64,
+    /// Presented frames, which count as results too.
+    pub frames: Tally,
+    /// The frames written as PNG files.
+    pub frames_written: u64,
+    /// Shader group handles.
+    pub group_handles: PinTally,
+    /// What `vkGetDescriptorEXT` wrote.
+    pub descriptors: PinTally,
+    /// How many things were unpinnable, by reason.
+    pub unpinnable: BTreeMap<String, u64>,
+    /// The GPUs that the replay ran on.
+    pub devices: Vec<DeviceInfo>,
+    /// Sentences on what the verdict does not show.
+    pub notes: Vec<String>,
+    /// The validation layer's errors, each kind once, if it was asked for.
+    pub validation: Vec<String>,
+    /// Why the verdict is [`Verdict::Error`].
+    pub error: Option<Failure>,
+}
+
+impl Report {
+    /// The most that [`Report::mismatches`] lists.
+    pub const MOST_MISMATCHES: usize = 10_000;
+
+    /// The report of a replay that never began, or whose findings were lost.
+    pub fn failed(failure: Failure) -> Self {
+        Self { schema: 1, verdict: Verdict::Error, error: Some(failure), ..Self::default() }
+    }
+
+    /// The exit code of `vkpin replay`.
+    pub fn exit_code(&self) -> u8 {
+        match self.error.as_ref().map(|failure| failure.kind) {
+            None if self.verdict == Verdict::Identical => 0,
+            None => 1,
+            Some(FailureKind::Usage) => 2,
+            Some(FailureKind::Trace) => 3,
+            Some(FailureKind::Machine) => 4,
+            Some(FailureKind::Replay) => 5,
+        }
+    }
+}
