@@ -1,0 +1,43 @@
+//! `api SCENARIO`: the corners of the API that a generated codec cannot record by itself. In each, what the device
+//! computes depends on the corner.
+
+mod host_image_copy;
+mod ignored_pointers;
+mod multi_draw;
+mod pipeline_cache;
+mod queries;
+mod render_pass;
+mod secondary;
+mod swapchain;
+mod sync;
+mod templates;
+
+use anyhow::Result;
+use ash::vk;
+use vkpin_demo::{Arguments, Setup};
+
+type Scenario = fn() -> Result<()>;
+
+const SCENARIOS: &[(&str, Scenario)] = &[
+    ("ignored-pointers", ignored_pointers::run),
+    ("ignored-vertex-input", ignored_pointers::vertex_input),
+    ("templates", templates::run),
+    ("secondary", secondary::run),
+    ("pipeline-cache", pipeline_cache::run),
+    ("queries", queries::run),
+    ("host-image-copy", host_image_copy::run),
+    ("multi-draw", multi_draw::run),
+    ("sync", sync::run),
+    ("swapchain", swapchain::run),
+];
+
+fn setup() -> Result<Setup> {
+    Ok(Setup::new("api", vk::API_VERSION_1_3)?.device_addresses().dynamic_rendering())
+}
+
+fn main() -> Result<()> {
+    let mut arguments = Arguments::from_env();
+    let scenario = arguments.scenario(SCENARIOS)?;
+    arguments.finish()?;
+    scenario()
+}
