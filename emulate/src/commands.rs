@@ -236,13 +236,13 @@ pub unsafe extern "system" fn get_instance_proc_addr(
     handle: vk::Instance,
     name: *const c_char,
 ) -> vk::PFN_vkVoidFunction {
-    let next = || {
-        // SAFETY: the arguments are valid, and the instance is not null.
-        let instance = (handle != vk::Instance::null())
-            .then(|| unsafe { instance::INSTANCES.of(handle) })??;
-        // SAFETY: as above.
-        unsafe { (instance.link.get_instance_proc_addr)(handle, name) }
+    let known = || {
+        let handle = Some(handle).filter(|&it| it != vk::Instance::null())?;
+        // SAFETY: the instance is alive.
+        unsafe { instance::INSTANCES.of(handle) }
     };
+    // SAFETY: the arguments are valid.
+    let next = || unsafe { (known()?.link.get_instance_proc_addr)(handle, name) };
     // SAFETY: the name is a C string.
     match unsafe { CStr::from_ptr(name) }.to_bytes() {
         b"vkGetInstanceProcAddr" => erased!(get_instance_proc_addr),
@@ -255,6 +255,12 @@ pub unsafe extern "system" fn get_instance_proc_addr(
         }
         b"vkGetPhysicalDeviceProperties2" | b"vkGetPhysicalDeviceProperties2KHR" => {
             next().and(erased!(instance::get_properties))
+        }
+        // The loader asks for this while it creates the probe's device. By then the end of the chain
+        // answers with the topmost layer's function, which may expect a handle of its own wrapping.
+        b"vkEnumerateDeviceExtensionProperties" => {
+            let early = known()?.next.fp_v1_0().enumerate_device_extension_properties;
+            void_function!(early as vk::PFN_vkEnumerateDeviceExtensionProperties)
         }
         _ => next(),
     }

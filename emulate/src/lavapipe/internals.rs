@@ -154,3 +154,26 @@ impl Internals {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_the_known_release_of_lavapipe_is_described() {
+        let describes = |id, info| {
+            let driver = vk::PhysicalDeviceDriverProperties::default().driver_id(id);
+            Internals::describes(&driver.driver_info(info).unwrap())
+        };
+        assert!(describes(vk::DriverId::MESA_LLVMPIPE, c"Mesa 25.0.7 (LLVM 15.0.6)"));
+        assert!(!describes(vk::DriverId::MESA_LLVMPIPE, c"Mesa 25.1.0 (LLVM 15.0.6)"));
+        assert!(!describes(vk::DriverId::MESA_RADV, c"Mesa 25.0.7"));
+    }
+
+    #[test]
+    fn a_look_alike_with_wild_pointers_is_not_taken_for_a_device() {
+        let mut words = [0, 8, 8, 0, 0, 0, 0, 0, 0, 1, 0_usize];
+        words[0] = (&raw const words[10]).addr();
+        assert!(Internals::locate(vk::Device::from_raw(words.as_ptr() as u64)).is_none());
+    }
+}

@@ -1,0 +1,85 @@
+//! Addresses recorded in one process come back in another.
+
+use crate::child::{self, Notes, round_trip};
+use crate::pinned;
+use anyhow::Result;
+use ash::vk;
+use vkpin_demo::{STRUCTURE_USAGE, bytes, feature};
+use vkpin_tests::{Driver, Test};
+
+fn buffers(notes: &mut Notes) -> Result<()> {
+    let context = pinned::setup()?.build()?;
+    let scale = context.compute_pipeline("scale", shader!("scale.comp"), &[])?;
+    let mut alive = Vec::new();
+    for index in notes.order(6) {
+        let name = format!("buffer {index}");
+        let memory = pinned::noted(&context, notes, &name, 1000 << (3 * index))?;
+        let buffer = pinned::bound(&context, &pinned::buffer_info(256), &memory, 512)?;
+        notes.same(&name, buffer.address())?;
+        assert_ne!(pinned::opaque(&context, &memory), buffer.address() - 512);
+        assert_eq!(pinned::reason(&context, *buffer), "");
+
+        memory.write(512, &[1_u32, 2, 3]);
+        context.run(|commands| commands.dispatch(&scale, &bytes![buffer.address(), 7_u32], 3))?;
+        assert_eq!(memory.read::<u32>(512, 3), [7, 14, 21]);
+        alive.push((buffer, memory));
+    }
+    Ok(())
+}
+
+#[test]
+fn buffers_get_their_addresses_back_and_shaders_reach_them() {
+    round_trip(&Driver::CPU, "buffer 5", buffers);
+}
+
+#[test]
+fn validation_above_the_layer_finds_nothing() {
+    child::be_child(buffers);
+    let layers = format!("{}:{}", vkpin_test_drivers::VALIDATION_LAYER, child::LAYER);
+    for test in Driver::CPU.map(Test::on) {
+        let folders = [vkpin_test_drivers::validation_folder(), test.path("layer")];
+        let folders = std::env::join_paths(folders).unwrap();
+        for role in ["record", "replay"] {
+            let command = child::command(&test, role).env("VK_INSTANCE_LAYERS", &layers);
+            child::finishes_validly(command.env("VK_ADD_LAYER_PATH", &folders), &[]);
+        }
+    }
+}
+
+#[test]
+fn structures_get_their_addresses_back_and_no_others() {
+    type Features<'a> = vk::PhysicalDeviceAccelerationStructureFeaturesKHR<'a>;
+    round_trip(&[Driver::Lavapipe25], "structure 1", |notes| {
+        let capture_replay = feature!(Features, acceleration_structure_capture_replay);
+        let context = pinned::setup()?.structures().feature(capture_replay).build()?;
+        let functions = context.structure_functions();
+        let mut alive = Vec::new();
+        for index in notes.order(2) {
+            let name = format!("structure {index}");
+            let memory = pinned::noted(&context, notes, &name, 8192)?;
+            let storage = pinned::buffer_info(8192).usage(STRUCTURE_USAGE);
+            let storage = pinned::bound(&context, &storage, &memory, 0)?;
+            let create = |address| {
+                let info = vk::AccelerationStructureCreateInfoKHR::default()
+                    .create_flags(
+                        vk::AccelerationStructureCreateFlagsKHR::DEVICE_ADDRESS_CAPTURE_REPLAY,
+                    )
+                    .buffer(*storage)
+                    .offset(768)
+                    .size(4096)
+                    .device_address(address);
+                // SAFETY: the buffer is bound.
+                context.own(&name, unsafe { functions.create_acceleration_structure(&info, None) }?)
+            };
+            let structure = create(notes.request(&name).unwrap_or(0))?;
+            let query = vk::AccelerationStructureDeviceAddressInfoKHR::default();
+            let query = query.acceleration_structure(*structure);
+            // SAFETY: the structure is alive.
+            let address = unsafe { functions.get_acceleration_structure_device_address(&query) };
+            notes.same(&name, address)?;
+            assert!(pinned::is_refusal(create(address + 256)));
+            alive.push((structure, storage, memory));
+        }
+        Ok(())
+    });
+}
