@@ -1,7 +1,9 @@
 //! Set-up, code generation, benchmarks and packaging.
 
+mod bench;
 mod demo;
 mod generate;
+mod package;
 mod process;
 mod setup;
 mod shaders;
@@ -26,6 +28,10 @@ enum Task {
         #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
         arguments: Vec<String>,
     },
+    /// Time capture and replay beside the bare program and GFXReconstruct
+    Bench(bench::Options),
+    /// Build a tarball and a Debian package in target/package
+    Package,
     /// Regenerate the code that comes from the Vulkan registry
     Generate {
         /// Change nothing, and fail if a file is out of date
@@ -43,6 +49,8 @@ enum Task {
 fn main() -> ExitCode {
     let outcome = match Task::parse() {
         Task::Setup => setup::run(),
+        Task::Bench(options) => bench::run(&options),
+        Task::Package => package::run(),
         Task::Demo => demo::run(),
         Task::Test { arguments } => test::run(&arguments),
         Task::Generate { check } => {

@@ -4,7 +4,7 @@ use std::env;
 use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, ensure};
-use vkpin_test_drivers::workspace;
+use vkpin_test_drivers::{forget_calling_package, workspace};
 
 /// Runs a command and treats its failure as an error.
 pub trait Run {
@@ -42,14 +42,7 @@ impl Run for Command {
 pub fn cargo(arguments: &str) -> Command {
     let mut command = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
     command.current_dir(workspace()).args(arguments.split_whitespace());
-    // `cargo run` set these for xtask. Build scripts that watch them would run again on each change of caller.
-    for (name, _) in env::vars_os() {
-        if name.to_str().is_some_and(|name| {
-            name.starts_with("CARGO_PKG_") || name.starts_with("CARGO_MANIFEST_")
-        }) {
-            command.env_remove(name);
-        }
-    }
+    forget_calling_package(&mut command);
     command
 }
 

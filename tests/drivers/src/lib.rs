@@ -7,6 +7,7 @@ mod xvfb;
 use std::env;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
+use std::process::Command;
 
 pub use xvfb::Xvfb;
 
@@ -21,6 +22,15 @@ pub const ZINK: [(&str, &str); 3] = [
     ("GALLIUM_DRIVER", "zink"),
     ("MESA_LOADER_DRIVER_OVERRIDE", "zink"),
 ];
+
+/// The variables that make GFXReconstruct record a program into `trace`.
+pub fn gfxreconstruct_environment(trace: &str) -> [(&str, &str); 3] {
+    [
+        ("VK_INSTANCE_LAYERS", "VK_LAYER_LUNARG_gfxreconstruct"),
+        ("GFXRECON_CAPTURE_FILE", trace),
+        ("GFXRECON_CAPTURE_FILE_TIMESTAMP", "false"),
+    ]
+}
 
 /// A real Vulkan driver that runs without a GPU.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -111,6 +121,18 @@ pub fn workspace() -> &'static Path {
 /// Cargo's target folder.
 pub fn target() -> PathBuf {
     workspace().join(env::var_os("CARGO_TARGET_DIR").unwrap_or_else(|| "target".into()))
+}
+
+/// Keeps from a cargo command the variables that cargo set for this process. Build scripts that watch
+/// them would run again on each change of caller.
+pub fn forget_calling_package(command: &mut Command) {
+    for (name, _) in env::vars_os() {
+        if name.to_str().is_some_and(|name| {
+            name.starts_with("CARGO_PKG_") || name.starts_with("CARGO_MANIFEST_")
+        }) {
+            command.env_remove(name);
+        }
+    }
 }
 
 /// The folder of unpacked drivers and manifests: `$VKPIN_TEST_DRIVERS`, or else `target/drivers`.

@@ -1,0 +1,175 @@
+//! The benchmark's Markdown tables.
+
+use std::{fs, thread};
+
+use super::loads::{BIG_TRACE, FEW_BUFFERS, Load, TEN_TIMES_THE_BUFFERS};
+use super::measure::Sample;
+use super::rounds::Medians;
+
+type Row = (&'static Load, Medians);
+
+/// A replay may take this many times the bare program's time, or the capture's target if that is more.
+const REPLAY_OVER_BARE: f64 = 1.5;
+
+pub fn conditions(rounds: u32) -> String {
+    let cpuinfo = fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
+    let model = cpuinfo.lines().find_map(|line| line.strip_prefix("model name")?.split_once(": "));
+    let model = model.map_or("an unknown processor", |(_, model)| model);
+    let cores = thread::available_parallelism().map_or(1, usize::from);
+    format!(
+        "Medians of {rounds} round(s) on {cores} core(s) of {model}. Memory is the peak of the largest process."
+    )
+}
+
+pub fn speed(rows: &[Row]) -> String {
+    let captures = rows.iter().map(|(load, medians)| {
+        let (bare, ours, target) = (medians.bare, medians.capture, load.target);
+        let misses = [
+            ("time", ours.seconds / bare.seconds, target.over_bare),
+            ("trace", ours.trace_mb, target.trace_mb),
+            ("memory", ours.peak_mib - bare.peak_mib, target.extra_mib),
+        ];
+        let limits = [
+            target.over_bare.map(|limit| format!("{limit}x")),
+            target.trace_mb.map(|limit| format!("{limit} MB")),
+            target.extra_mib.map(|limit| format!("+{limit} MiB")),
+        ];
+        let cost = |sample: Sample| {
+            format!("{}, {:.2} MB, {}", ratio(sample, bare), sample.trace_mb, extra(sample, bare))
+        };
+        vec![
+            load.name.to_owned(),
+            if load.full { "full" } else { "default" }.to_owned(),
+            absolute(bare),
+            cost(ours),
+            medians.gfxr_capture.clone().map_or_else(|why| why, cost),
+            limits.into_iter().flatten().collect::<Vec<_>>().join(", "),
+            verdict(&misses),
+        ]
+    });
+    let replays = rows.iter().map(|(load, medians)| {
+        let (bare, ours) = (medians.bare, medians.replay);
+        let limit = load.target.over_bare.unwrap_or_default().max(REPLAY_OVER_BARE);
+        let rival = medians.gfxr_replay.as_ref().ok().map(|sample| sample.seconds);
+        let cost = |sample| format!("{}, {}", ratio(sample, bare), extra(sample, bare));
+        vec![
+            load.name.to_owned(),
+            cost(ours),
+            medians.gfxr_replay.clone().map_or_else(|why| why, cost),
+            format!("{limit}x"),
+            verdict(&[
+                ("time", ours.seconds / bare.seconds, Some(limit)),
+                ("GFXReconstruct's time", ours.seconds, rival),
+            ]),
+            milliseconds(medians.info),
+        ]
+    });
+    format!(
+        "Capture: time over bare, trace, extra memory\n\n{}\nReplay: time over bare, extra memory\n\n{}",
+        table(&["load", "depth", "bare", "vkpin", "GFXReconstruct", "target", "verdict"], captures),
+        table(&["load", "vkpin", "GFXReconstruct", "target", "verdict", "`info`"], replays),
+    )
+}
+
+pub fn scale(rows: &[Row]) -> String {
+    let figures = rows.iter().map(|(load, medians)| {
+        let mut cells = vec![format!("`{}`", load.command)];
+        cells.extend([medians.bare, medians.capture, medians.replay].map(absolute));
+        cells.extend([format!("{:.2} MB", medians.capture.trace_mb), milliseconds(medians.info)]);
+        cells
+    });
+    let find = |name| rows.iter().find(|(load, _)| load.name == name).map(|(_, medians)| medians);
+    let mut claims = Vec::new();
+    let mut claim = |what: String, figure: f64, unit: &str, limit: f64| {
+        let verdict = verdict(&[("target", figure, Some(limit))]);
+        claims.push(vec![what, format!("{figure:.1}{unit}"), format!("{limit}{unit}"), verdict]);
+    };
+    if let (Some(few), Some(many)) = (find(FEW_BUFFERS), find(TEN_TIMES_THE_BUFFERS)) {
+        for (step, few, many) in
+            [("capture", few.capture, many.capture), ("replay", few.replay, many.replay)]
+        {
+            claim(
+                format!("{step} time for ten times the buffers"),
+                many.seconds / few.seconds,
+                "x",
+                12.0,
+            );
+            claim(
+                format!("{step} memory added by ten times the buffers"),
+                many.peak_mib - few.peak_mib,
+                " MiB",
+                16.0,
+            );
+        }
+    }
+    if let Some(big) = find(BIG_TRACE) {
+        let what = format!(
+            "replay memory over bare, for a trace of {:.2} GiB",
+            big.capture.trace_mb * 1e6 / f64::from(1 << 30)
+        );
+        claim(what, big.replay.peak_mib - big.bare.peak_mib, " MiB", 256.0);
+    }
+    format!(
+        "{}\n{}",
+        table(&["load", "bare", "capture", "replay", "trace", "`info`"], figures),
+        table(&["figure", "measured", "at most", "verdict"], claims.into_iter()),
+    )
+}
+
+/// Takes the name, the value and the upper limit of each figure.
+fn verdict(figures: &[(&str, f64, Option<f64>)]) -> String {
+    let over =
+        figures.iter().filter(|&&(_, value, limit)| limit.is_some_and(|limit| value > limit));
+    let names: Vec<&str> = over.map(|&(name, ..)| name).collect();
+    if names.is_empty() { "met".to_owned() } else { format!("**missed**: {}", names.join(", ")) }
+}
+
+fn ratio(sample: Sample, bare: Sample) -> String {
+    format!("{:.2}x", sample.seconds / bare.seconds)
+}
+
+fn extra(sample: Sample, bare: Sample) -> String {
+    format!("{:+.0} MiB", sample.peak_mib - bare.peak_mib)
+}
+
+fn absolute(sample: Sample) -> String {
+    format!("{:.2} s, {:.0} MiB", sample.seconds, sample.peak_mib)
+}
+
+fn milliseconds(sample: Sample) -> String {
+    format!("{:.0} ms", sample.seconds * 1e3)
+}
+
+fn table(headings: &[&str], rows: impl Iterator<Item = Vec<String>>) -> String {
+    let body: String = rows.map(|cells| format!("| {} |\n", cells.join(" | "))).collect();
+    format!("| {} |\n|{}\n{body}", headings.join(" | "), "---|".repeat(headings.len()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::bench::loads::SPEED;
+
+    #[test]
+    fn a_figure_beyond_its_target_is_a_miss() {
+        let report = |seconds, trace_mb, rival| {
+            let sample = |seconds| Sample { seconds, peak_mib: 50.0, trace_mb };
+            let (bare, ours) = (sample(1.0), sample(seconds));
+            let (gfxr_capture, gfxr_replay) = (Err("not run".into()), Ok(sample(rival)));
+            speed(&[(
+                &SPEED[0],
+                Medians {
+                    bare,
+                    capture: ours,
+                    replay: ours,
+                    info: bare,
+                    gfxr_capture,
+                    gfxr_replay,
+                },
+            )])
+        };
+        assert!(!report(1.4, 14.0, 2.0).contains("missed"));
+        assert!(report(1.6, 16.0, 2.0).contains("**missed**: time, trace |"));
+        assert!(report(1.4, 14.0, 1.3).contains("**missed**: GFXReconstruct's time |"));
+    }
+}
