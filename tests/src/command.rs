@@ -66,6 +66,11 @@ impl Cmd {
         self
     }
 
+    /// Sets several variables.
+    pub fn envs<'a>(self, variables: impl IntoIterator<Item = (&'a str, &'a str)>) -> Self {
+        variables.into_iter().fold(self, |command, (name, value)| command.env(name, value))
+    }
+
     /// Removes a variable that the harness set.
     pub fn env_remove(mut self, name: &str) -> Self {
         self.command.env_remove(name);

@@ -1,4 +1,4 @@
-//! Faults that work on any command: it is dropped, crashes, hangs or fails.
+//! Faults that work on any command: it is dropped, announced, crashes, hangs or fails.
 
 use std::ffi::{CStr, CString};
 use std::mem::transmute;
@@ -6,6 +6,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::{ptr, thread};
 
 use ash::vk::{self, Handle};
+use vkpin_layer::warn;
 
 use crate::entry::{any_hook, next_function, without_suffix};
 use crate::faults::{Fault, call_faults};
@@ -14,6 +15,7 @@ pub const MAX_CALL_FAULTS: usize = 4;
 
 #[derive(Clone, Copy)]
 pub enum Action {
+    Announce,
     Crash,
     Hang,
     Fail,
@@ -96,6 +98,7 @@ fn strike(name: &CStr) -> bool {
             continue;
         }
         match fault.action {
+            Action::Announce => warn(format_args!("reached {}", name.to_string_lossy())),
             Action::Crash => crash(),
             Action::Hang => loop {
                 thread::park();

@@ -109,6 +109,7 @@ impl Faults {
             return Some(());
         };
         let action = match action {
+            "announce" => Action::Announce,
             "crash" => Action::Crash,
             "hang" => Action::Hang,
             "fail" => Action::Fail,

@@ -23,6 +23,7 @@
 //! | `drop-dispatches`, `drop-draws`, `drop-ray-traces` | records nothing for those commands |
 //! | `crash=vkName[@N]`, `hang=vkName[@N]` | dies of SIGSEGV in the first or Nth such call, or never returns |
 //! | `fail=vkName[@N]` | returns `VK_ERROR_OUT_OF_DEVICE_MEMORY` from that one call |
+//! | `announce=vkName[@N]` | writes `reached vkName` to standard error before that call, for a test to wait for |
 //! | `other-device-id`, `other-driver-version` | is another GPU, or another release |
 //! | `more-swapchain-images`, `reverse-swapchain-images` | makes two more images, or numbers them backwards |
 //!

@@ -1,0 +1,5 @@
+//! Programs and tools that we did not write.
+
+mod tools;
+mod wgpu;
+mod windows;
