@@ -1,0 +1,104 @@
+//! `cases CASE`: small programs that each do one of the things that break capture tools.
+
+mod chains;
+mod endings;
+mod host_writes;
+mod memory;
+mod odd;
+mod processes;
+mod signals;
+mod threads;
+mod waiting;
+
+use std::path::Path;
+use std::time::Duration;
+use std::{process, thread};
+
+use anyhow::Result;
+use ash::vk;
+use vkpin_demo::{Arguments, Context, Feature, Numbers, Scenario, Setup, feature, shader};
+
+const CASES: &[Scenario] = &[
+    ("plain", plain),
+    ("killed", endings::killed),
+    ("aborts", endings::aborts),
+    ("exits-at-once", endings::exits_at_once),
+    ("many-buffers", endings::many_buffers),
+    ("endless", endings::endless),
+    ("pauses", endings::pauses),
+    ("fills-disk", endings::fills_disk),
+    ("forks", processes::forks),
+    ("leaves-a-child", processes::leaves_a_child),
+    ("starts-helpers", processes::starts_helpers),
+    ("execs", processes::execs),
+    ("two-instances", processes::two_instances),
+    ("eight-threads", threads::eight_threads),
+    ("waits-for-a-signal", threads::waits_for_a_signal),
+    ("waits-for-a-present", threads::waits_for_a_present),
+    ("unknown-before", chains::unknown_before),
+    ("unknown-after", chains::unknown_after),
+    ("read-only-infos", chains::read_only_infos),
+    ("own-requests", chains::own_requests),
+    ("aliases", memory::aliases),
+    ("dead-handle", memory::dead_handle),
+    ("imports", memory::imports),
+    ("exports", memory::exports),
+    ("own-handler", signals::own_handler),
+    ("blocks-signals", signals::blocks_signals),
+    ("shuts-down", signals::shuts_down),
+    ("reads-into-mapping", host_writes::reads_into_mapping),
+    ("shares-a-page", host_writes::shares_a_page),
+    ("shares-a-page-in-flight", host_writes::shares_a_page_in_flight),
+    ("remaps", host_writes::remaps),
+    ("polls", waiting::polls),
+    ("frames", waiting::frames),
+    ("failing-calls", odd::failing_calls),
+    ("no-vulkan", Arguments::finish),
+    ("no-address", odd::no_address),
+    ("odd-names", odd::odd_names),
+];
+
+const TIMELINES: Feature = feature!(vk::PhysicalDeviceVulkan12Features, timeline_semaphore);
+
+/// For a case that has taken all the arguments that it knows.
+fn setup(arguments: Arguments) -> Result<Setup> {
+    arguments.finish()?;
+    Ok(Setup::new("cases", vk::API_VERSION_1_2)?.device_addresses())
+}
+
+/// Makes a buffer, has a shader change it through its address, and checks the result.
+fn work<'a>(context: &'a Context, name: &str) -> Result<Numbers<'a>> {
+    let numbers = Numbers::new(context, name, 1)?;
+    let scale = context.compute_pipeline("scale", shader!("scale.comp"), &[])?;
+    context.run(|commands| numbers.apply(commands, &scale, 7))?;
+    numbers.check(|number| number * 7)?;
+    Ok(numbers)
+}
+
+/// `plain [--name NAME]`: nothing unusual, for when the driver or the surroundings are.
+fn plain(mut arguments: Arguments) -> Result<()> {
+    let name = arguments.value("--name")?.unwrap_or("plain".into());
+    let context = setup(arguments)?.build()?;
+    let _first = work(&context, &format!("{}.0", name.display()))?;
+    work(&context, &format!("{}.1", name.display())).map(drop)
+}
+
+/// Tells a test that it may now interfere, by a file `ready` that holds the process id.
+fn announce() -> Result<()> {
+    std::fs::write("ready.new", process::id().to_string())?;
+    Ok(std::fs::rename("ready.new", "ready")?)
+}
+
+/// Announces itself, and waits until there is a file `go`.
+fn pause() -> Result<()> {
+    announce()?;
+    while !Path::new("go").exists() {
+        thread::sleep(Duration::from_millis(5));
+    }
+    Ok(())
+}
+
+fn main() -> Result<()> {
+    let mut arguments = Arguments::from_env();
+    arguments.scenario(CASES)?(arguments)
+}

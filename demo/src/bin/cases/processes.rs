@@ -1,0 +1,107 @@
+//! More than one process, and more than one instance in a process.
+
+use std::env;
+use std::os::unix::process::CommandExt;
+use std::process::Command;
+
+use anyhow::{Result, ensure};
+use ash::vk;
+use vkpin_demo::{Arguments, Setup};
+
+use crate::{setup, work};
+
+/// Forks a child that runs `child`, which must not return.
+fn fork(child: fn()) -> Result<libc::pid_t> {
+    // SAFETY: the child calls no Vulkan and takes none of our locks.
+    let pid = unsafe { libc::fork() };
+    if pid == 0 {
+        child();
+    }
+    ensure!(pid > 0, "cannot fork");
+    Ok(pid)
+}
+
+/// One child runs the exit handlers that it has inherited, and the other does not. On Mesa this needs
+/// `MESA_SHADER_CACHE_DISABLE=true`, or a handler of the driver's waits for threads that the child does not have.
+pub fn forks(arguments: Arguments) -> Result<()> {
+    let context = setup(arguments)?.build()?;
+    let _before = work(&context, "before")?;
+    // SAFETY: neither call has preconditions.
+    let endings: [fn(); 2] = [|| unsafe { libc::exit(0) }, || unsafe { libc::_exit(0) }];
+    for (index, ending) in endings.into_iter().enumerate() {
+        let (child, mut status) = (fork(ending)?, -1);
+        // SAFETY: `status` is writable.
+        unsafe { libc::waitpid(child, &mut status, 0) };
+        ensure!(status == 0, "the child ended with status {status:#x}");
+        work(&context, &format!("after.{index}"))?;
+    }
+    Ok(())
+}
+
+/// The child outlives the program by minutes, and has all the files and mappings that were open.
+pub fn leaves_a_child(arguments: Arguments) -> Result<()> {
+    let context = setup(arguments)?.build()?;
+    let _before = work(&context, "before")?;
+    // SAFETY: neither call has preconditions.
+    fork(|| unsafe {
+        libc::sleep(300);
+        libc::_exit(0)
+    })?;
+    work(&context, "after").map(drop)
+}
+
+fn this_program(arguments: &[&str]) -> Result<Command> {
+    let mut command = Command::new(env::current_exe()?);
+    command.args(arguments);
+    Ok(command)
+}
+
+/// Runs three helpers at once, of which two use Vulkan.
+pub fn starts_helpers(arguments: Arguments) -> Result<()> {
+    let context = setup(arguments)?.build()?;
+    let _before = work(&context, "parent.0")?;
+    let helpers = [
+        this_program(&["plain", "--name", "left"])?.spawn()?,
+        this_program(&["no-vulkan"])?.spawn()?,
+        this_program(&["plain", "--name", "right"])?.spawn()?,
+    ];
+    for mut helper in helpers {
+        ensure!(helper.wait()?.success(), "a helper failed");
+    }
+    work(&context, "parent.1").map(drop)
+}
+
+/// Becomes another Vulkan program, under the same process id, with its device alive.
+pub fn execs(arguments: Arguments) -> Result<()> {
+    let context = setup(arguments)?.build()?;
+    let _alive = [work(&context, "old.0")?, work(&context, "old.1")?];
+    Err(this_program(&["plain", "--name", "new"])?.exec().into())
+}
+
+/// Twice over: two instances with three devices between them, and then no loader at all.
+pub fn two_instances(arguments: Arguments) -> Result<()> {
+    arguments.finish()?;
+    for round in 0..2 {
+        overlapping_devices(round)?;
+        let flags = libc::RTLD_LAZY | libc::RTLD_NOLOAD;
+        // SAFETY: the name is a C string, and nothing is loaded.
+        let loader = unsafe { libc::dlopen(c"libvulkan.so.1".as_ptr(), flags) };
+        ensure!(loader.is_null(), "the loader is still loaded");
+    }
+    Ok(())
+}
+
+fn overlapping_devices(round: u32) -> Result<()> {
+    let instance = || Setup::new("cases", vk::API_VERSION_1_2).map(Setup::device_addresses);
+    let survivor = instance()?.build()?;
+    {
+        let other = instance()?;
+        let (left, right) = (other.build()?, other.build()?);
+        let _alive = [
+            work(&left, &format!("{round}.left"))?,
+            work(&survivor, &format!("{round}.survivor"))?,
+            work(&right, &format!("{round}.right"))?,
+        ];
+    }
+    work(&survivor, &format!("{round}.alone")).map(drop)
+}
