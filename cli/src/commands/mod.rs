@@ -1,0 +1,56 @@
+//! The command line, with a module for each command.
+
+mod addresses;
+mod capture;
+mod info;
+mod replay;
+mod run;
+mod values;
+
+use crate::error::{Exit, Result};
+use crate::replayer::worker;
+
+const OVERVIEW: &str = "\
+Examples:
+  vkpin capture -o game.vkpin -- ./game --level 1
+  vkpin replay game.vkpin --order reverse
+  vkpin check traces/ --junit results.xml
+
+Exit codes (capture and run exit as the application did):
+  0  all that was checked is identical
+  1  an address or a result differs, or the driver refused a recorded address
+  2  wrong usage
+  3  the trace is missing, damaged, cut short or from a newer format
+  4  this machine cannot replay it: no loader, another GPU, a missing feature
+  5  the replay broke: a driver error, a crash in the driver, a time-out";
+
+#[derive(clap::Parser)]
+#[command(name = "vkpin", version, about, after_help = OVERVIEW)]
+pub struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(clap::Subcommand)]
+enum Command {
+    Capture(capture::Capture),
+    Replay(replay::Replay),
+    Info(info::Info),
+    Addresses(addresses::Addresses),
+    Run(run::Run),
+    #[command(name = worker::NAME, hide = true)]
+    ReplayWorker,
+}
+
+impl Arguments {
+    pub fn run(self) -> Result<Exit> {
+        match self.command {
+            Command::Capture(command) => command.run(),
+            Command::Replay(command) => command.run(),
+            Command::Info(command) => command.run(),
+            Command::Addresses(command) => command.run(),
+            Command::Run(command) => command.run(),
+            Command::ReplayWorker => worker::run(),
+        }
+    }
+}

@@ -1,0 +1,67 @@
+//! Why a command could not do its job, and the exit code that says so.
+
+use std::path::Path;
+use std::{fmt, io};
+
+use vkpin_replay::{Failure, FailureKind, Report};
+
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// The exit code of a command that ran to its end.
+pub type Exit = u8;
+pub const SUCCESS: Exit = 0;
+
+#[derive(Debug)]
+pub enum Error {
+    Failed(Failure),
+    /// The command's output could not be written.
+    Output(io::Error),
+    /// `capture` or `run` did not start the application.
+    NotStarted {
+        code: Exit,
+        message: String,
+    },
+}
+
+impl Error {
+    pub fn usage(message: impl Into<String>) -> Self {
+        Failure::new(FailureKind::Usage, message).into()
+    }
+
+    pub fn exit_code(&self) -> Exit {
+        match self {
+            Self::Failed(failure) => Report::failed(failure.clone()).exit_code(),
+            Self::Output(_) => 5,
+            Self::NotStarted { code, .. } => *code,
+        }
+    }
+}
+
+/// What is wrong with the trace at `path`.
+pub fn bad_trace(path: &Path, cause: impl fmt::Display) -> Failure {
+    Failure::new(FailureKind::Trace, format!("{}: {cause}", path.display()))
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Failed(failure) => failure.fmt(formatter),
+            Self::Output(error) => {
+                write!(formatter, "cannot write the output: {error}; send it somewhere else")
+            }
+            Self::NotStarted { message, .. } => message.fmt(formatter),
+        }
+    }
+}
+
+impl From<Failure> for Error {
+    fn from(failure: Failure) -> Self {
+        Self::Failed(failure)
+    }
+}
+
+impl From<io::Error> for Error {
+    fn from(error: io::Error) -> Self {
+        Self::Output(error)
+    }
+}

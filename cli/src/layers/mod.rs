@@ -1,0 +1,86 @@
+//! The two layers that this binary carries.
+
+mod cache;
+mod environment;
+
+use std::fs::{self, Permissions};
+use std::io::{self, Write};
+use std::os::unix::fs::PermissionsExt;
+use std::path::{Path, PathBuf};
+
+pub use cache::Cache;
+
+/// Where the loader looks for manifests, below each XDG data folder.
+pub const MANIFEST_FOLDER: &str = "vulkan/explicit_layer.d";
+
+pub struct Layer {
+    pub name: &'static str,
+    pub library_name: &'static str,
+    pub library: &'static [u8],
+    description: &'static str,
+}
+
+pub static CAPTURE: Layer = Layer {
+    name: "VK_LAYER_VKPIN_capture",
+    library_name: "libvkpin_capture.so",
+    library: include_bytes!(concat!(env!("OUT_DIR"), "/libvkpin_capture.so")),
+    description: "Records a vkpin trace",
+};
+
+pub static EMULATE: Layer = Layer {
+    name: "VK_LAYER_VKPIN_emulate",
+    library_name: "libvkpin_emulate.so",
+    library: include_bytes!(concat!(env!("OUT_DIR"), "/libvkpin_emulate.so")),
+    description: "Gives CPU drivers address capture-replay",
+};
+
+/// From the application down to the driver.
+pub static BOTH: [&Layer; 2] = [&CAPTURE, &EMULATE];
+
+impl Layer {
+    /// Where its manifest lies in the data folder `data`.
+    pub fn manifest_path(&self, data: &Path) -> PathBuf {
+        data.join(MANIFEST_FOLDER).join(format!("{}.json", self.name))
+    }
+
+    /// Where its library lies in the data folder `data`.
+    pub fn library_path(&self, data: &Path) -> PathBuf {
+        data.join("vkpin").join(self.library_name)
+    }
+
+    /// The library's path is relative, so the folder's own need not be UTF-8.
+    pub fn manifest(&self) -> String {
+        let manifest = serde_json::json!({
+            "file_format_version": "1.1.2",
+            "layer": {
+                "name": self.name,
+                "type": "GLOBAL",
+                "library_path": format!("../../vkpin/{}", self.library_name),
+                "api_version": "1.4.309",
+                "implementation_version": "1",
+                "description": self.description,
+            },
+        });
+        format!("{manifest:#}\n")
+    }
+}
+
+/// Writes a file so that nobody sees a part of it, and whoever has the old one mapped keeps that.
+pub fn replace_file(path: &Path, contents: &[u8], mode: u32) -> io::Result<()> {
+    let folder = path.parent().unwrap_or(Path::new("."));
+    let mut file =
+        tempfile::Builder::new().permissions(Permissions::from_mode(mode)).tempfile_in(folder)?;
+    file.write_all(contents)?;
+    fs::rename(file.path(), path)?;
+    file.disable_cleanup(true);
+    Ok(())
+}
+
+/// The folder that an XDG variable names, or else its default in the home folder.
+pub fn xdg_folder(variable: &str, in_home: &str) -> Option<PathBuf> {
+    absolute_variable(variable).or_else(|| Some(absolute_variable("HOME")?.join(in_home)))
+}
+
+fn absolute_variable(name: &str) -> Option<PathBuf> {
+    std::env::var_os(name).map(PathBuf::from).filter(|path| path.is_absolute())
+}

@@ -1,0 +1,42 @@
+//! The line that shows how far a replay is, on a terminal only.
+
+use std::io::{self, Write};
+
+use vkpin_format::Tag;
+
+use crate::output::is_capable_terminal;
+
+/// It is erased when this goes.
+#[derive(Default)]
+pub struct ProgressLine {
+    is_shown: bool,
+}
+
+impl ProgressLine {
+    pub fn show(&mut self, current: Option<(u64, Tag)>, records: u64) {
+        if !is_capable_terminal(io::stderr()) {
+            return;
+        }
+        self.is_shown = true;
+        draw(&match current {
+            _ if records == 0 => "checking the trace".into(),
+            Some((number, _)) => {
+                format!("replaying call {number} of {records} ({}%)", number * 100 / records)
+            }
+            None => "replaying".into(),
+        });
+    }
+}
+
+impl Drop for ProgressLine {
+    fn drop(&mut self) {
+        if self.is_shown {
+            draw("");
+        }
+    }
+}
+
+/// Leaves the cursor at the start, so that a driver's message overwrites the line.
+fn draw(text: &str) {
+    _ = io::stderr().write_all(format!("{text}\x1b[K\r").as_bytes());
+}

@@ -1,0 +1,77 @@
+//! The parent's side of a replay.
+
+use std::io;
+use std::process::{ExitStatus, Stdio};
+use std::sync::atomic::Ordering::Relaxed;
+use std::time::Duration;
+
+use vkpin_format::Ending;
+use vkpin_replay::{Failure, FailureKind, Progress, Report};
+
+use super::exchange::Exchange;
+use super::progress_line::ProgressLine;
+use super::{Job, worker};
+use crate::launch::{
+    ending_of,
+    helper::{self, Helper},
+};
+use crate::layers::Cache;
+
+const TICK: Duration = Duration::from_millis(100);
+/// Lets the replayer's own time-out come first, since that one keeps the findings so far.
+const GRACE: Duration = Duration::from_secs(2);
+
+pub fn run(job: &Job, cache: &Cache) -> io::Result<Report> {
+    let exchange = Exchange::create()?;
+    exchange.send(job)?;
+    let mut command = helper::command(worker::NAME)?;
+    cache.offer_emulation(&mut command);
+    // Drivers and layers print on standard output, which is the report's.
+    command.stdin(exchange.file.try_clone()?).stdout(Stdio::from(io::stderr()));
+    let mut child = Helper::start(&mut command)?;
+
+    let (status, mut line) = (exchange.status(), ProgressLine::default());
+    // Counted in ticks, so that time spent suspended does not count.
+    let (mut last_seen, mut stalled) = (None, Duration::ZERO);
+    loop {
+        if let Some(exit) = child.wait_for(TICK)? {
+            let report = exchange.receive::<Report>().ok().filter(|_| exit.success());
+            return Ok(report.unwrap_or_else(|| broke(crashed(exit, &status.progress))));
+        }
+        let (current, records) = (status.progress.current(), status.records.load(Relaxed));
+        stalled = if current == last_seen && records > 0 { stalled + TICK } else { Duration::ZERO };
+        last_seen = current;
+        if stalled > job.timeout.saturating_add(GRACE) {
+            return Ok(broke(format!(
+                "the replay timed out {}, after {} s without progress; if the work is only slow, raise --timeout",
+                place(&status.progress),
+                job.timeout.as_secs_f64()
+            )));
+        }
+        line.show(current, records);
+    }
+}
+
+fn broke(message: String) -> Report {
+    Report::failed(Failure::new(FailureKind::Replay, message))
+}
+
+fn crashed(exit: ExitStatus, progress: &Progress) -> String {
+    let advice = match (ending_of(exit), progress.current()) {
+        (Ending::Signalled(libc::SIGKILL), _) => {
+            "check whether the machine ran out of memory".into()
+        }
+        (_, Some((number, _))) => format!(
+            "see the call with `vkpin dump TRACE --calls {number}`, and try --validate or --addresses-only"
+        ),
+        (_, None) => "check the driver with `vkpin doctor`".into(),
+    };
+    format!("the replay crashed {}: its process {}; {advice}", place(progress), ending_of(exit))
+}
+
+fn place(progress: &Progress) -> String {
+    match progress.current() {
+        Some((number, tag)) => format!("in call {number} ({})", tag.name()),
+        None => "while starting or ending".into(),
+    }
+}

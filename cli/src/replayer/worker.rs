@@ -1,0 +1,61 @@
+//! The child's side of a replay.
+
+use std::io;
+use std::os::fd::AsFd;
+use std::sync::atomic::Ordering::Relaxed;
+
+use vkpin_replay::{FailureKind, Options, Order, Report};
+
+use super::Job;
+use super::exchange::{Exchange, Status};
+use crate::error::{Error, Exit, Result, bad_trace};
+
+/// The hidden subcommand.
+pub const NAME: &str = "replay-worker";
+
+/// Does the job in the exchange that is its standard input.
+pub fn run() -> Result<Exit> {
+    let receive = || -> io::Result<(Job, Exchange)> {
+        let exchange = Exchange::open(io::stdin().as_fd().try_clone_to_owned()?.into())?;
+        Ok((exchange.receive()?, exchange))
+    };
+    let (job, exchange) =
+        receive().map_err(|_| Error::usage("this command is vkpin's own; use `vkpin replay`"))?;
+    exchange.send(&replay(&job, exchange.status()))?;
+    // SAFETY: both end the process. A driver's exit handlers could hang on what a failed replay left.
+    unsafe {
+        libc::fflush(std::ptr::null_mut());
+        libc::_exit(0)
+    }
+}
+
+fn replay(job: &Job, status: &Status) -> Report {
+    let input = job.input();
+    let trace = match input.open() {
+        Ok(trace) => trace,
+        Err(failure) => return Report::failed(failure),
+    };
+    status.records.store(trace.summary().records.max(1), Relaxed);
+    let mut report = vkpin_replay::replay_with_progress(&trace, &options(job), &status.progress);
+    if let Some(failure) = report.error.as_mut().filter(|it| it.kind == FailureKind::Trace) {
+        *failure = bad_trace(&input.path, &failure);
+    }
+    report
+}
+
+fn options(job: &Job) -> Options {
+    let mut options = Options::default();
+    options.order = if job.reverse { Order::Reverse } else { Order::Recorded };
+    options.addresses_only = job.addresses_only;
+    options.ignore_opaque = job.ignore_opaque;
+    options.no_results = job.no_results;
+    options.validate = job.validate;
+    options.frames = job.frames.clone().map(Into::into);
+    if let Some((first, last)) = job.frame_range {
+        options.frame_range = first..=last;
+    }
+    options.device = job.device;
+    options.force = job.force;
+    options.timeout = job.timeout;
+    options
+}

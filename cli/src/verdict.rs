@@ -1,0 +1,105 @@
+//! A replay's report in words.
+
+use std::io::{self, Write};
+
+use vkpin_replay::{PinTally, Report, Tally, Verdict};
+
+use crate::output::{Tone, field};
+use crate::text::{self, counted, plain};
+
+const LISTED_MISMATCHES: usize = 20;
+
+pub fn write(out: &mut impl Write, report: &Report) -> io::Result<()> {
+    write_mismatches(out, report)?;
+    for (label, value) in findings(report) {
+        field(out, label, value)?;
+    }
+    let tone = if report.verdict == Verdict::Identical { Tone::Good } else { Tone::Bad };
+    writeln!(out, "{:<15}{}{}", "verdict", tone.paint(word(report.verdict)), caveat(report))
+}
+
+fn write_mismatches(out: &mut impl Write, report: &Report) -> io::Result<()> {
+    let Some((first, rest)) = report.mismatches.split_first() else { return Ok(()) };
+    writeln!(out, "{} {}", Tone::Bad.paint("first divergence:"), plain(&first.to_string()))?;
+    let rest = &rest[..rest.len().min(LISTED_MISMATCHES - 1)];
+    for mismatch in rest {
+        writeln!(out, "  {}", plain(&mismatch.to_string()))?;
+    }
+    match report.mismatch_count.saturating_sub(1 + rest.len() as u64) {
+        0 => writeln!(out),
+        more => writeln!(out, "  and {more} more, which --json and `vkpin report` list\n"),
+    }
+}
+
+pub fn word(verdict: Verdict) -> &'static str {
+    match verdict {
+        Verdict::Identical => "identical",
+        Verdict::Different => "different",
+        Verdict::Error => "error",
+    }
+}
+
+/// What must be said in the same breath as the verdict.
+pub fn caveat(report: &Report) -> String {
+    match report.verdict {
+        Verdict::Different => format!(" ({})", counted(report.mismatch_count, "mismatch")),
+        Verdict::Identical if checked(report) == 0 => " (but there was nothing to check)".into(),
+        Verdict::Identical if !report.complete => {
+            " (as far as the trace goes: it is incomplete)".into()
+        }
+        _ => String::new(),
+    }
+}
+
+/// How many things were compared.
+pub fn checked(report: &Report) -> u64 {
+    let pinned = [report.addresses, report.group_handles, report.descriptors];
+    pinned.iter().map(|tally| tally.checked).sum::<u64>() + report.results.checked
+}
+
+/// Everything but the mismatches and the verdict, as labels and values.
+pub fn findings(report: &Report) -> Vec<(&'static str, String)> {
+    let mut lines = Vec::new();
+    for device in &report.devices {
+        lines.push(("device", text::device(device)));
+        if device.emulated {
+            lines.push((
+                "emulation",
+                "in use, since this driver has no capture-replay of its own".into(),
+            ));
+        }
+    }
+    let addresses =
+        pins(report.addresses).or(report.error.is_none().then(|| "none in this trace".into()));
+    let tallies = [
+        ("addresses", addresses),
+        ("results", tally(report.results)),
+        ("frames", tally(report.frames)),
+        ("group handles", pins(report.group_handles)),
+        ("descriptors", pins(report.descriptors)),
+        ("written", (report.frames_written > 0).then(|| counted(report.frames_written, "frame"))),
+    ];
+    lines.extend(tallies.into_iter().filter_map(|(label, value)| Some((label, value?))));
+    lines.extend(
+        report.unpinnable.iter().map(|(why, count)| ("unpinnable", format!("{count}: {why}"))),
+    );
+    lines
+        .extend(report.validation.iter().map(|message| ("validation", message.replace('\n', " "))));
+    lines.extend(report.notes.iter().map(|note| ("note", note.clone())));
+    lines
+}
+
+fn tally(tally: Tally) -> Option<String> {
+    (tally.checked > 0).then(|| format!("{} of {} identical", tally.identical, tally.checked))
+}
+
+fn pins(tally: PinTally) -> Option<String> {
+    let mut text = format!("{} of {} identical", tally.identical, tally.checked);
+    if tally.unrequested > 0 {
+        text += &format!(", {} compared but not requested from the driver", tally.unrequested);
+    }
+    if tally.unpinnable > 0 {
+        text += &format!(", {} unpinnable", tally.unpinnable);
+    }
+    (tally != PinTally::default()).then_some(text)
+}
