@@ -127,9 +127,13 @@ impl Running {
     fn finish(&mut self) -> Output {
         send(-self.pid(), libc::SIGKILL);
         self.reaped = true;
+        let mut stdout = read_text(self.folder.join("stdout"));
+        if let Some(log) = &self.validation {
+            stdout = stdout.replace(&log.notice(), "");
+        }
         Output {
             status: self.child.wait().expect("wait for the command"),
-            stdout: read_text(self.folder.join("stdout")),
+            stdout,
             stdout_bytes: fs::read(self.folder.join("stdout")).expect("read the command's output"),
             stderr: read_text(self.folder.join("stderr")),
             command: mem::take(&mut self.description),

@@ -17,10 +17,7 @@ impl ValidationLog {
         let (mut reader, writer) = io::pipe().expect("create a pipe");
         command
             .env("VK_KHRONOS_VALIDATION_DEBUG_ACTION", "VK_DBG_LAYER_ACTION_LOG_MSG")
-            .env(
-                "VK_KHRONOS_VALIDATION_LOG_FILENAME",
-                format!("/proc/{}/fd/{}", process::id(), writer.as_raw_fd()),
-            )
+            .env("VK_KHRONOS_VALIDATION_LOG_FILENAME", path_of(&writer))
             // Among the information is a greeting, which proves that the layer ran.
             .env("VK_KHRONOS_VALIDATION_REPORT_FLAGS", "error,info");
         let reader = thread::spawn(move || {
@@ -31,11 +28,20 @@ impl ValidationLog {
         Self { writer, reader }
     }
 
+    /// The line that the layer prints on standard output for each instance, whatever its settings.
+    pub(crate) fn notice(&self) -> String {
+        format!("Validation Layer Info - Logging validation error to {}\n", path_of(&self.writer))
+    }
+
     /// The whole log, once the command has ended.
     pub(crate) fn finish(self) -> String {
         drop(self.writer);
         String::from_utf8_lossy(&self.reader.join().expect("read the validation log")).into_owned()
     }
+}
+
+fn path_of(pipe: &PipeWriter) -> String {
+    format!("/proc/{}/fd/{}", process::id(), pipe.as_raw_fd())
 }
 
 /// Whether the layer wrote its greeting.

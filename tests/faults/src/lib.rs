@@ -1,8 +1,8 @@
 //! `VK_LAYER_VKPIN_faults`: makes a real driver misbehave, or behave as one that we do not have.
 //!
 //! `VKPIN_FAULTS` holds a comma-separated list of the faults below. An unknown one fails
-//! `vkCreateInstance`. `@N` counts from 1 in each process; on a CPU driver, the emulation layer's
-//! probe makes the first calls.
+//! `vkCreateInstance`. `@N` counts from 1 in each process. On a CPU driver, `vkpin capture` puts
+//! the emulation layer above this one, and its probe makes the first calls.
 //!
 //! | fault | the driver… |
 //! |---|---|

@@ -44,3 +44,12 @@ fn silence_from_a_layer_that_never_ran_is_no_pass() {
 fn a_hang_fails_the_test() {
     Test::on(Driver::Lavapipe25).cmd("sleep 100").time_out(0).run();
 }
+
+#[test]
+fn validation_adds_nothing_to_standard_output() {
+    let test = Test::on(Driver::Radv);
+    assert_eq!(
+        test.cmd("linked-list").validated().ok().stdout,
+        test.cmd("linked-list").ok().stdout
+    );
+}

@@ -1,5 +1,6 @@
 use std::os::unix::process::ExitStatusExt;
 
+use vkpin_test_drivers::gfxreconstruct_environment;
 use vkpin_tests::{Driver, Output, Test, Xvfb};
 
 /// The value of each line of `vulkaninfo` that reads `name = value`.
@@ -94,4 +95,46 @@ fn a_program_presents_to_a_rearranged_swapchain() {
         .faults("more-swapchain-images,reverse-swapchain-images")
         .ok()
         .no_vuids_beyond(&cube().ok());
+}
+
+#[test]
+fn ext_addresses_differ_in_each_process() {
+    let test = Test::on(Driver::Radv);
+    let addresses = |faults| test.cmd("addresses ext").faults(faults).ok().addresses();
+    assert_eq!(addresses(""), addresses(""));
+    assert_ne!(addresses("ext-capture-replay"), addresses("ext-capture-replay"));
+}
+
+/// GFXReconstruct stands in for vkpin here, so that the two are not checked against each other.
+#[test]
+fn requests_are_unscrambled_or_refused() {
+    let test = Test::on(Driver::Radv);
+    let layers = ("VK_LAYER_PATH", "/usr/share/vulkan/explicit_layer.d");
+    let odd = "scramble-opaque,zero-buffer-opaque";
+    test.cmd("linked-list")
+        .envs(gfxreconstruct_environment("t.gfxr"))
+        .envs([layers])
+        .faults(odd)
+        .ok();
+    let replay = |faults| test.cmd("gfxrecon-replay t.gfxr").faults(faults).run();
+    replay(odd).ok();
+    replay("").says("VK_ERROR_");
+    replay("scramble-opaque,refuse-addresses@2").says("VK_ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS");
+    replay("refuse-addresses,taken-is-out-of-memory").says("VK_ERROR_OUT_OF_DEVICE_MEMORY");
+}
+
+#[test]
+fn ray_tracing_and_descriptor_faults_spoil_the_results() {
+    let test = Test::on(Driver::Lavapipe25);
+    for (scenario, fault) in [
+        ("ray-tracing", "drop-ray-traces"),
+        ("ray-tracing", "demand-group-handles"),
+        ("descriptor-buffers", "demand-descriptor-data"),
+    ] {
+        let output = test.cmd("features").arg(scenario).faults(fault).run();
+        output.check(
+            output.contains("wrong result") || output.status.signal().is_some(),
+            "expected a wrong result or a crash",
+        );
+    }
 }
