@@ -75,12 +75,8 @@ impl Sources {
         };
         run(&mut git("init --quiet"));
         // Listed by the new repository, since the original may be an unpacked archive.
-        let files = run(git("--work-tree").arg(workspace()).args([
-            "ls-files",
-            "-z",
-            "--others",
-            "--exclude-standard",
-        ]));
+        let mut list = git("ls-files -z --others --exclude-standard");
+        let files = run(list.current_dir(workspace()).env("GIT_DIR", self.checkout().join(".git")));
         let copy = ["--parents", "--preserve=timestamps", "--target-directory"];
         run(Command::new("cp")
             .current_dir(workspace())
