@@ -10,6 +10,9 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 /// The exit code of a command that ran to its end.
 pub type Exit = u8;
 pub const SUCCESS: Exit = 0;
+pub const DIFFERENT: Exit = 1;
+pub const UNFIT_MACHINE: Exit = 4;
+pub const BROKE: Exit = 5;
 
 #[derive(Debug)]
 pub enum Error {
@@ -28,10 +31,15 @@ impl Error {
         Failure::new(FailureKind::Usage, message).into()
     }
 
+    /// For a file that the user asked for.
+    pub fn unwritable(path: &Path, error: &io::Error) -> Self {
+        Self::usage(format!("cannot write {}: {error}; choose another path", path.display()))
+    }
+
     pub fn exit_code(&self) -> Exit {
         match self {
             Self::Failed(failure) => Report::failed(failure.clone()).exit_code(),
-            Self::Output(_) => 5,
+            Self::Output(_) => BROKE,
             Self::NotStarted { code, .. } => *code,
         }
     }

@@ -5,15 +5,15 @@ mod error;
 mod input;
 mod launch;
 mod layers;
-#[allow(dead_code)]
 mod objects;
-#[allow(dead_code)]
 mod output;
+mod probe;
 mod replayer;
 mod table;
 mod text;
 mod verdict;
 
+use std::env;
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -23,7 +23,13 @@ fn main() -> ExitCode {
         launch::witness::serve();
         return ExitCode::SUCCESS;
     }
-    ExitCode::from(commands::Arguments::parse().run().unwrap_or_else(|error| {
+    // These two are vkpin's own, and stay out of the help and the completions.
+    let outcome = match env::args_os().nth(1).unwrap_or_default().to_str() {
+        Some(replayer::worker::NAME) => replayer::worker::run(),
+        Some(probe::NAME) => probe::run(),
+        _ => commands::Arguments::parse().run(),
+    };
+    ExitCode::from(outcome.unwrap_or_else(|error| {
         output::say(&error);
         error.exit_code()
     }))

@@ -54,6 +54,24 @@ pub struct Object {
 }
 
 impl Object {
+    pub fn new(kind: vk::ObjectType, id: ObjectId, size: u64, created: u64) -> Self {
+        Self {
+            kind: Kind(kind),
+            id,
+            name: None,
+            address: DeviceAddress(0),
+            size,
+            memory: None,
+            offset: None,
+            buffer: None,
+            created,
+            destroyed: None,
+            memory_freed: None,
+            unpinnable: None,
+            shape: 0,
+        }
+    }
+
     /// The call after which its address was no longer its own.
     pub fn ended(&self) -> Option<u64> {
         self.memory_freed.or(self.destroyed)
@@ -179,21 +197,7 @@ impl Tracker {
         kind: vk::ObjectType,
         size: u64,
     ) -> Option<&mut Live> {
-        let object = Object {
-            kind: Kind(kind),
-            id: call.created()?,
-            name: None,
-            address: DeviceAddress(0),
-            size,
-            memory: None,
-            offset: None,
-            buffer: None,
-            created: number,
-            destroyed: None,
-            memory_freed: None,
-            unpinnable: None,
-            shape: 0,
-        };
+        let object = Object::new(kind, call.created()?, size, number);
         let (id, device) = (object.id, ObjectId(call.argument(0)));
         let live = Live { object, device, offset_in_buffer: 0, has_address: false };
         Some(self.live.entry(id).insert_entry(live).into_mut())

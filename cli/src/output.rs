@@ -1,7 +1,9 @@
 //! Standard output and standard error.
 
 use std::fmt::Display;
+use std::fs::File;
 use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
+use std::path::Path;
 use std::{env, sync::LazyLock};
 
 use serde::Serialize;
@@ -18,6 +20,18 @@ pub fn print(write: impl FnOnce(&mut Out) -> Result<()>) -> Result<()> {
         Err(Error::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
         other => other,
     }
+}
+
+/// Creates a file for output, unless that would destroy a trace.
+pub fn create_file(path: &Path) -> Result<BufWriter<File>> {
+    use vkpin_format::Error::{Io, NotATrace};
+    if !matches!(vkpin_format::Trace::peek(path), Err(Io(_) | NotATrace(_))) {
+        return Err(Error::usage(format!(
+            "{} is a trace; choose another path for the output",
+            path.display()
+        )));
+    }
+    File::create(path).map(BufWriter::new).map_err(|error| Error::unwritable(path, &error))
 }
 
 /// Writes `value` as one line of JSON.

@@ -74,9 +74,12 @@ pub fn device(info: &DeviceInfo) -> String {
     if !info.driver.is_empty() {
         _ = write!(text, ", {}", info.driver);
     }
-    let version = info.api_version;
+    format!("{text}, Vulkan {}", api_version(info.api_version))
+}
+
+pub fn api_version(version: u32) -> String {
     let (major, minor) = (vk::api_version_major(version), vk::api_version_minor(version));
-    format!("{text}, Vulkan {major}.{minor}.{}", vk::api_version_patch(version))
+    format!("{major}.{minor}.{}", vk::api_version_patch(version))
 }
 
 /// Seconds since 1970 as a date and a time of day.

@@ -7,7 +7,7 @@ use vkpin_replay::{PinTally, Report, Tally, Verdict};
 use crate::output::{Tone, field};
 use crate::text::{self, counted, plain};
 
-const LISTED_MISMATCHES: usize = 20;
+pub const LISTED_MISMATCHES: usize = 20;
 
 pub fn write(out: &mut impl Write, report: &Report) -> io::Result<()> {
     write_mismatches(out, report)?;

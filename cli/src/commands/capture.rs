@@ -1,13 +1,10 @@
 //! `vkpin capture`.
 
-use std::fs::{self, Permissions};
 use std::os::unix::ffi::OsStrExt;
-use std::os::unix::fs::PermissionsExt;
 use std::path::{self, Path, PathBuf};
 use std::process::{Command, ExitStatus};
-use std::{env, io};
+use std::{env, fs, io};
 
-use tempfile::TempDir;
 use vkpin_format::journal::session::{self, Session};
 use vkpin_format::journal::{self, Finish};
 use vkpin_format::{Depth, Ending, Summary, Trace};
@@ -69,7 +66,7 @@ impl Capture {
                 "cannot make a temporary folder: {error}; set TMPDIR to a writable one"
             ))
         };
-        let folder = private_folder().map_err(no_session)?;
+        let folder = launch::private_folder().map_err(no_session)?;
         let session = Session(folder.path().to_owned());
         let supervisor = session.supervise().map_err(no_session)?;
 
@@ -107,15 +104,6 @@ impl Capture {
             command.env(session::TRACKING_VARIABLE, value.get_name());
         }
     }
-}
-
-/// A temporary folder that only this user can enter.
-pub fn private_folder() -> io::Result<TempDir> {
-    let mut builder = tempfile::Builder::new();
-    builder.prefix("vkpin-").permissions(Permissions::from_mode(0o700));
-    builder
-        .tempdir_in(env::temp_dir())
-        .or_else(|error| builder.tempdir_in("/tmp").map_err(|_| error))
 }
 
 /// The absolute path of the output, once it is known that a trace can be written there.

@@ -2,13 +2,20 @@
 
 mod addresses;
 mod capture;
+mod check;
+mod diff;
+mod doctor;
+mod dump;
 mod info;
+mod layers;
+mod manual;
 mod replay;
+mod report;
+mod resolve;
 mod run;
 mod values;
 
 use crate::error::{Exit, Result};
-use crate::replayer::worker;
 
 const OVERVIEW: &str = "\
 Examples:
@@ -35,11 +42,18 @@ pub struct Arguments {
 enum Command {
     Capture(capture::Capture),
     Replay(replay::Replay),
+    Check(check::Check),
+    Diff(diff::Diff),
     Info(info::Info),
     Addresses(addresses::Addresses),
+    Resolve(resolve::Resolve),
+    Dump(dump::Dump),
+    Report(report::Report),
+    Doctor(doctor::Doctor),
     Run(run::Run),
-    #[command(name = worker::NAME, hide = true)]
-    ReplayWorker,
+    Layers(layers::Layers),
+    Completions(manual::Completions),
+    Man(manual::Man),
 }
 
 impl Arguments {
@@ -47,10 +61,18 @@ impl Arguments {
         match self.command {
             Command::Capture(command) => command.run(),
             Command::Replay(command) => command.run(),
+            Command::Check(command) => command.run(),
+            Command::Diff(command) => command.run(),
             Command::Info(command) => command.run(),
             Command::Addresses(command) => command.run(),
+            Command::Resolve(command) => command.run(),
+            Command::Dump(command) => command.run(),
+            Command::Report(command) => command.run(),
+            Command::Doctor(command) => command.run(),
             Command::Run(command) => command.run(),
-            Command::ReplayWorker => worker::run(),
+            Command::Layers(command) => command.run(),
+            Command::Completions(command) => command.run(),
+            Command::Man(command) => command.run(),
         }
     }
 }

@@ -2,14 +2,68 @@
 
 use std::time::Duration;
 
+use crate::input::Input;
+use crate::replayer::Job;
+
+/// What to replay and where, for each command that replays.
 #[derive(clap::Args)]
-pub struct Timeout {
+pub struct Scope {
+    /// Skip the work of a full trace, so that no shader runs
+    #[arg(long)]
+    addresses_only: bool,
+    /// Run the work but compare no result, for programs that are not deterministic
+    #[arg(long)]
+    no_results: bool,
+    /// Use this device, as `vkpin doctor` numbers them
+    #[arg(long, value_name = "N")]
+    device: Option<usize>,
+    /// Replay on a GPU that is not the recorded one
+    #[arg(long)]
+    force: bool,
     /// Give up when one call or wait takes longer than this
-    #[arg(long = "timeout", value_name = "SECONDS", default_value = "60", value_parser = seconds)]
-    pub duration: Duration,
+    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
+    timeout: Duration,
 }
 
-fn seconds(text: &str) -> Result<Duration, &'static str> {
+impl Scope {
+    pub fn job(&self, input: &Input) -> Job {
+        let Self { addresses_only, no_results, device, force, timeout } = *self;
+        Job { addresses_only, no_results, device, force, ..Job::new(input, timeout) }
+    }
+}
+
+/// How to do a single replay.
+#[derive(clap::Args)]
+pub struct Manner {
+    /// The order in which objects are re-created
+    #[arg(long, default_value = "recorded")]
+    order: Order,
+    /// Withhold the opaque values from the driver, to show what they buy
+    #[arg(long)]
+    ignore_opaque: bool,
+    /// Run under the Khronos validation layer and list its errors
+    #[arg(long)]
+    validate: bool,
+    #[command(flatten)]
+    scope: Scope,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Order {
+    /// As the application did
+    Recorded,
+    /// The opposite, wherever lifetimes allow, so that a deterministic allocator cannot pass by luck
+    Reverse,
+}
+
+impl Manner {
+    pub fn job(&self, input: &Input) -> Job {
+        let Self { order, ignore_opaque, validate, ref scope } = *self;
+        Job { reverse: order == Order::Reverse, ignore_opaque, validate, ..scope.job(input) }
+    }
+}
+
+pub fn seconds(text: &str) -> Result<Duration, &'static str> {
     /// Short enough to be counted in nanoseconds, as Vulkan's waits are.
     const LONGEST: f64 = 1e9;
     match text.parse::<f64>() {

@@ -22,6 +22,15 @@ pub fn command(subcommand: &str) -> io::Result<Command> {
     Ok(command)
 }
 
+/// Ends a child. A driver's exit handlers could hang on the objects that it leaves.
+pub fn leave() -> ! {
+    // SAFETY: a null stream means all of them, and nothing runs afterwards.
+    unsafe {
+        libc::fflush(std::ptr::null_mut());
+        libc::_exit(0)
+    }
+}
+
 /// A running child, which is killed when this goes.
 pub struct Helper {
     child: Child,
@@ -41,13 +50,20 @@ impl Helper {
         Ok(Self { child, ended })
     }
 
-    /// How it ended, if it does so within `patience`.
+    /// How it ended, if it does so within `patience`, rounded up to a tenth of a second.
     pub fn wait_for(&mut self, patience: Duration) -> io::Result<Option<ExitStatus>> {
+        /// Without a descriptor, `poll` only sleeps, so it must not do that for long.
+        const STEP: Duration = Duration::from_millis(100);
         let fd = self.ended.as_ref().map_or(-1, AsRawFd::as_raw_fd);
         let mut entry = libc::pollfd { fd, events: libc::POLLIN, revents: 0 };
-        // SAFETY: the pointer is to one live entry. With no descriptor, this only sleeps.
-        unsafe { libc::poll(&mut entry, 1, patience.as_millis() as libc::c_int) };
-        self.child.try_wait()
+        for _ in 0..patience.as_millis().div_ceil(STEP.as_millis()) {
+            // SAFETY: the pointer is to one live entry.
+            unsafe { libc::poll(&mut entry, 1, STEP.as_millis() as libc::c_int) };
+            if let Some(exit) = self.child.try_wait()? {
+                return Ok(Some(exit));
+            }
+        }
+        Ok(None)
     }
 }
 

@@ -5,11 +5,14 @@ mod signals;
 pub mod witness;
 
 use std::ffi::OsString;
-use std::io;
+use std::fs::Permissions;
+use std::os::unix::fs::PermissionsExt;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::process::{Command, ExitStatus};
+use std::{env, io};
 
 use signals::SignalSet;
+use tempfile::TempDir;
 use vkpin_format::Ending;
 use witness::Witness;
 
@@ -33,6 +36,15 @@ impl Application {
         command.args(&self.words[1..]);
         command
     }
+}
+
+/// A temporary folder that only this user can enter.
+pub fn private_folder() -> io::Result<TempDir> {
+    let mut builder = tempfile::Builder::new();
+    builder.prefix("vkpin-").permissions(Permissions::from_mode(0o700));
+    builder
+        .tempdir_in(env::temp_dir())
+        .or_else(|error| builder.tempdir_in("/tmp").map_err(|_| error))
 }
 
 /// vkpin's own failure before the launch, with the code that `env` and `timeout` use for theirs.

@@ -9,7 +9,7 @@ use std::{env, io};
 
 use vkpin_replay::{Failure, FailureKind};
 
-use super::{BOTH, Layer, absolute_variable, replace_file, xdg_folder};
+use super::{BOTH, Layer, absolute_variable, manifest, manifest_path, replace_file, xdg_folder};
 
 /// A folder that holds this build's layers. Each has a data folder of its own in it, so that the
 /// loader can be shown one without the other, and in a chosen order.
@@ -50,7 +50,7 @@ impl Cache {
         for layer in BOTH {
             let data = self.data_folder(layer);
             provide(&layer.library_path(&data), layer.library)?;
-            provide(&layer.manifest_path(&data), layer.manifest().as_bytes())?;
+            provide(&manifest_path(&data), manifest(&[layer], None).as_bytes())?;
         }
         Ok(())
     }

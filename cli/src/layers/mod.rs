@@ -9,6 +9,7 @@ use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
 
 pub use cache::Cache;
+use serde_json::json;
 
 /// Where the loader looks for manifests, below each XDG data folder.
 pub const MANIFEST_FOLDER: &str = "vulkan/explicit_layer.d";
@@ -38,31 +39,34 @@ pub static EMULATE: Layer = Layer {
 pub static BOTH: [&Layer; 2] = [&CAPTURE, &EMULATE];
 
 impl Layer {
-    /// Where its manifest lies in the data folder `data`.
-    pub fn manifest_path(&self, data: &Path) -> PathBuf {
-        data.join(MANIFEST_FOLDER).join(format!("{}.json", self.name))
-    }
-
     /// Where its library lies in the data folder `data`.
     pub fn library_path(&self, data: &Path) -> PathBuf {
         data.join("vkpin").join(self.library_name)
     }
+}
 
-    /// The library's path is relative, so the folder's own need not be UTF-8.
-    pub fn manifest(&self) -> String {
-        let manifest = serde_json::json!({
-            "file_format_version": "1.1.2",
-            "layer": {
-                "name": self.name,
-                "type": "GLOBAL",
-                "library_path": format!("../../vkpin/{}", self.library_name),
-                "api_version": "1.4.309",
-                "implementation_version": "1",
-                "description": self.description,
-            },
-        });
-        format!("{manifest:#}\n")
-    }
+/// Where the manifest lies in the data folder `data`.
+pub fn manifest_path(data: &Path) -> PathBuf {
+    data.join(MANIFEST_FOLDER).join("vkpin.json")
+}
+
+/// One manifest for `layers`, which fixes their order for loaders that stack them as they find them.
+///
+/// Without a data folder, or with one that JSON cannot name, the libraries' paths are relative.
+pub fn manifest(layers: &[&Layer], data: Option<&Path>) -> String {
+    let data = data.filter(|data| data.to_str().is_some()).unwrap_or(Path::new("../.."));
+    let entries = layers.iter().map(|layer| {
+        json!({
+            "name": layer.name,
+            "type": "GLOBAL",
+            "library_path": layer.library_path(data),
+            "api_version": "1.4.309",
+            "implementation_version": "1",
+            "description": layer.description,
+        })
+    });
+    let manifest = json!({"file_format_version": "1.1.2", "layers": Vec::from_iter(entries)});
+    format!("{manifest:#}\n")
 }
 
 /// Writes a file so that nobody sees a part of it, and whoever has the old one mapped keeps that.

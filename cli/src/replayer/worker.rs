@@ -9,6 +9,7 @@ use vkpin_replay::{FailureKind, Options, Order, Report};
 use super::Job;
 use super::exchange::{Exchange, Status};
 use crate::error::{Error, Exit, Result, bad_trace};
+use crate::launch::helper;
 
 /// The hidden subcommand.
 pub const NAME: &str = "replay-worker";
@@ -22,11 +23,7 @@ pub fn run() -> Result<Exit> {
     let (job, exchange) =
         receive().map_err(|_| Error::usage("this command is vkpin's own; use `vkpin replay`"))?;
     exchange.send(&replay(&job, exchange.status()))?;
-    // SAFETY: both end the process. A driver's exit handlers could hang on what a failed replay left.
-    unsafe {
-        libc::fflush(std::ptr::null_mut());
-        libc::_exit(0)
-    }
+    helper::leave()
 }
 
 fn replay(job: &Job, status: &Status) -> Report {

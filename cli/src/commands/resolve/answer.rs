@@ -1,0 +1,110 @@
+//! Gathers what is known about one address, as objects stream past.
+
+use serde::Serialize;
+use vkpin_format::DeviceAddress;
+
+use crate::objects::Object;
+
+/// How far past an object's end an address still counts as just beyond it.
+pub const BEYOND: u64 = 1 << 20;
+/// A kernel reports the start of the faulting page, which may lie this far before the access.
+pub const BEFORE: u64 = 64 << 10;
+
+/// Kernel logs print 48 bits of an address that Vulkan gives sign-extended.
+pub fn without_sign_extension(address: u64) -> u64 {
+    if address >> 47 == u64::MAX >> 47 { address & (u64::MAX >> 16) } else { address }
+}
+
+/// What an object was at the chosen moment.
+#[derive(Clone, Copy, PartialEq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum State {
+    Live,
+    Freed,
+    NotYetCreated,
+}
+
+impl State {
+    fn of(object: &Object, moment: Option<u64>) -> Self {
+        let moment = moment.unwrap_or(u64::MAX);
+        match object.ended() {
+            _ if moment < object.created => Self::NotYetCreated,
+            Some(ended) if ended <= moment => Self::Freed,
+            _ => Self::Live,
+        }
+    }
+}
+
+#[derive(Serialize)]
+pub struct Owner {
+    /// Of the address, in the object.
+    pub offset: u64,
+    pub state: State,
+    pub object: Object,
+}
+
+#[derive(Serialize)]
+pub struct Neighbour {
+    /// From the object's end to the address, or from the address to its start.
+    pub distance: u64,
+    pub state: State,
+    pub object: Object,
+}
+
+#[derive(Serialize)]
+pub struct Answer {
+    pub input: String,
+    pub address: DeviceAddress,
+    pub at: Option<u64>,
+    pub owners: Vec<Owner>,
+    /// The object whose end it lies just beyond.
+    pub beyond: Option<Neighbour>,
+    /// The object whose start it lies just before.
+    pub before: Option<Neighbour>,
+}
+
+impl Answer {
+    pub fn new(input: String, address: u64, at: Option<u64>) -> Self {
+        Self {
+            input,
+            address: DeviceAddress(address),
+            at,
+            owners: Vec::new(),
+            beyond: None,
+            before: None,
+        }
+    }
+
+    pub fn key(&self) -> u64 {
+        without_sign_extension(self.address.0)
+    }
+
+    /// Takes note of an object that lies within reach of the address.
+    pub fn consider(&mut self, object: &Object) {
+        let (start, state) = (without_sign_extension(object.address.0), State::of(object, self.at));
+        let (slot, distance) = match self.key().checked_sub(start) {
+            Some(offset) if offset < object.size => {
+                return self.owners.push(Owner { offset, state, object: object.clone() });
+            }
+            Some(offset) => (&mut self.beyond, offset - object.size),
+            None => {
+                (&mut self.before, start.saturating_sub(without_sign_extension(self.address.0)))
+            }
+        };
+        let rank = |state, distance| (state != State::Live, distance);
+        if slot.as_ref().is_none_or(|best| rank(state, distance) <= rank(best.state, best.distance))
+        {
+            *slot = Some(Neighbour { distance, state, object: object.clone() });
+        }
+    }
+
+    /// Drops the neighbours that explain nothing.
+    pub fn settle(&mut self) {
+        self.owners.sort_by_key(|owner| owner.object.created);
+        let is_owned = self.owners.iter().any(|owner| owner.state == State::Live);
+        let is_any_time = self.at.is_none() && self.owners.is_empty();
+        for slot in [&mut self.beyond, &mut self.before] {
+            slot.take_if(|neighbour| is_owned || !(neighbour.state == State::Live || is_any_time));
+        }
+    }
+}

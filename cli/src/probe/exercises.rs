@@ -1,0 +1,235 @@
+//! Makes a few objects of one kind and asks for their addresses, as any application would.
+
+use ash::prelude::VkResult;
+use ash::{ext, khr, vk};
+use vkpin_common::Gpu;
+
+use super::Subject;
+
+/// Unequal, so that an allocator cannot give the same addresses in the reverse order by luck.
+const SIZES: [u64; 3] = [4096, 300_000, 70_000];
+
+/// A ray generation shader that does nothing, in SPIR-V 1.4.
+#[rustfmt::skip]
+const EMPTY_RAY_GENERATION: [u32; 35] = {
+    const fn letters(text: &[u8; 4]) -> u32 { u32::from_le_bytes(*text) }
+    [
+        0x0723_0203, 0x0001_0400, 0, 5, 0,
+        0x2_0011, 4479,                         // OpCapability RayTracingKHR
+        0x6_000a, letters(b"SPV_"), letters(b"KHR_"), letters(b"ray_"), letters(b"trac"), letters(b"ing\0"),
+        0x3_000e, 0, 1,                         // OpMemoryModel Logical GLSL450
+        0x5_000f, 5313, 1, letters(b"main"), 0, // OpEntryPoint RayGenerationKHR %1
+        0x2_0013, 2,                            // %2 = OpTypeVoid
+        0x3_0021, 3, 2,                         // %3 = OpTypeFunction %2
+        0x5_0036, 2, 1, 0, 3,                   // %1 = OpFunction %2 None %3
+        0x2_00f8, 4,                            // %4 = OpLabel
+        0x1_00fd, 0x1_0038,                     // OpReturn, OpFunctionEnd
+    ]
+};
+
+pub fn run(instance: &ash::Instance, gpu: &Gpu, subject: Subject) -> VkResult<()> {
+    let probe = Probe { instance, gpu, device: create_device(instance, gpu, subject)? };
+    SIZES.into_iter().try_for_each(|size| match subject {
+        Subject::Buffers => probe.buffer(size, vk::BufferUsageFlags::STORAGE_BUFFER).map(drop),
+        Subject::Structures => probe.structure(size),
+        Subject::GroupHandles => probe.group_handle(),
+        Subject::Descriptors => {
+            probe.buffer_descriptor(size).and_then(|()| probe.image_descriptor())
+        }
+    })
+}
+
+fn create_device(instance: &ash::Instance, gpu: &Gpu, subject: Subject) -> VkResult<ash::Device> {
+    let mut addresses =
+        vk::PhysicalDeviceBufferDeviceAddressFeatures::default().buffer_device_address(true);
+    let mut structures =
+        vk::PhysicalDeviceAccelerationStructureFeaturesKHR::default().acceleration_structure(true);
+    let mut tracing =
+        vk::PhysicalDeviceRayTracingPipelineFeaturesKHR::default().ray_tracing_pipeline(true);
+    let mut descriptors =
+        vk::PhysicalDeviceDescriptorBufferFeaturesEXT::default().descriptor_buffer(true);
+    let queues = [vk::DeviceQueueCreateInfo::default().queue_priorities(&[1.0])];
+    let mut info =
+        vk::DeviceCreateInfo::default().queue_create_infos(&queues).push_next(&mut addresses);
+    // With the extensions that these depend on before Vulkan 1.3.
+    let mut extensions = vec![khr::buffer_device_address::NAME, ext::descriptor_indexing::NAME];
+    if let Subject::Structures | Subject::GroupHandles = subject {
+        extensions.extend([khr::acceleration_structure::NAME, khr::deferred_host_operations::NAME]);
+        info = info.push_next(&mut structures);
+    }
+    if subject == Subject::GroupHandles {
+        extensions.extend([
+            khr::ray_tracing_pipeline::NAME,
+            khr::spirv_1_4::NAME,
+            khr::shader_float_controls::NAME,
+        ]);
+        info = info.push_next(&mut tracing);
+    }
+    if subject == Subject::Descriptors {
+        extensions.extend([ext::descriptor_buffer::NAME, khr::synchronization2::NAME]);
+        info = info.push_next(&mut descriptors);
+    }
+    let names: Vec<_> =
+        extensions.iter().filter(|name| gpu.offers(name)).map(|name| name.as_ptr()).collect();
+    // SAFETY: the create-info borrows all that it points to.
+    unsafe { instance.create_device(gpu.handle, &info.enabled_extension_names(&names), None) }
+}
+
+/// Its device has the features that the subject's method needs.
+struct Probe<'a> {
+    instance: &'a ash::Instance,
+    gpu: &'a Gpu,
+    device: ash::Device,
+}
+
+impl Probe<'_> {
+    fn allocate(&self, needs: vk::MemoryRequirements) -> VkResult<vk::DeviceMemory> {
+        let mut flags =
+            vk::MemoryAllocateFlagsInfo::default().flags(vk::MemoryAllocateFlags::DEVICE_ADDRESS);
+        let info = vk::MemoryAllocateInfo::default()
+            .allocation_size(needs.size)
+            .memory_type_index(needs.memory_type_bits.trailing_zeros())
+            .push_next(&mut flags);
+        // SAFETY: the allocate-info borrows all that it points to.
+        unsafe { self.device.allocate_memory(&info, None) }
+    }
+
+    fn buffer(
+        &self,
+        size: u64,
+        usage: vk::BufferUsageFlags,
+    ) -> VkResult<(vk::Buffer, vk::DeviceAddress)> {
+        let info = vk::BufferCreateInfo::default()
+            .size(size)
+            .usage(usage | vk::BufferUsageFlags::SHADER_DEVICE_ADDRESS);
+        // SAFETY: the buffer is bound to memory that meets its requirements before it is asked about.
+        unsafe {
+            let buffer = self.device.create_buffer(&info, None)?;
+            let memory = self.allocate(self.device.get_buffer_memory_requirements(buffer))?;
+            self.device.bind_buffer_memory(buffer, memory, 0)?;
+            let info = vk::BufferDeviceAddressInfo::default().buffer(buffer);
+            let address = match self.gpu.offers(khr::buffer_device_address::NAME) {
+                true => khr::buffer_device_address::Device::new(self.instance, &self.device)
+                    .get_buffer_device_address(&info),
+                false => self.device.get_buffer_device_address(&info),
+            };
+            Ok((buffer, address))
+        }
+    }
+
+    fn structure(&self, size: u64) -> VkResult<()> {
+        let functions = khr::acceleration_structure::Device::new(self.instance, &self.device);
+        let (buffer, _) =
+            self.buffer(size + 256, vk::BufferUsageFlags::ACCELERATION_STRUCTURE_STORAGE_KHR)?;
+        let info = vk::AccelerationStructureCreateInfoKHR::default()
+            .ty(vk::AccelerationStructureTypeKHR::BOTTOM_LEVEL)
+            .buffer(buffer)
+            .offset(256)
+            .size(size);
+        // SAFETY: the structure lies within its bound buffer.
+        unsafe {
+            let structure = functions.create_acceleration_structure(&info, None)?;
+            let info = vk::AccelerationStructureDeviceAddressInfoKHR::default()
+                .acceleration_structure(structure);
+            functions.get_acceleration_structure_device_address(&info);
+        }
+        Ok(())
+    }
+
+    fn group_handle(&self) -> VkResult<()> {
+        let functions = khr::ray_tracing_pipeline::Device::new(self.instance, &self.device);
+        let groups = [vk::RayTracingShaderGroupCreateInfoKHR::default()
+            .closest_hit_shader(vk::SHADER_UNUSED_KHR)
+            .any_hit_shader(vk::SHADER_UNUSED_KHR)
+            .intersection_shader(vk::SHADER_UNUSED_KHR)];
+        let code = vk::ShaderModuleCreateInfo::default().code(&EMPTY_RAY_GENERATION);
+        // SAFETY: the shader is valid, and the one group is that of the one stage.
+        unsafe {
+            let stages = [vk::PipelineShaderStageCreateInfo::default()
+                .stage(vk::ShaderStageFlags::RAYGEN_KHR)
+                .module(self.device.create_shader_module(&code, None)?)
+                .name(c"main")];
+            let info = vk::RayTracingPipelineCreateInfoKHR::default()
+                .stages(&stages)
+                .groups(&groups)
+                .max_pipeline_ray_recursion_depth(1)
+                .layout(self.device.create_pipeline_layout(&Default::default(), None)?);
+            let made = functions.create_ray_tracing_pipelines(
+                Default::default(),
+                Default::default(),
+                &[info],
+                None,
+            );
+            let pipeline = made.map_err(|(_, error)| error)?[0];
+            functions
+                .get_ray_tracing_shader_group_handles(
+                    pipeline,
+                    0,
+                    1,
+                    self.gpu.replay_sizes().group_handle,
+                )
+                .map(drop)
+        }
+    }
+
+    fn buffer_descriptor(&self, size: u64) -> VkResult<()> {
+        let (_, address) = self.buffer(size, vk::BufferUsageFlags::STORAGE_BUFFER)?;
+        let range = vk::DescriptorAddressInfoEXT::default().address(address).range(size);
+        let info = vk::DescriptorGetInfoEXT::default()
+            .ty(vk::DescriptorType::STORAGE_BUFFER)
+            .data(vk::DescriptorDataEXT { p_storage_buffer: &range });
+        // SAFETY: the data and the size are those of the type.
+        unsafe {
+            self.describe(&info, self.gpu.replay_sizes().descriptors.storage_buffer_descriptor_size)
+        };
+        Ok(())
+    }
+
+    fn image_descriptor(&self) -> VkResult<()> {
+        let info = vk::ImageCreateInfo::default()
+            .image_type(vk::ImageType::TYPE_2D)
+            .format(vk::Format::R8G8B8A8_UNORM)
+            .extent(vk::Extent3D { width: 64, height: 64, depth: 1 })
+            .mip_levels(1)
+            .array_layers(1)
+            .samples(vk::SampleCountFlags::TYPE_1)
+            .usage(vk::ImageUsageFlags::SAMPLED);
+        let whole = vk::ImageSubresourceRange::default()
+            .aspect_mask(vk::ImageAspectFlags::COLOR)
+            .level_count(1)
+            .layer_count(1);
+        let view = vk::ImageViewCreateInfo::default()
+            .view_type(vk::ImageViewType::TYPE_2D)
+            .format(info.format)
+            .subresource_range(whole);
+        // SAFETY: the image is bound before it gets a view, and the data and the size are those of the type.
+        unsafe {
+            let image = self.device.create_image(&info, None)?;
+            self.device.bind_image_memory(
+                image,
+                self.allocate(self.device.get_image_memory_requirements(image))?,
+                0,
+            )?;
+            let sampled = vk::DescriptorImageInfo::default()
+                .sampler(self.device.create_sampler(&Default::default(), None)?)
+                .image_view(self.device.create_image_view(&view.image(image), None)?)
+                .image_layout(vk::ImageLayout::GENERAL);
+            let info = vk::DescriptorGetInfoEXT::default()
+                .ty(vk::DescriptorType::COMBINED_IMAGE_SAMPLER)
+                .data(vk::DescriptorDataEXT { p_combined_image_sampler: &sampled });
+            self.describe(
+                &info,
+                self.gpu.replay_sizes().descriptors.combined_image_sampler_descriptor_size,
+            );
+        }
+        Ok(())
+    }
+
+    /// # Safety
+    /// `info` is valid, and `size` is that of its type of descriptor.
+    unsafe fn describe(&self, info: &vk::DescriptorGetInfoEXT, size: usize) {
+        let functions = ext::descriptor_buffer::Device::new(self.instance, &self.device);
+        // SAFETY: by the caller's word.
+        unsafe { functions.get_descriptor(info, &mut vec![0; size]) };
+    }
+}

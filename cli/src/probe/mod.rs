@@ -1,0 +1,141 @@
+//! The small Vulkan program that `vkpin doctor` runs, captures and replays. It is always a child.
+
+mod exercises;
+
+use std::{env, fs, io};
+
+use ash::prelude::VkResult;
+use ash::{ext, khr, vk};
+use serde::{Deserialize, Serialize};
+use vkpin_common::{Functions, Gpu};
+use vkpin_format::DeviceInfo;
+
+use crate::error::{Error, Exit, Result};
+use crate::launch::helper;
+
+/// The hidden subcommand. Its arguments are a [`Task`] as JSON, and the file for the [`Reply`].
+pub const NAME: &str = "doctor-probe";
+
+/// A kind of thing that can be pinned.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Subject {
+    Buffers,
+    Structures,
+    GroupHandles,
+    Descriptors,
+}
+
+impl Subject {
+    pub const ALL: [Self; 4] =
+        [Self::Buffers, Self::Structures, Self::GroupHandles, Self::Descriptors];
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Task {
+    List,
+    Exercise { device: usize, subject: Subject },
+}
+
+/// What a device claims about a subject.
+#[derive(Clone, Copy, Default, Serialize, Deserialize)]
+pub struct Claim {
+    pub has_feature: bool,
+    pub has_capture_replay: bool,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Listed {
+    pub info: DeviceInfo,
+    /// In the order of [`Subject::ALL`].
+    pub claims: [Claim; 4],
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Survey {
+    pub loader_version: u32,
+    pub devices: Vec<Listed>,
+}
+
+/// The devices as they were found, or what went wrong.
+pub type Reply = Result<Survey, String>;
+
+pub fn run() -> Result<Exit> {
+    let mut arguments = env::args_os().skip(2);
+    let task = arguments.next().and_then(|task| serde_json::from_str(task.to_str()?).ok());
+    let (Some(task), Some(file)) = (task, arguments.next()) else {
+        return Err(Error::usage("this command is vkpin's own; use `vkpin doctor`"));
+    };
+    fs::write(file, serde_json::to_vec(&perform(&task)).map_err(io::Error::from)?)?;
+    helper::leave()
+}
+
+/// Nothing is destroyed, since the process ends at once.
+fn perform(task: &Task) -> Reply {
+    // SAFETY: this is the system's Vulkan loader, and it is never unloaded.
+    let entry = unsafe { ash::Entry::load() }.map_err(|error| {
+        format!("there is no Vulkan loader ({error}); install it: libvulkan1 on Debian and Ubuntu, vulkan-loader on Fedora")
+    })?;
+    let entry: &ash::Entry = Box::leak(Box::new(entry));
+    let (loader_version, instance, gpus) = open(entry).map_err(|error| {
+        format!("Vulkan does not start ({error:?}); install a driver, such as mesa-vulkan-drivers, and check VK_ICD_FILENAMES")
+    })?;
+    if let Task::Exercise { device, subject } = *task {
+        let gpu = gpus.get(device).ok_or("the device has gone")?;
+        exercises::run(&instance, gpu, subject)
+            .map_err(|error| format!("the driver returned {error:?}"))?;
+    }
+    let listed = |gpu: &Gpu| Listed {
+        info: gpu.info(),
+        claims: Subject::ALL.map(|subject| claim(gpu, subject)),
+    };
+    Ok(Survey { loader_version, devices: gpus.iter().map(listed).collect() })
+}
+
+fn open(entry: &'static ash::Entry) -> VkResult<(u32, ash::Instance, Vec<Gpu>)> {
+    let application = vk::ApplicationInfo::default()
+        .application_name(c"vkpin doctor")
+        .api_version(vk::API_VERSION_1_3);
+    // SAFETY: the create-info borrows all that it points to, and the instance is never destroyed.
+    unsafe {
+        let version = entry.try_enumerate_instance_version()?.unwrap_or(vk::API_VERSION_1_0);
+        let instance = entry.create_instance(
+            &vk::InstanceCreateInfo::default().application_info(&application),
+            None,
+        )?;
+        let handle = instance.handle();
+        let functions = Functions::new(move |name| {
+            entry
+                .get_instance_proc_addr(handle, name.as_ptr())
+                .map_or(std::ptr::null(), |it| it as *const _)
+        });
+        let physical = instance.enumerate_physical_devices()?;
+        let gpus =
+            physical.into_iter().map(|gpu| Gpu::new(&instance, &functions, true, gpu)).collect();
+        Ok((version, instance, gpus))
+    }
+}
+
+fn claim(gpu: &Gpu, subject: Subject) -> Claim {
+    let is_core = gpu.properties.api_version >= vk::API_VERSION_1_2;
+    let (feature, capture_replay) = match subject {
+        Subject::Buffers if is_core || gpu.offers(khr::buffer_device_address::NAME) => {
+            let it: vk::PhysicalDeviceBufferDeviceAddressFeatures = gpu.features();
+            (it.buffer_device_address, it.buffer_device_address_capture_replay)
+        }
+        Subject::Structures if gpu.offers(khr::acceleration_structure::NAME) => {
+            let it: vk::PhysicalDeviceAccelerationStructureFeaturesKHR = gpu.features();
+            (it.acceleration_structure, it.acceleration_structure_capture_replay)
+        }
+        Subject::GroupHandles if gpu.offers(khr::ray_tracing_pipeline::NAME) => {
+            let it: vk::PhysicalDeviceRayTracingPipelineFeaturesKHR = gpu.features();
+            (it.ray_tracing_pipeline, it.ray_tracing_pipeline_shader_group_handle_capture_replay)
+        }
+        Subject::Descriptors if gpu.offers(ext::descriptor_buffer::NAME) => {
+            let it: vk::PhysicalDeviceDescriptorBufferFeaturesEXT = gpu.features();
+            (it.descriptor_buffer, it.descriptor_buffer_capture_replay)
+        }
+        _ => return Claim::default(),
+    };
+    Claim { has_feature: feature != vk::FALSE, has_capture_replay: capture_replay != vk::FALSE }
+}
