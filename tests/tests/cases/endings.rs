@@ -1,10 +1,8 @@
 //! However the application or vkpin ends, each call that had returned is in the trace.
 
-use std::fs::File;
 use std::os::unix::process::ExitStatusExt;
 
 use libc::{SIGABRT, SIGINT, SIGKILL, SIGSEGV, SIGTERM};
-use vkpin_format::journal;
 use vkpin_tests::{Depth, Driver, Json, Output, Running, TRACE, Test};
 
 use crate::{assert_replays, everywhere, files, recorded, start};
@@ -109,19 +107,25 @@ fn an_application_that_handles_ctrl_c_or_sigterm_is_recorded_to_its_end() {
     }
 }
 
-/// Waits until the process that recorded has let go of the journal, or removed it.
-fn wait_for_recorder(test: &Test) {
-    if let Ok(journal) = File::open(journal::path_of(&test.path(TRACE))) {
-        journal.lock().unwrap();
+/// Runs `action`, and waits for the end of a process that is not our child.
+fn outlive<T>(process: libc::pid_t, action: impl FnOnce() -> T) -> T {
+    // SAFETY: the call takes no pointer.
+    let fd = unsafe { libc::syscall(libc::SYS_pidfd_open, process, 0) } as i32;
+    let outcome = action();
+    let mut ended = libc::pollfd { fd, events: libc::POLLIN, revents: 0 };
+    // SAFETY: the pointer is to one entry, and the descriptor is ours.
+    unsafe {
+        assert!(fd >= 0 && libc::poll(&mut ended, 1, 120_000) == 1, "the application lives on");
+        libc::close(fd);
     }
+    outcome
 }
 
 #[test]
 fn a_trace_replays_after_vkpin_was_killed_with_the_application() {
     everywhere(|test, depth| {
-        let running = start(test, test.capture(depth, "cases endless")).0;
-        let program = running.signal_group(SIGKILL).wait();
-        wait_for_recorder(test);
+        let (running, application) = start(test, test.capture(depth, "cases endless"));
+        let program = outlive(application, || running.signal_group(SIGKILL).wait());
         test.replay("").identical();
         assert_nothing_printed_is_lost(test, &program);
         assert_eq!(files(test, TRACE), [TRACE]);
@@ -131,9 +135,9 @@ fn a_trace_replays_after_vkpin_was_killed_with_the_application() {
 #[test]
 fn the_application_outlives_vkpin_and_finishes_its_own_trace() {
     everywhere(|test, depth| {
-        let running = start(test, test.capture(depth, "cases pauses")).0.signal(SIGKILL);
-        test.write("go", "");
-        wait_for_recorder(test);
+        let (running, application) = start(test, test.capture(depth, "cases pauses"));
+        let running = running.signal(SIGKILL);
+        outlive(application, || test.write("go", ""));
         assert_eq!(files(test, TRACE), [TRACE]);
         assert_replays(test, depth, &running.wait().says("address after"));
     });
