@@ -16,8 +16,6 @@ mod verdict;
 use std::env;
 use std::process::ExitCode;
 
-use clap::Parser;
-
 fn main() -> ExitCode {
     if launch::witness::is_this_process() {
         launch::witness::serve();
@@ -27,7 +25,7 @@ fn main() -> ExitCode {
     let outcome = match env::args_os().nth(1).unwrap_or_default().to_str() {
         Some(replayer::worker::NAME) => replayer::worker::run(),
         Some(probe::NAME) => probe::run(),
-        _ => commands::Arguments::parse().run(),
+        _ => commands::Arguments::from_command_line().run(),
     };
     ExitCode::from(outcome.unwrap_or_else(|error| {
         output::say(&error);

@@ -57,6 +57,16 @@ enum Command {
 }
 
 impl Arguments {
+    /// Exits on wrong usage, and for --help and --version.
+    pub fn from_command_line() -> Self {
+        <Self as clap::Parser>::try_parse().unwrap_or_else(|error| {
+            if error.use_stderr() {
+                replay::report_wrong_usage(&error);
+            }
+            error.exit()
+        })
+    }
+
     pub fn run(self) -> Result<Exit> {
         match self.command {
             Command::Capture(command) => command.run(),

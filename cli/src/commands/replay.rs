@@ -1,6 +1,9 @@
 //! `vkpin replay`.
 
+use std::env;
 use std::path::PathBuf;
+
+use vkpin_replay::{Failure, FailureKind, Report};
 
 use super::values::{self, Manner};
 use crate::error::{Exit, Result};
@@ -47,5 +50,18 @@ impl Replay {
         }
         report.error.iter().for_each(say);
         Ok(report.exit_code())
+    }
+}
+
+/// `replay --json` prints a report even when its other arguments are refused.
+pub fn report_wrong_usage(error: &clap::Error) {
+    let mut words = env::args_os().skip(1);
+    if words.next().is_some_and(|word| word == "replay") && words.any(|word| word == "--json") {
+        let text = error.to_string();
+        let cause = text.split("\n\n").next().unwrap_or_default().trim_start_matches("error: ");
+        let cause = cause.split_whitespace().collect::<Vec<_>>().join(" ");
+        let failure =
+            Failure::new(FailureKind::Usage, format!("{cause}; see `vkpin replay --help`"));
+        _ = print(|out| json_line(out, &Report::failed(failure)));
     }
 }

@@ -47,8 +47,8 @@ function list(id, lines) {
 
 function listMismatches({ mismatches, mismatchCount }) {
   const listed = mismatches.slice(0, LISTED_MISMATCHES);
-  const part = listed.length < mismatchCount ? `the first ${listed.length} of ` : "";
-  byId("mismatch-count").textContent = `${part}${grouped(mismatchCount)}, the first divergence first`;
+  const part = listed.length < mismatchCount ? `, of which the first ${listed.length} are listed` : "";
+  byId("mismatch-count").textContent = grouped(mismatchCount) + part;
   byId("mismatches").append(...listed.map(([id, , text]) => {
     const onclick = () => {
       const object = objects.find((object) => object.id === id);

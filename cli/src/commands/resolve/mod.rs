@@ -169,14 +169,18 @@ fn write(out: &mut impl Write, answer: &Answer) -> io::Result<()> {
             it.object.ended().filter(|_| it.state == State::Freed).map(|call| now - call),
         )
     });
-    for owner in owners.iter().take(LISTED_OWNERS) {
+    let listed = match (answer.at, count(State::Live) as usize) {
+        (Some(_), live @ 1..) => live.min(LISTED_OWNERS),
+        _ => owners.len().min(LISTED_OWNERS),
+    };
+    for owner in &owners[..listed] {
         write_object(out, &format!("offset {0} ({0:#x}) in", owner.offset), &owner.object)?;
     }
-    if owners.len() > LISTED_OWNERS {
+    if owners.len() > listed {
         writeln!(
             out,
-            "  and {} more; choose a moment with --at, or list all with --json",
-            owners.len() - LISTED_OWNERS
+            "  and {} more at some time; --at picks a moment, and --json lists them all",
+            owners.len() - listed
         )?;
     }
     for (neighbour, side) in
