@@ -1,1 +1,21 @@
-//! The Vulkan layer that records a vkpin trace.
+//! `VK_LAYER_VKPIN_capture`: records an application into a vkpin trace.
+//!
+//! Each command enters through one generated function ([`entry`]), which hands an [`Intercepted`]
+//! call to its hook ([`hooks`]), or just forwards and records it. At the default depth the loader is
+//! given the next layer's own function for each command that decides no address.
+
+mod call;
+mod device;
+mod entry;
+mod features;
+mod handles;
+mod hooks;
+mod instance;
+mod memory;
+mod process;
+mod settings;
+mod thread;
+
+use call::Intercepted;
+
+vkpin_layer::export_layer!(entry::get_instance_proc_addr, entry::get_device_proc_addr);

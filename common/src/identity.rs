@@ -1,10 +1,11 @@
 //! Asks a physical device what it is and what it can do.
 
 use std::ffi::{CStr, c_char};
-use std::ptr;
+use std::mem::transmute;
 
 use ash::vk;
 use vkpin_format::DeviceInfo;
+use vkpin_format::command::*;
 
 /// A physical device, and the means to query it.
 pub struct Gpu {
@@ -12,7 +13,8 @@ pub struct Gpu {
     pub properties: vk::PhysicalDeviceProperties,
     pub memory: vk::PhysicalDeviceMemoryProperties,
     pub extensions: Vec<vk::ExtensionProperties>,
-    queries: Option<ash::khr::get_physical_device_properties2::InstanceFn>,
+    get_features: Option<vk::PFN_vkGetPhysicalDeviceFeatures2>,
+    get_properties: Option<vk::PFN_vkGetPhysicalDeviceProperties2>,
 }
 
 /// The sizes of the driver's handles and capture-replay data.
@@ -52,12 +54,11 @@ impl Gpu {
         is_core: bool,
         handle: vk::PhysicalDevice,
     ) -> Self {
-        let lookup = |name: &CStr| {
-            let name = name.to_bytes();
-            let name = if is_core { name.strip_suffix(b"KHR").unwrap_or(name) } else { name };
-            std::ffi::CString::new(name).map_or(ptr::null(), |name| functions.lookup(&name))
+        let names = match is_core {
+            true => [GET_PHYSICAL_DEVICE_FEATURES2, GET_PHYSICAL_DEVICE_PROPERTIES2],
+            false => [GET_PHYSICAL_DEVICE_FEATURES2_KHR, GET_PHYSICAL_DEVICE_PROPERTIES2_KHR],
         };
-        let has_queries = !lookup(c"vkGetPhysicalDeviceProperties2KHR").is_null();
+        let [features, properties] = names.map(|name| functions.named(name));
         // SAFETY: by the caller's word.
         unsafe {
             Self {
@@ -67,8 +68,10 @@ impl Gpu {
                 extensions: instance
                     .enumerate_device_extension_properties(handle)
                     .unwrap_or_default(),
-                queries: has_queries
-                    .then(|| ash::khr::get_physical_device_properties2::InstanceFn::load(lookup)),
+                get_features: features
+                    .map(|it| transmute::<*const (), vk::PFN_vkGetPhysicalDeviceFeatures2>(it)),
+                get_properties: properties
+                    .map(|it| transmute::<*const (), vk::PFN_vkGetPhysicalDeviceProperties2>(it)),
             }
         }
     }
@@ -80,10 +83,10 @@ impl Gpu {
     /// One structure of features; all false where the device knows nothing of it.
     pub fn features<T: vk::ExtendsPhysicalDeviceFeatures2 + Default>(&self) -> T {
         let mut features = T::default();
-        if let Some(queries) = &self.queries {
+        if let Some(get) = self.get_features {
             let mut all = vk::PhysicalDeviceFeatures2::default().push_next(&mut features);
             // SAFETY: the handle is alive, by the promise made to `new`.
-            unsafe { (queries.get_physical_device_features2_khr)(self.handle, &mut all) };
+            unsafe { get(self.handle, &mut all) };
         }
         features
     }
@@ -91,10 +94,10 @@ impl Gpu {
     /// One structure of properties; all zero unless the device `has` it.
     fn more_properties<T: vk::ExtendsPhysicalDeviceProperties2 + Default>(&self, has: bool) -> T {
         let mut properties = T::default();
-        if let Some(queries) = self.queries.as_ref().filter(|_| has) {
+        if let Some(get) = self.get_properties.filter(|_| has) {
             let mut all = vk::PhysicalDeviceProperties2::default().push_next(&mut properties);
             // SAFETY: the handle is alive, by the promise made to `new`.
-            unsafe { (queries.get_physical_device_properties2_khr)(self.handle, &mut all) };
+            unsafe { get(self.handle, &mut all) };
         }
         properties
     }

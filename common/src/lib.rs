@@ -12,3 +12,6 @@ pub use frames::{FrameReader, FrameShape, memory_type};
 pub use functions::Functions;
 pub use identity::{Gpu, ReplaySizes};
 pub use queries::read_query_results;
+
+/// Only a device that the emulation layer emulates answers `vkGetDeviceProcAddr` for this name.
+pub const GET_UNPINNABLE_REASON: &std::ffi::CStr = c"vkpinGetUnpinnableReason";

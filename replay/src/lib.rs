@@ -19,9 +19,35 @@
 //! under `vkpin run`, or after `vkpin layers install`.
 #![warn(missing_docs)]
 
+mod addresses;
+mod descriptors;
+mod device;
+mod edit;
+mod findings;
+mod gpu_choice;
+mod host_copies;
+mod instance;
+mod lookahead;
+mod memory;
+mod objects;
 mod options;
+mod pass;
+mod pipelines;
+mod png_file;
 mod progress;
+mod queues;
 mod report;
+mod reverse;
+mod stop;
+mod swapchain;
+mod waits;
+
+use std::sync::{Mutex, PoisonError};
+
+use vkpin_format::Depth;
+
+use crate::findings::Findings;
+use crate::pass::{Pass, Scope};
 
 pub use options::{Options, Order};
 pub use progress::Progress;
@@ -34,8 +60,36 @@ pub fn replay(trace: &Trace, options: &Options) -> Report {
 }
 
 /// Replays `trace`, keeping `progress` up to date.
-pub fn replay_with_progress(_trace: &Trace, _options: &Options, progress: &Progress) -> Report {
-    progress.set(0, vkpin_format::Tag::START);
+pub fn replay_with_progress(trace: &Trace, options: &Options, progress: &Progress) -> Report {
+    static TURN: Mutex<()> = Mutex::new(());
+    let _turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
+
+    let mut findings = Findings::new(trace);
+    let outcome = run_passes(trace, options, progress, &mut findings);
     progress.clear();
-    Report::failed(Failure::new(FailureKind::Replay, "the replayer is not built yet"))
+    findings.into_report(outcome, trace.is_complete())
+}
+
+fn run_passes(
+    trace: &Trace,
+    options: &Options,
+    progress: &Progress,
+    findings: &mut Findings,
+) -> Result<(), Failure> {
+    let has_work = trace.summary().start.depth == Depth::Full && !options.addresses_only;
+    let pass = |scope, order, findings: &mut Findings| {
+        Pass::new(trace, options, scope, findings).run(order, progress)
+    };
+    if options.order == Order::Reverse || !has_work {
+        pass(Scope::Addresses, options.order, findings)?;
+        if !has_work {
+            return Ok(());
+        }
+        if findings.has_mismatches() {
+            findings.note_work_skipped();
+            return Ok(());
+        }
+        findings.begin_again();
+    }
+    pass(Scope::Work, Order::Recorded, findings)
 }

@@ -71,17 +71,18 @@ impl Lane {
         control.head.store(self.head, Release);
     }
 
-    /// Takes back an [`Order::Unreturned`] record whose call then failed, unless it is in the trace already.
-    pub fn retract(&mut self) {
+    /// Takes back an [`Order::Unreturned`] record whose call then failed. False if it is in the trace already.
+    pub fn retract(&mut self) -> bool {
         let control = self.ring.control();
         self.recording.while_not_draining(|| {
-            if control.unreturned.swap(0, SeqCst) == self.head
-                && control.tail.0.load(Acquire) <= self.last_start
-            {
+            let is_in_ring = control.unreturned.swap(0, SeqCst) == self.head
+                && control.tail.0.load(Acquire) <= self.last_start;
+            if is_in_ring {
                 self.head = self.last_start;
                 control.head.store(self.head, Release);
             }
-        });
+            is_in_ring
+        })
     }
 
     #[inline(always)]

@@ -2,8 +2,11 @@
 
 use std::ffi::CStr;
 use std::fmt;
+use std::sync::LazyLock;
 
-use super::Field;
+use rustc_hash::FxHashMap;
+
+use super::{Field, Item, Role};
 use crate::generated::commands::COMMANDS;
 
 const FIRST_ID: u16 = 16;
@@ -75,7 +78,11 @@ impl CommandId {
 
     /// The command of this name.
     pub fn from_name(name: &CStr) -> Option<Self> {
-        Self::all().find(|command| command.info().name == name)
+        // The loader asks for a thousand names for each device.
+        static BY_NAME: LazyLock<FxHashMap<&CStr, CommandId>> = LazyLock::new(|| {
+            CommandId::all().map(|command| (command.info().name, command)).collect()
+        });
+        BY_NAME.get(name).copied()
     }
 
     /// The command that has this id in a trace.
@@ -112,6 +119,12 @@ impl CommandId {
     #[inline]
     pub fn info(self) -> &'static CommandInfo {
         &COMMANDS[usize::from(self.0 - FIRST_ID)]
+    }
+
+    /// Whether it destroys or frees something.
+    #[doc(hidden)]
+    pub fn ends_objects(self) -> bool {
+        self.info().fields.iter().any(|field| matches!(field.item, Item::Handle(_, Role::Ended)))
     }
 
     /// Whether the default depth records it.

@@ -1,0 +1,266 @@
+//! The three copies of one mapped allocation.
+
+use std::collections::BTreeMap;
+use std::io;
+use std::ops::Range;
+use std::sync::Arc;
+
+use memmap2::{MmapMut, MmapOptions, MmapRaw};
+use vkpin_common::pages::{BLOCK, Mapping, possibly_used};
+use vkpin_format::{HostWrite, ObjectId, RunWriter};
+
+use super::diff::catch_up;
+use super::layout::{Block, Resource, Resources, blocks_of};
+use super::watch::{Kernel, Watch};
+use crate::thread::ThreadState;
+
+/// A record of host writes is ended at about this size, so that it fits a thread's ring.
+const RECORD_BYTES: usize = 128 << 10;
+/// Where that is safe, so many unchanged bytes are stored in place of starting a new run.
+const JOINED_GAP: usize = 8;
+
+/// Which of the two live copies the kernel is to watch.
+pub struct Watching<'a> {
+    pub host: Option<&'a Arc<Kernel>>,
+    pub device: Option<&'a Arc<Kernel>>,
+}
+
+pub struct Mirror {
+    pub id: ObjectId,
+    // The watches come first, to be dropped while their memory is still mapped.
+    host_watch: Option<Watch>,
+    device_watch: Option<Watch>,
+    real: Mapping,
+    /// None for imported memory, which the application also reaches by pointers of its own.
+    shadow: Option<MmapRaw>,
+    reference: MmapMut,
+    blocks: Vec<Block>,
+    /// What the host can write now.
+    mapped: Option<Range<usize>>,
+    /// By block, the span that the device has changed since the last digests.
+    pub written: BTreeMap<usize, Range<usize>>,
+}
+
+impl Mirror {
+    /// Unless the memory `is_imported`, it was zeroed when it was allocated, and the host has not written since.
+    pub fn new(
+        id: ObjectId,
+        real: Mapping,
+        resources: &Resources,
+        is_imported: bool,
+        watching: Watching,
+        device: &ash::Device,
+    ) -> io::Result<Self> {
+        let size = real.size;
+        let pages = || MmapOptions::new().len(size).no_reserve_swap().map_anon();
+        let shadow = if is_imported { None } else { Some(MmapRaw::from(pages()?)) };
+        let watch =
+            |kernel: Option<_>, start| Watch::new(kernel.filter(|_| !is_imported)?, start, size);
+        let mut mirror = Self {
+            id,
+            host_watch: shadow.as_ref().and_then(|shadow| watch(watching.host, shadow.as_ptr())),
+            device_watch: watch(watching.device, real.start),
+            reference: pages()?,
+            blocks: vec![Block::default(); size.div_ceil(BLOCK)],
+            mapped: is_imported.then_some(0..size),
+            written: BTreeMap::new(),
+            real,
+            shadow,
+        };
+        resources.overlapping(0..size).for_each(|(_, resource)| mirror.count(resource, 1));
+        mirror.real.invalidate(device);
+        for used in possibly_used(mirror.real.start, size) {
+            mirror.take_from_device(blocks_of(&used), |block| !block.is_hidden(), true);
+        }
+        Ok(mirror)
+    }
+
+    pub fn size(&self) -> usize {
+        self.real.size
+    }
+
+    pub fn map(&mut self, range: Range<usize>) {
+        if self.shadow.is_some() {
+            self.mapped = Some(range.start.min(self.size())..range.end.min(self.size()));
+        }
+    }
+
+    pub fn unmap(&mut self) {
+        self.mapped.take_if(|_| self.shadow.is_some());
+    }
+
+    /// Where the application is to find byte `offset`.
+    pub fn host_pointer(&self, offset: usize) -> *mut u8 {
+        self.shadow.as_ref().map_or(self.real.start, MmapRaw::as_mut_ptr).wrapping_add(offset)
+    }
+
+    /// What host and device agreed on last.
+    pub fn contents(&self) -> &[u8] {
+        &self.reference
+    }
+
+    /// Counts a resource in or out.
+    pub fn count(&mut self, resource: &Resource, change: i32) {
+        let blocks = blocks_of(&resource.range());
+        for index in blocks.start..blocks.end.min(self.blocks.len()) {
+            // What an image left behind is no result, but the host's next writes must be told from it.
+            if self.blocks[index].count(resource.access, change) {
+                self.take_from_device(index..index + 1, |_| true, false);
+            }
+        }
+    }
+
+    /// From now on the device may write anywhere, and not through the mapping that the kernel watches.
+    pub fn expect_writes_anywhere(&mut self) {
+        self.device_watch = None;
+        self.blocks.iter_mut().for_each(|block| block.was_writable = true);
+    }
+
+    fn bytes_of(&self, block: usize) -> Range<usize> {
+        block * BLOCK..((block + 1) * BLOCK).min(self.size())
+    }
+
+    /// Passes the device's writes on to the application.
+    pub fn pull(&mut self, device: &ash::Device) {
+        self.real.invalidate(device);
+        let all = 0..self.size();
+        for bytes in self
+            .device_watch
+            .as_ref()
+            .map_or_else(|| vec![all.clone()], |watch| watch.take_written(all.clone()))
+        {
+            self.take_from_device(
+                blocks_of(&bytes),
+                |block| block.was_writable && !block.is_hidden(),
+                true,
+            );
+        }
+    }
+
+    fn take_from_device(
+        &mut self,
+        blocks: Range<usize>,
+        is_wanted: impl Fn(Block) -> bool,
+        is_result: bool,
+    ) {
+        let Some(shadow) = &self.shadow else { return };
+        let mut runs = Vec::new();
+        for index in blocks.filter(|&index| is_wanted(self.blocks[index])) {
+            let bytes = self.bytes_of(index);
+            runs.clear();
+            // SAFETY: all three copies are as long as the allocation.
+            unsafe {
+                catch_up(
+                    self.real.start.add(bytes.start),
+                    &mut self.reference[bytes.clone()],
+                    bytes.start,
+                    0,
+                    &mut runs,
+                );
+                // Only these very bytes, since another thread may be writing their neighbours.
+                runs.iter().for_each(|run| copy_run(&self.reference, shadow.as_mut_ptr(), run));
+            }
+            if let (true, Some(first), Some(last)) = (is_result, runs.first(), runs.last()) {
+                let span = self.written.entry(index).or_insert(first.clone());
+                *span = span.start.min(first.start)..span.end.max(last.end);
+            }
+        }
+    }
+
+    /// Records the host's writes and passes them on to the device.
+    ///
+    /// Unless the device `is_settled`, it may be writing the bytes between two runs.
+    pub fn push(&mut self, device: &ash::Device, thread: &mut ThreadState, is_settled: bool) {
+        let Some(mapped) = self.mapped.clone() else { return };
+        let changed = self
+            .host_watch
+            .as_ref()
+            .map_or_else(|| vec![mapped.clone()], |watch| watch.take_written(mapped.clone()));
+        let (live, mut recorder, mut runs) =
+            (self.host_pointer(0), Recorder::new(self.id), Vec::new());
+        for index in changed.iter().flat_map(blocks_of) {
+            let (bytes, block) = (self.bytes_of(index), self.blocks[index]);
+            let gap = if !block.has_opaque() && (is_settled || !block.was_writable) {
+                JOINED_GAP
+            } else {
+                0
+            };
+            runs.clear();
+            // SAFETY: all three copies are as long as the allocation.
+            unsafe {
+                catch_up(
+                    live.add(bytes.start),
+                    &mut self.reference[bytes.clone()],
+                    bytes.start,
+                    gap,
+                    &mut runs,
+                )
+            };
+            for run in &runs {
+                if self.shadow.is_some() {
+                    // SAFETY: likewise.
+                    unsafe { copy_run(&self.reference, self.real.start, run) };
+                }
+                recorder.add(thread, run.start, &self.reference[run.clone()]);
+                trim(&mut self.written, index, run);
+            }
+        }
+        if recorder.finish(thread) {
+            self.real.flush(device);
+        }
+    }
+}
+
+/// # Safety
+/// `target` is as long as `source`.
+#[inline]
+unsafe fn copy_run(source: &[u8], target: *mut u8, run: &Range<usize>) {
+    let bytes = &source[run.clone()];
+    // SAFETY: by the caller's word.
+    unsafe { target.add(run.start).copy_from_nonoverlapping(bytes.as_ptr(), bytes.len()) };
+}
+
+/// What the host has overwritten is no result any more. The longer of the two remainders still is.
+#[inline]
+fn trim(written: &mut BTreeMap<usize, Range<usize>>, block: usize, run: &Range<usize>) {
+    if let Some(span) =
+        written.get_mut(&block).filter(|span| run.start < span.end && span.start < run.end)
+    {
+        let (before, after) = (span.start..run.start, run.end..span.end);
+        *span = if before.len() > after.len() { before } else { after };
+        if span.start >= span.end {
+            written.remove(&block);
+        }
+    }
+}
+
+/// Gathers runs, in rising order, into records of host writes.
+pub struct Recorder {
+    memory: ObjectId,
+    runs: RunWriter,
+    has_any: bool,
+}
+
+impl Recorder {
+    pub fn new(memory: ObjectId) -> Self {
+        Self { memory, runs: RunWriter::default(), has_any: false }
+    }
+
+    #[inline]
+    pub fn add(&mut self, thread: &mut ThreadState, offset: usize, bytes: &[u8]) {
+        self.runs.push(offset as u64, bytes);
+        self.has_any = true;
+        if self.runs.as_bytes().len() >= RECORD_BYTES {
+            self.finish(thread);
+        }
+    }
+
+    /// Returns whether there was any run at all.
+    pub fn finish(&mut self, thread: &mut ThreadState) -> bool {
+        if !self.runs.as_bytes().is_empty() {
+            thread.record(&HostWrite { memory: self.memory, encoded_runs: self.runs.as_bytes() });
+            self.runs.clear();
+        }
+        self.has_any
+    }
+}

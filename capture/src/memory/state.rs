@@ -1,0 +1,290 @@
+//! The host-visible allocations of one device.
+
+use std::ops::Range;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::Relaxed;
+
+use ash::vk::{self, Handle};
+use rangemap::RangeMap;
+use rustc_hash::FxHashMap;
+use vkpin_common::pages::Mapping;
+use vkpin_common::pools::Key;
+use vkpin_format::ObjectId;
+use vkpin_layer::warn;
+
+use super::layout::{Resource, Resources};
+use super::mirror::{Mirror, Watching};
+use super::results::{self, Exclusion, Exclusions};
+use super::submissions::Submissions;
+use super::watch::Kernel;
+use crate::device::Device;
+use crate::settings::Tracking;
+use crate::thread::ThreadState;
+
+/// Comparing a smaller mapping is quicker than asking the kernel about it.
+const SMALLEST_WATCHED: u64 = 64 << 10;
+
+pub(super) struct Allocation {
+    pub id: ObjectId,
+    pub size: u64,
+    pub flags: vk::MemoryPropertyFlags,
+    pub resources: Resources,
+    pub has_unseen_bindings: bool,
+}
+
+pub struct State {
+    device: ash::Device,
+    device_id: ObjectId,
+    kernel: Option<Arc<Kernel>>,
+    smallest_watched: u64,
+    /// Only a CPU's writes go through the page tables that the kernel watches.
+    is_cpu: bool,
+    allocations: FxHashMap<vk::DeviceMemory, Allocation>,
+    /// Of the allocations that the application has mapped at some time.
+    mirrors: FxHashMap<vk::DeviceMemory, Mirror>,
+    /// The allocation and the offset of each resource that is bound to one of them.
+    bindings: FxHashMap<Key, (vk::DeviceMemory, u64)>,
+    exclusions: Exclusions,
+    pub(super) has_exclusions: Arc<AtomicBool>,
+    /// A buffer at each address, and where that begins.
+    addresses: RangeMap<u64, (vk::Buffer, u64)>,
+    address_ranges: FxHashMap<vk::Buffer, Range<u64>>,
+    pub(super) submissions: Submissions,
+    /// The device has been found idle, and all that it wrote has been recorded.
+    pub(super) is_settled: bool,
+}
+
+impl State {
+    pub(super) fn new(device: &Device) -> Self {
+        let tracking = device.process.settings.tracking;
+        let kernel = (tracking != Tracking::Compare).then(Kernel::open);
+        if let (Tracking::Kernel, Some(Err(error))) = (tracking, &kernel) {
+            warn(format_args!(
+                "kernel write tracking is not available ({error}); it needs Linux 6.7 and userfaultfd, so mappings are compared instead"
+            ));
+        }
+        Self {
+            device: device.raw.clone(),
+            device_id: device.id_of(device.raw.handle()).unwrap_or(ObjectId(0)),
+            kernel: kernel.and_then(Result::ok),
+            smallest_watched: if tracking == Tracking::Kernel { 0 } else { SMALLEST_WATCHED },
+            is_cpu: device.gpu.properties.device_type == vk::PhysicalDeviceType::CPU,
+            allocations: FxHashMap::default(),
+            mirrors: FxHashMap::default(),
+            bindings: FxHashMap::default(),
+            exclusions: Exclusions::default(),
+            has_exclusions: Arc::default(),
+            addresses: RangeMap::new(),
+            address_ranges: FxHashMap::default(),
+            submissions: Submissions::default(),
+            is_settled: true,
+        }
+    }
+
+    pub(super) fn add_allocation(
+        &mut self,
+        memory: vk::DeviceMemory,
+        allocation: Allocation,
+        is_imported: bool,
+    ) {
+        self.allocations.insert(memory, allocation);
+        if is_imported {
+            self.add_mirror(memory, true);
+        }
+    }
+
+    pub fn remove_allocation(&mut self, memory: vk::DeviceMemory) {
+        self.mirrors.remove(&memory);
+        self.allocations.remove(&memory);
+    }
+
+    fn add_mirror(&mut self, memory: vk::DeviceMemory, is_imported: bool) -> Option<()> {
+        let allocation = self.allocations.get(&memory)?;
+        let kernel = self.kernel.as_ref().filter(|_| allocation.size >= self.smallest_watched);
+        let watching = Watching { host: kernel, device: kernel.filter(|_| self.is_cpu) };
+        // SAFETY: without a mirror the memory is unmapped, and the mirror is dropped before it is freed.
+        let real = unsafe { Mapping::new(&self.device, memory, allocation.size, allocation.flags) }
+            .ok()?;
+        let Ok(mut mirror) = Mirror::new(
+            allocation.id,
+            real,
+            &allocation.resources,
+            is_imported,
+            watching,
+            &self.device,
+        ) else {
+            // SAFETY: it was mapped just now.
+            unsafe { self.device.unmap_memory(memory) };
+            return None;
+        };
+        if allocation.has_unseen_bindings {
+            mirror.expect_writes_anywhere();
+        }
+        self.is_settled &= mirror.written.is_empty();
+        self.mirrors.insert(memory, mirror);
+        Some(())
+    }
+
+    /// The pointer for the application; `None` if the driver is to answer.
+    pub fn map(&mut self, memory: vk::DeviceMemory, offset: u64, size: u64) -> Option<*mut u8> {
+        if !self.mirrors.contains_key(&memory) {
+            self.add_mirror(memory, false)?;
+        }
+        let mirror = self.mirrors.get_mut(&memory)?;
+        mirror.map(offset as usize..offset.saturating_add(size) as usize);
+        Some(mirror.host_pointer(offset as usize))
+    }
+
+    /// False if the mapping was the driver's own. The mirror stays, so that mapping again costs nothing.
+    pub fn unmap(&mut self, memory: vk::DeviceMemory, thread: &mut ThreadState) -> bool {
+        let Some(mirror) = self.mirrors.get_mut(&memory) else { return false };
+        mirror.push(&self.device, thread, self.is_settled);
+        mirror.unmap();
+        true
+    }
+
+    pub fn bind(&mut self, key: Key, memory: vk::DeviceMemory, resource: Resource) {
+        let Some(allocation) = self.allocations.get_mut(&memory).filter(|_| resource.size > 0)
+        else {
+            return;
+        };
+        allocation.resources.insert(key, resource);
+        self.bindings.insert(key, (memory, resource.offset));
+        self.mirrors.get_mut(&memory).into_iter().for_each(|mirror| mirror.count(&resource, 1));
+    }
+
+    pub fn unbind(&mut self, key: Key) {
+        if key.0 == vk::ObjectType::BUFFER {
+            self.forget_buffer(vk::Buffer::from_raw(key.1));
+        }
+        let Some((memory, offset)) = self.bindings.remove(&key) else { return };
+        let resource = self
+            .allocations
+            .get_mut(&memory)
+            .and_then(|allocation| allocation.resources.remove(key, offset));
+        if let (Some(mirror), Some(resource)) = (self.mirrors.get_mut(&memory), resource) {
+            mirror.count(&resource, -1);
+        }
+    }
+
+    /// For sparse bindings and the planes of an image, which are not followed one by one.
+    pub fn note_unseen_binding(&mut self, memory: vk::DeviceMemory) {
+        if self
+            .allocations
+            .get_mut(&memory)
+            .is_some_and(|it| !std::mem::replace(&mut it.has_unseen_bindings, true))
+        {
+            self.mirrors.get_mut(&memory).into_iter().for_each(Mirror::expect_writes_anywhere);
+        }
+    }
+
+    /// The driver may have written to memory outside any submission.
+    pub fn note_driver_write(&mut self) {
+        self.is_settled = false;
+    }
+
+    pub(super) fn push(&mut self, thread: &mut ThreadState) {
+        self.mirrors
+            .values_mut()
+            .for_each(|mirror| mirror.push(&self.device, thread, self.is_settled));
+    }
+
+    /// Passes the device's writes on, and if it is idle records their digests. Returns whether some
+    /// are left to be recorded.
+    pub(super) fn pull(&mut self, thread: &mut ThreadState) -> bool {
+        if self.is_settled {
+            return false;
+        }
+        self.is_settled = self.submissions.is_idle(&self.device);
+        let mut written = Vec::new();
+        for (memory, mirror) in &mut self.mirrors {
+            mirror.pull(&self.device);
+            written.extend(
+                self.allocations
+                    .get(memory)
+                    .filter(|_| !mirror.written.is_empty())
+                    .map(|allocation| (mirror, allocation)),
+            );
+        }
+        if !self.is_settled {
+            return !written.is_empty();
+        }
+        written.sort_unstable_by_key(|(mirror, _)| mirror.id);
+        for (mirror, allocation) in written {
+            results::record(
+                self.device_id,
+                mirror,
+                &allocation.resources,
+                &self.exclusions,
+                thread,
+            );
+        }
+        false
+    }
+
+    pub(super) fn has_mirrors(&self) -> bool {
+        !self.mirrors.is_empty()
+    }
+
+    pub(super) fn close(&mut self) {
+        self.is_settled = true;
+        self.mirrors.clear();
+        self.submissions.destroy(&self.device);
+    }
+}
+
+/// The ranges of buffers that are not compared.
+impl State {
+    pub fn exclude(&mut self, buffer: vk::Buffer, range: Range<u64>, why: Exclusion) {
+        if !range.is_empty() {
+            self.exclusions.entry(buffer).or_default().insert(range, why);
+            self.has_exclusions.store(true, Relaxed);
+        }
+    }
+
+    pub fn exclude_at(&mut self, address: u64, size: u64) {
+        if let Some(&(buffer, start)) = self.addresses.get(&address) {
+            self.exclude(
+                buffer,
+                address - start..(address - start).saturating_add(size),
+                Exclusion::Opaque,
+            );
+        }
+    }
+
+    pub fn copy_exclusions(&mut self, from: vk::Buffer, to: vk::Buffer, region: vk::BufferCopy) {
+        let source = region.src_offset..region.src_offset.saturating_add(region.size);
+        let moved = |offset: u64| {
+            (offset.clamp(source.start, source.end) - source.start)
+                .saturating_add(region.dst_offset)
+        };
+        let copied =
+            self.exclusions.get(&from).into_iter().flat_map(|own| own.overlapping(source.clone()));
+        for (range, why) in copied
+            .map(|(range, &why)| (moved(range.start)..moved(range.end), why))
+            .collect::<Vec<_>>()
+        {
+            self.exclude(to, range, why);
+        }
+    }
+
+    pub fn note_address(&mut self, buffer: vk::Buffer, range: Range<u64>) {
+        if !range.is_empty() {
+            self.addresses.insert(range.clone(), (buffer, range.start));
+            self.address_ranges.insert(buffer, range);
+        }
+    }
+
+    fn forget_buffer(&mut self, buffer: vk::Buffer) {
+        self.exclusions.remove(&buffer);
+        let Some(range) = self.address_ranges.remove(&buffer) else { return };
+        let own: Vec<_> = self
+            .addresses
+            .overlapping(range)
+            .filter(|(_, owner)| owner.0 == buffer)
+            .map(|(range, _)| range.clone())
+            .collect();
+        own.into_iter().for_each(|range| self.addresses.remove(range));
+    }
+}

@@ -1,0 +1,83 @@
+//! Knows whether the device is idle, from a fence of the layer's own behind each submission.
+
+use std::collections::VecDeque;
+use std::sync::Arc;
+
+use ash::vk;
+
+/// Whoever waits for a fence holds it, and so keeps it from being reset.
+pub type Marker = Arc<vk::Fence>;
+
+#[derive(Default)]
+pub struct Submissions {
+    outstanding: VecDeque<Marker>,
+    signalled: Vec<Marker>,
+    /// Those that have been recorded, or are about to be, and have no marker yet.
+    in_progress: usize,
+    /// One went without a marker, so that idleness can no longer be known.
+    has_lost_track: bool,
+}
+
+impl Submissions {
+    /// An unsignalled fence; null if none can be had.
+    pub fn begin(&mut self, device: &ash::Device) -> vk::Fence {
+        self.in_progress += 1;
+        self.retire(device);
+        let free = self.signalled.iter().position(|marker| Arc::strong_count(marker) == 1);
+        // SAFETY: the fence is signalled, and nobody else has it.
+        let fence = unsafe {
+            match free.map(|index| *self.signalled.swap_remove(index)) {
+                Some(fence) => device.reset_fences(&[fence]).map(|()| fence),
+                None => device.create_fence(&Default::default(), None),
+            }
+        };
+        self.has_lost_track |= fence.is_err();
+        fence.unwrap_or_default()
+    }
+
+    pub fn end(&mut self, fence: vk::Fence, is_submitted: bool) {
+        self.in_progress -= 1;
+        if fence != vk::Fence::null() {
+            match is_submitted {
+                true => self.outstanding.push_back(Arc::new(fence)),
+                false => self.signalled.push(Arc::new(fence)),
+            }
+        }
+    }
+
+    fn retire(&mut self, device: &ash::Device) {
+        while self
+            .outstanding
+            .front()
+            // SAFETY: the fence is alive.
+            .is_some_and(|marker| unsafe { device.get_fence_status(**marker) } == Ok(true))
+        {
+            self.signalled.extend(self.outstanding.pop_front());
+        }
+    }
+
+    pub fn is_idle(&mut self, device: &ash::Device) -> bool {
+        self.retire(device);
+        self.outstanding.is_empty() && self.in_progress == 0 && !self.has_lost_track
+    }
+
+    pub fn outstanding(&self) -> Vec<Marker> {
+        self.outstanding.iter().cloned().collect()
+    }
+
+    /// The application has waited for its own work, so the markers behind it are at most a moment away.
+    pub fn destroy(&mut self, device: &ash::Device) {
+        const LONGEST_WAIT: u64 = 2_000_000_000;
+        let fences: Vec<_> = self.outstanding.drain(..).map(|marker| *marker).collect();
+        // SAFETY: the fences are the layer's own, and are destroyed only once no work refers to them.
+        unsafe {
+            let is_done = fences.is_empty()
+                || device.wait_for_fences(&fences, true, LONGEST_WAIT) != Err(vk::Result::TIMEOUT);
+            let done = fences
+                .into_iter()
+                .filter(|_| is_done)
+                .chain(self.signalled.drain(..).map(|marker| *marker));
+            done.for_each(|fence| device.destroy_fence(fence, None));
+        }
+    }
+}

@@ -1,0 +1,190 @@
+//! When memory is handed over between host and device. No lock is held while anything is waited for.
+
+use std::sync::atomic::Ordering::{Relaxed, SeqCst};
+use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize};
+use std::sync::{Arc, Once, Weak};
+use std::time::Duration;
+
+use ash::vk;
+use parking_lot::{Mutex, MutexGuard};
+use vkpin_common::pages::Mapping;
+use vkpin_format::ObjectId;
+use vkpin_format::journal::spawn_without_signals;
+use vkpin_layer::barrier;
+
+use super::layout::Resources;
+use super::state::{Allocation, State};
+use crate::device::Device;
+use crate::process::Process;
+use crate::thread::ThreadState;
+
+/// The longest, in nanoseconds, that the application is kept waiting for work beyond what it asked for.
+const MOST_PATIENCE: u64 = 400_000_000;
+/// How often the device's writes reach an application that watches memory and calls nothing.
+const TICK: Duration = Duration::from_millis(50);
+
+/// Held during a tick, and set at exit: from then on the driver may be taking itself apart.
+static IS_EXITING: Mutex<bool> = Mutex::new(false);
+
+pub struct Tracker {
+    process: &'static Process,
+    device: ash::Device,
+    state: Mutex<State>,
+    has_exclusions: Arc<AtomicBool>,
+    patience: AtomicU64,
+    /// The application's threads that are in a wait, and so will collect when that ends.
+    waiting: AtomicUsize,
+    has_collected: AtomicBool,
+    ticker: Once,
+}
+
+/// A submission between its host writes and its marker.
+pub struct Submission<'a> {
+    tracker: &'a Tracker,
+    fence: vk::Fence,
+}
+
+impl Submission<'_> {
+    /// To be submitted behind the application's work.
+    pub fn fence(&self) -> vk::Fence {
+        self.fence
+    }
+
+    pub fn end(self, is_fence_submitted: bool) {
+        self.tracker.lock().submissions.end(self.fence, is_fence_submitted);
+    }
+}
+
+impl Tracker {
+    pub fn new(device: &Device) -> Arc<Self> {
+        let state = State::new(device);
+        Arc::new(Self {
+            process: device.process,
+            device: device.raw.clone(),
+            has_exclusions: Arc::clone(&state.has_exclusions),
+            state: Mutex::new(state),
+            patience: AtomicU64::new(MOST_PATIENCE),
+            waiting: AtomicUsize::new(0),
+            has_collected: AtomicBool::new(false),
+            ticker: Once::new(),
+        })
+    }
+
+    pub fn lock(&self) -> MutexGuard<'_, State> {
+        self.state.lock()
+    }
+
+    pub fn has_exclusions(&self) -> bool {
+        self.has_exclusions.load(Relaxed)
+    }
+
+    /// # Safety
+    /// `memory` is a new host-visible allocation of this size and these flags, and is removed before it is freed.
+    pub unsafe fn add_allocation(
+        &self,
+        memory: vk::DeviceMemory,
+        id: ObjectId,
+        (size, flags): (u64, vk::MemoryPropertyFlags),
+        is_imported: bool,
+    ) {
+        if !is_imported {
+            // SAFETY: by the caller's word. If this fails, so will the application's own attempt to map.
+            _ = unsafe { Mapping::new(&self.device, memory, size, flags) }
+                .map(|mapping| mapping.zero_and_unmap(&self.device));
+        }
+        let allocation = Allocation {
+            id,
+            size,
+            flags,
+            resources: Resources::default(),
+            has_unseen_bindings: false,
+        };
+        self.lock().add_allocation(memory, allocation, is_imported);
+    }
+
+    /// Hands the host's writes to the device.
+    pub fn publish(&self, thread: &mut ThreadState) {
+        self.lock().push(thread);
+    }
+
+    pub fn begin_submission(self: &Arc<Self>, thread: &mut ThreadState) -> Submission<'_> {
+        let mut state = self.lock();
+        state.push(thread);
+        state.is_settled = false;
+        if state.has_mirrors() {
+            self.ticker.call_once(|| self.start_ticker());
+        }
+        Submission { tracker: self, fence: state.submissions.begin(&self.device) }
+    }
+
+    pub fn while_waiting<T>(&self, wait: impl FnOnce() -> T) -> T {
+        self.waiting.fetch_add(1, SeqCst);
+        let outcome = wait();
+        self.waiting.fetch_sub(1, SeqCst);
+        outcome
+    }
+
+    /// Hands the device's writes to the host, and records their digests if it happens to be idle.
+    pub fn collect_if_idle(&self, thread: &mut ThreadState) {
+        self.lock().pull(thread);
+    }
+
+    /// The same after a wait. If the device has written and is still busy, it is given a little time:
+    /// only an idle device's memory is the same in every run.
+    pub fn collect(&self, thread: &mut ThreadState) {
+        self.has_collected.store(true, Relaxed);
+        let mut state = self.lock();
+        let markers = if state.pull(thread) { state.submissions.outstanding() } else { return };
+        drop(state);
+        let (fences, patience): (Vec<_>, _) =
+            (markers.iter().map(|marker| **marker).collect(), self.patience.load(Relaxed));
+        if fences.is_empty()
+            || self
+                // SAFETY: the markers keep the fences alive and unreset.
+                .while_waiting(|| unsafe { self.device.wait_for_fences(&fences, true, patience) })
+                .is_ok()
+        {
+            self.patience.store((patience + patience / 8 + 100_000).min(MOST_PATIENCE), Relaxed);
+            self.collect_if_idle(thread);
+        } else {
+            // The work may be waiting for this very thread.
+            self.patience.store(patience / 4, Relaxed);
+        }
+    }
+
+    pub fn close(&self) {
+        self.lock().close();
+    }
+
+    fn start_ticker(self: &Arc<Self>) {
+        static AT_EXIT: Once = Once::new();
+        extern "C" fn note_exit() {
+            // In a forked child the lock may belong to a thread that does not exist there.
+            IS_EXITING
+                .try_lock_for(Duration::from_secs(1))
+                .into_iter()
+                .for_each(|mut is_exiting| *is_exiting = true);
+        }
+        // SAFETY: the layer is never unloaded.
+        AT_EXIT.call_once(|| _ = unsafe { libc::atexit(note_exit) });
+        let tracker = Arc::downgrade(self);
+        _ = spawn_without_signals(
+            "vkpin-memory",
+            move || while barrier(false, || tick(&tracker)) {},
+        );
+    }
+}
+
+/// Returns whether to go on.
+fn tick(tracker: &Weak<Tracker>) -> bool {
+    std::thread::sleep(TICK);
+    let is_exiting = IS_EXITING.lock();
+    let Some(tracker) = tracker.upgrade().filter(|_| !*is_exiting) else { return false };
+    if !tracker.has_collected.swap(false, Relaxed)
+        && tracker.waiting.load(SeqCst) == 0
+        && !tracker.lock().is_settled
+    {
+        ThreadState::with(tracker.process, |thread| tracker.collect_if_idle(thread));
+    }
+    true
+}

@@ -1,0 +1,211 @@
+//! This process's one trace: when it begins, and what happens to it at a fork and at exit.
+
+use std::fmt::Display;
+use std::io;
+use std::os::unix::ffi::OsStringExt;
+use std::path::PathBuf;
+use std::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed, Release};
+use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicU64};
+use std::sync::{Arc, Once, OnceLock};
+use std::time::SystemTime;
+
+use parking_lot::Mutex;
+use rustc_hash::FxHashSet;
+use vkpin_format::journal::{Order, Recording};
+use vkpin_format::{Depth, Ending, ObjectId, Start, Tag};
+use vkpin_layer::{barrier, warn};
+
+use crate::settings::{Settings, path_for_process};
+
+/// An application that only ever asks questions of an instance must not fill memory with them.
+const MOST_EARLY_BYTES: usize = 32 << 20;
+const MOST_COMMAND_LINE_BYTES: usize = 32 << 10;
+
+static CURRENT: AtomicPtr<Process> = AtomicPtr::new(std::ptr::null_mut());
+
+/// Records from before the first device. No file is touched until there is one.
+#[derive(Default)]
+struct Early {
+    records: Vec<(Tag, Vec<u8>)>,
+    bytes: usize,
+}
+
+pub struct Process {
+    pub settings: Settings,
+    /// Set at the first device: to nothing if the trace could not be begun.
+    recording: OnceLock<Option<Arc<Recording>>>,
+    early: Mutex<Early>,
+    last_id: AtomicU64,
+    remarks: Mutex<FxHashSet<String>>,
+    /// This is a forked child's copy, and the trace is the parent's.
+    is_inherited: AtomicBool,
+}
+
+impl Process {
+    pub fn current() -> &'static Self {
+        static AT_FORK: Once = Once::new();
+        Self::existing().unwrap_or_else(|| {
+            AT_FORK.call_once(|| {
+                // SAFETY: the handler only touches atomics, and the layer is never unloaded.
+                _ = unsafe { libc::pthread_atfork(None, None, Some(in_forked_child)) }
+            });
+            let (recording, early, last_id, remarks, is_inherited) = Default::default();
+            let settings = Settings::from_environment();
+            let new = Box::leak(Box::new(Self {
+                settings,
+                recording,
+                early,
+                last_id,
+                remarks,
+                is_inherited,
+            }));
+            _ = CURRENT.compare_exchange(std::ptr::null_mut(), new, AcqRel, Acquire);
+            Self::current()
+        })
+    }
+
+    fn existing() -> Option<&'static Self> {
+        // SAFETY: the pointer is null or a leaked box.
+        unsafe { CURRENT.load(Acquire).as_ref() }
+    }
+
+    #[inline]
+    pub fn is_full(&self) -> bool {
+        self.settings.depth == Depth::Full
+    }
+
+    #[inline(always)]
+    pub fn is_inherited(&self) -> bool {
+        self.is_inherited.load(Relaxed)
+    }
+
+    #[inline]
+    pub fn new_id(&self) -> ObjectId {
+        ObjectId(self.last_id.fetch_add(1, Relaxed) + 1)
+    }
+
+    pub fn recording(&self) -> Option<&Arc<Recording>> {
+        self.recording.get()?.as_ref().filter(|_| !self.is_inherited())
+    }
+
+    /// Keeps a record until the trace begins. False if it has by now.
+    pub fn keep_early(&self, tag: Tag, body: &[u8]) -> bool {
+        if self.recording.get().is_some() {
+            return false;
+        }
+        let Early { records, bytes } = &mut *self.early.lock();
+        let is_early = self.recording.get().is_none();
+        if is_early
+            && (*bytes < MOST_EARLY_BYTES || tag.command().is_none_or(|it| it.decides_addresses()))
+        {
+            *bytes += body.len() + size_of::<(Tag, Vec<u8>)>();
+            records.push((tag, body.to_vec()));
+        }
+        is_early
+    }
+
+    /// Begins the trace, unless that has been done.
+    pub fn begin(&self) {
+        let Early { records, .. } = &mut *self.early.lock();
+        self.recording.get_or_init(|| {
+            let recording = self.open().map_err(|(path, error)| {
+                warn(format_args!(
+                    "cannot record to {}: {error}; the application runs on, unrecorded",
+                    path.display()
+                ));
+                self.settings.session.iter().for_each(|session| session.note_failure());
+            });
+            let recording = recording.ok()?;
+            if let Some(mut lane) = recording.lane() {
+                std::mem::take(records)
+                    .iter()
+                    .for_each(|(tag, body)| lane.push(*tag, body, Order::Global));
+            }
+            Some(recording)
+        });
+    }
+
+    fn open(&self) -> Result<Arc<Recording>, (PathBuf, io::Error)> {
+        let Settings { output, session, depth, .. } = &self.settings;
+        let mut bytes = 0;
+        let arguments = std::env::args_os().map(OsStringExt::into_vec).take_while(|argument| {
+            bytes += argument.len() + 1;
+            bytes <= MOST_COMMAND_LINE_BYTES
+        });
+        let start = Start {
+            depth: *depth,
+            tool_version: env!("CARGO_PKG_VERSION").to_owned(),
+            process_id: std::process::id(),
+            unix_time: SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs(),
+            command_line: arguments.collect(),
+        };
+        let is_first = match session {
+            Some(session) => session.claim_output(),
+            None => !HAS_FORKED_FROM_RECORDING.load(Relaxed),
+        };
+        for path in is_first
+            .then(|| output.clone())
+            .into_iter()
+            .chain([path_for_process(output, start.process_id)])
+        {
+            let tell = |reason: &str| {
+                warn(format_args!(
+                    "recording has stopped: {reason}; the application runs on, and what was recorded is kept"
+                ))
+            };
+            if let Some(recording) =
+                Recording::begin(&path, &start, tell).map_err(|error| (path.clone(), error))?
+            {
+                match session {
+                    Some(session) => session.note_trace(&path),
+                    None => warn(format_args!("recording to {}", path.display())),
+                }
+                return Ok(recording);
+            }
+        }
+        Err((output.clone(), io::Error::other("another process is recording there")))
+    }
+
+    pub fn stop(&self, reason: impl Display) {
+        if let Some(recording) = self.recording() {
+            recording.stop(&reason.to_string());
+        }
+    }
+
+    /// True the first time that it is given this remark.
+    pub fn is_new_remark(&self, remark: &str) -> bool {
+        self.remarks.lock().insert(remark.to_owned())
+    }
+}
+
+static HAS_FORKED_FROM_RECORDING: AtomicBool = AtomicBool::new(false);
+
+/// The child shares the parent's journal and must keep out of it. A new instance gets a new trace.
+extern "C" fn in_forked_child() {
+    if let Some(process) = Process::existing().filter(|process| process.recording.get().is_some()) {
+        process.is_inherited.store(true, Relaxed);
+        HAS_FORKED_FROM_RECORDING.store(true, Relaxed);
+        CURRENT.store(std::ptr::null_mut(), Release);
+    }
+}
+
+/// Runs after the application's own exit handlers and static destructors, which often call Vulkan.
+#[used]
+#[unsafe(link_section = ".fini_array")]
+static AT_EXIT: extern "C" fn() = at_exit;
+
+extern "C" fn at_exit() {
+    barrier((), || {
+        let Some((process, recording)) =
+            Process::existing().and_then(|process| Some((process, process.recording()?)))
+        else {
+            return;
+        };
+        // The launcher sees the exit code, and also gets the calls that come later still.
+        if process.settings.session.as_ref().is_some_and(|session| session.is_supervised()) {
+            recording.note_exit();
+        } else if let Err(error) = recording.finish(Ending::ExitedUnobserved) {
+            warn(format_args!("the trace could not be finished: {error}"));
+        }
+    });
+}

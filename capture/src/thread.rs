@@ -1,0 +1,104 @@
+//! What each of the application's threads needs in order to record without a lock.
+
+use std::cell::Cell;
+
+use vkpin_common::pools::Key;
+use vkpin_format::journal::{Lane, Order};
+use vkpin_format::{Event, Notice, Tag};
+
+use crate::handles::Cache;
+use crate::process::Process;
+
+/// A larger buffer is given back after use.
+const KEPT_BODY_BYTES: usize = 1 << 20;
+
+pub struct ThreadState {
+    pub process: &'static Process,
+    lane: Option<Lane>,
+    /// The record being built.
+    pub body: Vec<u8>,
+    pub cache: Cache,
+    pub changed: Vec<Key>,
+}
+
+thread_local!(static PARKED: Cell<Option<Box<ThreadState>>> = const { Cell::new(None) });
+
+impl ThreadState {
+    /// Runs `action` with this thread's state. A call from within a callback, or from a thread that is
+    /// being torn down, gets a state of its own.
+    #[inline(always)]
+    pub fn with<T>(process: &'static Process, action: impl FnOnce(&mut Self) -> T) -> T {
+        let parked = PARKED.try_with(Cell::take).ok().flatten();
+        let mut state = parked
+            .filter(|state| std::ptr::eq(state.process, process))
+            .unwrap_or_else(|| Self::new(process));
+        let outcome = action(&mut state);
+        _ = PARKED.try_with(|parked| parked.set(Some(state)));
+        outcome
+    }
+
+    #[cold]
+    fn new(process: &'static Process) -> Box<Self> {
+        Box::new(Self {
+            process,
+            lane: None,
+            body: Vec::new(),
+            cache: Cache::default(),
+            changed: Vec::new(),
+        })
+    }
+
+    /// `None` before the trace begins, after a failure to begin it, and in a forked child.
+    #[inline(always)]
+    pub fn lane(&mut self) -> Option<&mut Lane> {
+        if self.process.is_inherited() {
+            return None;
+        }
+        if self.lane.is_none() {
+            self.lane = self.process.recording()?.lane();
+        }
+        self.lane.as_mut()
+    }
+
+    /// Appends [`body`](Self::body) to the trace.
+    #[inline(always)]
+    pub fn commit(&mut self, tag: Tag, order: Order) {
+        match &mut self.lane {
+            Some(lane) if !self.process.is_inherited() => lane.push(tag, &self.body, order),
+            _ => self.commit_without_lane(tag, order),
+        }
+        self.body.clear();
+        if self.body.capacity() > KEPT_BODY_BYTES {
+            self.body = Vec::new();
+        }
+    }
+
+    #[cold]
+    fn commit_without_lane(&mut self, tag: Tag, order: Order) {
+        if !self.process.keep_early(tag, &self.body) && self.lane().is_some() {
+            self.commit(tag, order);
+        }
+    }
+
+    pub fn record<E: Event>(&mut self, event: &E) {
+        event.encode(&mut self.body);
+        self.commit(E::TAG, Order::Global);
+    }
+
+    /// Tells the trace's readers of something that it lacks, once.
+    #[cold]
+    pub fn remark(&mut self, remark: String) {
+        if self.process.is_new_remark(&remark) {
+            self.record(&Notice::Remark(remark));
+        }
+    }
+}
+
+impl Drop for ThreadState {
+    fn drop(&mut self) {
+        if self.process.is_inherited() {
+            // The ring is still in use by the parent's thread.
+            std::mem::forget(self.lane.take());
+        }
+    }
+}

@@ -1,0 +1,67 @@
+//! Why one record could not be replayed.
+
+use ash::vk;
+use vkpin_format::RawRecord;
+
+use crate::{Failure, FailureKind};
+
+/// Boxed, so that the result of each replayed call stays one word.
+pub struct Stop(Box<Failure>);
+
+pub type Step<T = ()> = Result<T, Stop>;
+
+impl Stop {
+    /// The record makes no sense, and must not reach the driver.
+    #[cold]
+    pub fn nonsense(cause: impl Into<String>) -> Self {
+        Self(Box::new(Failure::new(FailureKind::Trace, cause)))
+    }
+
+    #[cold]
+    pub fn machine(cause: impl Into<String>) -> Self {
+        Self(Box::new(Failure::new(FailureKind::Machine, cause)))
+    }
+
+    #[cold]
+    pub fn broke(cause: impl Into<String>) -> Self {
+        Self(Box::new(Failure::new(FailureKind::Replay, cause)))
+    }
+
+    #[cold]
+    pub fn at(self, record: &RawRecord) -> Failure {
+        let Failure { kind, message } = *self.0;
+        match kind {
+            FailureKind::Trace => record.damaged(&message).into(),
+            _ => Failure::new(
+                kind,
+                format!("call {} ({}): {message}", record.number, record.tag.name()),
+            ),
+        }
+    }
+}
+
+impl From<vk::Result> for Stop {
+    #[cold]
+    fn from(result: vk::Result) -> Self {
+        use vk::Result as Code;
+        match result {
+            Code::TIMEOUT => Self::broke(
+                "timed out waiting for the device; if the work is just slow, raise --timeout",
+            ),
+            Code::ERROR_FEATURE_NOT_PRESENT
+            | Code::ERROR_EXTENSION_NOT_PRESENT
+            | Code::ERROR_LAYER_NOT_PRESENT
+            | Code::ERROR_INCOMPATIBLE_DRIVER => Self::machine(format!(
+                "the driver returned VK_{result:?}: this machine lacks something that the recording had; `vkpin doctor` shows what it has"
+            )),
+            _ => Self::broke(format!(
+                "the driver returned VK_{result:?}, where the recorded call succeeded; try --validate"
+            )),
+        }
+    }
+}
+
+/// For what the decoder has made sure of already.
+pub fn required<T>(value: Option<T>) -> Step<T> {
+    value.ok_or_else(|| Stop::nonsense("a required argument is missing"))
+}
