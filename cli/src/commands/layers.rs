@@ -8,7 +8,9 @@ use vkpin_format::journal::session::OUTPUT_VARIABLE;
 use vkpin_replay::{Failure, FailureKind};
 
 use crate::error::{Exit, Result, SUCCESS};
-use crate::layers::{BOTH, CAPTURE, EMULATE, manifest, manifest_path, replace_file, xdg_folder};
+use crate::layers::{
+    BOTH, CAPTURE, EMULATE, manifest, manifest_path, replace_file, user_data_folder,
+};
 use crate::output::print;
 
 /// Install the layers for launchers that vkpin cannot wrap
@@ -40,8 +42,7 @@ impl Layers {
             let message = format!("{problem}; set XDG_DATA_HOME to a writable folder");
             Failure::new(FailureKind::Machine, message)
         };
-        let data = xdg_folder("XDG_DATA_HOME", ".local/share")
-            .ok_or_else(|| unfit("there is no home folder".into()))?;
+        let data = user_data_folder().ok_or_else(|| unfit("there is no home folder".into()))?;
         let done = match self.action {
             Action::Install => install(&data),
             Action::Uninstall => uninstall(&data),

@@ -5,11 +5,14 @@ use std::fs::{self, DirBuilder};
 use std::os::unix::ffi::OsStrExt;
 use std::os::unix::fs::{DirBuilderExt, MetadataExt};
 use std::path::{Path, PathBuf};
+use std::sync::Once;
 use std::{env, io};
 
 use vkpin_replay::{Failure, FailureKind};
 
-use super::{BOTH, Layer, absolute_variable, manifest, manifest_path, replace_file, xdg_folder};
+use super::{
+    BOTH, KEY, Layer, absolute_variable, manifest, manifest_path, replace_file, xdg_folder,
+};
 
 /// A folder that holds this build's layers. Each has a data folder of its own in it, so that the
 /// loader can be shown one without the other, and in a chosen order.
@@ -17,6 +20,8 @@ pub struct Cache(PathBuf);
 
 impl Cache {
     pub fn prepare() -> Result<Self, Failure> {
+        static WARNED: Once = Once::new();
+        WARNED.call_once(super::warn_of_stale_install);
         // SAFETY: it has no preconditions.
         let user = unsafe { libc::geteuid() };
         let shared = format!("vkpin-{user}");
@@ -28,7 +33,7 @@ impl Cache {
         ];
         let mut refusals = Vec::new();
         for root in roots.into_iter().flatten() {
-            let cache = Self(root.join(concat!("layers-", env!("VKPIN_LAYERS_KEY"))));
+            let cache = Self(root.join(format!("layers-{KEY}")));
             match claim(&root, user).and_then(|()| cache.fill()) {
                 Ok(()) => return Ok(cache),
                 Err(error) => refusals.push(format!("{}: {error}", root.display())),

@@ -11,8 +11,13 @@ use std::path::{Path, PathBuf};
 pub use cache::Cache;
 use serde_json::json;
 
+use crate::output::say;
+
 /// Where the loader looks for manifests, below each XDG data folder.
 pub const MANIFEST_FOLDER: &str = "vulkan/explicit_layer.d";
+
+/// A hash of both layers.
+const KEY: &str = env!("VKPIN_LAYERS_KEY");
 
 pub struct Layer {
     pub name: &'static str,
@@ -62,11 +67,27 @@ pub fn manifest(layers: &[&Layer], data: Option<&Path>) -> String {
             "library_path": layer.library_path(data),
             "api_version": "1.4.309",
             "implementation_version": "1",
-            "description": layer.description,
+            "description": format!("{} (build {KEY})", layer.description),
         })
     });
     let manifest = json!({"file_format_version": "1.1.2", "layers": Vec::from_iter(entries)});
     format!("{manifest:#}\n")
+}
+
+/// The data folder of `vkpin layers install`.
+pub fn user_data_folder() -> Option<PathBuf> {
+    xdg_folder("XDG_DATA_HOME", ".local/share")
+}
+
+/// Of two layers with one name, some loaders take the first that they find and others the last.
+fn warn_of_stale_install() {
+    let installed =
+        user_data_folder().and_then(|data| fs::read_to_string(manifest_path(&data)).ok());
+    if installed.is_some_and(|manifest| !manifest.contains(KEY)) {
+        say(
+            "another vkpin's layers are installed, and the loader may prefer them; run `vkpin layers install` or `vkpin layers uninstall`",
+        );
+    }
 }
 
 /// Writes a file so that nobody sees a part of it, and whoever has the old one mapped keeps that.
@@ -81,7 +102,7 @@ pub fn replace_file(path: &Path, contents: &[u8], mode: u32) -> io::Result<()> {
 }
 
 /// The folder that an XDG variable names, or else its default in the home folder.
-pub fn xdg_folder(variable: &str, in_home: &str) -> Option<PathBuf> {
+fn xdg_folder(variable: &str, in_home: &str) -> Option<PathBuf> {
     absolute_variable(variable).or_else(|| Some(absolute_variable("HOME")?.join(in_home)))
 }
 

@@ -115,6 +115,16 @@ fn installed_layers_capture_without_vkpin_until_they_are_uninstalled() {
 }
 
 #[test]
+fn layers_that_another_build_installed_get_a_warning() {
+    let test = Test::on(Driver::SwiftShader);
+    test.cmd("vkpin layers install").ok();
+    assert_eq!(test.cmd("vkpin run -- true").ok().stderr, "");
+    let manifest = test.home().join(".local/share/vulkan/explicit_layer.d/vkpin.json");
+    test.cmd("sed -i").arg("s/build [0-9a-f]*/build 0/").arg(manifest).ok();
+    test.cmd("vkpin run -- true").ok().says("vkpin layers install");
+}
+
+#[test]
 fn captures_that_start_at_once_share_one_private_cache() {
     let test = Test::on(Driver::SwiftShader);
     let capture = |index| {

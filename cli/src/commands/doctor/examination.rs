@@ -106,6 +106,9 @@ impl Examination {
             };
         });
         captured.map_err(|problem| format!("in the capture, {problem}"))?;
+        if !path.exists() {
+            return Err("the capture layer wrote no trace; VK_LOADER_DEBUG=layer with `vkpin capture` shows whether it loads".into());
+        }
         journal::finish(&path, Ending::Exited(0))
             .map_err(|error| format!("the probe's trace: {error}"))?;
         let job = Job::new(&Input { path, allow_truncated: false }, self.timeout);

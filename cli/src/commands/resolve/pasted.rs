@@ -53,7 +53,14 @@ pub fn in_line(line: &str) -> Result<Vec<Pasted>, String> {
         .split(|it| !is_in_word(it))
         .filter(|word| word.contains(char::is_alphanumeric))
         .collect();
-    if let Ok(list) = words.iter().map(|word| Pasted::parse(word)).collect() {
+    if let Ok(mut list) =
+        words.iter().map(|word| Pasted::parse(word)).collect::<Result<Vec<_>, _>>()
+    {
+        // Beside those, a short bare number is another column of a table.
+        let is_marked = |it: &Pasted| it.has_prefix || it.digits >= TELLING_DIGITS;
+        if list.iter().any(is_marked) {
+            list.retain(is_marked);
+        }
         return Ok(list);
     }
     let mut found = Vec::new();
@@ -96,7 +103,17 @@ pub fn decode(bytes: &[u8]) -> String {
         (low.is_ascii() && high.iter().all(|&byte| byte == 0)).then_some(char::from(low))
     };
     let text: String = bytes.chunks(width).map(|unit| character(unit).unwrap_or(' ')).collect();
-    text.replace("\r\n", "\n").replace('\r', "\n")
+    without_colours(&text).replace("\r\n", "\n").replace('\r', "\n")
+}
+
+/// Drops the escape sequences of `dmesg --color` and `grep --color`, which can fall inside a number.
+fn without_colours(text: &str) -> String {
+    let mut parts = text.split("\x1b[");
+    let first = parts.next();
+    let rest = parts.map(|part| {
+        part.split_once(|it: char| it.is_ascii_alphabetic()).map_or("", |(_, rest)| rest)
+    });
+    first.into_iter().chain(rest).collect()
 }
 
 #[cfg(test)]
@@ -139,7 +156,9 @@ mod tests {
         assert_eq!(values(fault), [0x8001_0020_0000]);
         assert!(values("GCVM_L2_PROTECTION_FAULT_STATUS:0x00301031").is_empty());
         assert_eq!(values("fault addr=0x1000, a bad face"), [0x1000]);
-        assert_eq!(values("10, 0x20;30"), [0x10, 0x20, 0x30]);
+        assert_eq!(values("10, 20;30"), [0x10, 0x20, 0x30]);
+        assert_eq!(values("7,0x20,12"), [0x20]);
+        assert_eq!(decode(b"at \x1b[01;31m\x1b[K0x80\x1b[m01"), "at 0x8001");
     }
 
     #[test]
