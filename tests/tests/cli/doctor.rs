@@ -39,8 +39,9 @@ fn a_claim_alone_proves_nothing() {
     let test = Test::on(Driver::Radv);
     for (faults, code, expected) in [
         ("refuse-addresses", 1, "different different native different"),
-        ("ignore-group-handles", 1, "native native different native"),
-        ("ignore-descriptor-data", 1, "native native native different"),
+        // These two change the bytes in the capture, which requests nothing, and not in the replay.
+        ("demand-group-handles", 1, "native native different native"),
+        ("demand-descriptor-data", 1, "native native native different"),
         ("no-structure-capture-replay", 0, "native unpinnable native native"),
         ("no-capture-replay", 4, "unpinnable unpinnable unpinnable unpinnable"),
         ("crash=vkCreateBuffer", 5, "error error native error"),

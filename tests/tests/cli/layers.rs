@@ -22,13 +22,13 @@ fn libraries_below(folder: &Path) -> Vec<PathBuf> {
         .collect()
 }
 
-/// The layers of the program's device, from the application down, as the loader itself tells.
+/// The layers of the program's instance, from the application down, as the loader itself tells.
 fn stack(command: Cmd) -> Vec<String> {
     let output = command.env("VK_LOADER_DEBUG", "layer").ok();
-    let Some((_, log)) = output.stderr.rsplit_once("vkCreateDevice layer callstack") else {
-        output.fail("the loader showed no device")
+    let Some((_, log)) = output.stderr.rsplit_once("vkCreateInstance layer callstack") else {
+        output.fail("the loader showed no instance")
     };
-    let lines = log.lines().take_while(|line| !line.contains("<Device>"));
+    let lines = log.lines().take_while(|line| !line.contains("<Drivers>"));
     let names = lines
         .filter_map(|line| line.split_whitespace().last().filter(|it| it.starts_with("VK_LAYER_")));
     names.filter(|name| !name.contains("MESA")).map(String::from).collect()

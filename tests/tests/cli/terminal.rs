@@ -48,7 +48,7 @@ fn nothing_from_a_trace_can_steer_a_terminal() {
 
 #[test]
 fn a_closed_pipe_ends_quietly_and_keeps_the_verdict() {
-    let test = captured(Driver::Radv, "addresses plain");
+    let test = captured(Driver::SwiftShader, "addresses plain");
     let unread = |line: &str| {
         // The reader has gone before vkpin starts.
         shell(&test, &format!("exec > >(:); wait $!; exec vkpin {line}"))
@@ -64,7 +64,7 @@ fn a_closed_pipe_ends_quietly_and_keeps_the_verdict() {
     ] {
         assert_eq!(unread(line).ok().stderr, "", "{line}");
     }
-    assert_eq!(unread("replay t.vkpin").faults("wrong-buffer-address").exits(1).stderr, "");
+    assert_eq!(unread("replay t.vkpin --ignore-opaque --order reverse").exits(1).stderr, "");
     shell(&test, "vkpin dump t.vkpin > /dev/full").exits(5).says("No space left");
 }
 
