@@ -27,7 +27,9 @@ fn write_mismatches(out: &mut impl Write, report: &Report) -> io::Result<()> {
     }
     match report.mismatch_count.saturating_sub(1 + rest.len() as u64) {
         0 => writeln!(out),
-        more => writeln!(out, "  and {more} more, which --json and `vkpin report` list\n"),
+        more => {
+            writeln!(out, "  and {more} more; --json lists up to {}\n", Report::MOST_MISMATCHES)
+        }
     }
 }
 

@@ -215,12 +215,15 @@ class AddressMap {
   drawObjects(pen, colour) {
     const labels = [];
     let paint = null;
+    pen.strokeStyle = colour("card");
     for (const object of this.objects) {
       const box = this.box(object);
       if (!box) continue;
       if (object.paint !== paint) pen.fillStyle = colour((paint = object.paint));
       pen.globalAlpha = object.isFound ? 0.85 : 0.1;
       pen.fillRect(...box);
+      // An outline keeps an object apart from one of the same colour that holds it.
+      if (box[2] > 8 && box[3] > 8) pen.strokeRect(...box);
       if (object.isFound && box[2] > 60 && box[3] > 12 && labels.length < 300) labels.push([object, box]);
     }
     pen.globalAlpha = 1;

@@ -47,7 +47,7 @@ function list(id, lines) {
 
 function listMismatches({ mismatches, mismatchCount }) {
   const listed = mismatches.slice(0, LISTED_MISMATCHES);
-  const part = listed.length < mismatchCount ? `, of which the first ${listed.length} are listed` : "";
+  const part = listed.length < mismatchCount ? `, of which the first ${listed.length} are listed and ${grouped(mismatches.length)} marked` : "";
   byId("mismatch-count").textContent = grouped(mismatchCount) + part;
   byId("mismatches").append(...listed.map(([id, , text]) => {
     const onclick = () => {

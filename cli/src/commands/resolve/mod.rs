@@ -147,16 +147,15 @@ fn offer(answers: &mut [&mut Answer], object: &Object) {
 }
 
 fn write(out: &mut impl Write, answer: &Answer) -> io::Result<()> {
-    let moment =
-        answer.at.map_or("at the end of the trace".into(), |call| format!("at call {call}"));
+    let moment = answer.at.map_or("the end of the trace".into(), |call| format!("call {call}"));
     let count = |state| answer.owners.iter().filter(|owner| owner.state == state).count() as u64;
     let headline = match count(State::Live) {
-        0 if count(State::Freed) > 0 => Tone::Bad.paint(format_args!("had been freed {moment}")),
+        0 if count(State::Freed) > 0 => Tone::Bad.paint(format_args!("had been freed by {moment}")),
         0 if answer.owners.is_empty() => {
             Tone::Warning.paint("never had an owner whose address the program took")
         }
-        0 => Tone::Warning.paint(format_args!("had no owner yet {moment}")),
-        live => Tone::Good.paint(format_args!("had {} {moment}", counted(live, "live owner"))),
+        0 => Tone::Warning.paint(format_args!("had no owner yet at {moment}")),
+        live => Tone::Good.paint(format_args!("had {} at {moment}", counted(live, "live owner"))),
     };
     writeln!(out, "{} {headline}", Tone::Strong.paint(answer.address))?;
 
