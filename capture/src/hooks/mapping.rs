@@ -91,11 +91,17 @@ pub fn bind_images(device: &Device, work: &Work, call: &mut Intercepted) {
 }
 
 pub fn release(work: &Work, call: &mut Intercepted) {
-    match call.command() {
-        FREE_MEMORY => work.memory.lock().remove_allocation(call.handle(1)),
-        DESTROY_BUFFER => work.memory.lock().unbind(key_of(call.handle::<vk::Buffer>(1))),
-        _ => work.memory.lock().unbind(key_of(call.handle::<vk::Image>(1))),
+    let mut state = work.memory.lock();
+    // The last chance for results that had to wait for an idle device.
+    if state.has_unrecorded_results() {
+        state.record_results_if_idle(call.thread);
     }
+    match call.command() {
+        FREE_MEMORY => state.remove_allocation(call.handle(1)),
+        DESTROY_BUFFER => state.unbind(key_of(call.handle::<vk::Buffer>(1))),
+        _ => state.unbind(key_of(call.handle::<vk::Image>(1))),
+    }
+    drop(state);
     call.record_and_forward();
 }
 
@@ -107,7 +113,10 @@ pub fn map(work: &Work, call: &mut Intercepted) {
         let info = unsafe { call.pointee::<vk::MemoryMapInfoKHR>(1) };
         (info.memory, info.offset, info.size, 2)
     };
-    let mapped = work.memory.lock().map(memory, offset, size);
+    let (is_first, mapped) = {
+        let mut state = work.memory.lock();
+        (!state.is_mirrored(memory), state.map(memory, offset, size))
+    };
     match mapped {
         Some(pointer) => {
             // SAFETY: the command's signature.
@@ -120,7 +129,10 @@ pub fn map(work: &Work, call: &mut Intercepted) {
         None => {}
     }
     call.record();
-    work.memory.collect_if_idle(call.thread);
+    // The first mapping uncovers what the device wrote before.
+    if is_first && work.memory.lock().has_unrecorded_results() {
+        work.memory.collect(call.thread);
+    }
 }
 
 pub fn unmap(work: &Work, call: &mut Intercepted) {

@@ -53,6 +53,7 @@ pub struct State {
     pub(super) submissions: Submissions,
     /// The device has been found idle, and all that it wrote has been recorded.
     pub(super) is_settled: bool,
+    has_unrecorded_results: bool,
 }
 
 impl State {
@@ -79,6 +80,7 @@ impl State {
             address_ranges: FxHashMap::default(),
             submissions: Submissions::default(),
             is_settled: true,
+            has_unrecorded_results: false,
         }
     }
 
@@ -122,13 +124,14 @@ impl State {
             mirror.expect_writes_anywhere();
         }
         self.is_settled &= mirror.written.is_empty();
+        self.has_unrecorded_results |= !mirror.written.is_empty();
         self.mirrors.insert(memory, mirror);
         Some(())
     }
 
     /// The pointer for the application; `None` if the driver is to answer.
     pub fn map(&mut self, memory: vk::DeviceMemory, offset: u64, size: u64) -> Option<*mut u8> {
-        if !self.mirrors.contains_key(&memory) {
+        if !self.is_mirrored(memory) {
             self.add_mirror(memory, false)?;
         }
         let mirror = self.mirrors.get_mut(&memory)?;
@@ -190,11 +193,20 @@ impl State {
             .for_each(|mirror| mirror.push(&self.device, thread, self.is_settled));
     }
 
-    /// Passes the device's writes on, and if it is idle records their digests. Returns whether some
-    /// are left to be recorded.
-    pub(super) fn pull(&mut self, thread: &mut ThreadState) -> bool {
+    pub fn has_unrecorded_results(&self) -> bool {
+        self.has_unrecorded_results
+    }
+
+    pub fn record_results_if_idle(&mut self, thread: &mut ThreadState) {
+        if self.submissions.is_idle(&self.device) {
+            self.pull(thread);
+        }
+    }
+
+    /// Passes the device's writes on, and if it is idle records their digests.
+    pub(super) fn pull(&mut self, thread: &mut ThreadState) {
         if self.is_settled {
-            return false;
+            return;
         }
         self.is_settled = self.submissions.is_idle(&self.device);
         let mut written = Vec::new();
@@ -207,8 +219,9 @@ impl State {
                     .map(|allocation| (mirror, allocation)),
             );
         }
+        self.has_unrecorded_results = !self.is_settled && !written.is_empty();
         if !self.is_settled {
-            return !written.is_empty();
+            return;
         }
         written.sort_unstable_by_key(|(mirror, _)| mirror.id);
         for (mirror, allocation) in written {
@@ -220,7 +233,10 @@ impl State {
                 thread,
             );
         }
-        false
+    }
+
+    pub fn is_mirrored(&self, memory: vk::DeviceMemory) -> bool {
+        self.mirrors.contains_key(&memory)
     }
 
     pub(super) fn has_mirrors(&self) -> bool {

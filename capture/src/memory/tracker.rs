@@ -134,7 +134,11 @@ impl Tracker {
     pub fn collect(&self, thread: &mut ThreadState) {
         self.has_collected.store(true, Relaxed);
         let mut state = self.lock();
-        let markers = if state.pull(thread) { state.submissions.outstanding() } else { return };
+        state.pull(thread);
+        if !state.has_unrecorded_results() {
+            return;
+        }
+        let markers = state.submissions.outstanding();
         drop(state);
         let (fences, patience): (Vec<_>, _) =
             (markers.iter().map(|marker| **marker).collect(), self.patience.load(Relaxed));

@@ -1,0 +1,117 @@
+//! The other places where an address hides.
+
+use serde_json::Value;
+use vkpin_tests::{Depth, Driver, Json, Test};
+
+use crate::{LEGACY_SPARSE, captured, kinds};
+
+pub const SCENARIOS: [&str; 9] = [
+    "structures",
+    "ray-tracing",
+    "ray-tracing-threads",
+    "descriptor-buffers",
+    "generated-commands",
+    "mesh-shader",
+    "shader-objects",
+    "specialisation",
+    "sparse",
+];
+
+fn is_pinned(report: &Value, tally: &str) -> bool {
+    let count = |field: &str| report[tally].number(field);
+    count("checked") > 0
+        && count("identical") == count("checked")
+        && count("unrequested") + count("unpinnable") == 0
+}
+
+#[test]
+fn each_comes_back_and_does_not_without_the_opaque_values() {
+    for driver in Driver::MODERN {
+        for scenario in SCENARIOS {
+            let test = captured(driver, Depth::Full, &format!("features {scenario}"));
+            let report = test.replay("").envs([LEGACY_SPARSE]).identical();
+            assert!(report.number("results.checked") > 0 || !driver.runs_shaders(), "{scenario}");
+            assert_eq!(
+                is_pinned(&report, "group_handles"),
+                scenario.starts_with("ray-tracing"),
+                "{report}"
+            );
+            assert_eq!(
+                is_pinned(&report, "descriptors"),
+                scenario == "descriptor-buffers",
+                "{report}"
+            );
+            let is_sparse_on_cpu = scenario == "sparse" && driver.runs_shaders();
+            assert_eq!(report.number("addresses.unpinnable"), u64::from(is_sparse_on_cpu));
+
+            // There, the one pinned buffer has nothing to change places with.
+            if !is_sparse_on_cpu {
+                test.replay("--ignore-opaque --order reverse").envs([LEGACY_SPARSE]).different();
+            }
+        }
+    }
+}
+
+#[test]
+fn each_result_depends_on_the_replayed_work() {
+    for scenario in SCENARIOS.into_iter().filter(|&scenario| scenario != "generated-commands") {
+        let test = captured(Driver::Lavapipe25, Depth::Full, &format!("features {scenario}"));
+        let report =
+            test.replay("").faults("drop-dispatches,drop-draws,drop-ray-traces").different();
+        assert!(kinds(&report).contains(&"result"), "{scenario}");
+    }
+}
+
+#[test]
+fn handles_and_descriptors_are_requested_and_compared() {
+    for (scenario, what, kind) in [
+        ("ray-tracing", "group-handles", "group-handle"),
+        ("descriptor-buffers", "descriptor-data", "descriptor"),
+    ] {
+        let test = captured(Driver::Radv, Depth::Full, &format!("features {scenario}"));
+        test.replay("").faults(&format!("demand-{what}")).identical();
+        let withheld = test.replay("--ignore-opaque").faults(&format!("demand-{what}")).different();
+        let ignored = test.replay("").faults(&format!("ignore-{what}")).different();
+        assert_eq!((kinds(&withheld)[0], kinds(&ignored)[0]), (kind, kind));
+    }
+}
+
+#[test]
+fn image_descriptors_on_lavapipe_need_their_opaque_data() {
+    let test = captured(Driver::Lavapipe25, Depth::Full, "features descriptor-buffers");
+    test.replay("--order reverse").identical();
+    assert_eq!(
+        kinds(&test.replay("").faults("ignore-descriptor-data").different())[0],
+        "descriptor"
+    );
+}
+
+#[test]
+fn what_the_driver_cannot_be_asked_for_is_compared_all_the_same() {
+    let lacks = "no-structure-capture-replay";
+    let test = Test::on(Driver::Radv);
+    test.capture(Depth::Full, "features ray-tracing").faults(lacks).ok();
+    let structures =
+        test.addresses().iter().filter(|row| row["kind"] == "acceleration-structure").count()
+            as u64;
+    let report = test.replay("").faults(lacks).identical();
+    assert!(structures > 0 && report.number("addresses.checked") > structures);
+    assert_eq!(report.number("addresses.unrequested"), structures);
+    assert!(is_pinned(&report, "group_handles"));
+
+    let report = test.replay("").faults(&format!("{lacks},wrong-structure-address")).different();
+    assert!(report.text("mismatches.0.detail").contains("was not requested"));
+}
+
+#[test]
+fn so_are_group_handles() {
+    let (test, lacks) = (Test::on(Driver::Radv), "no-group-handle-capture-replay");
+    test.capture(Depth::Full, "features ray-tracing").faults(lacks).ok();
+    // RADV's handles hold shader addresses, which may or may not be the same by luck.
+    let output = test.replay("").faults(lacks).run();
+    let (report, count) =
+        (output.json(), |field: &str| output.json()["group_handles"].number(field));
+    assert!(count("checked") > 0 && count("unrequested") == count("checked"), "{report}");
+    assert_eq!(report.number("addresses.unrequested"), 0);
+    assert_eq!(report["verdict"] == "identical", count("identical") == count("checked"));
+}
