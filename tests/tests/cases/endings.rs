@@ -17,7 +17,11 @@ fn assert_killed_by(test: &Test, program: &Output, signal: i32, name: &str) {
 
 #[test]
 fn an_application_that_is_killed_or_aborts_loses_no_call() {
-    for (case, signal, name) in [("killed", SIGKILL, "SIGKILL"), ("aborts", SIGABRT, "SIGABRT")] {
+    for (case, signal, name) in [
+        ("killed", SIGKILL, "SIGKILL"),
+        ("killed-with-work-stuck", SIGKILL, "SIGKILL"),
+        ("aborts", SIGABRT, "SIGABRT"),
+    ] {
         everywhere(|test, depth| {
             let program = test.capture(depth, "cases").arg(case).run();
             assert_killed_by(test, &program, signal, name);

@@ -1,8 +1,10 @@
 //! Addresses with several owners, with none, or that no driver can give again.
 
-use vkpin_tests::{Json, TRACE, Test};
+use vkpin_tests::{Depth, Driver, Json, TRACE, Test};
 
-use crate::{assert_addresses_replay, assert_replays, everywhere, has_results, round_trip};
+use crate::{
+    assert_addresses_replay, assert_replays, at_both_depths, everywhere, has_results, round_trip,
+};
 
 #[track_caller]
 fn row(test: &Test, name: &str) -> serde_json::Value {
@@ -44,29 +46,32 @@ fn dedicated_allocations_get_their_addresses_back() {
 }
 
 /// Each program has one ordinary buffer, and one in external memory from which the device copies twice.
-fn external(case: &str, reason: impl Fn(&Test) -> Option<&'static str>) {
-    everywhere(|test, depth| {
-        test.assert_recorded(&test.capture(depth, case).ok().addresses());
-        let replay = test.replay("").validated().ok();
-        assert_eq!(replay.vuids(), [].into());
-        let report = replay.identical();
-        let unpinnable = u64::from(reason(test).is_some());
-        assert_eq!(report.number("addresses.unpinnable"), unpinnable, "{report}");
-        assert_eq!(report.number("addresses.identical"), 2 - unpinnable, "{report}");
-        assert_eq!(report.number("results.identical") >= 3, has_results(test, depth), "{report}");
-        if let Some(reason) = reason(test) {
-            assert!(report["unpinnable"].to_string().contains(reason), "{report}");
-            assert!(row(test, "external").text("unpinnable").contains(reason));
-        }
+fn external(test: &Test, depth: Depth, case: &str, reason: Option<&str>) {
+    test.assert_recorded(&test.capture(depth, case).ok().addresses());
+    let replay = test.replay("").validated().ok();
+    assert_eq!(replay.vuids(), [].into());
+    let report = replay.identical();
+    let unpinnable = u64::from(reason.is_some());
+    assert_eq!(report.number("addresses.unpinnable"), unpinnable, "{report}");
+    assert_eq!(report.number("addresses.identical"), 2 - unpinnable, "{report}");
+    assert_eq!(report.number("results.identical") >= 3, has_results(test, depth), "{report}");
+    if let Some(reason) = reason {
+        assert!(report["unpinnable"].to_string().contains(reason), "{report}");
+        assert!(row(test, "external").text("unpinnable").contains(reason));
+    }
+}
+
+/// Not on RADV: its stand-in kernel gives an import no handle, and libdrm then sizes a table by stack garbage.
+#[test]
+fn imported_memory_works_and_is_unpinnable() {
+    at_both_depths(Driver::Lavapipe25, |test, depth| {
+        external(test, depth, "cases imports", Some("import"));
     });
 }
 
 #[test]
-fn imported_memory_works_and_is_unpinnable() {
-    external("cases imports", |_| Some("import"));
-}
-
-#[test]
 fn exported_memory_works_and_is_unpinnable_only_under_emulation() {
-    external("cases exports", |test| test.driver().runs_shaders().then_some("export"));
+    everywhere(|test, depth| {
+        external(test, depth, "cases exports", test.driver().runs_shaders().then_some("export"));
+    });
 }

@@ -53,6 +53,15 @@ fn each_helper_that_uses_vulkan_gets_a_trace_of_its_own() {
 }
 
 #[test]
+fn a_forked_child_with_a_device_of_its_own_gets_a_trace_of_its_own() {
+    everywhere(|test, depth| {
+        let capture = test.capture(depth, "cases forks-a-renderer");
+        let program = capture.env("MESA_SHADER_CACHE_DISABLE", "true").ok();
+        assert_a_trace_each(test, depth, &program, &["parent", "child"]);
+    });
+}
+
+#[test]
 fn under_a_shell_script_the_first_device_gets_the_named_file() {
     everywhere(|test, depth| {
         let script = "#!/bin/sh\ncases no-vulkan\ncd /\n\

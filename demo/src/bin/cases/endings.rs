@@ -3,9 +3,10 @@
 use std::{process, thread};
 
 use anyhow::Result;
+use ash::vk;
 use vkpin_demo::{Arguments, POINTER_USAGE};
 
-use crate::{announce, pause, setup, work};
+use crate::{TIMELINES, announce, pause, setup, work};
 
 /// Ends with every object alive, straight after a call.
 fn end_with(arguments: Arguments, end: fn()) -> Result<()> {
@@ -17,9 +18,29 @@ fn end_with(arguments: Arguments, end: fn()) -> Result<()> {
     unreachable!("the process has ended")
 }
 
-pub fn killed(arguments: Arguments) -> Result<()> {
+fn kill_self() {
     // SAFETY: the call has no preconditions.
-    end_with(arguments, || _ = unsafe { libc::raise(libc::SIGKILL) })
+    unsafe { libc::raise(libc::SIGKILL) };
+}
+
+pub fn killed(arguments: Arguments) -> Result<()> {
+    end_with(arguments, kill_self)
+}
+
+/// Dies as a program does that somebody kills because it hangs: its queue waits for a signal that never comes.
+pub fn killed_with_work_stuck(arguments: Arguments) -> Result<()> {
+    let context = setup(arguments)?.feature(TIMELINES).build()?;
+    let _worked = work(&context, "worked")?;
+    let never = context.semaphore("never", vk::SemaphoreType::TIMELINE)?;
+    let semaphores = [*never];
+    let mut values = vk::TimelineSemaphoreSubmitInfo::default().wait_semaphore_values(&[1]);
+    let submit = vk::SubmitInfo::default()
+        .wait_semaphores(&semaphores)
+        .wait_dst_stage_mask(&[vk::PipelineStageFlags::ALL_COMMANDS])
+        .push_next(&mut values);
+    context.submit(context.queue(), submit, vk::Fence::null())?;
+    kill_self();
+    unreachable!("the process has ended")
 }
 
 pub fn aborts(arguments: Arguments) -> Result<()> {

@@ -12,13 +12,21 @@ use crate::{setup, work};
 
 /// Forks a child that runs `child`, which must not return.
 fn fork(child: fn()) -> Result<libc::pid_t> {
-    // SAFETY: the child calls no Vulkan and takes none of our locks.
+    // SAFETY: no other thread of ours is running, and the child leaves the parent's objects alone.
     let pid = unsafe { libc::fork() };
     if pid == 0 {
         child();
     }
     ensure!(pid > 0, "cannot fork");
     Ok(pid)
+}
+
+fn wait_for(child: libc::pid_t) -> Result<()> {
+    let mut status = -1;
+    // SAFETY: `status` is writable.
+    unsafe { libc::waitpid(child, &mut status, 0) };
+    ensure!(status == 0, "the child ended with status {status:#x}");
+    Ok(())
 }
 
 /// One child runs the exit handlers that it has inherited, and the other does not. On Mesa this needs
@@ -29,13 +37,26 @@ pub fn forks(arguments: Arguments) -> Result<()> {
     // SAFETY: neither call has preconditions.
     let endings: [fn(); 2] = [|| unsafe { libc::exit(0) }, || unsafe { libc::_exit(0) }];
     for (index, ending) in endings.into_iter().enumerate() {
-        let (child, mut status) = (fork(ending)?, -1);
-        // SAFETY: `status` is writable.
-        unsafe { libc::waitpid(child, &mut status, 0) };
-        ensure!(status == 0, "the child ended with status {status:#x}");
+        wait_for(fork(ending)?)?;
         work(&context, &format!("after.{index}"))?;
     }
     Ok(())
+}
+
+/// The child makes an instance and a device of its own, without `exec`.
+pub fn forks_a_renderer(arguments: Arguments) -> Result<()> {
+    fn render() -> Result<()> {
+        let context = Setup::new("cases", vk::API_VERSION_1_2)?.device_addresses().build()?;
+        let _first = work(&context, "child.0")?;
+        work(&context, "child.1").map(drop)
+    }
+
+    let context = setup(arguments)?.build()?;
+    let before = work(&context, "parent.0")?;
+    // SAFETY: the call has no preconditions.
+    wait_for(fork(|| unsafe { libc::_exit(render().is_err().into()) })?)?;
+    before.check(|number| number * 7)?;
+    work(&context, "parent.1").map(drop)
 }
 
 /// The child outlives the program by minutes, and has all the files and mappings that were open.
