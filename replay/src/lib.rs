@@ -76,7 +76,10 @@ fn run_passes(
     progress: &Progress,
     findings: &mut Findings,
 ) -> Result<(), Failure> {
-    let has_work = trace.summary().start.depth == Depth::Full && !options.addresses_only;
+    // With no address pinned the verdict is known, and each pointer that the work followed would be stale.
+    let has_work = trace.summary().start.depth == Depth::Full
+        && !options.addresses_only
+        && !lookahead::is_all_unpinnable(trace, progress)?;
     let pass = |scope, order, findings: &mut Findings| {
         Pass::new(trace, options, scope, findings).run(order, progress)
     };

@@ -1,12 +1,38 @@
-//! `VK_EXT_buffer_device_address` wants a buffer's address at its creation, and the trace has it later.
+//! What the replay needs to know about addresses before it reaches them.
 
 use ash::vk;
 use rustc_hash::FxHashMap;
-use vkpin_format::command::{DESTROY_BUFFER, GET_BUFFER_DEVICE_ADDRESS};
-use vkpin_format::{Decoder, DeviceAddress, ObjectId, Record, Records, Trace};
+use vkpin_format::command::{
+    DESTROY_BUFFER, GET_ACCELERATION_STRUCTURE_DEVICE_ADDRESS_KHR, GET_BUFFER_DEVICE_ADDRESS,
+};
+use vkpin_format::{CommandId, Decoder, DeviceAddress, Error, ObjectId, Record, Records, Trace};
 
+use crate::Progress;
 use crate::objects::id_in;
 
+/// Whether the trace has addresses, and not one that can be asked for again. Reads as far as the first that can.
+pub fn is_all_unpinnable(trace: &Trace, progress: &Progress) -> Result<bool, Error> {
+    let (mut records, mut decoder, mut has_any) = (trace.records(), Decoder::new(), false);
+    while trace.summary().has_addresses()
+        && let Some(record) = records.read()?
+    {
+        progress.set(record.number, record.tag);
+        if let Some(GET_BUFFER_DEVICE_ADDRESS | GET_ACCELERATION_STRUCTURE_DEVICE_ADDRESS_KHR) =
+            record.tag.command().map(CommandId::canonical)
+            && let Record::Call(call) = record.parse(&mut decoder)?
+            && call.took_effect()
+        {
+            if call.unpinnable_reason().is_none() {
+                return Ok(false);
+            }
+            has_any = true;
+        }
+    }
+    Ok(has_any)
+}
+
+/// `VK_EXT_buffer_device_address` wants a buffer's address at its creation, and the trace has it later.
+///
 /// A second cursor, which starts only if it is needed and goes only as far as it must.
 pub struct Lookahead<'a> {
     trace: &'a Trace,
