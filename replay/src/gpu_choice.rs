@@ -51,7 +51,7 @@ pub fn choose(
         let difference =
             format!("the trace was recorded on {}, and this is {here}", describe(recorded));
         if !options.force {
-            return Err(Stop::machine(format!(
+            return Err(Stop::other_gpu(format!(
                 "{difference}; replay it on that GPU, or try with --force"
             )));
         }

@@ -117,14 +117,16 @@ impl fmt::Display for Mismatch {
 
 /// Whose fault a [`Failure`] is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
+#[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum FailureKind {
     /// The options make no sense here.
     Usage,
     /// The trace is missing, damaged, cut short or from a newer format.
     Trace,
-    /// This machine cannot replay it: no loader, another GPU, a missing feature.
+    /// It was recorded on a GPU that this machine does not have.
+    OtherGpu,
+    /// This machine cannot replay it: no loader, a missing feature, nothing that can be pinned.
     Machine,
     /// The replay broke: a driver error, a crash in the driver, a time-out.
     Replay,
@@ -208,7 +210,7 @@ impl Report {
             None => 1,
             Some(FailureKind::Usage) => 2,
             Some(FailureKind::Trace) => 3,
-            Some(FailureKind::Machine) => 4,
+            Some(FailureKind::OtherGpu | FailureKind::Machine) => 4,
             Some(FailureKind::Replay) => 5,
         }
     }

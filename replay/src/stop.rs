@@ -22,6 +22,10 @@ impl Stop {
         Self(Box::new(Failure::new(FailureKind::Machine, cause)))
     }
 
+    pub fn other_gpu(cause: String) -> Self {
+        Self(Box::new(Failure::new(FailureKind::OtherGpu, cause)))
+    }
+
     #[cold]
     pub fn broke(cause: impl Into<String>) -> Self {
         Self(Box::new(Failure::new(FailureKind::Replay, cause)))

@@ -56,7 +56,7 @@ fn json_is_one_report_whatever_goes_wrong() {
     let test = captured(Driver::Radv, "addresses plain");
     let failures = [
         (test.cmd("vkpin replay missing --json"), 3, "trace"),
-        (test.replay("").on(Driver::SwiftShader), 4, "machine"),
+        (test.replay("").on(Driver::SwiftShader), 4, "other-gpu"),
         (test.replay("").env("VK_ICD_FILENAMES", "none"), 4, "machine"),
         (test.replay("").faults("crash=vkAllocateMemory"), 5, "replay"),
         (test.replay("--order sideways"), 2, "usage"),

@@ -31,6 +31,10 @@ fn another_driver_version_is_only_a_note() {
 fn a_missing_feature_or_driver_is_the_machines_fault() {
     let test = captured(Driver::Radv, Depth::Default, "addresses structures");
     test.replay("").faults("no-structure-capture-replay").exits(4).says("FEATURE_NOT_PRESENT");
+    test.cmd("vkpin check t.vkpin")
+        .faults("no-structure-capture-replay")
+        .exits(4)
+        .says("1 in error, 0 skipped");
     test.replay("").env("VK_ICD_FILENAMES", "none.json").exits(4);
 }
 

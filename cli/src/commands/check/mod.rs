@@ -19,7 +19,7 @@ use crate::text::plain;
 /// Replay files and folders of traces as a regression check
 ///
 /// Each trace is replayed in the recorded and in the reverse order, in a process of its own. Traces
-/// that this machine cannot replay are skipped. A run that checked nothing fails.
+/// for another GPU are skipped. A run that checked nothing fails.
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:

@@ -4,7 +4,7 @@ use std::path::Path;
 use std::time::Instant;
 
 use serde::Serialize;
-use vkpin_replay::{Failure, Report, Verdict};
+use vkpin_replay::{Failure, FailureKind, Report, Verdict};
 
 use crate::error::{DIFFERENT, Exit, SUCCESS, UNFIT_MACHINE};
 use crate::replayer::Job;
@@ -91,8 +91,10 @@ impl Outcome {
                 )
             }
             (None, Some(error)) => {
+                // The recorded GPU's having lost a feature is a regression, and no reason to skip.
+                let is_only_unpinnable = report.complete && unpinnable(&report) > 0;
                 let is_skipped = is_first
-                    && report.exit_code() == UNFIT_MACHINE
+                    && (error.kind == FailureKind::OtherGpu || is_only_unpinnable)
                     && verdict::checked(&report) == 0;
                 (
                     if is_skipped { Status::Skipped } else { Status::Error },
