@@ -45,3 +45,8 @@ impl Error {
 
 /// What is wrong with some bytes, before it is known where in the file they lie.
 pub(crate) type Malformed = Box<str>;
+
+#[cold]
+pub(crate) fn over_limit(what: &str) -> Malformed {
+    format!("{what} is beyond the limit").into()
+}

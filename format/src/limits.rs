@@ -14,5 +14,13 @@ pub const CHAIN_LENGTH: usize = 512;
 pub const NESTING: usize = 16;
 /// The facts on one call.
 pub const FACTS: usize = 1 << 16;
-/// The bytes of the index, or of the summary.
-pub const SUMMARY_BYTES: usize = 16 << 20;
+/// The bytes of a text in a fact. Of a debug name, only so many count.
+pub const TEXT_BYTES: usize = 4096;
+/// The outputs and pieces of one record of results, together.
+pub const RESULT_PARTS: usize = 1 << 22;
+/// The bytes of the summary, of the start record, or of a notice.
+pub const SUMMARY_BYTES: usize = 1 << 20;
+/// The bytes of the index.
+pub const INDEX_BYTES: usize = 16 << 20;
+/// The values of one call that JSON shows; further array elements are only counted.
+pub const JSON_ELEMENTS: usize = 1 << 19;

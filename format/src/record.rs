@@ -4,9 +4,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::error::Malformed;
+use crate::error::{Malformed, over_limit};
 use crate::{
-    Call, CommandId, Decoder, DeviceAddress, Digest, ObjectId, OpaqueAddress, Runs, serial,
+    Call, CommandId, Decoder, DeviceAddress, Digest, ObjectId, OpaqueAddress, Runs, limits, serial,
 };
 
 /// The kind of a record: a command's id, or one of the constants here.
@@ -74,9 +74,13 @@ impl<'a> Record<'a> {
             return decoder.decode(command, body).map(Self::Call);
         }
         match tag {
+            // A byte of a list can stand for a few dozen in memory.
+            Tag::START | Tag::NOTICE if body.len() > limits::SUMMARY_BYTES => {
+                Err(over_limit("its size"))
+            }
             Tag::START => serial::whole(body).map(Self::Start),
             Tag::NOTICE => serial::whole(body).map(Self::Notice),
-            Tag::RESULTS => serial::whole(body).map(Self::Results),
+            Tag::RESULTS => Results::parse(body).map(Self::Results),
             Tag::HOST_WRITE => match serial::whole::<HostWrite>(body)? {
                 write if write.runs().are_well_formed() => Ok(Self::HostWrite(write)),
                 _ => Err("a run of bytes is longer than the record".into()),
@@ -176,6 +180,26 @@ pub struct Results {
     pub outputs: Vec<Output>,
 }
 
+impl Results {
+    /// Steps through the lists first, so that long ones are refused before they cost memory.
+    fn parse(body: &[u8]) -> Result<Self, Malformed> {
+        let (mut rest, mut room) = (body, limits::RESULT_PARTS as u64);
+        let mut claim = |count| -> Result<_, Malformed> {
+            room = room.checked_sub(count).ok_or_else(|| over_limit("its number of digests"))?;
+            Ok(0..count)
+        };
+        // A shorter record cannot hold so many.
+        if body.len() > limits::RESULT_PARTS {
+            let (_device, outputs): (ObjectId, u64) = serial::take(&mut rest)?;
+            for _ in claim(outputs)? {
+                let [_object, _memory, _offset, pieces]: [u64; 4] = serial::take(&mut rest)?;
+                claim(pieces)?.try_for_each(|_| serial::take::<Piece>(&mut rest).map(drop))?;
+            }
+        }
+        serial::whole(body)
+    }
+}
+
 /// What the device wrote to one buffer or linear image.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Output {
@@ -265,6 +289,18 @@ pub enum Fact {
 }
 
 impl Fact {
+    /// Reads one from the front of `bytes`.
+    pub(crate) fn take(bytes: &mut &[u8]) -> Result<Self, Malformed> {
+        let fact = serial::take(bytes)?;
+        // Reports keep these texts, for many calls at once.
+        let text_bytes = match &fact {
+            Self::Device { info, .. } => info.name.len().max(info.driver.len()),
+            Self::Unpinnable(reason) => reason.len(),
+            _ => 0,
+        };
+        if text_bytes > limits::TEXT_BYTES { Err(over_limit("a fact's text")) } else { Ok(fact) }
+    }
+
     /// Appends the fact to the body of a call.
     pub fn encode(&self, out: &mut Vec<u8>) {
         serial::append(out, self);

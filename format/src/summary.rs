@@ -3,9 +3,10 @@
 use std::collections::BTreeSet;
 use std::fmt;
 
+use ash::vk;
 use serde::{Deserialize, Serialize};
 
-use crate::{Decoder, DeviceInfo, Fact, Notice, Record, Start, Tag, command};
+use crate::{Decoder, DeviceInfo, Fact, Notice, Record, Start, Tag, command, limits};
 
 /// Keeps a summary small whatever the trace holds; the records themselves have everything.
 const MOST_ENTRIES: usize = 64;
@@ -99,6 +100,11 @@ impl Summary {
         })
     }
 
+    pub(crate) fn adds_up(&self) -> bool {
+        let counted = self.counts().map(|(_, count)| u128::from(count.records));
+        counted.sum::<u128>() == self.records.into()
+    }
+
     #[inline]
     pub(crate) fn add(&mut self, tag: Tag, body: &[u8]) {
         let index = usize::from(tag.0);
@@ -122,11 +128,15 @@ impl Summary {
             }
         }
         match Record::parse(tag, body, &mut Decoder::new()) {
-            Ok(Record::Start(start)) => self.start = start,
-            Ok(Record::Notice(Notice::Remark(remark))) => push_new(&mut self.remarks, remark),
+            Ok(Record::Start(start)) if self.records == 1 => self.start = start,
+            Ok(Record::Notice(Notice::Remark(remark))) if remark.len() <= limits::TEXT_BYTES => {
+                push_new(&mut self.remarks, remark);
+            }
             Ok(Record::Notice(Notice::HiddenExtensions(names))) => {
                 let room = MOST_EXTENSIONS.saturating_sub(self.hidden_extensions.len());
-                self.hidden_extensions.extend(names.into_iter().take(room));
+                let names =
+                    names.into_iter().filter(|name| name.len() < vk::MAX_EXTENSION_NAME_SIZE);
+                self.hidden_extensions.extend(names.take(room));
             }
             Ok(Record::Call(call)) => {
                 for fact in call.facts() {

@@ -4,8 +4,8 @@ use std::error::Error;
 use std::fs;
 use std::path::PathBuf;
 
-use vkpin_format::{CommandId, Trace};
-use vkpin_fuzz::forge;
+use vkpin_format::{CommandId, Ending, Trace, Writer};
+use vkpin_fuzz::{forge, scratch_path};
 
 /// Longer inputs only slow the fuzzer down.
 const LONGEST: usize = 16 << 10;
@@ -27,20 +27,24 @@ fn main() -> Result<(), Box<dyn Error>> {
     for path in arguments {
         let (mut records, bytes) = (Trace::open(&path)?.records(), fs::read(&path)?);
         add("file", &[&bytes])?;
-        if let [(_, count, raw), _index, (.., summary)] = &forge::chunks(&bytes)[..] {
-            let sizes = [*count as u16, summary.len() as u16].map(u16::to_le_bytes);
-            add("chunks", &[sizes.as_flattened(), summary, raw])?;
-        }
+        let mut writer = Writer::create(scratch_path())?;
         let mut ring = Vec::new();
         while let Some(record) = records.read()? {
             add("record", &[&record.tag.0.to_le_bytes(), record.body])?;
-            if ring.len() < 1024 {
+            if ring.len() < 2048 {
+                writer.push(record.tag, record.body)?;
                 let length_and_tag = record.body.len() as u64 | u64::from(record.tag.0) << 32;
                 ring.extend([record.number * 2, length_and_tag].map(u64::to_le_bytes).concat());
                 ring.extend(record.body);
                 ring.resize(ring.len().next_multiple_of(16), 0);
             }
         }
+        writer.finish(Ending::Unknown)?;
+        let chunks = forge::chunks(&fs::read(scratch_path())?);
+        let [(_, count, raw), _index, (.., summary)] = &chunks[..] else { continue };
+        let sizes = [*count as u16, summary.len() as u16].map(u16::to_le_bytes);
+        add("chunks", &[sizes.as_flattened(), summary, raw])?;
+        fs::remove_file(scratch_path())?;
         add("journal", &[&[0; 16], &ring.len().to_le_bytes(), &[0; 16], &ring])?;
     }
     Ok(())

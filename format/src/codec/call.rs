@@ -7,7 +7,7 @@ use ash::vk;
 use super::decode::Decoder;
 use super::place::Place;
 use crate::schema::{Arguments, Field, Form, Item, Returns, Role, Word};
-use crate::{CommandId, Fact, ObjectId, command};
+use crate::{CommandId, Fact, ObjectId, command, limits};
 
 /// Where a decoded call holds a handle that is not null.
 #[derive(Clone, Copy)]
@@ -146,6 +146,8 @@ impl<'a> Call<'a> {
     }
 
     /// If it gives an object a debug name: the object, and the name, which need not be UTF-8.
+    ///
+    /// The name is cut to [`limits::TEXT_BYTES`].
     pub fn naming(&self) -> Option<(ObjectId, &[u8])> {
         let (object, name) = match self.command() {
             command::SET_DEBUG_UTILS_OBJECT_NAME_EXT => (self
@@ -158,12 +160,14 @@ impl<'a> Call<'a> {
         };
         // SAFETY: the decoder terminates each string.
         let name = if name.is_null() { &[] } else { unsafe { CStr::from_ptr(name) }.to_bytes() };
-        Some((ObjectId(object), name))
+        Some((ObjectId(object), &name[..name.len().min(limits::TEXT_BYTES)]))
     }
 
     /// Its parameters by name, with enums and flags spelled out.
+    ///
+    /// Once [`limits::JSON_ELEMENTS`] have been shown, an array ends in `"(N more)"`.
     pub fn arguments_to_json(&self) -> serde_json::Value {
-        super::json::fields(self.spelling.info().fields, self.place())
+        super::json::arguments(self.spelling.info().fields, self.place())
     }
 
     /// What it returned, as JSON: a `VkResult`'s name, a number as `"0x…"`, or null.

@@ -8,8 +8,9 @@ use ash::vk;
 use bumpalo::Bump;
 
 use super::call::{Call, HandleSlot};
+use super::encode::TRANSIENT;
 use super::place::{NEXT, Place};
-use crate::error::Malformed;
+use crate::error::{Malformed, over_limit};
 use crate::schema::{Arguments, Field, Form, Item, Role, StructureInfo};
 use crate::{CommandId, Fact, ObjectId, limits, serial};
 
@@ -65,9 +66,9 @@ impl Decoder {
         let (mut rest, missing) = (walk.rest, walk.missing);
         while !rest.is_empty() {
             if self.facts.len() == limits::FACTS {
-                return Err("it has more facts than the limit".into());
+                return Err(over_limit("its number of facts"));
             }
-            self.facts.push(serial::take(&mut rest)?);
+            self.facts.push(Fact::take(&mut rest)?);
         }
         match missing {
             Some(name) if !self.facts.contains(&Fact::Invalid) => {
@@ -93,11 +94,6 @@ struct Walk<'a> {
 #[cold]
 fn too_short() -> Malformed {
     "it is shorter than its counts say".into()
-}
-
-#[cold]
-fn over_limit(what: &str) -> Malformed {
-    format!("{what} is beyond the limit").into()
 }
 
 impl<'a> Walk<'a> {
@@ -343,7 +339,9 @@ impl<'a> Walk<'a> {
     fn chain(&mut self, mut next: Place) -> Result<(), Malformed> {
         for _ in 0..=limits::CHAIN_LENGTH {
             let Some(structure_type) = self.varint()?.checked_sub(1) else { return Ok(()) };
-            let structure = (i32::try_from(structure_type).ok().and_then(StructureInfo::of_type))
+            let structure = (i32::try_from(structure_type).ok())
+                .filter(|&raw| !TRANSIENT.contains(&vk::StructureType::from_raw(raw)))
+                .and_then(StructureInfo::of_type)
                 .ok_or_else(|| format!("structure type {structure_type} is unknown"))?;
             let link = self.allocate(structure.size)?;
             next.point_to(link);

@@ -8,7 +8,7 @@ use crate::serial::put_varint;
 use crate::{CommandId, ObjectId, limits};
 
 /// Chained structures that a replay makes for itself or does without.
-const TRANSIENT: [vk::StructureType; 3] = [
+pub(super) const TRANSIENT: [vk::StructureType; 3] = [
     vk::StructureType::LOADER_INSTANCE_CREATE_INFO,
     vk::StructureType::LOADER_DEVICE_CREATE_INFO,
     vk::StructureType::OPAQUE_CAPTURE_DESCRIPTOR_DATA_CREATE_INFO_EXT,

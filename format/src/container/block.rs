@@ -10,7 +10,7 @@ use crate::serial::{put_varint, take_varint};
 use crate::{CommandId, Tag};
 
 const SHORT: usize = 128;
-const LANE: usize = 16;
+pub const LANE: usize = 16;
 
 /// The bytes of the last short record of each kind, then zeros up to a multiple of [`LANE`].
 pub struct History(Vec<[[u8; LANE]; SHORT / LANE]>);

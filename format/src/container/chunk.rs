@@ -40,7 +40,9 @@ fn read_at(file: &File, bytes: &mut [u8], at: u64, chunk_offset: u64) -> Result<
 /// Makes room without aborting when there is none.
 fn reserve(buffer: &mut Vec<u8>, size: u32) -> io::Result<()> {
     buffer.clear();
-    buffer.try_reserve(size as usize).map_err(|_| io::ErrorKind::OutOfMemory.into())
+    buffer
+        .try_reserve_exact((size as usize).next_multiple_of(1 << 16))
+        .map_err(|_| io::ErrorKind::OutOfMemory.into())
 }
 
 impl Chunk {
@@ -112,7 +114,8 @@ impl Chunk {
     /// Replaces `raw` with the chunk's contents.
     pub fn read(&self, file: &File, stored: &mut Vec<u8>, raw: &mut Vec<u8>) -> Result<(), Error> {
         self.read_stored(file, stored)?;
-        reserve(raw, self.raw_size)?;
+        // Growing it later, for the spare lane, would double it.
+        reserve(raw, self.raw_size + super::block::LANE as u32)?;
         match zstd::zstd_safe::decompress(raw, stored) {
             Ok(size) if size == self.raw_size as usize => Ok(()),
             _ => Err(Error::damaged(self.offset, "a chunk does not decompress to its stated size")),
@@ -124,7 +127,8 @@ impl Chunk {
         if self.kind != kind {
             return Err(Error::damaged(self.offset, "a chunk is out of place"));
         }
-        if self.raw_size as usize > limits::SUMMARY_BYTES {
+        let limit = if kind == Kind::Index { limits::INDEX_BYTES } else { limits::SUMMARY_BYTES };
+        if self.raw_size as usize > limit {
             return Err(Error::damaged(self.offset, "the index or summary is beyond the limit"));
         }
         let mut raw = Vec::new();

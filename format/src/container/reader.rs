@@ -8,7 +8,7 @@ use super::IndexEntry;
 use super::chunk::{Chunk, Kind};
 use super::frame::{self, END_SIZE, EndMark, HEADER_SIZE};
 use super::records::Records;
-use crate::{Error, Summary};
+use crate::{Decoder, Error, Record, Summary, Tag};
 
 /// A trace whose checksums have all been verified.
 pub struct Trace {
@@ -70,7 +70,21 @@ impl Trace {
             }
             Err(error) => return Err(error),
         }
+        trace.check_start()?;
         Ok(trace)
+    }
+
+    /// Readers take the depth from the summary, so that must be the one that was recorded.
+    fn check_start(&self) -> Result<(), Error> {
+        let mut records =
+            Records::new(Arc::clone(&self.file), self.index.iter().take(1).copied().collect());
+        let first = records.read()?.filter(|first| first.tag == Tag::START);
+        let first = first
+            .ok_or_else(|| Error::damaged(HEADER_SIZE, "it does not begin with a start record"))?;
+        match first.parse(&mut Decoder::new())? {
+            Record::Start(start) if start == self.summary.start => Ok(()),
+            _ => Err(first.damaged("the summary does not match it")),
+        }
     }
 
     /// Walks the file from its header to its end, indexing the sound chunks of records on the way.
@@ -90,7 +104,7 @@ impl Trace {
         let summary = Chunk::at(file, chunk.end())?;
         self.summary = summary.value(file, Kind::Summary)?;
         let end = summary.end();
-        if self.summary.records != records {
+        if self.summary.records != records || !self.summary.adds_up() {
             Err(Error::damaged(summary.offset, "the summary does not match the chunks"))
         } else if size < end + END_SIZE {
             Err(Error::Truncated { offset: end })

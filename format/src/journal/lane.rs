@@ -75,7 +75,8 @@ impl Lane {
     pub fn retract(&mut self) -> bool {
         let control = self.ring.control();
         self.recording.while_not_draining(|| {
-            let is_in_ring = control.unreturned.swap(0, SeqCst) == self.head
+            // A record that was too large for the ring has left no mark, even in an empty one.
+            let is_in_ring = control.unreturned.swap(0, SeqCst) == self.head.max(1)
                 && control.tail.0.load(Acquire) <= self.last_start;
             if is_in_ring {
                 self.head = self.last_start;

@@ -1,0 +1,168 @@
+//! Traces that were written once must open for ever. A failure here calls for a new format version.
+
+#[path = "../forge/mod.rs"]
+mod forge;
+mod shapes;
+
+use std::collections::BTreeSet;
+use std::fs;
+
+use tempfile::NamedTempFile;
+use vkpin_format::{
+    Decoder, Depth, DeviceAddress, DeviceInfo, Digest, Ending, Event, Fact, GroupHandles,
+    HostWrite, Notice, ObjectId, OpaqueAddress, Output, Piece, Results, RunWriter, Start, Tag,
+    Trace, Writer, command,
+};
+
+const START: &str = "01 0131 fb2c01 fc00000100 02 0161 00";
+const DEVICE: &str = "0147 01 02 05 04 0144 06 01";
+
+fn bytes(hexadecimal: &str) -> Vec<u8> {
+    let digits = hexadecimal.replace(' ', "");
+    let byte = |at| u8::from_str_radix(&digits[at..at + 2], 16).unwrap();
+    (0..digits.len()).step_by(2).map(byte).collect()
+}
+
+fn body(event: &impl Event) -> Vec<u8> {
+    let mut body = Vec::new();
+    event.encode(&mut body);
+    body
+}
+
+fn start() -> Start {
+    Start {
+        depth: Depth::Full,
+        tool_version: "1".into(),
+        process_id: 300,
+        unix_time: 1 << 16,
+        command_line: vec![b"a".into(), Vec::new()],
+    }
+}
+
+fn device_fact() -> Fact {
+    let info = DeviceInfo {
+        name: "G".into(),
+        vendor_id: 1,
+        device_id: 2,
+        driver_id: -3,
+        driver_version: 4,
+        driver: "D".into(),
+        api_version: 6,
+        emulated: true,
+    };
+    Fact::Device { instance: ObjectId(9), info: Box::new(info) }
+}
+
+/// The decompressed chunks of a trace with these records.
+fn chunks(records: &[(Tag, &[u8])], ending: Ending) -> Vec<Vec<u8>> {
+    let file = NamedTempFile::new().unwrap();
+    let mut writer = Writer::create(&file).unwrap();
+    records.iter().for_each(|&(tag, body)| writer.push(tag, body).unwrap());
+    writer.finish(ending).unwrap();
+    forge::chunks(&fs::read(file).unwrap()).into_iter().map(|(.., raw)| raw).collect()
+}
+
+#[test]
+fn events_keep_their_bytes() {
+    assert_eq!(body(&start()), bytes(START));
+    assert_eq!(body(&Start::default()), bytes("00 00 00 00 00"));
+    assert_eq!(body(&Notice::Remark("hi".into())), bytes("00 026869"));
+    assert_eq!(body(&Notice::HiddenExtensions(vec!["a".into()])), bytes("01 01 0161"));
+
+    let mut runs = RunWriter::default();
+    runs.push(2, b"ab");
+    runs.push(304, b"c");
+    let write = HostWrite { memory: ObjectId(7), encoded_runs: runs.as_bytes() };
+    assert_eq!(body(&write), bytes("07 08 02 02 6162 ac02 01 63"));
+
+    let pieces = vec![Piece { offset: 4, size: 5, digest: Digest::of(b"") }];
+    let output = Output { object: ObjectId(2), memory: ObjectId(3), memory_offset: 251, pieces };
+    let results = Results { device: ObjectId(1), outputs: vec![output] };
+    assert_eq!(body(&results), bytes("01 01 02 03 fbfb00 01 04 05 fdc294d3380580062d"));
+}
+
+#[test]
+fn facts_keep_their_bytes() {
+    for (fact, pinned) in [
+        (Fact::Invalid, "00"),
+        (device_fact(), &format!("01 09 {DEVICE}")),
+        (Fact::Opaque(OpaqueAddress(1 << 32)), "02 fd0000000001000000"),
+        (Fact::Request(DeviceAddress(250)), "03 fa"),
+        (Fact::Unpinnable("a".into()), "04 0161"),
+        (Fact::DescriptorData(vec![255]), "05 01ff"),
+        (Fact::Descriptor(vec![255, 1]), "06 02ff01"),
+        (Fact::Groups(GroupHandles { handles: vec![1], requests: vec![2, 3] }), "07 0101 020203"),
+        (Fact::Digest(None), "08 00"),
+        (Fact::Digest(Some(Digest(5))), "08 01 05"),
+        (Fact::HostData(vec![255]), "09 01ff"),
+        (Fact::MadeThrough(300), "0a fb2c01"),
+    ] {
+        let mut encoded = Vec::new();
+        fact.encode(&mut encoded);
+        assert_eq!(encoded, bytes(pinned), "{fact:?}");
+    }
+}
+
+#[test]
+fn the_index_the_summary_and_each_ending_keep_their_bytes() {
+    let mut creation = bytes("00000000 01 01 00 00000000 00000000 00000000 00 00 00 01 02");
+    device_fact().encode(&mut creation);
+    let notices = [bytes("00 026869"), bytes("01 01 0161")];
+    let records = [
+        (Tag::START, &bytes(START)[..]),
+        (Tag::NOTICE, &notices[0]),
+        (Tag::NOTICE, &notices[1]),
+        (command::CREATE_DEVICE.into(), &creation),
+    ];
+    // `vkCreateDevice` is record 269.
+    let counts = format!("fb0e01 0000 010f 0208 {} 0124", "0000".repeat(266));
+    for (ending, pinned) in [
+        (Ending::Unknown, "00"),
+        (Ending::Exited(-1), "01 01"),
+        (Ending::Signalled(9), "02 12"),
+        (Ending::ExitedUnobserved, "03"),
+    ] {
+        let summary = format!("{START} 01{DEVICE} 01026869 010161 04 {counts} {pinned} 00 00");
+        assert_eq!(chunks(&records, ending)[1..], [bytes("01 10 00"), bytes(&summary)]);
+    }
+}
+
+#[test]
+fn differences_keep_their_bytes() {
+    let bodies = [&[5; 18][..], &[7, 4], &[9; 18], &[1; 129], &[9]];
+    let stored = [
+        format!("0300 12 {}", "05".repeat(18)),
+        "0300 02 02ff".into(),
+        format!("0300 12 0205 {} 0404", "09".repeat(14)),
+        format!("0300 8101 {}", "01".repeat(129)),
+        "0300 01 00".into(),
+    ];
+    let records = bodies.map(|body| (Tag::HOST_WRITE, body));
+    assert_eq!(chunks(&records, Ending::Unknown)[0], bytes(&stored.concat()));
+}
+
+#[test]
+fn every_sample_trace_opens_and_decodes_whole() {
+    let entries = |folder| fs::read_dir(folder).into_iter().flatten().map(|it| it.unwrap().path());
+    let samples =
+        entries(concat!(env!("CARGO_MANIFEST_DIR"), "/../traces").into()).flat_map(entries);
+    let mut found = BTreeSet::new();
+    for path in samples {
+        let decode = || {
+            let trace = Trace::open(&path)?;
+            let (mut records, mut decoder, mut count) = (trace.records(), Decoder::new(), 0);
+            while let Some(record) = records.read()? {
+                record.parse(&mut decoder)?;
+                count += 1;
+            }
+            assert!(count == trace.summary().records && trace.summary().has_addresses());
+            Ok((trace.format_version(), trace.summary().start.depth == Depth::Full))
+        };
+        found.insert(
+            decode().unwrap_or_else(|error: vkpin_format::Error| panic!("{path:?}: {error}")),
+        );
+    }
+    let versions = vkpin_format::OLDEST_FORMAT_VERSION..=vkpin_format::FORMAT_VERSION;
+    let wanted = versions.flat_map(|version| [(version, false), (version, true)]);
+    assert_eq!(found, wanted.collect(), "each version has a sample at each depth");
+}
