@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use ash::vk::{self, Handle, ObjectType};
+use ash::vk::{self, ObjectType};
 use vkpin_format::command::BIND_BUFFER_MEMORY;
 use vkpin_format::{Call, DeviceAddress, Fact, ObjectId};
 
@@ -10,7 +10,8 @@ use crate::MismatchKind;
 use crate::device::{Device, succeeded};
 use crate::edit::{edit, enchain, unchain};
 use crate::findings::Subject;
-use crate::objects::{Detail, id_in};
+use crate::memory::Memory;
+use crate::objects::{Detail, id_in, no_such};
 use crate::pass::{Pass, Scope};
 use crate::stop::{Step, Stop, required};
 
@@ -20,12 +21,15 @@ const STRUCTURE_ALIGNMENT: u64 = 256;
 enum Backing {
     None,
     Sparse,
-    Memory(ObjectId),
+    /// With the call that made the memory.
+    Memory(ObjectId, u64),
     /// The driver refused the binding.
     Refused,
 }
 
 pub struct Buffer {
+    /// The call that made it, which tells it from a later object with the same id.
+    made_at: u64,
     size: u64,
     backing: Backing,
     is_checked: bool,
@@ -35,6 +39,7 @@ pub struct Buffer {
 
 pub struct Structure {
     buffer: ObjectId,
+    buffer_made_at: u64,
     offset: u64,
     is_generic: bool,
     is_requested: bool,
@@ -114,7 +119,13 @@ impl Pass<'_> {
         } else {
             Backing::None
         };
-        let buffer = Buffer { size: info.size, backing, is_checked: false, generic_base: None };
+        let buffer = Buffer {
+            made_at: self.findings.at.0,
+            size: info.size,
+            backing,
+            is_checked: false,
+            generic_base: None,
+        };
         self.invoke_requesting(&device, call, request, || info.p_next = unrequested)?;
         self.objects.adopt(call, device, Detail::Buffer(buffer))
     }
@@ -146,7 +157,7 @@ impl Pass<'_> {
     }
 
     fn note_binding(&mut self, buffer: ObjectId, memory: ObjectId, offset: u64) -> Step {
-        let room = self.objects.memory(memory)?.size;
+        let Memory { size: room, made_at, .. } = *self.objects.memory(memory)?;
         let state = self.objects.buffer(buffer)?;
         if offset.checked_add(state.size).is_none_or(|end| end > room) {
             return Err(Stop::nonsense(format!(
@@ -156,7 +167,7 @@ impl Pass<'_> {
         if state.backing != Backing::None {
             return Err(Stop::nonsense(format!("buffer {buffer} is sparse, or bound already")));
         }
-        state.backing = Backing::Memory(memory);
+        state.backing = Backing::Memory(memory, made_at);
         Ok(())
     }
 
@@ -165,8 +176,12 @@ impl Pass<'_> {
         let backing = self.objects.buffer(buffer)?.backing;
         match backing {
             Backing::Sparse => Ok(true),
-            Backing::Memory(memory) if self.objects.contains(memory) => Ok(true),
-            Backing::None | Backing::Memory(_) if is_expected => {
+            Backing::Memory(memory, made_at)
+                if self.objects.memory(memory).is_ok_and(|it| it.made_at == made_at) =>
+            {
+                Ok(true)
+            }
+            Backing::None | Backing::Memory(..) if is_expected => {
                 Err(Stop::nonsense(format!("buffer {buffer} has no memory")))
             }
             _ => Ok(false),
@@ -234,10 +249,9 @@ impl Pass<'_> {
         let is_first = !std::mem::replace(&mut self.objects.buffer(id)?.is_checked, true);
         let subject = (ObjectType::BUFFER, id);
         if let Some((device, address)) = self.check_address(call, subject, id, is_first, true)? {
+            let buffer = required(call.structure::<vk::BufferDeviceAddressInfo>())?.buffer;
             // SAFETY: the buffer is linked.
-            let needs = unsafe {
-                device.raw.get_buffer_memory_requirements(vk::Buffer::from_raw(call.handle(1)))
-            };
+            let needs = unsafe { device.raw.get_buffer_memory_requirements(buffer) };
             self.check_alignment(subject, address, needs.alignment);
         }
         Ok(())
@@ -246,7 +260,7 @@ impl Pass<'_> {
     pub fn create_structure(&mut self, call: &mut Call) -> Step {
         let info = edit::<vk::AccelerationStructureCreateInfoKHR>(call)?;
         let buffer = id_in(info.buffer);
-        let room = self.objects.buffer(buffer)?.size;
+        let Buffer { size: room, made_at: buffer_made_at, .. } = *self.objects.buffer(buffer)?;
         if info.offset.checked_add(info.size).is_none_or(|end| end > room) {
             return Err(Stop::nonsense(format!(
                 "the structure lies beyond the end of buffer {buffer}"
@@ -259,12 +273,15 @@ impl Pass<'_> {
         let is_generic = info.ty == vk::AccelerationStructureTypeKHR::GENERIC;
         let structure = Structure {
             buffer,
+            buffer_made_at,
             offset: info.offset,
             is_generic,
             is_requested: request.is_some(),
             is_checked: false,
         };
-        let request = request.filter(|_| !self.options.ignore_opaque);
+        // A driver compares a request with the buffer's address, which needs memory.
+        let has_address = self.has_address(buffer, false)?;
+        let request = request.filter(|_| has_address && !self.options.ignore_opaque);
 
         let device = self.objects.link(call, None)?;
         let unrequested = info.p_next;
@@ -283,7 +300,10 @@ impl Pass<'_> {
         );
         let state = self.objects.structure(id)?;
         let is_first = !std::mem::replace(&mut state.is_checked, true);
-        let Structure { buffer, offset, is_generic, is_requested, .. } = *state;
+        let Structure { buffer, buffer_made_at, offset, is_generic, is_requested, .. } = *state;
+        if self.objects.buffer(buffer)?.made_at != buffer_made_at {
+            return Err(no_such(ObjectType::BUFFER, buffer));
+        }
         let subject = (ObjectType::ACCELERATION_STRUCTURE_KHR, id);
         if let Some((_, address)) =
             self.check_address(call, subject, buffer, is_first, is_requested)?

@@ -10,9 +10,10 @@ use vkpin_common::{Functions, Gpu, ReplaySizes};
 use vkpin_format::schema::{Arguments, Form, Item, Returns, Role, Word};
 use vkpin_format::{Call, CommandId, DeviceInfo, Fact, slice};
 
+use crate::edit::{edit, unchain};
 use crate::gpu_choice::choose;
 use crate::instance::{Instance, names};
-use crate::objects::{Detail, Object};
+use crate::objects::{Detail, Object, no_such};
 use crate::pass::Pass;
 use crate::queues::Queue;
 use crate::stop::{Step, Stop, required};
@@ -127,13 +128,13 @@ fn destructor(object_type: vk::ObjectType) -> Option<CommandId> {
 
 impl Pass<'_> {
     pub fn create_device(&mut self, call: &mut Call) -> Step {
-        let id = required(call.created().filter(|&id| !self.objects.contains(id)))?;
+        let id = self.objects.unused(required(call.created())?)?;
         let (instance, recorded) = required(call.facts().iter().find_map(|fact| match fact {
-            Fact::Device { instance, info } => {
-                Some((Rc::clone(self.instances.get(instance)?), info))
-            }
+            Fact::Device { instance, info } => Some((*instance, info)),
             _ => None,
         }))?;
+        let instance = (self.instances.get(&instance).cloned())
+            .ok_or_else(|| no_such(vk::ObjectType::INSTANCE, instance))?;
         let gpu = choose(instance.gpus(), recorded, self.options, self.findings)?;
         if call
             .chained::<vk::DeviceCreateInfo, vk::DeviceGroupDeviceCreateInfo>()
@@ -148,7 +149,10 @@ impl Pass<'_> {
             call.set_handle(index, if is_gpu { gpu.handle.as_raw() } else { 0 });
         }
 
-        let info = *required(call.structure::<vk::DeviceCreateInfo>())?;
+        let info = edit::<vk::DeviceCreateInfo>(call)?;
+        // Its callback was the application's, and the trace has none.
+        unchain::<vk::DeviceDeviceMemoryReportCreateInfoEXT>(&mut info.p_next);
+        let info = *info;
         // SAFETY: the decoder built the create-info, and the GPU is the instance's.
         let (wanted, queues, families) = unsafe {
             (

@@ -8,6 +8,10 @@ use crate::{Failure, FailureKind, Mismatch, MismatchKind, PinTally, Report, Verd
 
 const MOST_NOTES: usize = 200;
 const LONGEST_NAME: usize = 1024;
+/// Beyond this, objects go unnamed. A name can come before its object, so none is checked.
+const MOST_NAME_BYTES: usize = 128 << 20;
+/// What a name costs besides its text.
+const NAME_OVERHEAD: usize = 64;
 
 pub struct Findings {
     pub report: Report,
@@ -17,6 +21,7 @@ pub struct Findings {
     /// Something that the work relies on came back different.
     pub is_unpinned: bool,
     names: FxHashMap<ObjectId, Box<str>>,
+    name_bytes: usize,
     /// Mismatches by object, since applications often name an object after taking its address.
     blamed: FxHashMap<ObjectId, Vec<usize>>,
 }
@@ -27,8 +32,15 @@ impl Findings {
     pub fn new(trace: &Trace) -> Self {
         let (names, blamed) = Default::default();
         let report = Report { schema: 1, ..Report::default() };
-        let mut findings =
-            Self { report, at: (0, Tag::START), submissions: 0, is_unpinned: false, names, blamed };
+        let mut findings = Self {
+            report,
+            at: (0, Tag::START),
+            submissions: 0,
+            is_unpinned: false,
+            names,
+            name_bytes: 0,
+            blamed,
+        };
         let summary = trace.summary();
         summary.remarks.iter().for_each(|remark| findings.note(remark));
         if let Some(reason) = &summary.stopped {
@@ -45,6 +57,7 @@ impl Findings {
         self.report.addresses = PinTally::default();
         self.report.unpinnable.clear();
         self.names.clear();
+        self.name_bytes = 0;
     }
 
     pub fn has_mismatches(&self) -> bool {
@@ -73,13 +86,19 @@ impl Findings {
         for &index in self.blamed.get(&object).into_iter().flatten() {
             self.report.mismatches[index].name = Some(name.to_string());
         }
-        self.names.insert(object, name.into());
+        self.forget(object);
+        if self.name_bytes < MOST_NAME_BYTES {
+            self.name_bytes += name.len() + NAME_OVERHEAD;
+            self.names.insert(object, name.into());
+        }
     }
 
     #[inline]
     pub fn forget(&mut self, object: ObjectId) {
-        if !self.names.is_empty() {
-            self.names.remove(&object);
+        if !self.names.is_empty()
+            && let Some(name) = self.names.remove(&object)
+        {
+            self.name_bytes -= name.len() + NAME_OVERHEAD;
         }
     }
 

@@ -20,6 +20,7 @@
 #![warn(missing_docs)]
 
 mod addresses;
+mod agreement;
 mod descriptors;
 mod device;
 mod edit;

@@ -17,6 +17,8 @@ use crate::stop::{Step, Stop};
 
 pub struct Memory {
     pub size: u64,
+    /// The call that made it, which tells it from a later object with the same id.
+    pub made_at: u64,
     flags: vk::MemoryPropertyFlags,
     mapping: Option<Mapping>,
     /// What stands in for host memory that the application imported.
@@ -76,7 +78,13 @@ impl Pass<'_> {
         self.objects.adopt(
             call,
             device,
-            Detail::Memory(Box::new(Memory { size, flags, mapping: None, _imported: imported })),
+            Detail::Memory(Box::new(Memory {
+                size,
+                made_at: self.findings.at.0,
+                flags,
+                mapping: None,
+                _imported: imported,
+            })),
         )
     }
 
@@ -112,6 +120,9 @@ impl Pass<'_> {
     pub fn check_results(&mut self, results: &Results) -> Step {
         // Also without comparing: host writes that follow count on the device being done.
         let device = &self.objects.get(ObjectType::DEVICE, results.device)?.device;
+        for output in &results.outputs {
+            self.objects.of_device(device, ObjectType::DEVICE_MEMORY, output.memory)?;
+        }
         device.waited(device.wait_for_queues(None, self.options.timeout))?;
         if self.options.no_results {
             return Ok(());

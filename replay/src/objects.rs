@@ -44,7 +44,7 @@ pub enum Detail {
 pub struct Objects(FxHashMap<ObjectId, Object>);
 
 #[cold]
-fn no_such(object_type: vk::ObjectType, id: ObjectId) -> Stop {
+pub fn no_such(object_type: vk::ObjectType, id: ObjectId) -> Stop {
     Stop::nonsense(format!("{} {id} does not exist, or was destroyed", object_kind(object_type)))
 }
 
@@ -96,6 +96,12 @@ impl Objects {
         }
     }
 
+    /// `id`, if a new object may have it.
+    #[inline]
+    pub fn unused(&self, id: ObjectId) -> Step<ObjectId> {
+        if self.contains(id) { Err(Stop::nonsense(format!("id {id} is in use"))) } else { Ok(id) }
+    }
+
     pub fn contains(&self, id: ObjectId) -> bool {
         self.0.contains_key(&id)
     }
@@ -136,10 +142,8 @@ impl Objects {
         for index in 1..call.handles().len() {
             let slot = call.handles()[index];
             let handle = match slot.role {
-                Role::Made if self.contains(slot.id) => {
-                    return Err(Stop::nonsense(format!("id {} is in use", slot.id)));
-                }
-                Role::Made | Role::Fetched => 0,
+                Role::Made => self.unused(slot.id).map(|_| 0)?,
+                Role::Fetched => 0,
                 _ if Some(slot.object_type) == absent => 0,
                 _ => match self.of_device(&owner.device, slot.object_type, slot.id)? {
                     Object { detail: Detail::Swapchain(_), .. } => {

@@ -7,9 +7,10 @@ use rustc_hash::FxHashMap;
 use vkpin_common::host_copy::ImageShape;
 use vkpin_common::pools::{PoolEffect, Pools};
 use vkpin_format::command::*;
-use vkpin_format::schema::{Level, Role};
+use vkpin_format::schema::{Form, Item, Length, Level, Role};
 use vkpin_format::{Call, Decoder, Fact, ObjectId, RawRecord, Record, Trace};
 
+use crate::agreement;
 use crate::device::Device;
 use crate::findings::Findings;
 use crate::instance::Instance;
@@ -18,6 +19,17 @@ use crate::objects::{Detail, Objects};
 use crate::reverse::Reverser;
 use crate::stop::{Step, Stop, required};
 use crate::{Failure, Options, Order, Progress};
+
+/// Objects that the replay has no device's handle for.
+const NEVER_LINKED: [ObjectType; 7] = [
+    ObjectType::INSTANCE,
+    ObjectType::PHYSICAL_DEVICE,
+    ObjectType::SURFACE_KHR,
+    ObjectType::SWAPCHAIN_KHR,
+    ObjectType::DISPLAY_KHR,
+    ObjectType::DEBUG_REPORT_CALLBACK_EXT,
+    ObjectType::DEBUG_UTILS_MESSENGER_EXT,
+];
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Scope {
@@ -104,6 +116,7 @@ impl<'a> Pass<'a> {
             Record::Call(mut call) => self.call(&mut call),
             Record::HostWrite(write) => self.host_write(&write),
             Record::Results(results) => self.check_results(&results),
+            Record::Start(_) if record.number > 0 => Err(Stop::nonsense("the trace starts twice")),
             _ => Ok(()),
         };
         step.map_err(|stop| stop.at(&record))?;
@@ -126,6 +139,7 @@ impl<'a> Pass<'a> {
         if !call.took_effect() && !self.has_effect_all_the_same(call) {
             return Ok(());
         }
+        agreement::check(call)?;
         match call.spelling().info().level {
             Level::Recorded => self.objects.link(call, None)?.invoke_ok(call),
             Level::Instance => match call.command() {
@@ -162,6 +176,16 @@ impl<'a> Pass<'a> {
     }
 
     fn device_call(&mut self, call: &mut Call) -> Step {
+        if let Some(output) = call.spelling().info().fields.last()
+            && matches!(output.item, Item::Handle(_, Role::Made))
+            && call.created().is_none()
+        {
+            // The driver would have nowhere to put what it makes. A batch may rightly come to nothing.
+            return match output.form {
+                Form::Pointer(Length::Fixed(_)) => Err(Stop::nonsense("it makes no object")),
+                _ => Ok(()),
+            };
+        }
         match call.command() {
             DESTROY_DEVICE => {
                 let device = self.objects.device_of(call)?;
@@ -206,6 +230,7 @@ impl<'a> Pass<'a> {
             WAIT_SEMAPHORES | GET_SEMAPHORE_COUNTER_VALUE => self.wait_for_semaphores(call),
             GET_EVENT_STATUS => self.wait_for_event(call),
             GET_QUERY_POOL_RESULTS => self.check_queries(call),
+            RESET_QUERY_POOL => self.queried_pool(call).and_then(|_| self.plain_call(call)),
 
             CREATE_SWAPCHAIN_KHR => self.create_swapchain(call),
             GET_SWAPCHAIN_IMAGES_KHR => self.get_swapchain_images(call),
@@ -282,9 +307,8 @@ impl<'a> Pass<'a> {
     }
 
     fn name_object(&mut self, call: &mut Call) -> Step {
-        let (Some((id, name)), Some(&slot)) = (call.naming(), call.handles().get(1)) else {
-            return Ok(());
-        };
+        let Some((id, name)) = call.naming() else { return Ok(()) };
+        let Some(&slot) = call.handles().last().filter(|slot| slot.id == id) else { return Ok(()) };
         let is_reported = match slot.object_type {
             ObjectType::BUFFER
             | ObjectType::DEVICE_MEMORY
@@ -299,7 +323,7 @@ impl<'a> Pass<'a> {
             self.findings.name(id, name);
         }
         // Tools that run beneath the replay show the names too.
-        if self.scope == Scope::Work && slot.object_type != ObjectType::SWAPCHAIN_KHR {
+        if self.scope == Scope::Work && !NEVER_LINKED.contains(&slot.object_type) {
             self.objects.link(call, None)?.invoke_ok(call)?;
         }
         Ok(())

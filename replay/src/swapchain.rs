@@ -14,6 +14,7 @@ use crate::stop::{Step, Stop, required};
 use crate::{MismatchKind, png_file};
 
 const MOST_IMAGES: usize = 64;
+const LONGEST_SIDE: u32 = 1 << 16;
 
 pub struct Swapchain {
     shape: FrameShape,
@@ -80,8 +81,12 @@ impl Swapchain {
 
 impl Pass<'_> {
     pub fn create_swapchain(&mut self, call: &mut Call) -> Step {
-        let id = required(call.created().filter(|&id| !self.objects.contains(id)))?;
+        let id = self.objects.unused(required(call.created())?)?;
         let info = required(call.structure::<vk::SwapchainCreateInfoKHR>())?;
+        let sides = [info.image_extent.width, info.image_extent.height, info.image_array_layers];
+        if !sides.iter().all(|side| (1..=LONGEST_SIDE).contains(side)) {
+            return Err(Stop::nonsense("the size of its images is zero or beyond the limit"));
+        }
         let formats = call.chained::<vk::SwapchainCreateInfoKHR, vk::ImageFormatListCreateInfo>();
         let swapchain = Swapchain {
             shape: FrameShape::of(info),

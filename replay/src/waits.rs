@@ -94,14 +94,20 @@ impl Pass<'_> {
         .map(|_| ())
     }
 
+    /// The pool of a call that reads or resets queries on the host, if it has those queries.
+    pub fn queried_pool(&mut self, call: &Call) -> Step<ObjectId> {
+        let pool = ObjectId(call.argument(1));
+        if call.argument(2) + call.argument(3) > (*self.objects.query_count(pool)?).into() {
+            return Err(Stop::nonsense("it reaches beyond its query pool"));
+        }
+        Ok(pool)
+    }
+
     pub fn check_queries(&mut self, call: &mut Call) -> Step {
         if call.result() != vk::Result::SUCCESS {
             return Ok(());
         }
-        let pool = ObjectId(call.argument(1));
-        if call.argument(2) + call.argument(3) > (*self.objects.query_count(pool)?).into() {
-            return Err(Stop::nonsense("it reads beyond its query pool"));
-        }
+        let pool = self.queried_pool(call)?;
         let device = self.objects.link(call, None)?;
         let replayed = poll(&device, self.options.timeout, || {
             // SAFETY: the pool is linked, and has the queries.
