@@ -212,3 +212,14 @@ fn the_writer_refuses_a_record_that_no_reader_would_take() {
     let error = writer.push(Tag(3), &vec![0; limits::RECORD_BYTES + 1]).unwrap_err();
     assert!(error.to_string().contains("larger than a trace can hold"));
 }
+
+#[test]
+fn nothing_holds_the_file_once_its_readers_are_dropped() {
+    let file = file_of(&written(&contents(3000), 1000)).into_temp_path();
+    let path = file.canonicalize().unwrap();
+    for _ in 0..20 {
+        drop(Trace::open(&path).unwrap().records());
+        let open = fs::read_dir("/proc/self/fd").unwrap().flatten();
+        assert!(open.flat_map(|entry| fs::read_link(entry.path())).all(|target| target != path));
+    }
+}

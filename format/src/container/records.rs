@@ -54,6 +54,17 @@ pub struct Records {
     at: usize,
     number: u64,
     chunk_offset: u64,
+    /// After `blocks`, because dropping that is what tells the thread to end.
+    _reader: Reader,
+}
+
+/// The thread that reads ahead. It holds the file and a chunk, so it must not outlive its cursor.
+struct Reader(Option<thread::JoinHandle<()>>);
+
+impl Drop for Reader {
+    fn drop(&mut self) {
+        _ = self.0.take().map(thread::JoinHandle::join);
+    }
 }
 
 impl Records {
@@ -62,10 +73,19 @@ impl Records {
         let (spent, reusable) = channel();
         let chunks_left = index.len();
         // If no thread can be had, the channel closes and the first read says so.
-        _ = thread::Builder::new()
+        let spawned = thread::Builder::new()
             .name("vkpin-read".into())
             .spawn(move || read_ahead(&file, &index, &ready, &reusable));
-        Self { blocks, spent, chunks_left, bytes: Vec::new(), at: 0, number: 0, chunk_offset: 0 }
+        Self {
+            blocks,
+            spent,
+            chunks_left,
+            bytes: Vec::new(),
+            at: 0,
+            number: 0,
+            chunk_offset: 0,
+            _reader: Reader(spawned.ok()),
+        }
     }
 
     /// The next record, or `None` after the last.

@@ -68,7 +68,8 @@ impl Script {
 
     pub fn position(&self, tag: impl Into<Tag>) -> usize {
         let tag = tag.into();
-        self.records.iter().position(|record| record.0 == tag).expect(tag.name())
+        let found = self.records.iter().position(|record| record.0 == tag);
+        found.unwrap_or_else(|| panic!("the trace has no {}", tag.name()))
     }
 
     pub fn parse<T>(&self, index: usize, read: impl FnOnce(Record) -> T) -> T {
