@@ -56,5 +56,6 @@ fn a_callback_never_reaches_the_driver() {
     let script = plain().edit(CREATE_DEVICE, |info: &mut vk::DeviceCreateInfo| {
         report.p_next = std::mem::replace(&mut info.p_next, (&raw const report).cast());
     });
-    script.is_accepted();
+    let replay = script.write().replay("").validated().ok();
+    replay.check(replay.vuids().is_empty(), format_args!("{:?}", replay.vuids()));
 }

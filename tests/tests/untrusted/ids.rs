@@ -97,7 +97,10 @@ fn a_handle_in_a_chain_is_not_taken_for_the_buffer() {
     let script = Script::captured(Driver::Radv, Depth::Default, "addresses plain");
     let stray = vk::MappedMemoryRange::default().memory(handle(script.made_by(ALLOCATE_MEMORY)));
     let chain = |info: &mut vk::BufferDeviceAddressInfo| info.p_next = (&raw const stray).cast();
-    script.edit(GET_BUFFER_DEVICE_ADDRESS, chain).is_accepted();
+    // The chain itself is invalid, and goes to the driver as it is.
+    let replay = script.edit(GET_BUFFER_DEVICE_ADDRESS, chain).write().replay("").validated().ok();
+    let is_confused = replay.vuids().iter().any(|id| id.contains("vkGetBufferMemoryRequirements"));
+    replay.check(!is_confused, "the driver got an allocation for a buffer");
 }
 
 #[test]
