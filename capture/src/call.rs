@@ -170,7 +170,6 @@ impl<'a> Intercepted<'a> {
         has_succeeded
     }
 
-    #[inline(always)]
     pub fn record_in(&mut self, order: Order) {
         // Of a batch of pipelines, some may exist although the call failed.
         let with_outputs = self.has_succeeded()
@@ -195,17 +194,8 @@ impl<'a> Intercepted<'a> {
                 with_outputs,
             )
         };
-        self.facts
-            .iter()
-            .chain(findings.is_invalid.then_some(&Fact::Invalid))
-            .for_each(|fact| fact.encode(body));
-        self.thread.commit(self.spelling.into(), order);
-        if let Some(structure_type) = findings.unknown_structure {
-            self.thread.remark(format!(
-                "{} had a structure of the unknown type {structure_type} in a pNext chain; the driver got it, but the trace lacks it",
-                self.spelling.name()
-            ));
-        }
+        self.facts.iter().for_each(|fact| fact.encode(body));
+        self.thread.commit_call(self.spelling, findings, order);
     }
 }
 

@@ -15,7 +15,7 @@ use crate::handles::Tables;
 use crate::instance::{self, INSTANCES};
 use crate::process::Process;
 use crate::thread::ThreadState;
-use crate::{Intercepted, hooks};
+use crate::{Intercepted, hooks, recorded};
 
 /// Defines the entry point of each command of one C signature.
 macro_rules! entry_point {
@@ -26,13 +26,19 @@ macro_rules! entry_point {
             let mut arguments = Arguments::default();
             arguments[..given.len()].copy_from_slice(&given);
             // SAFETY: the application passes valid arguments.
-            Word::from_word(unsafe { intercept(ID, &arguments) })
+            Word::from_word(unsafe {
+                if const { recorded::is_plain(CommandId::of::<ID>()) } {
+                    recorded::intercept(CommandId::of::<ID>(), &arguments, recorded::encode::<ID>)
+                } else {
+                    intercept(ID, &arguments)
+                }
+            })
         }
     };
 }
 
 mod generated {
-    use super::{Arguments, Word, intercept};
+    use super::{Arguments, CommandId, Word, intercept, recorded};
     include!("generated/entry_points.rs");
 }
 
@@ -98,20 +104,18 @@ pub unsafe fn run(
     hook: impl FnOnce(&mut Intercepted),
 ) -> u64 {
     ThreadState::with(process, |thread| {
-        thread.lane().into_iter().for_each(|lane| lane.enter(command));
+        thread.enter(command);
         // SAFETY: by the caller's word.
         let mut call = unsafe { Intercepted::new(command, *arguments, thread, tables, next) };
         let has_finished = barrier(false, || {
             hook(&mut call);
             true
         });
-        if !has_finished {
-            process.stop("an internal error");
-        }
+
         // SAFETY: likewise.
         let returned =
             call.returned.unwrap_or_else(|| unsafe { forward(next, command, arguments) });
-        call.thread.lane().into_iter().for_each(|lane| lane.leave());
+        call.thread.leave(has_finished);
         returned
     })
 }

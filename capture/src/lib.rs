@@ -13,6 +13,7 @@ mod hooks;
 mod instance;
 mod memory;
 mod process;
+mod recorded;
 mod settings;
 mod thread;
 

@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use vkpin_common::pools::Key;
 use vkpin_format::journal::{Lane, Order};
-use vkpin_format::{Event, Notice, Tag};
+use vkpin_format::{CommandId, Event, Fact, Findings, Notice, Tag};
 
 use crate::handles::Cache;
 use crate::process::Process;
@@ -60,6 +60,21 @@ impl ThreadState {
         self.lane.as_mut()
     }
 
+    /// Notes the command that the thread is in, in case the process dies there.
+    #[inline(always)]
+    pub fn enter(&mut self, command: CommandId) {
+        self.lane().into_iter().for_each(|lane| lane.enter(command));
+    }
+
+    /// Unless the layer `has_finished` its part of the call, recording stops.
+    #[inline(always)]
+    pub fn leave(&mut self, has_finished: bool) {
+        if !has_finished {
+            self.process.stop("an internal error");
+        }
+        self.lane.iter().filter(|_| !self.process.is_inherited()).for_each(Lane::leave);
+    }
+
     /// Appends [`body`](Self::body) to the trace.
     #[inline(always)]
     pub fn commit(&mut self, tag: Tag, order: Order) {
@@ -71,6 +86,26 @@ impl ThreadState {
         if self.body.capacity() > KEPT_BODY_BYTES {
             self.body = Vec::new();
         }
+    }
+
+    /// The same for an encoded call, with what the encoder found.
+    #[inline(always)]
+    pub fn commit_call(&mut self, command: CommandId, findings: Findings, order: Order) {
+        if findings.is_invalid {
+            Fact::Invalid.encode(&mut self.body);
+        }
+        self.commit(command.into(), order);
+        if let Some(structure_type) = findings.unknown_structure {
+            self.remark_on_structure(command, structure_type);
+        }
+    }
+
+    #[cold]
+    fn remark_on_structure(&mut self, command: CommandId, structure_type: i32) {
+        self.remark(format!(
+            "{} had a structure of the unknown type {structure_type} in a pNext chain; the driver got it, but the trace lacks it",
+            command.name()
+        ));
     }
 
     #[cold]

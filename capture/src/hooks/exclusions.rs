@@ -13,7 +13,6 @@ use crate::memory::Exclusion;
 /// More than the values of any one query take.
 const LARGEST_QUERY: u64 = 128;
 
-#[inline(never)]
 pub fn scratch(device: &Device, work: &Work, call: &Intercepted) {
     // SAFETY: the command's signature, and the type is that of the size query.
     unsafe {
@@ -53,7 +52,6 @@ pub fn scratch(device: &Device, work: &Work, call: &Intercepted) {
 }
 
 /// Only the device knows how long a serialised structure is, so the rest of its buffer is left out.
-#[inline(never)]
 pub fn serialised(work: &Work, call: &Intercepted) {
     // SAFETY: the command's signature; on the device, the destination is a device address.
     let address = unsafe {
@@ -62,7 +60,6 @@ pub fn serialised(work: &Work, call: &Intercepted) {
     work.memory.lock().exclude_at(address, u64::MAX);
 }
 
-#[inline(never)]
 pub fn query_copy(device: &Device, work: &Work, call: &Intercepted) {
     let &[_, _, _, count, _, offset, stride, flags, ..] = call.arguments();
     let flags = vk::QueryResultFlags::from_raw(flags as u32);
@@ -78,7 +75,6 @@ pub fn query_copy(device: &Device, work: &Work, call: &Intercepted) {
 }
 
 /// Engines often resolve timestamps into one buffer and copy them to another that they can map.
-#[inline(never)]
 pub fn buffer_copy(work: &Work, call: &Intercepted) {
     if !work.memory.has_exclusions() {
         return;

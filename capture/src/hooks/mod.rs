@@ -22,9 +22,9 @@ use parking_lot::{Mutex, RwLock};
 use rustc_hash::FxHashMap;
 use vkpin_common::ReplaySizes;
 use vkpin_common::pools::{PoolEffect, Pools};
+use vkpin_format::CommandId;
 use vkpin_format::command::*;
 use vkpin_format::journal::Order;
-use vkpin_format::schema::Level;
 
 pub use self::physical_device::{hidden_extensions, on_instance};
 use crate::Intercepted;
@@ -65,17 +65,21 @@ impl Work {
     }
 }
 
-#[inline(always)]
-pub fn on_device(device: &Device, call: &mut Intercepted) {
-    match &device.work {
-        Some(work) if call.spelling.info().level == Level::Recorded => {
-            on_command_buffer(device, work, call)
-        }
-        _ => on_address_command(device, call),
-    }
+/// Whether a `vkCmd*` has an arm in [`on_command_buffer`]. The others never come here.
+pub const fn has_command_buffer_hook(command: CommandId) -> bool {
+    matches!(
+        command.info().canonical,
+        CMD_PUSH_DESCRIPTOR_SET_WITH_TEMPLATE
+            | CMD_PUSH_DESCRIPTOR_SET_WITH_TEMPLATE2
+            | CMD_BUILD_ACCELERATION_STRUCTURES_KHR
+            | CMD_BUILD_ACCELERATION_STRUCTURES_INDIRECT_KHR
+            | CMD_COPY_ACCELERATION_STRUCTURE_TO_MEMORY_KHR
+            | CMD_COPY_QUERY_POOL_RESULTS
+            | CMD_COPY_BUFFER
+            | CMD_COPY_BUFFER2
+    )
 }
 
-#[inline(always)]
 fn on_command_buffer(device: &Device, work: &Work, call: &mut Intercepted) {
     call.forward();
     match call.command() {
@@ -93,8 +97,7 @@ fn on_command_buffer(device: &Device, work: &Work, call: &mut Intercepted) {
     call.record_in(Order::InCommandBuffer(call.argument(0)));
 }
 
-#[inline(never)]
-fn on_address_command(device: &Device, call: &mut Intercepted) {
+pub fn on_device(device: &Device, call: &mut Intercepted) {
     match call.command() {
         ALLOCATE_MEMORY => addresses::allocate_memory(device, call),
         CREATE_BUFFER => addresses::create_buffer(device, call),
@@ -154,6 +157,7 @@ fn on_work_command(device: &Device, work: &Work, call: &mut Intercepted) {
 
         CREATE_SWAPCHAIN_KHR => swapchain::create(device, work, call),
         QUEUE_PRESENT_KHR => swapchain::present(device, work, call),
+        command if has_command_buffer_hook(command) => on_command_buffer(device, work, call),
         _ => plain(device, work, call),
     }
 }

@@ -118,7 +118,6 @@ pub fn update(work: &Work, call: &mut Intercepted) {
     });
 }
 
-#[inline(never)]
 pub fn record_push(work: &Work, call: &mut Intercepted) {
     let (template, layout, set, data) = if call.command() == CMD_PUSH_DESCRIPTOR_SET_WITH_TEMPLATE {
         (call.handle(1), call.argument(2), call.argument(3), call.argument(4))

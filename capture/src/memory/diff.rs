@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use vkpin_common::pages::BLOCK;
+
 const LINE: usize = 64;
 
 /// A bit for each byte that differs.
@@ -22,6 +24,29 @@ fn differing(a: &[u8; LINE], b: &[u8; LINE]) -> u64 {
 #[cfg(not(target_arch = "x86_64"))]
 fn differing(a: &[u8; LINE], b: &[u8; LINE]) -> u64 {
     (0..LINE).fold(0, |mask, at| mask | u64::from(a[at] != b[at]) << at)
+}
+
+/// Asks for memory that is about to be compared. Written pages are scattered, and the processor's own
+/// prefetching starts afresh on each.
+#[inline]
+pub fn prefetch(start: *const u8, size: usize) {
+    #[cfg(target_arch = "x86_64")]
+    for at in (0..size).step_by(LINE) {
+        use std::arch::x86_64::{_MM_HINT_T1, _mm_prefetch};
+        // SAFETY: a prefetch never faults.
+        unsafe { _mm_prefetch::<_MM_HINT_T1>(start.wrapping_add(at).cast()) };
+    }
+    _ = (start, size);
+}
+
+/// Whether the memory at `live` is all zeros.
+///
+/// # Safety
+/// It is `size` bytes long, which is at most a block.
+pub unsafe fn is_zero(live: *const u8, size: usize) -> bool {
+    static ZEROS: [u8; BLOCK] = [0; BLOCK];
+    // SAFETY: by the caller's word.
+    unsafe { libc::memcmp(live.cast(), ZEROS[..size].as_ptr().cast(), size) == 0 }
 }
 
 /// Makes `copy` equal to the memory at `live`, and adds the ranges that changed to `runs`, moved by
@@ -58,7 +83,7 @@ pub unsafe fn catch_up(
     for (index, line) in lines.iter_mut().enumerate() {
         // SAFETY: by the caller's word.
         let read = || unsafe { live.add(index * LINE).cast::<[u8; LINE]>().read() };
-        if read() != *line {
+        if differing(&read(), line) != 0 {
             // The compiler must not read the live bytes again in place of this snapshot.
             let snapshot = std::hint::black_box(read());
             note(index * LINE, differing(&snapshot, line));

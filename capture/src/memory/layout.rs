@@ -64,6 +64,8 @@ pub struct Block {
     opaque: u32,
     /// At some time, something that the device can write lay here.
     pub was_writable: bool,
+    /// Something other than zeros has been seen here.
+    pub is_used: bool,
 }
 
 impl Block {

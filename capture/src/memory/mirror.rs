@@ -9,7 +9,7 @@ use memmap2::{MmapMut, MmapOptions, MmapRaw};
 use vkpin_common::pages::{BLOCK, Mapping, possibly_used};
 use vkpin_format::{HostWrite, ObjectId, RunWriter};
 
-use super::diff::catch_up;
+use super::diff;
 use super::layout::{Block, Resource, Resources, blocks_of};
 use super::watch::{Kernel, Watch};
 use crate::thread::ThreadState;
@@ -120,6 +120,39 @@ impl Mirror {
         block * BLOCK..((block + 1) * BLOCK).min(self.size())
     }
 
+    /// Brings a block of the reference up to date with `live`, one of the other two copies, and replaces
+    /// `runs` with what changed.
+    #[inline]
+    fn catch_up(
+        &mut self,
+        index: usize,
+        live: *const u8,
+        gap: usize,
+        runs: &mut Vec<Range<usize>>,
+    ) {
+        let bytes = self.bytes_of(index);
+        let (live, copy) = (live.wrapping_add(bytes.start), &mut self.reference[bytes.clone()]);
+        runs.clear();
+        // SAFETY: all three copies are as long as the allocation.
+        unsafe {
+            if !self.blocks[index].is_used {
+                if diff::is_zero(live, bytes.len()) {
+                    return;
+                }
+                self.blocks[index].is_used = true;
+                // Reading first would cost a fault for the kernel's zero page, and another to replace it.
+                copy.as_mut_ptr().write_volatile(0);
+            }
+            diff::catch_up(live, copy, bytes.start, gap, runs);
+        }
+    }
+
+    fn prefetch(&self, index: usize, live: *const u8) {
+        let bytes = self.bytes_of(index);
+        diff::prefetch(live.wrapping_add(bytes.start), bytes.len());
+        diff::prefetch(self.reference.as_ptr().wrapping_add(bytes.start), bytes.len());
+    }
+
     /// Passes the device's writes on to the application.
     pub fn pull(&mut self, device: &ash::Device) {
         self.real.invalidate(device);
@@ -143,23 +176,16 @@ impl Mirror {
         is_wanted: impl Fn(Block) -> bool,
         is_result: bool,
     ) {
-        let Some(shadow) = &self.shadow else { return };
+        let Some(shadow) = self.shadow.as_ref().map(MmapRaw::as_mut_ptr) else { return };
         let mut runs = Vec::new();
-        for index in blocks.filter(|&index| is_wanted(self.blocks[index])) {
-            let bytes = self.bytes_of(index);
-            runs.clear();
-            // SAFETY: all three copies are as long as the allocation.
-            unsafe {
-                catch_up(
-                    self.real.start.add(bytes.start),
-                    &mut self.reference[bytes.clone()],
-                    bytes.start,
-                    0,
-                    &mut runs,
-                );
-                // Only these very bytes, since another thread may be writing their neighbours.
-                runs.iter().for_each(|run| copy_run(&self.reference, shadow.as_mut_ptr(), run));
+        for index in blocks {
+            if !is_wanted(self.blocks[index]) {
+                continue;
             }
+            self.catch_up(index, self.real.start, 0, &mut runs);
+            // Only these very bytes, since another thread may be writing their neighbours.
+            // SAFETY: all three copies are as long as the allocation.
+            runs.iter().for_each(|run| unsafe { copy_run(&self.reference, shadow, run) });
             if let (true, Some(first), Some(last)) = (is_result, runs.first(), runs.last()) {
                 let span = self.written.entry(index).or_insert(first.clone());
                 *span = span.start.min(first.start)..span.end.max(last.end);
@@ -178,27 +204,24 @@ impl Mirror {
             .map_or_else(|| vec![mapped.clone()], |watch| watch.take_written(mapped.clone()));
         let (live, mut recorder, mut runs) =
             (self.host_pointer(0), Recorder::new(self.id), Vec::new());
-        for index in changed.iter().flat_map(blocks_of) {
-            let (bytes, block) = (self.bytes_of(index), self.blocks[index]);
+        let mut indices = changed.iter().flat_map(blocks_of).peekable();
+        while let Some(index) = indices.next() {
+            let block = self.blocks[index];
             let gap = if !block.has_opaque() && (is_settled || !block.was_writable) {
                 JOINED_GAP
             } else {
                 0
             };
-            runs.clear();
-            // SAFETY: all three copies are as long as the allocation.
-            unsafe {
-                catch_up(
-                    live.add(bytes.start),
-                    &mut self.reference[bytes.clone()],
-                    bytes.start,
-                    gap,
-                    &mut runs,
-                )
-            };
+            self.catch_up(index, live, gap, &mut runs);
+            // In time for the next block: this one's write to the driver's mapping is going to fault.
+            indices
+                .peek()
+                .filter(|&&next| next != index + 1)
+                .into_iter()
+                .for_each(|&next| self.prefetch(next, live));
             for run in &runs {
                 if self.shadow.is_some() {
-                    // SAFETY: likewise.
+                    // SAFETY: all three copies are as long as the allocation.
                     unsafe { copy_run(&self.reference, self.real.start, run) };
                 }
                 recorder.add(thread, run.start, &self.reference[run.clone()]);

@@ -3,7 +3,7 @@
 use ash::vk;
 
 use super::place::{NEXT, Place};
-use crate::schema::{Arguments, Field, Form, Item, Role, StructureInfo};
+use crate::schema::{Arguments, Field, Form, Item, Role, StructureInfo, each_field};
 use crate::serial::put_varint;
 use crate::{CommandId, ObjectId, limits};
 
@@ -74,7 +74,24 @@ impl<'a, H: Handles> Encoder<'a, H> {
         encoder.findings
     }
 
-    #[inline(always)]
+    /// The same for a `vkCmd*`, which has no outputs, as straight-line code: these are the calls that come by the million.
+    ///
+    /// # Safety
+    /// As for [`call`](Self::call).
+    #[inline]
+    pub unsafe fn recorded_call<const ID: u16>(
+        out: &'a mut Vec<u8>,
+        handles: &'a mut H,
+        arguments: &Arguments,
+    ) -> Findings {
+        let mut encoder = Self { out, handles, findings: Findings::default(), in_output: false };
+        // SAFETY: by the caller's word.
+        let owner = unsafe { Place::new(arguments) };
+        each_field!(ID, |field| encoder.field(field, owner));
+        encoder.findings
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn field(&mut self, field: &Field, owner: Place) {
         if !owner.meets(field.when) {
             return;
@@ -130,14 +147,14 @@ impl<'a, H: Handles> Encoder<'a, H> {
         target
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn pointer(&mut self, field: &Field, place: Place, count: usize, stride: usize, owner: Place) {
         if let Some(first) = self.presence(field, place, count) {
             self.items(field, first, count, stride, owner);
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn items(&mut self, field: &Field, first: Place, count: usize, stride: usize, owner: Place) {
         if field.item.plain_size() == Some(stride) {
             return self.out.extend_from_slice(first.bytes(count * stride));
@@ -147,7 +164,7 @@ impl<'a, H: Handles> Encoder<'a, H> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn item(&mut self, field: &Field, place: Place, owner: Place) {
         match field.item {
             Item::Handle(object_type, role) => self.handle(object_type, place.read(), role),

@@ -91,6 +91,13 @@ impl CommandId {
         (FIRST_ID..Self::end()).contains(&number).then_some(Self(number))
     }
 
+    /// The same, for an id that is known to be a command's.
+    #[doc(hidden)]
+    pub const fn of<const ID: u16>() -> Self {
+        const { assert!(ID >= FIRST_ID && ((ID - FIRST_ID) as usize) < COMMANDS.len()) };
+        Self(ID)
+    }
+
     /// Its id in a trace.
     #[inline]
     pub const fn number(self) -> u16 {
@@ -117,8 +124,8 @@ impl CommandId {
 
     #[doc(hidden)]
     #[inline]
-    pub fn info(self) -> &'static CommandInfo {
-        &COMMANDS[usize::from(self.0 - FIRST_ID)]
+    pub const fn info(self) -> &'static CommandInfo {
+        &COMMANDS[(self.0 - FIRST_ID) as usize]
     }
 
     /// Whether it destroys or frees something.
@@ -153,6 +160,32 @@ impl CommandId {
         )
     }
 }
+
+/// The `N`th field of the command `ID`, as a constant that the compiler can fold into the codec.
+pub struct NthField<const ID: u16, const N: usize>;
+
+impl<const ID: u16, const N: usize> NthField<ID, N> {
+    pub const FIELD: &'static Option<Field> = &{
+        let fields = CommandId::of::<ID>().info().fields;
+        if N < fields.len() { Some(fields[N]) } else { None }
+    };
+}
+
+/// Runs `$body` on each field of the command `$id`, with no loop. What is left once the compiler has
+/// folded the constants in is what one would write for that command by hand.
+macro_rules! each_field {
+    ($id:ident, |$field:ident| $body:expr) => {
+        $crate::schema::each_field!($id, $field, $body, 0 1 2 3 4 5 6 7 8 9 10 11)
+    };
+    ($id:ident, $field:ident, $body:expr, $($index:literal)*) => {$(
+        if const { $crate::schema::NthField::<$id, $index>::FIELD.is_some() }
+            && let Some($field) = $crate::schema::NthField::<$id, $index>::FIELD
+        {
+            $body;
+        }
+    )*};
+}
+pub(crate) use each_field;
 
 impl fmt::Debug for CommandId {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {

@@ -122,6 +122,7 @@ pub enum When {
     Without(u16, u32),
 }
 
+#[derive(Clone, Copy)]
 pub struct Field {
     pub name: &'static str,
     pub offset: u16,
