@@ -111,7 +111,7 @@ impl Table {
         self.shard(key).entries.get_mut(&key).map(|entry| change(&mut entry.note))
     }
 
-    fn insert(&self, key: Key, entry: Entry) {
+    pub fn insert(&self, key: Key, entry: Entry) {
         let mut shard = self.shard(key);
         if let Some(older) = shard.entries.insert(key, entry) {
             shard.covered.entry(key).or_default().push(older);
@@ -119,14 +119,18 @@ impl Table {
         }
     }
 
-    pub fn remove(&self, key: Key) -> Option<ObjectId> {
-        let shard = &mut *self.shard(key);
-        let removed = shard.entries.remove(&key)?;
-        if !shard.covered.is_empty()
-            && let Some(older) = shard.covered.get_mut(&key).and_then(Vec::pop)
-        {
-            shard.entries.insert(key, older);
-            shard.covered.retain(|_, entries| !entries.is_empty());
+    /// Removes the object `id`, or else the newest that has the handle.
+    pub fn remove(&self, key: Key, id: Option<ObjectId>) -> Option<ObjectId> {
+        let Shard { entries, covered } = &mut *self.shard(key);
+        let mut removed = entries.remove(&key)?;
+        if !covered.is_empty() || id.is_some_and(|id| id != removed.id) {
+            let mut all = covered.remove(&key).unwrap_or_default();
+            all.push(removed);
+            let index = all.iter().rposition(|entry| id.is_none_or(|id| id == entry.id));
+            index.into_iter().for_each(|index| removed = all.remove(index));
+            entries.extend(all.pop().map(|newest| (key, newest)));
+            covered.extend((!all.is_empty()).then_some((key, all)));
+            index?;
         }
         GENERATIONS[slot_of(key.1)].fetch_add(1, Release);
         Some(removed.id)
@@ -204,7 +208,7 @@ pub struct Identifier<'a> {
     /// For each object that the call returns.
     pub note: &'a Note,
     /// Gets the objects that the call returns or destroys.
-    pub changed: &'a mut Vec<Key>,
+    pub changed: &'a mut Vec<(Key, ObjectId)>,
 }
 
 impl Handles for Identifier<'_> {
@@ -247,16 +251,33 @@ impl Identifier<'_> {
                 table.insert(key, entry);
                 Some(entry.id)
             }
-            Role::Ended => table.remove(key),
+            Role::Ended => table.remove(key, None),
             _ => table.get(key).map(|entry| entry.id),
         };
         let Some(id) = id else { return Lookup::Unknown };
         if matches!(role, Role::Made | Role::Fetched | Role::Ended) {
-            self.changed.push(key);
+            self.changed.push((key, id));
         }
         // The generation was read before the table was, so a change in between leaves this stale, not wrong.
         let (table, object_type) = (self.tables.device.serial, object_type.as_raw());
         self.cache.0[slot_of(handle)] = Cached { handle, table, object_type, generation, id: id.0 };
         Lookup::Known(id)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn objects_that_share_a_handle_end_one_by_one() {
+        let (table, key) = (Table::new(), (ObjectType::IMAGE, 0x1000));
+        (1..=3).for_each(|id| table.insert(key, Entry { id: ObjectId(id), note: Note::None }));
+        let newest = || table.get(key).map(|entry| entry.id.0);
+        assert_eq!((table.remove(key, Some(ObjectId(1))), newest()), (Some(ObjectId(1)), Some(3)));
+        assert_eq!((table.remove(key, Some(ObjectId(9))), newest()), (None, Some(3)));
+        assert_eq!((table.remove(key, None), newest()), (Some(ObjectId(3)), Some(2)));
+        assert_eq!((table.remove(key, Some(ObjectId(9))), newest()), (None, Some(2)));
+        assert_eq!((table.remove(key, None), newest()), (Some(ObjectId(2)), None));
     }
 }

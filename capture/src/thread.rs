@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use vkpin_common::pools::Key;
 use vkpin_format::journal::{Lane, Order};
-use vkpin_format::{CommandId, Event, Fact, Findings, Notice, Tag};
+use vkpin_format::{CommandId, Event, Fact, Findings, Notice, ObjectId, Tag};
 
 use crate::handles::Cache;
 use crate::process::Process;
@@ -18,7 +18,7 @@ pub struct ThreadState {
     /// The record being built.
     pub body: Vec<u8>,
     pub cache: Cache,
-    pub changed: Vec<Key>,
+    pub changed: Vec<(Key, ObjectId)>,
 }
 
 thread_local!(static PARKED: Cell<Option<Box<ThreadState>>> = const { Cell::new(None) });

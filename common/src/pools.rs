@@ -1,5 +1,7 @@
 //! Objects that end with another: command buffers, descriptor sets and swapchain images.
 
+use std::hash::Hash;
+
 use ash::vk;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -10,8 +12,14 @@ use vkpin_format::schema::{Arguments, Word};
 /// A handle during capture, an id during replay.
 pub type Key = (vk::ObjectType, u64);
 
-#[derive(Default)]
-pub struct Pools(FxHashMap<Key, FxHashSet<Key>>);
+/// The members, of type `M`, of each pool.
+pub struct Pools<M>(FxHashMap<Key, FxHashSet<M>>);
+
+impl<M> Default for Pools<M> {
+    fn default() -> Self {
+        Self(FxHashMap::default())
+    }
+}
 
 /// What a call does to a pool.
 #[derive(Clone, Copy)]
@@ -57,13 +65,9 @@ impl PoolEffect {
     }
 }
 
-impl Pools {
+impl<M: Eq + Hash> Pools<M> {
     /// Applies `effect` to the objects that the call returned or freed. Returns those that end unnamed.
-    pub fn apply(
-        &mut self,
-        effect: PoolEffect,
-        objects: impl Iterator<Item = Key>,
-    ) -> FxHashSet<Key> {
+    pub fn apply(&mut self, effect: PoolEffect, objects: impl Iterator<Item = M>) -> FxHashSet<M> {
         match effect {
             PoolEffect::Fills(pool) => self.0.entry(pool).or_default().extend(objects),
             PoolEffect::FreesFrom(pool) => {

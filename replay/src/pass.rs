@@ -48,7 +48,7 @@ pub struct Pass<'a> {
     pub lookahead: Lookahead<'a>,
     pub frames_presented: u64,
     trace: &'a Trace,
-    pools: Pools,
+    pools: Pools<ObjectId>,
 }
 
 impl<'a> Pass<'a> {
@@ -285,10 +285,8 @@ impl<'a> Pass<'a> {
         if let Some(effect) = pool_effect {
             let members =
                 call.handles().iter().filter(|slot| matches!(slot.role, Role::Made | Role::Ended));
-            for (_, id) in
-                self.pools.apply(effect, members.map(|slot| (slot.object_type, slot.id.0)))
-            {
-                self.objects.remove(ObjectId(id));
+            for id in self.pools.apply(effect, members.map(|slot| slot.id)) {
+                self.objects.remove(id);
             }
         }
         Ok(())

@@ -21,10 +21,10 @@ use ash::vk;
 use parking_lot::{Mutex, RwLock};
 use rustc_hash::FxHashMap;
 use vkpin_common::ReplaySizes;
-use vkpin_common::pools::{PoolEffect, Pools};
-use vkpin_format::CommandId;
+use vkpin_common::pools::{Key, PoolEffect, Pools};
 use vkpin_format::command::*;
 use vkpin_format::journal::Order;
+use vkpin_format::{CommandId, ObjectId};
 
 pub use self::physical_device::{hidden_extensions, on_instance};
 use crate::Intercepted;
@@ -36,7 +36,7 @@ use crate::memory::Tracker;
 pub struct Work {
     memory: Arc<Tracker>,
     sizes: ReplaySizes,
-    pools: Mutex<Pools>,
+    pools: Mutex<Pools<(Key, ObjectId)>>,
     templates: RwLock<FxHashMap<vk::DescriptorUpdateTemplate, Arc<templates::Template>>>,
     render_passes: RwLock<FxHashMap<vk::RenderPass, Vec<graphics_state::Attachments>>>,
     swapchains: Mutex<FxHashMap<vk::SwapchainKHR, Arc<Mutex<swapchain::Swapchain>>>>,
@@ -182,7 +182,7 @@ fn plain(device: &Device, work: &Work, call: &mut Intercepted) {
     let update_pools = |call: &Intercepted| {
         let ended = pool_effect
             .map(|effect| work.pools.lock().apply(effect, call.thread.changed.iter().copied()));
-        ended.into_iter().flatten().for_each(|key| _ = device.table.remove(key));
+        ended.into_iter().flatten().for_each(|(key, id)| _ = device.table.remove(key, Some(id)));
     };
     // Once the driver has freed a handle, another thread may be given it.
     if call.spelling.ends_objects() || call.command() == RESET_DESCRIPTOR_POOL {
@@ -190,10 +190,13 @@ fn plain(device: &Device, work: &Work, call: &mut Intercepted) {
             update_pools(call);
             call.forward()
         });
-    } else if call.forward_and_record() {
-        update_pools(call);
-        if call.command() == GET_SWAPCHAIN_IMAGES_KHR {
-            swapchain::note_images(work, call);
+    } else {
+        if call.forward() && call.command() == GET_SWAPCHAIN_IMAGES_KHR {
+            swapchain::note_images(device, work, call);
+        }
+        call.record();
+        if call.has_succeeded() {
+            update_pools(call);
         }
     }
 }

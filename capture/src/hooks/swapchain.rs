@@ -13,12 +13,13 @@ use vkpin_layer::slice;
 use super::Work;
 use crate::Intercepted;
 use crate::device::Device;
-use crate::handles::Note;
+use crate::handles::{Entry, Note, key_of};
 
 /// A frame that takes longer is presented without a digest.
 const LONGEST_FRAME: Duration = Duration::from_secs(30);
 
 pub struct Swapchain {
+    can_be_read: bool,
     shape: FrameShape,
     images: Vec<vk::Image>,
     reader: Option<FrameReader>,
@@ -46,21 +47,27 @@ pub fn create(device: &Device, work: &Work, call: &mut Intercepted) {
     }
     // SAFETY: the copy outlives the call.
     unsafe { call.replace(1, &raw const info) };
-    if call.forward_and_record() && can_be_read {
-        let swapchain =
-            Swapchain { shape: FrameShape::of(&info), images: Vec::new(), reader: None };
+    if call.forward_and_record() {
+        let swapchain = Swapchain {
+            can_be_read,
+            shape: FrameShape::of(&info),
+            images: Vec::new(),
+            reader: None,
+        };
         // SAFETY: the command's signature.
         work.swapchains.lock().insert(*unsafe { call.pointee(3) }, Arc::new(Mutex::new(swapchain)));
     }
 }
 
-pub fn note_images(work: &Work, call: &Intercepted) {
+pub fn note_images(device: &Device, work: &Work, call: &Intercepted) {
     // SAFETY: the command's signature.
     let images = unsafe { slice(call.argument(3), *call.pointee(2)) };
     let Some(swapchain) = work.swapchains.lock().get(&call.handle(1)).cloned() else { return };
     let known = &mut swapchain.lock().images;
-    if images.len() > known.len() {
-        *known = images.to_vec();
+    for &image in images.iter().skip(known.len()) {
+        // A new id in any case: a retired swapchain may have given up an image that had this handle.
+        device.table.insert(key_of(image), Entry { id: device.process.new_id(), note: Note::None });
+        known.push(image);
     }
 }
 
@@ -74,9 +81,10 @@ impl Swapchain {
         index: u32,
         semaphores: &[vk::Semaphore],
     ) -> Option<Digest> {
-        let (Note::Queue(family), &image) =
-            (device.table.note(queue), self.images.get(index as usize)?)
-        else {
+        let (Note::Queue(family), &image) = (
+            device.table.note(queue),
+            self.images.get(index as usize).filter(|_| self.can_be_read)?,
+        ) else {
             return None;
         };
         // SAFETY: by the caller's word. The reader's command buffer bypassed the loader, and is initialised for it here.

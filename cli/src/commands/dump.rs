@@ -6,6 +6,7 @@ use std::fmt::Write;
 use std::os::unix::ffi::OsStrExt;
 
 use serde_json::{Value, json};
+use vkpin_format::limits::JSON_ELEMENTS;
 use vkpin_format::{CommandId, Decoder, Fact, ObjectId, RawRecord, Record, Tag, Trace};
 
 use super::values;
@@ -159,10 +160,22 @@ fn to_json(raw: &RawRecord, record: &Record) -> Value {
             line["memory"] = json!(write.memory);
             line["runs"] = write
                 .runs()
+                .take(JSON_ELEMENTS)
                 .map(|(offset, bytes)| json!({"offset": offset, "size": bytes.len()}))
                 .collect();
+            line["run_count"] = json!(write.runs().count());
         }
-        Record::Results(results) => line["results"] = json!(results),
+        Record::Results(results) => {
+            let (mut shown, mut room) = (results.clone(), JSON_ELEMENTS);
+            shown.outputs.retain_mut(|output| {
+                output.pieces.truncate(room);
+                room -= output.pieces.len();
+                !output.pieces.is_empty()
+            });
+            line["results"] = json!(shown);
+            line["piece_count"] =
+                json!(results.outputs.iter().map(|it| it.pieces.len()).sum::<usize>());
+        }
         _ => {}
     }
     line

@@ -11,7 +11,8 @@ use super::call::{Call, HandleSlot};
 use super::encode::TRANSIENT;
 use super::place::{NEXT, Place};
 use crate::error::{Malformed, over_limit};
-use crate::schema::{Arguments, Field, Form, Item, Role, StructureInfo};
+use crate::generated::unrolled::unrolled;
+use crate::schema::{Arguments, Field, Form, Item, PerCommand, Role, StructureInfo, each_field};
 use crate::{CommandId, Fact, ObjectId, limits, serial};
 
 /// The memory in which calls are decoded, one after another.
@@ -57,10 +58,15 @@ impl Decoder {
         };
         walk.plain(returned_place, info.returns.size())?;
         let has_failed = info.returns == crate::schema::Returns::Result && returned as i32 != 0;
-        for field in info.fields {
-            // A failed call's outputs are absent; a successful call's required ones must be there.
-            walk.in_output = field.is_output && has_failed;
-            walk.field(field, owner)?;
+        match unrolled::<Unrolling>(info.canonical.number()) {
+            Some(walk_fields) => walk_fields(&mut walk)?,
+            None => {
+                for field in info.fields {
+                    // A failed call's outputs are absent; a successful call's required ones must be there.
+                    walk.in_output = field.is_output && has_failed;
+                    walk.field(field, owner)?;
+                }
+            }
         }
 
         let (mut rest, missing) = (walk.rest, walk.missing);
@@ -89,6 +95,20 @@ struct Walk<'a> {
     in_output: bool,
     /// A required field that is null.
     missing: Option<&'static str>,
+}
+
+/// Straight-line code for each `vkCmd*`, which has no outputs: these are the calls that come by the million.
+struct Unrolling;
+
+impl PerCommand for Unrolling {
+    type Function = fn(&mut Walk) -> Result<(), Malformed>;
+
+    fn of<const ID: u16>() -> Self::Function {
+        |walk| {
+            each_field!(ID, |field| walk.field(field, walk.arguments)?);
+            Ok(())
+        }
+    }
 }
 
 #[cold]
@@ -123,7 +143,7 @@ impl<'a> Walk<'a> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn field(&mut self, field: &'static Field, owner: Place) -> Result<(), Malformed> {
         if !owner.meets(field.when) {
             return Ok(());
@@ -199,7 +219,7 @@ impl<'a> Walk<'a> {
     }
 
     /// Makes room for an array if it is present, and points `place` to it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn array(
         &mut self,
         field: &'static Field,
@@ -223,7 +243,7 @@ impl<'a> Walk<'a> {
         Ok(Some(first))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn pointer(
         &mut self,
         field: &'static Field,
@@ -238,7 +258,7 @@ impl<'a> Walk<'a> {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn items(
         &mut self,
         field: &'static Field,
@@ -251,10 +271,13 @@ impl<'a> Walk<'a> {
             first.write_bytes(self.take(count * stride)?);
             return Ok(());
         }
-        (0..count).try_for_each(|index| self.item(field, first.at(index * stride), owner))
+        for index in 0..count {
+            self.item(field, first.at(index * stride), owner)?;
+        }
+        Ok(())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn item(&mut self, field: &'static Field, place: Place, owner: Place) -> Result<(), Malformed> {
         match field.item {
             Item::Handle(object_type, role) => self.handle(field, object_type, role, place),

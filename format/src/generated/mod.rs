@@ -29,3 +29,5 @@ pub mod extensions;
 pub mod structures;
 #[rustfmt::skip]
 pub mod texel_blocks;
+#[rustfmt::skip]
+pub mod unrolled;

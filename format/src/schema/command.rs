@@ -171,6 +171,12 @@ impl<const ID: u16, const N: usize> NthField<ID, N> {
     };
 }
 
+/// A family of functions, one for each command.
+pub trait PerCommand {
+    type Function;
+    fn of<const ID: u16>() -> Self::Function;
+}
+
 /// Runs `$body` on each field of the command `$id`, with no loop. What is left once the compiler has
 /// folded the constants in is what one would write for that command by hand.
 macro_rules! each_field {

@@ -107,3 +107,13 @@ pub fn entry_points(model: &Model) -> String {
     }
     out + "        _ => return None,\n    })\n}\n"
 }
+
+pub fn unrolled(model: &Model) -> String {
+    let mut out = "/// The member of the family `F` for a `vkCmd*`, by its canonical id.\n#[inline(always)]\n".to_owned();
+    out += "pub fn unrolled<F: crate::schema::PerCommand>(id: u16) -> Option<F::Function> {\n";
+    out += "    Some(match id {\n";
+    for it in model.commands.iter().filter(|it| it.level == "Recorded" && it.name == it.canonical) {
+        out += &format!("        {0} => F::of::<{0}>(), // {1}\n", it.id, it.name);
+    }
+    out + "        _ => return None,\n    })\n}\n"
+}

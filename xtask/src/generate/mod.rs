@@ -31,6 +31,7 @@ pub fn run(registry: &Path, root: &Path, check: bool) -> Result<()> {
         ("format/src/generated/structures.rs", emit_schema::structures(&model)),
         ("format/src/generated/commands.rs", emit_schema::commands(&model)),
         ("format/src/generated/command_ids.rs", emit_schema::command_ids(&model)),
+        ("format/src/generated/unrolled.rs", emit_schema::unrolled(&model)),
         ("format/src/generated/enums.rs", emit_tables::enums(&registry, &model)),
         ("format/src/generated/extensions.rs", emit_tables::extensions(&selection)),
         ("format/src/generated/texel_blocks.rs", emit_tables::texel_blocks(&registry)),
