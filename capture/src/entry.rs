@@ -28,7 +28,7 @@ macro_rules! entry_point {
             // SAFETY: the application passes valid arguments.
             Word::from_word(unsafe {
                 if const { recorded::is_plain(CommandId::of::<ID>()) } {
-                    recorded::intercept(CommandId::of::<ID>(), &arguments, recorded::encode::<ID>)
+                    recorded::intercept(CommandId::of::<ID>(), &arguments)
                 } else {
                     intercept(ID, &arguments)
                 }

@@ -3,7 +3,7 @@
 use ash::vk::{self, Handle};
 use vkpin_format::journal::Order;
 use vkpin_format::schema::{Arguments, Level, Returns};
-use vkpin_format::{CommandId, Encoder, Findings};
+use vkpin_format::{CommandId, Encoder};
 use vkpin_layer::barrier;
 
 use crate::call::forward;
@@ -12,28 +12,15 @@ use crate::handles::{Identifier, Note};
 use crate::hooks::has_command_buffer_hook;
 use crate::thread::ThreadState;
 
-type Encode = unsafe fn(&mut Vec<u8>, &mut Identifier, &Arguments) -> Findings;
-
 pub const fn is_plain(command: CommandId) -> bool {
     matches!((command.info().level, command.info().returns), (Level::Recorded, Returns::Nothing))
         && !has_command_buffer_hook(command)
 }
 
 /// # Safety
-/// `arguments` are valid for the command `ID`.
-pub unsafe fn encode<const ID: u16>(
-    out: &mut Vec<u8>,
-    identifier: &mut Identifier,
-    arguments: &Arguments,
-) -> Findings {
-    // SAFETY: by the caller's word.
-    unsafe { Encoder::recorded_call::<ID>(out, identifier, arguments) }
-}
-
-/// # Safety
-/// `arguments` are valid for `command`, and `encode` is its encoder.
+/// `arguments` are valid for `command`.
 #[inline(never)]
-pub unsafe fn intercept(command: CommandId, arguments: &Arguments, encode: Encode) -> u64 {
+pub unsafe fn intercept(command: CommandId, arguments: &Arguments) -> u64 {
     // SAFETY: the first argument is a command buffer.
     let Some(device) = (unsafe { DEVICES.of(vk::CommandBuffer::from_raw(arguments[0])) }) else {
         return 0;
@@ -47,7 +34,8 @@ pub unsafe fn intercept(command: CommandId, arguments: &Arguments, encode: Encod
             let mut identifier =
                 Identifier { process, tables: device.tables(), cache, note: &Note::None, changed };
             // SAFETY: likewise.
-            let findings = unsafe { encode(body, &mut identifier, arguments) };
+            let findings =
+                unsafe { Encoder::call(body, &mut identifier, command, arguments, 0, true) };
             thread.commit_call(command, findings, Order::InCommandBuffer(arguments[0]));
             true
         });

@@ -80,7 +80,7 @@ impl Objects {
     }
 
     /// The object, if it belongs to `device`.
-    #[inline]
+    #[inline(always)]
     pub fn of_device(
         &self,
         device: &Rc<Device>,

@@ -12,7 +12,8 @@ use super::encode::TRANSIENT;
 use super::place::{NEXT, Place};
 use crate::error::{Malformed, over_limit};
 use crate::generated::unrolled::unrolled;
-use crate::schema::{Arguments, Field, Form, Item, PerCommand, Role, StructureInfo, each_field};
+use crate::schema::unroll::{Fields, Nth, Parameters, PerCommand, each_field};
+use crate::schema::{Arguments, Field, Form, Item, Role, StructureInfo};
 use crate::{CommandId, Fact, ObjectId, limits, serial};
 
 /// The memory in which calls are decoded, one after another.
@@ -53,17 +54,17 @@ impl Decoder {
             arguments: owner,
             budget: limits::DECODED_BYTES,
             depth: 0,
+            has_failed: false,
             in_output: false,
             missing: None,
         };
         walk.plain(returned_place, info.returns.size())?;
-        let has_failed = info.returns == crate::schema::Returns::Result && returned as i32 != 0;
-        match unrolled::<Unrolling>(info.canonical.number()) {
-            Some(walk_fields) => walk_fields(&mut walk)?,
+        walk.has_failed = info.returns == crate::schema::Returns::Result && returned as i32 != 0;
+        match unrolled::<Walk>(info.canonical.number()) {
+            Some(read_parameters) => read_parameters(&mut walk)?,
             None => {
                 for field in info.fields {
-                    // A failed call's outputs are absent; a successful call's required ones must be there.
-                    walk.in_output = field.is_output && has_failed;
+                    walk.begin_parameter(field);
                     walk.field(field, owner)?;
                 }
             }
@@ -92,22 +93,17 @@ struct Walk<'a> {
     arguments: Place,
     budget: usize,
     depth: usize,
+    has_failed: bool,
     in_output: bool,
     /// A required field that is null.
     missing: Option<&'static str>,
 }
 
-/// Straight-line code for each `vkCmd*`, which has no outputs: these are the calls that come by the million.
-struct Unrolling;
-
-impl PerCommand for Unrolling {
-    type Function = fn(&mut Walk) -> Result<(), Malformed>;
+impl PerCommand for Walk<'_> {
+    type Function = fn(&mut Self) -> Result<(), Malformed>;
 
     fn of<const ID: u16>() -> Self::Function {
-        |walk| {
-            each_field!(ID, |field| walk.field(field, walk.arguments)?);
-            Ok(())
-        }
+        Self::unrolled_parameters::<Parameters<ID>>
     }
 }
 
@@ -143,6 +139,41 @@ impl<'a> Walk<'a> {
         }
     }
 
+    /// A failed call's outputs are absent; a successful call's required ones must be there.
+    #[inline(always)]
+    fn begin_parameter(&mut self, field: &Field) {
+        self.in_output = field.is_output && self.has_failed;
+    }
+
+    fn unrolled_parameters<F: Fields>(&mut self) -> Result<(), Malformed> {
+        let owner = self.arguments;
+        each_field!(F, |N, field| {
+            self.begin_parameter(field);
+            if const { Nth::<F, N>::FIELDS.is_empty() } {
+                self.field(field, owner)?;
+            } else {
+                self.unrolled_structure::<F, N>(field, owner)?;
+            }
+        });
+        Ok(())
+    }
+
+    #[inline]
+    fn unrolled_structure<F: Fields, const P: usize>(
+        &mut self,
+        pointer: &'static Field,
+        owner: Place,
+    ) -> Result<(), Malformed> {
+        let (size, structure_type) = Nth::<F, P>::STRUCTURE;
+        if let Some(place) = self.array(pointer, owner.at(pointer.offset), 1, size, size)? {
+            structure_type.into_iter().for_each(|structure_type| place.write(structure_type));
+            self.depth += 1;
+            each_field!(Nth<F, P>, |N, field| self.field(field, place)?);
+            self.depth -= 1;
+        }
+        Ok(())
+    }
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn field(&mut self, field: &'static Field, owner: Place) -> Result<(), Malformed> {
         if !owner.meets(field.when) {
@@ -154,6 +185,7 @@ impl<'a> Walk<'a> {
             Form::Pointer(length) => {
                 self.pointer(field, place, owner.length(length), field.item.size(), owner)
             }
+            Form::Chain if self.rest.first() == Some(&0) => self.take(1).map(drop),
             _ => self.rare_field(field, place, owner),
         }
     }

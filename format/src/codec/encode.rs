@@ -3,7 +3,9 @@
 use ash::vk;
 
 use super::place::{NEXT, Place};
-use crate::schema::{Arguments, Field, Form, Item, Role, StructureInfo, each_field};
+use crate::generated::unrolled::unrolled;
+use crate::schema::unroll::{Fields, Nth, Parameters, PerCommand, each_field};
+use crate::schema::{Arguments, Field, Form, Item, Role, StructureInfo};
 use crate::serial::put_varint;
 use crate::{CommandId, ObjectId, limits};
 
@@ -40,7 +42,16 @@ pub struct Encoder<'a, H> {
     out: &'a mut Vec<u8>,
     handles: &'a mut H,
     findings: Findings,
+    with_outputs: bool,
     in_output: bool,
+}
+
+impl<H: Handles> PerCommand for Encoder<'_, H> {
+    type Function = fn(&mut Self, Place);
+
+    fn of<const ID: u16>() -> Self::Function {
+        Self::unrolled_parameters::<Parameters<ID>>
+    }
 }
 
 impl<'a, H: Handles> Encoder<'a, H> {
@@ -59,36 +70,46 @@ impl<'a, H: Handles> Encoder<'a, H> {
         with_outputs: bool,
     ) -> Findings {
         let info = command.info();
-        let mut encoder = Self { out, handles, findings: Findings::default(), in_output: false };
+        let mut encoder =
+            Self { out, handles, findings: Findings::default(), with_outputs, in_output: false };
         // SAFETY: the return value is a local, and the arguments are valid by the caller's word.
         let (returned, owner) = unsafe { (Place::new(&returned), Place::new(arguments)) };
         encoder.plain(returned, info.returns.size());
-        for field in info.fields {
-            encoder.in_output = field.is_output;
-            if field.is_output && !with_outputs {
-                encoder.out.push(0);
-            } else {
-                encoder.field(field, owner);
-            }
+        match unrolled::<Self>(info.canonical.number()) {
+            Some(write_parameters) => write_parameters(&mut encoder, owner),
+            None => info.fields.iter().for_each(|field| {
+                if encoder.begin_parameter(field) {
+                    encoder.field(field, owner);
+                }
+            }),
         }
         encoder.findings
     }
 
-    /// The same for a `vkCmd*`, which has no outputs, as straight-line code: these are the calls that come by the million.
-    ///
-    /// # Safety
-    /// As for [`call`](Self::call).
+    /// False for an output that is not to be written.
+    #[inline(always)]
+    fn begin_parameter(&mut self, field: &Field) -> bool {
+        self.in_output = field.is_output;
+        let is_written = !field.is_output || self.with_outputs;
+        if !is_written {
+            self.out.push(0);
+        }
+        is_written
+    }
+
+    fn unrolled_parameters<F: Fields>(&mut self, owner: Place) {
+        each_field!(F, |N, field| if self.begin_parameter(field) {
+            if const { Nth::<F, N>::FIELDS.is_empty() } {
+                self.field(field, owner);
+            } else if let Some(structure) = self.presence(field, owner.at(field.offset), 1) {
+                self.unrolled_members::<Nth<F, N>>(structure);
+            }
+        });
+    }
+
     #[inline]
-    pub unsafe fn recorded_call<const ID: u16>(
-        out: &'a mut Vec<u8>,
-        handles: &'a mut H,
-        arguments: &Arguments,
-    ) -> Findings {
-        let mut encoder = Self { out, handles, findings: Findings::default(), in_output: false };
-        // SAFETY: by the caller's word.
-        let owner = unsafe { Place::new(arguments) };
-        each_field!(ID, |field| encoder.field(field, owner));
-        encoder.findings
+    fn unrolled_members<F: Fields>(&mut self, owner: Place) {
+        each_field!(F, |N, field| self.field(field, owner));
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -102,6 +123,7 @@ impl<'a, H: Handles> Encoder<'a, H> {
             Form::Pointer(length) => {
                 self.pointer(field, place, owner.length(length), field.item.size(), owner)
             }
+            Form::Chain if place.follow().is_none() => self.out.push(0),
             _ => self.rare_field(field, place, owner),
         }
     }

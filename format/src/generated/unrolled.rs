@@ -1,9 +1,10 @@
 // Generated from vk.xml by `cargo xtask generate`. Do not edit.
 
-/// The member of the family `F` for a `vkCmd*`, by its canonical id.
+/// The member of the family `F` for a frequent command, by its canonical id.
 #[inline(always)]
-pub fn unrolled<F: crate::schema::PerCommand>(id: u16) -> Option<F::Function> {
+pub fn unrolled<F: crate::schema::unroll::PerCommand>(id: u16) -> Option<F::Function> {
     Some(match id {
+        22 => F::of::<22>(), // vkBindBufferMemory
         29 => F::of::<29>(), // vkCmdBeginConditionalRenderingEXT
         30 => F::of::<30>(), // vkCmdBeginDebugUtilsLabelEXT
         31 => F::of::<31>(), // vkCmdBeginQuery
@@ -175,6 +176,9 @@ pub fn unrolled<F: crate::schema::PerCommand>(id: u16) -> Option<F::Function> {
         244 => F::of::<244>(), // vkCmdWriteBufferMarkerAMD
         245 => F::of::<245>(), // vkCmdWriteTimestamp
         246 => F::of::<246>(), // vkCmdWriteTimestamp2
+        258 => F::of::<258>(), // vkCreateBuffer
+        304 => F::of::<304>(), // vkDestroyBuffer
+        351 => F::of::<351>(), // vkGetBufferDeviceAddress
         _ => return None,
     })
 }

@@ -161,38 +161,6 @@ impl CommandId {
     }
 }
 
-/// The `N`th field of the command `ID`, as a constant that the compiler can fold into the codec.
-pub struct NthField<const ID: u16, const N: usize>;
-
-impl<const ID: u16, const N: usize> NthField<ID, N> {
-    pub const FIELD: &'static Option<Field> = &{
-        let fields = CommandId::of::<ID>().info().fields;
-        if N < fields.len() { Some(fields[N]) } else { None }
-    };
-}
-
-/// A family of functions, one for each command.
-pub trait PerCommand {
-    type Function;
-    fn of<const ID: u16>() -> Self::Function;
-}
-
-/// Runs `$body` on each field of the command `$id`, with no loop. What is left once the compiler has
-/// folded the constants in is what one would write for that command by hand.
-macro_rules! each_field {
-    ($id:ident, |$field:ident| $body:expr) => {
-        $crate::schema::each_field!($id, $field, $body, 0 1 2 3 4 5 6 7 8 9 10 11)
-    };
-    ($id:ident, $field:ident, $body:expr, $($index:literal)*) => {$(
-        if const { $crate::schema::NthField::<$id, $index>::FIELD.is_some() }
-            && let Some($field) = $crate::schema::NthField::<$id, $index>::FIELD
-        {
-            $body;
-        }
-    )*};
-}
-pub(crate) use each_field;
-
 impl fmt::Debug for CommandId {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         formatter.write_str(self.name())

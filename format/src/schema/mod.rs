@@ -4,10 +4,11 @@
 mod command;
 mod field;
 mod texels;
+pub(crate) mod unroll;
 mod word;
 
 pub use command::{Arguments, CommandId, CommandInfo, Level, Returns};
-pub(crate) use command::{NthField, PerCommand, each_field};
+
 pub use field::{Field, Form, Item, Length, Number, Role, RowLength, When};
 pub use texels::texel_block;
 pub use word::Word;

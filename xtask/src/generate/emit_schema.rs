@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::model::{Command, Model};
+use super::policy::FREQUENT_COMMANDS;
 
 const PRELUDE: &str = "use super::enums::id as e;\nuse crate::schema::vocabulary::*;\n";
 
@@ -109,10 +110,13 @@ pub fn entry_points(model: &Model) -> String {
 }
 
 pub fn unrolled(model: &Model) -> String {
-    let mut out = "/// The member of the family `F` for a `vkCmd*`, by its canonical id.\n#[inline(always)]\n".to_owned();
-    out += "pub fn unrolled<F: crate::schema::PerCommand>(id: u16) -> Option<F::Function> {\n";
+    let mut out = "/// The member of the family `F` for a frequent command, by its canonical id.\n#[inline(always)]\n".to_owned();
+    out +=
+        "pub fn unrolled<F: crate::schema::unroll::PerCommand>(id: u16) -> Option<F::Function> {\n";
     out += "    Some(match id {\n";
-    for it in model.commands.iter().filter(|it| it.level == "Recorded" && it.name == it.canonical) {
+    let is_frequent =
+        |it: &&Command| it.level == "Recorded" || FREQUENT_COMMANDS.contains(&it.name.as_str());
+    for it in model.commands.iter().filter(is_frequent).filter(|it| it.name == it.canonical) {
         out += &format!("        {0} => F::of::<{0}>(), // {1}\n", it.id, it.name);
     }
     out + "        _ => return None,\n    })\n}\n"

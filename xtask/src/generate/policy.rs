@@ -47,6 +47,10 @@ pub const LOADER_COMMANDS: &[&str] = &[
     "vkGetInstanceProcAddr",
 ];
 
+/// Like each `vkCmd*`, these get a codec of their own, for speed.
+pub const FREQUENT_COMMANDS: &[&str] =
+    &["vkBindBufferMemory", "vkCreateBuffer", "vkDestroyBuffer", "vkGetBufferDeviceAddress"];
+
 /// The default depth records these under any extension, so it knows all that extends them.
 pub const ADDRESS_STRUCTURES: &[&str] = &[
     "VkAccelerationStructureCreateInfoKHR",
