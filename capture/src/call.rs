@@ -15,7 +15,7 @@ use crate::thread::ThreadState;
 pub struct Intercepted<'a> {
     /// By the name under which it was called.
     pub spelling: CommandId,
-    arguments: Arguments,
+    arguments: &'a mut Arguments,
     /// What the next layer returned, once it has been called.
     pub returned: Option<u64>,
     pub facts: Vec<Fact>,
@@ -32,7 +32,7 @@ impl<'a> Intercepted<'a> {
     #[inline(always)]
     pub unsafe fn new(
         command: CommandId,
-        arguments: Arguments,
+        arguments: &'a mut Arguments,
         thread: &'a mut ThreadState,
         tables: Tables<'a>,
         next: &'a Functions,
@@ -56,7 +56,7 @@ impl<'a> Intercepted<'a> {
 
     #[inline(always)]
     pub fn arguments(&self) -> &Arguments {
-        &self.arguments
+        self.arguments
     }
 
     #[inline(always)]
@@ -131,7 +131,7 @@ impl<'a> Intercepted<'a> {
     #[inline(always)]
     pub fn forward(&mut self) -> bool {
         // SAFETY: see the type.
-        self.returned = Some(unsafe { forward(self.next, self.spelling, &self.arguments) });
+        self.returned = Some(unsafe { forward(self.next, self.spelling, self.arguments) });
         self.has_succeeded()
     }
 
@@ -189,7 +189,7 @@ impl<'a> Intercepted<'a> {
                 body,
                 &mut identifier,
                 self.spelling,
-                &self.arguments,
+                self.arguments,
                 self.returned.unwrap_or(0),
                 with_outputs,
             )

@@ -105,8 +105,12 @@ pub unsafe fn run(
 ) -> u64 {
     ThreadState::with(process, |thread| {
         thread.enter(command);
+        // Word by word, as they were stored a moment ago: a wider load would stall on those stores.
+        // SAFETY: it reads from a reference.
+        let mut edited =
+            std::array::from_fn(|index| unsafe { std::ptr::read_volatile(&arguments[index]) });
         // SAFETY: by the caller's word.
-        let mut call = unsafe { Intercepted::new(command, *arguments, thread, tables, next) };
+        let mut call = unsafe { Intercepted::new(command, &mut edited, thread, tables, next) };
         let has_finished = barrier(false, || {
             hook(&mut call);
             true

@@ -89,6 +89,11 @@ impl Summary {
             .filter(|(_, count)| count.records > 0)
     }
 
+    /// Whether it is certain that the application asked for no address: the trace has none, and did not stop early.
+    pub fn never_took_an_address(&self) -> bool {
+        self.stopped.is_none() && !self.has_addresses()
+    }
+
     /// Whether the application asked for any buffer's or structure's address.
     pub fn has_addresses(&self) -> bool {
         use command::{GET_ACCELERATION_STRUCTURE_DEVICE_ADDRESS_KHR, GET_BUFFER_DEVICE_ADDRESS};

@@ -46,7 +46,7 @@ impl Findings {
         if let Some(reason) = &summary.stopped {
             findings.note(format!("the trace ends before the application did: {reason}"));
         }
-        if !summary.has_addresses() && summary.stopped.is_none() {
+        if summary.never_took_an_address() {
             findings.note("the application never took a device address");
         }
         findings

@@ -27,7 +27,7 @@ impl Addresses {
     pub fn run(self) -> Result<Exit> {
         let trace = self.input.open()?;
         self.input.warn_if_partial(&trace);
-        if !trace.summary().has_addresses() {
+        if trace.summary().never_took_an_address() {
             say("the program never took an address");
         }
         let mut table = Table::new(TITLES);

@@ -1,5 +1,6 @@
 //! `vkpin capture`.
 
+use std::os::fd::AsRawFd;
 use std::os::unix::ffi::OsStrExt;
 use std::path::{self, Path, PathBuf};
 use std::process::{Command, ExitStatus};
@@ -125,17 +126,33 @@ fn usable_output(given: &Path) -> Result<PathBuf, String> {
         }
         _ => {}
     }
-    if let Err(error) = tempfile::tempfile_in(folder) {
-        return Err(format!(
-            "the folder {} is not writable: {error}; choose another with -o",
-            folder.display()
-        ));
-    }
+    let probe = tempfile::tempfile_in(folder).map_err(|error| {
+        format!("the folder {} is not writable: {error}; choose another with -o", folder.display())
+    })?;
+    check_room(&probe, journal::LEAST_ROOM)?;
     match fs::symlink_metadata(journal::path_of(&output)) {
         Err(error) if error.kind() == io::ErrorKind::InvalidFilename => {
             Err("its name is too long; choose a shorter one".into())
         }
         _ => Ok(output),
+    }
+}
+
+/// Fails if the file system that holds `file` is known to have less than `needed` bytes free.
+fn check_room(file: &fs::File, needed: u64) -> Result<(), String> {
+    // SAFETY: the structure is plain data, which the call fills, and the descriptor is open.
+    let (result, disk) = unsafe {
+        let mut disk: libc::statvfs = std::mem::zeroed();
+        (libc::fstatvfs(file.as_raw_fd(), &mut disk), disk)
+    };
+    // Some file systems state no size at all.
+    match disk.f_bfree.saturating_mul(disk.f_frsize) {
+        free if result == 0 && disk.f_blocks > 0 && free < needed => Err(format!(
+            "its disk has {} KiB free, and recording needs {} KiB to begin; make room, or choose another with -o",
+            free >> 10,
+            needed >> 10
+        )),
+        _ => Ok(()),
     }
 }
 
@@ -198,12 +215,22 @@ fn describe(shown: &str, size: u64, summary: &Summary) {
             "recording stopped early, and the trace holds what came before: {reason}"
         ));
     }
-    if !summary.has_addresses() {
+    if summary.never_took_an_address() {
         say(match summary.start.depth {
             Depth::Addresses => {
                 "the program never took an address, so a replay has none to check; --full records its work too"
             }
             Depth::Full => "the program never took an address, so a replay checks only its results",
         });
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_disk_without_room_is_refused() {
+        let file = tempfile::tempfile().unwrap();
+        assert_eq!(super::check_room(&file, 1), Ok(()));
+        assert!(super::check_room(&file, u64::MAX).unwrap_err().contains("KiB free"));
     }
 }

@@ -152,7 +152,7 @@ pub fn describe(summary: &Summary) -> Vec<(&'static str, String)> {
         lines.push(("device", text::device(device) + emulated));
     }
     lines.push(("contents", contents(summary)));
-    if !summary.has_addresses() {
+    if summary.never_took_an_address() {
         lines.push(("addresses", "the program never took an address".into()));
     }
     lines.push(("ending", format!("the program {}", summary.ending)));

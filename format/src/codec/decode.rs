@@ -17,18 +17,33 @@ use crate::schema::{Arguments, Field, Form, Item, Role, StructureInfo};
 use crate::{CommandId, Fact, ObjectId, limits, serial};
 
 /// The memory in which calls are decoded, one after another.
-#[derive(Default)]
 pub struct Decoder {
+    pub(super) spelling: CommandId,
+    pub(super) returned: u64,
     pub(super) arena: Bump,
     pub(super) arguments: Arguments,
     pub(super) handles: Vec<HandleSlot>,
     pub(super) facts: Vec<Fact>,
 }
 
+impl Default for Decoder {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
 impl Decoder {
     /// A decoder that holds no memory yet.
     pub fn new() -> Self {
-        Self::default()
+        let (returned, arena, arguments, handles, facts) = Default::default();
+        Self {
+            spelling: crate::command::CREATE_INSTANCE,
+            returned,
+            arena,
+            arguments,
+            handles,
+            facts,
+        }
     }
 
     #[inline]
@@ -81,7 +96,10 @@ impl Decoder {
             Some(name) if !self.facts.contains(&Fact::Invalid) => {
                 Err(format!("{name} is required but null").into())
             }
-            _ => Ok(Call::new(command, returned, self)),
+            _ => {
+                (self.spelling, self.returned) = (command, returned);
+                Ok(Call::new(self))
+            }
         }
     }
 }

@@ -18,6 +18,9 @@ const STATUS_SIZE: u64 = 4096;
 const CHECKPOINT_SIZE: u64 = 254 << 10;
 const RINGS_OFFSET: u64 = STATUS_SIZE + 2 * CHECKPOINT_SIZE;
 
+/// The room on disk without which a recording cannot begin.
+pub const LEAST_ROOM: u64 = STATUS_SIZE + ring::FILE_SIZE + (64 << 10);
+
 /// Where the journal of `trace` lies while that is being recorded.
 pub fn path_of(trace: &Path) -> PathBuf {
     let mut path = trace.as_os_str().to_owned();

@@ -16,7 +16,7 @@ pub mod session;
 #[cfg(test)]
 mod tests;
 
-pub use file::path_of;
+pub use file::{LEAST_ROOM, path_of};
 pub use finish::{Finish, finish};
 pub use lane::{Lane, Order};
 pub use recording::{Recording, spawn_without_signals};

@@ -208,7 +208,7 @@ class AddressMap {
       tick([x, plot.top, 1, plot.height + 4], x < plot.right - 20 ? grouped(call) : "", x, plot.bottom + 14);
     }
     if (this.objects.length === 0) {
-      pen.fillText("The program never took an address.", plot.left + plot.width / 2, plot.height / 2);
+      pen.fillText("The trace holds no address.", plot.left + plot.width / 2, plot.height / 2);
     }
   }
 
