@@ -44,7 +44,7 @@ pub enum Note {
     },
     Image {
         shape: ImageShape,
-        is_linear: bool,
+        is_readable: bool,
         is_disjoint: bool,
     },
     /// A view of a swapchain's image.

@@ -24,8 +24,8 @@ pub fn enclosing_pages(start: *const u8, size: usize) -> Range<usize> {
 
 /// The offsets in a mapping that may hold anything but zero.
 ///
-/// Ordinary memory that the kernel has not backed yet is zero. Nothing is known of a GPU's own pages.
-pub fn possibly_used(start: *const u8, size: usize) -> Vec<Range<usize>> {
+/// Ordinary memory that the kernel has not backed yet is zero. `None` for a GPU's own pages.
+pub fn possibly_used(start: *const u8, size: usize) -> Option<Vec<Range<usize>>> {
     let (pages, page) = (enclosing_pages(start, size), page_size());
     let mut resident = vec![0u8; pages.len() / page];
     // SAFETY: neither call changes the contents of memory, and `resident` has a byte for each page.
@@ -34,7 +34,10 @@ pub fn possibly_used(start: *const u8, size: usize) -> Vec<Range<usize>> {
         libc::madvise(pages.start as _, page, libc::MADV_POPULATE_READ) == 0
             && libc::mincore(pages.start as _, pages.len(), resident.as_mut_ptr()) == 0
     };
-    if !is_known || has_swap() {
+    if !is_known {
+        return None;
+    }
+    if has_swap() {
         resident.fill(1);
     }
     let offset = |index: usize| (pages.start + index * page).saturating_sub(start.addr()).min(size);
@@ -43,7 +46,7 @@ pub fn possibly_used(start: *const u8, size: usize) -> Vec<Range<usize>> {
         index += run.len();
         (run[0] & 1 == 1).then(|| offset(index - run.len())..offset(index))
     });
-    runs.collect()
+    Some(runs.collect())
 }
 
 /// A page that was swapped out is not resident either.
@@ -56,7 +59,9 @@ fn has_swap() -> bool {
 }
 
 fn zero(bytes: &mut [u8]) {
-    for used in possibly_used(bytes.as_ptr(), bytes.len()) {
+    // A GPU's memory is far quicker to write than to read.
+    let Some(used) = possibly_used(bytes.as_ptr(), bytes.len()) else { return bytes.fill(0) };
+    for used in used {
         // Reading first leaves alone the pages that are still shared with the kernel's zero page.
         bytes[used]
             .chunks_mut(BLOCK)

@@ -5,7 +5,7 @@ use std::time::Duration;
 use ash::prelude::VkResult;
 use ash::vk::{self, Handle};
 use vkpin_format::Call;
-use vkpin_format::command::{GET_DEVICE_QUEUE, QUEUE_WAIT_IDLE};
+use vkpin_format::command::{GET_DEVICE_QUEUE, QUEUE_BIND_SPARSE, QUEUE_WAIT_IDLE};
 
 use crate::device::Device;
 use crate::objects::Detail;
@@ -145,7 +145,22 @@ impl Pass<'_> {
         self.set_fences(call, true)?;
         let device = self.objects.link(call, None)?;
         self.findings.submissions += 1;
-        device.note_work(vk::Queue::from_raw(call.argument(0)));
+        let queue = vk::Queue::from_raw(call.argument(0));
+        device.note_work(queue);
+        // A fence that is submitted later does not wait for sparse bindings.
+        if call.command() == QUEUE_BIND_SPARSE && call.argument(3) == 0 {
+            // SAFETY: the fence is new, and stands where the command takes one.
+            unsafe {
+                let fence = device.raw.create_fence(&Default::default(), None)?;
+                call.arguments_mut()[3] = fence.as_raw();
+                device
+                    .queues
+                    .borrow_mut()
+                    .iter_mut()
+                    .filter(|it| it.handle == queue)
+                    .for_each(|it| it.fences.push(fence));
+            }
+        }
         device.invoke_ok(call)
     }
 

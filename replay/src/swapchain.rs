@@ -191,11 +191,11 @@ impl Pass<'_> {
         let semaphores = unsafe { slice(info.p_wait_semaphores, info.wait_semaphore_count) };
 
         for (position, frame) in frames.into_iter().enumerate() {
-            let recorded = match call.facts().get(position) {
-                Some(&Fact::Digest(digest)) if !self.options.no_results => digest,
-                _ => None,
-            };
-            self.show_frame(&device, queue, semaphores, frame, recorded)?;
+            self.frames_presented += 1;
+            // What kept capture from reading a frame would keep the replay from it too.
+            if let Some(&Fact::Digest(Some(recorded))) = call.facts().get(position) {
+                self.show_frame(&device, queue, semaphores, frame, recorded)?;
+            }
         }
         device.submit_empty(queue, semaphores, &[], vk::Fence::null())?;
         if let Some(list) = call.chained::<vk::PresentInfoKHR, vk::SwapchainPresentFenceInfoEXT>() {
@@ -216,9 +216,8 @@ impl Pass<'_> {
         queue: vk::Queue,
         semaphores: &[vk::Semaphore],
         (id, index): (ObjectId, u32),
-        recorded: Option<Digest>,
+        recorded: Digest,
     ) -> Step {
-        self.frames_presented += 1;
         let number = self.frames_presented;
         let folder =
             self.options.frames.as_ref().filter(|_| self.options.frame_range.contains(&number));
@@ -239,7 +238,7 @@ impl Pass<'_> {
         // SAFETY: the image has the shape, and the application brought it into the layout for presenting.
         let texels = device
             .waited(unsafe { reader.read(queue, image, semaphores, self.options.timeout) })?;
-        if let Some(recorded) = recorded {
+        if !self.options.no_results {
             let digests = [recorded, Digest::of(texels)];
             self.findings.compare_result(
                 MismatchKind::Frame,

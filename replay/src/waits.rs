@@ -87,11 +87,16 @@ impl Pass<'_> {
         }
         let device = self.objects.link(call, None)?;
         let event = vk::Event::from_raw(call.argument(1));
-        poll(&device, self.options.timeout, || {
+        let seen = poll(&device, self.options.timeout, || {
             // SAFETY: the event is linked.
             Ok(unsafe { device.raw.get_event_status(event) }?.then_some(()))
-        })
-        .map(|_| ())
+        })?;
+        if seen.is_none() {
+            self.findings.note(
+                "an event that the application saw set was not, once the replay's work was done",
+            );
+        }
+        Ok(())
     }
 
     /// The pool of a call that reads or resets queries on the host, if it has those queries.

@@ -12,7 +12,8 @@ use crate::Intercepted;
 use crate::device::Device;
 use crate::features::Mechanism;
 use crate::handles::{Note, Origin, belongs_to_instance, decides_addresses, key_of};
-use crate::memory::Exclusion;
+use crate::memory::{Exclusion, Sharing};
+use crate::thread::ThreadState;
 
 const NO_FEATURE: &str = "the GPU has no address capture-replay";
 const NOT_ENABLED: &str = "the application did not enable buffer device addresses";
@@ -81,7 +82,15 @@ pub fn allocate_memory(device: &Device, call: &mut Intercepted) {
     }
     call.record();
     if let Some(work) = &device.work {
-        mapping::note_allocation(device, work, call, (memory, &info), is_imported);
+        let is_exported = chain
+            .find::<vk::ExportMemoryAllocateInfo>()
+            .is_some_and(|it| !it.handle_types.is_empty());
+        let sharing = match () {
+            () if is_imported => Sharing::Imported,
+            () if is_exported => Sharing::Exported,
+            () => Sharing::Private,
+        };
+        mapping::note_allocation(device, work, call, (memory, &info), sharing);
     }
 }
 
@@ -183,23 +192,23 @@ pub fn bind_buffers(device: &Device, call: &mut Intercepted) {
     if !call.forward_and_record() {
         return;
     }
-    let bind = |buffer: vk::Buffer, memory: vk::DeviceMemory, offset| {
+    let bind = |buffer: vk::Buffer, memory: vk::DeviceMemory, offset, thread: &mut ThreadState| {
         device.table.update(key_of(buffer), |note| {
             if let Note::Buffer { origin: origin @ Origin::Unbound, .. } = note {
                 *origin = Origin::Like(key_of(memory));
             }
         });
         if let Some(work) = &device.work {
-            mapping::note_buffer(device, work, buffer, memory, offset);
+            mapping::note_buffer(device, work, buffer, memory, offset, thread);
         }
     };
     if call.command() == BIND_BUFFER_MEMORY {
-        return bind(call.handle(1), call.handle(2), call.argument(3));
+        return bind(call.handle(1), call.handle(2), call.argument(3), call.thread);
     }
     // SAFETY: the command's signature.
     unsafe { call.array::<vk::BindBufferMemoryInfo>(2) }
         .iter()
-        .for_each(|info| bind(info.buffer, info.memory, info.memory_offset));
+        .for_each(|info| bind(info.buffer, info.memory, info.memory_offset, call.thread));
 }
 
 /// Why an object of this origin cannot get its address back, if it cannot.

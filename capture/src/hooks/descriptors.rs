@@ -92,7 +92,7 @@ pub fn create_image(device: &Device, call: &mut Intercepted) {
     let info = pinned_image(device, *unsafe { call.pointee(1) });
     call.note = Note::Image {
         shape: ImageShape { format: info.format, layers: info.array_layers },
-        is_linear: info.tiling == vk::ImageTiling::LINEAR,
+        is_readable: info.tiling != vk::ImageTiling::OPTIMAL,
         is_disjoint: info.flags.contains(vk::ImageCreateFlags::DISJOINT),
     };
     create::<vk::Image, _>(device, call, &info, true);

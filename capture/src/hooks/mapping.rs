@@ -9,7 +9,8 @@ use super::Work;
 use crate::Intercepted;
 use crate::device::Device;
 use crate::handles::{Note, key_of};
-use crate::memory::{Access, Exclusion, Resource};
+use crate::memory::{Access, Exclusion, Resource, Sharing};
+use crate::thread::ThreadState;
 
 /// `VK_BUFFER_USAGE_2_PREPROCESS_BUFFER_BIT_EXT`, which is newer than ash.
 const PREPROCESS: Usage = Usage::from_raw(1 << 31);
@@ -19,10 +20,10 @@ pub fn note_allocation(
     work: &Work,
     call: &mut Intercepted,
     (memory, info): (vk::DeviceMemory, &vk::MemoryAllocateInfo),
-    is_imported: bool,
+    sharing: Sharing,
 ) {
-    if is_imported {
-        call.thread.remark("the application imported memory: every change to it counts as the host's, so no result in it is compared".to_owned());
+    if sharing != Sharing::Private {
+        call.thread.remark("the application imported or exported memory: every change to it counts as the host's, so no result in it is compared".to_owned());
     }
     let flags = device
         .gpu
@@ -30,9 +31,7 @@ pub fn note_allocation(
         .filter(|flags| flags.contains(vk::MemoryPropertyFlags::HOST_VISIBLE));
     if let (Some(flags), Some(id)) = (flags, device.id_of(memory)) {
         // SAFETY: the allocation is new, and `release` tells the tracker before it is freed.
-        unsafe {
-            work.memory.add_allocation(memory, id, (info.allocation_size, flags), is_imported)
-        };
+        unsafe { work.memory.add_allocation(memory, id, (info.allocation_size, flags), sharing) };
     }
 }
 
@@ -42,6 +41,7 @@ pub fn note_buffer(
     buffer: vk::Buffer,
     memory: vk::DeviceMemory,
     offset: u64,
+    thread: &mut ThreadState,
 ) {
     let Some(entry) = device.table.get(key_of(buffer)) else { return };
     let Note::Buffer { size, usage, .. } = entry.note else { return };
@@ -53,7 +53,7 @@ pub fn note_buffer(
         | Usage::INDIRECT_BUFFER;
     let access = if read_only.contains(usage) { Access::ReadOnly } else { Access::Writable };
     let mut state = work.memory.lock();
-    state.bind(key_of(buffer), memory, Resource { id: entry.id, offset, size, access });
+    state.bind(key_of(buffer), memory, Resource { id: entry.id, offset, size, access }, thread);
     if usage.contains(PREPROCESS) {
         state.exclude(buffer, 0..size, Exclusion::Opaque);
     }
@@ -63,31 +63,32 @@ pub fn bind_images(device: &Device, work: &Work, call: &mut Intercepted) {
     if !call.forward_and_record() {
         return;
     }
-    let bind = |image: vk::Image, memory: vk::DeviceMemory, offset| {
+    let bind = |image: vk::Image, memory: vk::DeviceMemory, offset, thread: &mut ThreadState| {
         let Some(entry) = device.table.get(key_of(image)).filter(|_| !memory.is_null()) else {
             return;
         };
         match entry.note {
-            Note::Image { is_linear, is_disjoint: false, .. } => {
+            Note::Image { is_readable, is_disjoint: false, .. } => {
                 // SAFETY: the image is alive, and in one piece.
                 let size = unsafe { device.raw.get_image_memory_requirements(image) }.size;
-                let access = if is_linear { Access::Writable } else { Access::Opaque };
+                let access = if is_readable { Access::Writable } else { Access::Opaque };
                 work.memory.lock().bind(
                     key_of(image),
                     memory,
                     Resource { id: entry.id, offset, size, access },
+                    thread,
                 );
             }
             _ => work.memory.lock().note_unseen_binding(memory),
         }
     };
     if call.command() == BIND_IMAGE_MEMORY {
-        return bind(call.handle(1), call.handle(2), call.argument(3));
+        return bind(call.handle(1), call.handle(2), call.argument(3), call.thread);
     }
     // SAFETY: the command's signature.
     unsafe { call.array::<vk::BindImageMemoryInfo>(2) }
         .iter()
-        .for_each(|info| bind(info.image, info.memory, info.memory_offset));
+        .for_each(|info| bind(info.image, info.memory, info.memory_offset, call.thread));
 }
 
 pub fn release(work: &Work, call: &mut Intercepted) {
@@ -97,9 +98,9 @@ pub fn release(work: &Work, call: &mut Intercepted) {
         state.record_results_if_idle(call.thread);
     }
     match call.command() {
-        FREE_MEMORY => state.remove_allocation(call.handle(1)),
-        DESTROY_BUFFER => state.unbind(key_of(call.handle::<vk::Buffer>(1))),
-        _ => state.unbind(key_of(call.handle::<vk::Image>(1))),
+        FREE_MEMORY => state.remove_allocation(call.handle(1), call.thread),
+        DESTROY_BUFFER => state.unbind(key_of(call.handle::<vk::Buffer>(1)), call.thread),
+        _ => state.unbind(key_of(call.handle::<vk::Image>(1)), call.thread),
     }
     drop(state);
     call.record_and_forward();

@@ -73,11 +73,11 @@ pub fn signal(work: &Work, call: &mut Intercepted) {
 }
 
 pub fn wait(device: &Device, work: &Work, call: &mut Intercepted) {
-    work.memory.while_waiting(|| call.forward());
-    let result = call.result();
+    call.forward();
+    let (result, flags) = (call.result(), vk::QueryResultFlags::from_raw(call.argument(7)));
     if call.command() == GET_QUERY_POOL_RESULTS
         && result == vk::Result::SUCCESS
-        && call.argument::<u32>(7) & vk::QueryResultFlags::PARTIAL.as_raw() == 0
+        && !flags.contains(vk::QueryResultFlags::PARTIAL)
         && is_deterministic(device, call.handle(1))
     {
         // SAFETY: the arguments are valid.
@@ -87,6 +87,11 @@ pub fn wait(device: &Device, work: &Work, call: &mut Intercepted) {
     call.record();
     if matches!(result, vk::Result::SUCCESS | vk::Result::EVENT_SET) {
         work.memory.collect(call.thread);
+    } else if call.command() == GET_QUERY_POOL_RESULTS
+        && flags.contains(vk::QueryResultFlags::WITH_AVAILABILITY)
+    {
+        // Some of the queries may be available, although not all are.
+        work.memory.collect_if_idle(call.thread);
     }
 }
 

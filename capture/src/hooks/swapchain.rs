@@ -15,8 +15,8 @@ use crate::Intercepted;
 use crate::device::Device;
 use crate::handles::{Entry, Note, key_of};
 
-/// A frame that takes longer is presented without a digest.
-const LONGEST_FRAME: Duration = Duration::from_secs(30);
+/// A frame that takes longer may be waiting for this very thread. It and its swapchain go without digests.
+const LONGEST_FRAME: Duration = Duration::from_secs(10);
 
 pub struct Swapchain {
     can_be_read: bool,
@@ -111,7 +111,10 @@ impl Swapchain {
             };
             let digest = reader.read(queue, image, semaphores, LONGEST_FRAME).map(Digest::of);
             match digest {
-                Err(vk::Result::TIMEOUT) => std::mem::forget(reader),
+                Err(vk::Result::TIMEOUT) => {
+                    self.can_be_read = false;
+                    std::mem::forget(reader);
+                }
                 _ => self.reader = Some(reader),
             }
             digest.ok()
@@ -122,7 +125,7 @@ impl Swapchain {
 pub fn present(device: &Device, work: &Work, call: &mut Intercepted) {
     // SAFETY: the command's signature. The application has the use of the queue and of each swapchain,
     // so nobody else wants a swapchain's lock while its frame is waited for.
-    let digests: Vec<_> = work.memory.while_waiting(|| unsafe {
+    let digests: Vec<_> = unsafe {
         let info = call.pointee::<vk::PresentInfoKHR>(1);
         let semaphores = slice(info.p_wait_semaphores, info.wait_semaphore_count);
         let frames = slice(info.p_swapchains, info.swapchain_count)
@@ -133,7 +136,7 @@ pub fn present(device: &Device, work: &Work, call: &mut Intercepted) {
             swapchain.lock().digest(device, call.handle(0), index, semaphores)
         };
         frames.map(digest).collect()
-    });
+    };
     if digests.contains(&None) {
         call.thread
             .remark("some presented frames could not be read, and are not compared".to_owned());

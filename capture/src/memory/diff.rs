@@ -5,6 +5,7 @@ use std::ops::Range;
 use vkpin_common::pages::BLOCK;
 
 const LINE: usize = 64;
+pub type Line = [u8; LINE];
 
 /// A bit for each byte that differs.
 #[cfg(target_arch = "x86_64")]
@@ -49,11 +50,11 @@ pub unsafe fn is_zero(live: *const u8, size: usize) -> bool {
     unsafe { libc::memcmp(live.cast(), ZEROS[..size].as_ptr().cast(), size) == 0 }
 }
 
-/// Makes `copy` equal to the memory at `live`, and adds the ranges that changed to `runs`, moved by
-/// `offset`. Ranges no more than `gap` apart are joined.
+/// Makes `copy` equal to the memory at `live`, and tells `changed` of each line that differed: its offset,
+/// a bit for each byte that did, and the new bytes.
 ///
-/// Another thread or the device may be writing. Each byte is read once, so `copy` and `runs` agree
-/// with each other, and a write that comes too late still differs the next time.
+/// Another thread or the device may be writing. What `changed` is told agrees with `copy`, and a write
+/// that comes too late for both still differs the next time.
 ///
 /// # Safety
 /// `live` points to as many readable bytes as `copy` has.
@@ -61,40 +62,85 @@ pub unsafe fn is_zero(live: *const u8, size: usize) -> bool {
 pub unsafe fn catch_up(
     live: *const u8,
     copy: &mut [u8],
-    offset: usize,
-    gap: usize,
-    runs: &mut Vec<Range<usize>>,
+    mut changed: impl FnMut(usize, u64, &Line),
 ) {
-    let first_new = runs.len();
-    let mut note = |start: usize, mut mask: u64| {
-        while mask != 0 {
-            let from = mask.trailing_zeros();
-            let to = from + (mask >> from).trailing_ones();
-            mask &= u64::MAX.checked_shl(to).unwrap_or(0);
-            let run = offset + start + from as usize..offset + start + to as usize;
-            let reach = if runs.len() > first_new { gap } else { 0 };
-            match runs.last_mut() {
-                Some(last) if run.start <= last.end + reach => last.end = run.end,
-                _ => runs.push(run),
-            }
-        }
-    };
     let (lines, rest) = copy.as_chunks_mut::<LINE>();
     for (index, line) in lines.iter_mut().enumerate() {
         // SAFETY: by the caller's word.
-        let read = || unsafe { live.add(index * LINE).cast::<[u8; LINE]>().read() };
+        let read = || unsafe { live.add(index * LINE).cast::<Line>().read() };
         if differing(&read(), line) != 0 {
             // The compiler must not read the live bytes again in place of this snapshot.
             let snapshot = std::hint::black_box(read());
-            note(index * LINE, differing(&snapshot, line));
+            let mask = differing(&snapshot, line);
             *line = snapshot;
+            changed(index * LINE, mask, line);
         }
     }
-    for (index, byte) in rest.iter_mut().enumerate() {
-        let at = lines.len() * LINE + index;
+    if !rest.is_empty() {
+        let (at, mut before, mut snapshot) = (lines.len() * LINE, [0; LINE], [0; LINE]);
+        before[..rest.len()].copy_from_slice(rest);
         // SAFETY: by the caller's word.
-        let value = unsafe { live.add(at).read_volatile() };
-        note(at, u64::from(std::mem::replace(byte, value) != value));
+        unsafe { snapshot.as_mut_ptr().copy_from_nonoverlapping(live.add(at), rest.len()) };
+        let snapshot = std::hint::black_box(snapshot);
+        rest.copy_from_slice(&snapshot[..rest.len()]);
+        changed(at, differing(&snapshot, &before), &snapshot);
+    }
+}
+
+/// Adds the bytes of `mask`, in a line at `start`, to `runs`. Runs no more than `gap` apart are joined.
+#[inline]
+pub fn add_runs(runs: &mut Vec<Range<usize>>, start: usize, mut mask: u64, gap: usize) {
+    while mask != 0 {
+        let from = mask.trailing_zeros();
+        let to = from + (mask >> from).trailing_ones();
+        mask &= u64::MAX.checked_shl(to).unwrap_or(0);
+        let run = start + from as usize..start + to as usize;
+        match runs.last_mut() {
+            Some(last) if run.start <= last.end + gap => last.end = run.end,
+            _ => runs.push(run),
+        }
+    }
+}
+
+/// Stores just the bytes of `mask`: another thread may be writing their neighbours.
+///
+/// # Safety
+/// Those bytes of the line at `target` are writable.
+#[inline]
+pub unsafe fn store_masked(target: *mut u8, mask: u64, line: &Line) {
+    #[cfg(target_arch = "x86_64")]
+    if is_x86_feature_detected!("avx512bw") {
+        use std::arch::x86_64::{_mm512_loadu_si512, _mm512_mask_storeu_epi8};
+        #[target_feature(enable = "avx512bw")]
+        unsafe fn store(target: *mut u8, mask: u64, line: &Line) {
+            // SAFETY: only the bytes of the mask are touched.
+            unsafe {
+                _mm512_mask_storeu_epi8(
+                    target.cast(),
+                    mask,
+                    _mm512_loadu_si512(line.as_ptr().cast()),
+                )
+            }
+        }
+        // SAFETY: the processor has the feature; the caller vouches for the rest.
+        return unsafe { store(target, mask, line) };
+    }
+    // SAFETY: by the caller's word.
+    unsafe { store_bytewise(target, mask, line) }
+}
+
+/// # Safety
+/// As for [`store_masked`].
+unsafe fn store_bytewise(target: *mut u8, mut mask: u64, line: &Line) {
+    if mask == u64::MAX {
+        // SAFETY: by the caller's word.
+        return unsafe { target.cast::<Line>().write(*line) };
+    }
+    while mask != 0 {
+        let at = mask.trailing_zeros() as usize;
+        // SAFETY: by the caller's word.
+        unsafe { target.add(at).write(line[at]) };
+        mask &= mask - 1;
     }
 }
 
@@ -105,7 +151,9 @@ mod tests {
     fn changes(live: &[u8], copy: &mut [u8], gap: usize) -> Vec<Range<usize>> {
         let mut runs = Vec::new();
         // SAFETY: the two are equally long.
-        unsafe { catch_up(live.as_ptr(), copy, 1000, gap, &mut runs) };
+        unsafe {
+            catch_up(live.as_ptr(), copy, |at, mask, _| add_runs(&mut runs, 1000 + at, mask, gap))
+        };
         runs
     }
 
@@ -123,6 +171,19 @@ mod tests {
             let expected: Vec<_> =
                 (0..live.len()).filter(|&at| live[at] == 1).map(|at| at + 1000).collect();
             assert_eq!(runs.into_iter().flatten().collect::<Vec<_>>(), expected);
+        }
+    }
+
+    #[test]
+    fn a_masked_store_leaves_the_other_bytes_alone() {
+        let mut random = fastrand::Rng::with_seed(2);
+        for mask in (0..50).map(|_| random.u64(..)).chain([0, u64::MAX]) {
+            for store in [store_masked, store_bytewise] {
+                let mut target = [1; LINE];
+                // SAFETY: the target is a whole line.
+                unsafe { store(target.as_mut_ptr(), mask, &[2; LINE]) };
+                assert_eq!(target, std::array::from_fn(|at| 1 + (mask >> at & 1) as u8));
+            }
         }
     }
 

@@ -10,7 +10,7 @@ use vkpin_common::pages::{BLOCK, Mapping, possibly_used};
 use vkpin_format::{HostWrite, ObjectId, RunWriter};
 
 use super::diff;
-use super::layout::{Block, Resource, Resources, blocks_of};
+use super::layout::{Block, Resource, Resources, blocks_of, blocks_within};
 use super::watch::{Kernel, Watch};
 use crate::thread::ThreadState;
 
@@ -31,7 +31,7 @@ pub struct Mirror {
     host_watch: Option<Watch>,
     device_watch: Option<Watch>,
     real: Mapping,
-    /// None for imported memory, which the application also reaches by pointers of its own.
+    /// None for imported or exported memory, which others reach without going through the layer.
     shadow: Option<MmapRaw>,
     reference: MmapMut,
     blocks: Vec<Block>,
@@ -42,34 +42,39 @@ pub struct Mirror {
 }
 
 impl Mirror {
-    /// Unless the memory `is_imported`, it was zeroed when it was allocated, and the host has not written since.
+    /// The memory was zeroed when it was allocated and the host has not written since, unless it `is_shared`.
     pub fn new(
         id: ObjectId,
         real: Mapping,
         resources: &Resources,
-        is_imported: bool,
+        is_shared: bool,
         watching: Watching,
         device: &ash::Device,
     ) -> io::Result<Self> {
         let size = real.size;
         let pages = || MmapOptions::new().len(size).no_reserve_swap().map_anon();
-        let shadow = if is_imported { None } else { Some(MmapRaw::from(pages()?)) };
+        let shadow = if is_shared { None } else { Some(MmapRaw::from(pages()?)) };
         let watch =
-            |kernel: Option<_>, start| Watch::new(kernel.filter(|_| !is_imported)?, start, size);
+            |kernel: Option<_>, start| Watch::new(kernel.filter(|_| !is_shared)?, start, size);
         let mut mirror = Self {
             id,
             host_watch: shadow.as_ref().and_then(|shadow| watch(watching.host, shadow.as_ptr())),
             device_watch: watch(watching.device, real.start),
             reference: pages()?,
             blocks: vec![Block::default(); size.div_ceil(BLOCK)],
-            mapped: is_imported.then_some(0..size),
+            mapped: is_shared.then_some(0..size),
             written: BTreeMap::new(),
             real,
             shadow,
         };
         resources.overlapping(0..size).for_each(|(_, resource)| mirror.count(resource, 1));
         mirror.real.invalidate(device);
-        for used in possibly_used(mirror.real.start, size) {
+        let used = if resources.were_writable {
+            possibly_used(mirror.real.start, size)
+        } else {
+            Some(Vec::new())
+        };
+        for used in used.unwrap_or_else(|| std::iter::once(0..size).collect()) {
             mirror.take_from_device(blocks_of(&used), |block| !block.is_hidden(), true);
         }
         Ok(mirror)
@@ -99,15 +104,41 @@ impl Mirror {
         &self.reference
     }
 
+    fn blocks_under(&self, bytes: &Range<usize>) -> Range<usize> {
+        let blocks = blocks_of(bytes);
+        blocks.start.min(self.blocks.len())..blocks.end.min(self.blocks.len())
+    }
+
+    /// Whether the host's writes must be pushed before a resource here is counted in or out.
+    pub fn hides_any(&self, bytes: &Range<usize>) -> bool {
+        self.blocks[self.blocks_under(bytes)].iter().any(|block| block.is_hidden())
+    }
+
     /// Counts a resource in or out.
     pub fn count(&mut self, resource: &Resource, change: i32) {
-        let blocks = blocks_of(&resource.range());
-        for index in blocks.start..blocks.end.min(self.blocks.len()) {
+        for index in self.blocks_under(&resource.range()) {
             // What an image left behind is no result, but the host's next writes must be told from it.
-            if self.blocks[index].count(resource.access, change) {
+            if self.blocks[index].count(index, resource, change) {
                 self.take_from_device(index..index + 1, |_| true, false);
             }
         }
+    }
+
+    /// These bytes held something opaque, whose owner is gone.
+    pub fn note_leftovers(&mut self, bytes: &Range<usize>) {
+        let within = blocks_within(bytes);
+        self.blocks
+            .iter_mut()
+            .take(within.end)
+            .skip(within.start)
+            .for_each(|block| block.has_leftovers = true);
+    }
+
+    /// Forgets the device's writes to these bytes, and returns whether there were any.
+    pub fn forget_written(&mut self, bytes: &Range<usize>) -> bool {
+        let blocks: Vec<_> =
+            self.written.range(blocks_of(bytes)).map(|(&block, _)| block).collect();
+        blocks.into_iter().filter(|&block| trim(&mut self.written, block, bytes)).count() > 0
     }
 
     /// From now on the device may write anywhere, and not through the mapping that the kernel watches.
@@ -120,19 +151,17 @@ impl Mirror {
         block * BLOCK..((block + 1) * BLOCK).min(self.size())
     }
 
-    /// Brings a block of the reference up to date with `live`, one of the other two copies, and replaces
-    /// `runs` with what changed.
+    /// Brings a block of the reference up to date with `live`, one of the other two copies, and tells
+    /// `changed` of each line that differed, by its offset in the allocation.
     #[inline]
     fn catch_up(
         &mut self,
         index: usize,
         live: *const u8,
-        gap: usize,
-        runs: &mut Vec<Range<usize>>,
+        mut changed: impl FnMut(usize, u64, &diff::Line),
     ) {
         let bytes = self.bytes_of(index);
         let (live, copy) = (live.wrapping_add(bytes.start), &mut self.reference[bytes.clone()]);
-        runs.clear();
         // SAFETY: all three copies are as long as the allocation.
         unsafe {
             if !self.blocks[index].is_used {
@@ -143,7 +172,11 @@ impl Mirror {
                 // Reading first would cost a fault for the kernel's zero page, and another to replace it.
                 copy.as_mut_ptr().write_volatile(0);
             }
-            diff::catch_up(live, copy, bytes.start, gap, runs);
+            diff::catch_up(live, copy, |at, mask, line| {
+                if mask != 0 {
+                    changed(bytes.start + at, mask, line)
+                }
+            });
         }
     }
 
@@ -177,18 +210,20 @@ impl Mirror {
         is_result: bool,
     ) {
         let Some(shadow) = self.shadow.as_ref().map(MmapRaw::as_mut_ptr) else { return };
-        let mut runs = Vec::new();
         for index in blocks {
             if !is_wanted(self.blocks[index]) {
                 continue;
             }
-            self.catch_up(index, self.real.start, 0, &mut runs);
-            // Only these very bytes, since another thread may be writing their neighbours.
-            // SAFETY: all three copies are as long as the allocation.
-            runs.iter().for_each(|run| unsafe { copy_run(&self.reference, shadow, run) });
-            if let (true, Some(first), Some(last)) = (is_result, runs.first(), runs.last()) {
-                let span = self.written.entry(index).or_insert(first.clone());
-                *span = span.start.min(first.start)..span.end.max(last.end);
+            let mut changed: Option<Range<usize>> = None;
+            self.catch_up(index, self.real.start, |at, mask, line| {
+                // SAFETY: all three copies are as long as the allocation.
+                unsafe { diff::store_masked(shadow.add(at), mask, line) };
+                let first = at + mask.trailing_zeros() as usize;
+                changed.get_or_insert(first..first).end = at + mask.ilog2() as usize + 1;
+            });
+            if let Some(changed) = changed.filter(|_| is_result) {
+                let span = self.written.entry(index).or_insert(changed.clone());
+                *span = span.start.min(changed.start)..span.end.max(changed.end);
             }
         }
     }
@@ -207,12 +242,16 @@ impl Mirror {
         let mut indices = changed.iter().flat_map(blocks_of).peekable();
         while let Some(index) = indices.next() {
             let block = self.blocks[index];
-            let gap = if !block.has_opaque() && (is_settled || !block.was_writable) {
-                JOINED_GAP
-            } else {
-                0
-            };
-            self.catch_up(index, live, gap, &mut runs);
+            let is_ours = !block.is_covered() && (is_settled || !block.was_writable);
+            let gap = if is_ours { JOINED_GAP } else { 0 };
+            runs.clear();
+            self.catch_up(index, live, |at, mask, _| diff::add_runs(&mut runs, at, mask, gap));
+            // Here the bytes that seem unchanged are not what the driver, or a replay, has. A host that
+            // writes within an opaque image is done with that.
+            if !runs.is_empty() && (block.is_hidden() || (block.has_leftovers && is_ours)) {
+                runs.splice(.., [self.bytes_of(index)]);
+                self.blocks[index].has_leftovers = false;
+            }
             // In time for the next block: this one's write to the driver's mapping is going to fault.
             indices
                 .peek()
@@ -243,18 +282,20 @@ unsafe fn copy_run(source: &[u8], target: *mut u8, run: &Range<usize>) {
     unsafe { target.add(run.start).copy_from_nonoverlapping(bytes.as_ptr(), bytes.len()) };
 }
 
-/// What the host has overwritten is no result any more. The longer of the two remainders still is.
+/// Takes `run` out of a block's results, and returns whether it was among them. The longer remainder stays.
 #[inline]
-fn trim(written: &mut BTreeMap<usize, Range<usize>>, block: usize, run: &Range<usize>) {
-    if let Some(span) =
+fn trim(written: &mut BTreeMap<usize, Range<usize>>, block: usize, run: &Range<usize>) -> bool {
+    let Some(span) =
         written.get_mut(&block).filter(|span| run.start < span.end && span.start < run.end)
-    {
-        let (before, after) = (span.start..run.start, run.end..span.end);
-        *span = if before.len() > after.len() { before } else { after };
-        if span.start >= span.end {
-            written.remove(&block);
-        }
+    else {
+        return false;
+    };
+    let (before, after) = (span.start..run.start, run.end..span.end);
+    *span = if before.len() > after.len() { before } else { after };
+    if span.start >= span.end {
+        written.remove(&block);
     }
+    true
 }
 
 /// Gathers runs, in rising order, into records of host writes.

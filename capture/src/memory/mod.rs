@@ -17,4 +17,4 @@ mod watch;
 
 pub use layout::{Access, Resource};
 pub use results::Exclusion;
-pub use tracker::Tracker;
+pub use tracker::{Sharing, Tracker};

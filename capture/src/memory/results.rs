@@ -42,16 +42,14 @@ pub fn record(
     // An exclusion holds for all that is aliased with it too.
     let (mut excluded, mut volatile) = (RangeSet::new(), RangeSet::new());
     for ((object_type, handle), resource) in touched() {
-        let whole = resource.range();
         if resource.access == Access::Opaque {
-            excluded.insert(whole.clone());
+            excluded.insert(resource.range());
         }
         let own = exclusions
             .get(&vk::Buffer::from_raw(handle))
             .filter(|_| object_type == vk::ObjectType::BUFFER);
         for (range, &why) in own.into_iter().flat_map(|own| own.overlapping(0..resource.size)) {
-            let range = whole.start + range.start as usize
-                ..whole.start + range.end.min(resource.size) as usize;
+            let range = resource.part(range);
             excluded.insert(range.clone());
             if why == Exclusion::Volatile {
                 volatile.insert(range);

@@ -13,7 +13,7 @@ use vkpin_common::pools::Key;
 use vkpin_format::ObjectId;
 use vkpin_layer::warn;
 
-use super::layout::{Resource, Resources};
+use super::layout::{Access, Resource, Resources};
 use super::mirror::{Mirror, Watching};
 use super::results::{self, Exclusion, Exclusions};
 use super::submissions::Submissions;
@@ -24,6 +24,8 @@ use crate::thread::ThreadState;
 
 /// Comparing a smaller mapping is quicker than asking the kernel about it.
 const SMALLEST_WATCHED: u64 = 64 << 10;
+
+const LOST_RESULTS: &str = "some of what the device wrote is not compared: its buffer was destroyed before the device was next idle";
 
 pub(super) struct Allocation {
     pub id: ObjectId,
@@ -88,20 +90,22 @@ impl State {
         &mut self,
         memory: vk::DeviceMemory,
         allocation: Allocation,
-        is_imported: bool,
+        is_shared: bool,
     ) {
         self.allocations.insert(memory, allocation);
-        if is_imported {
+        if is_shared {
             self.add_mirror(memory, true);
         }
     }
 
-    pub fn remove_allocation(&mut self, memory: vk::DeviceMemory) {
-        self.mirrors.remove(&memory);
+    pub fn remove_allocation(&mut self, memory: vk::DeviceMemory, thread: &mut ThreadState) {
+        if self.mirrors.remove(&memory).is_some_and(|mirror| !mirror.written.is_empty()) {
+            thread.remark(LOST_RESULTS.to_owned());
+        }
         self.allocations.remove(&memory);
     }
 
-    fn add_mirror(&mut self, memory: vk::DeviceMemory, is_imported: bool) -> Option<()> {
+    fn add_mirror(&mut self, memory: vk::DeviceMemory, is_shared: bool) -> Option<()> {
         let allocation = self.allocations.get(&memory)?;
         let kernel = self.kernel.as_ref().filter(|_| allocation.size >= self.smallest_watched);
         let watching = Watching { host: kernel, device: kernel.filter(|_| self.is_cpu) };
@@ -112,7 +116,7 @@ impl State {
             allocation.id,
             real,
             &allocation.resources,
-            is_imported,
+            is_shared,
             watching,
             &self.device,
         ) else {
@@ -147,37 +151,68 @@ impl State {
         true
     }
 
-    pub fn bind(&mut self, key: Key, memory: vk::DeviceMemory, resource: Resource) {
+    pub fn bind(
+        &mut self,
+        key: Key,
+        memory: vk::DeviceMemory,
+        resource: Resource,
+        thread: &mut ThreadState,
+    ) {
         let Some(allocation) = self.allocations.get_mut(&memory).filter(|_| resource.size > 0)
         else {
             return;
         };
         allocation.resources.insert(key, resource);
         self.bindings.insert(key, (memory, resource.offset));
-        self.mirrors.get_mut(&memory).into_iter().for_each(|mirror| mirror.count(&resource, 1));
+        self.count(memory, &resource, 1, thread);
     }
 
-    pub fn unbind(&mut self, key: Key) {
-        if key.0 == vk::ObjectType::BUFFER {
-            self.forget_buffer(vk::Buffer::from_raw(key.1));
-        }
+    pub fn unbind(&mut self, key: Key, thread: &mut ThreadState) {
+        let exclusions = (key.0 == vk::ObjectType::BUFFER)
+            .then(|| self.forget_buffer(vk::Buffer::from_raw(key.1)))
+            .flatten();
         let Some((memory, offset)) = self.bindings.remove(&key) else { return };
-        let resource = self
+        let Some(resource) = self
             .allocations
             .get_mut(&memory)
-            .and_then(|allocation| allocation.resources.remove(key, offset));
-        if let (Some(mirror), Some(resource)) = (self.mirrors.get_mut(&memory), resource) {
-            mirror.count(&resource, -1);
+            .and_then(|allocation| allocation.resources.remove(key, offset))
+        else {
+            return;
+        };
+        self.count(memory, &resource, -1, thread);
+
+        // What it leaves must not become a result of the next resource there.
+        let Some(mirror) = self.mirrors.get_mut(&memory) else { return };
+        for (range, _) in exclusions.iter().flat_map(|own| own.overlapping(0..resource.size)) {
+            let bytes = resource.part(range);
+            mirror.forget_written(&bytes);
+            mirror.note_leftovers(&bytes);
         }
+        if mirror.forget_written(&resource.range()) && resource.access == Access::Writable {
+            thread.remark(LOST_RESULTS.to_owned());
+        }
+    }
+
+    fn count(
+        &mut self,
+        memory: vk::DeviceMemory,
+        resource: &Resource,
+        change: i32,
+        thread: &mut ThreadState,
+    ) {
+        let Some(mirror) = self.mirrors.get_mut(&memory) else { return };
+        if mirror.hides_any(&resource.range()) {
+            mirror.push(&self.device, thread, self.is_settled);
+        }
+        mirror.count(resource, change);
     }
 
     /// For sparse bindings and the planes of an image, which are not followed one by one.
     pub fn note_unseen_binding(&mut self, memory: vk::DeviceMemory) {
-        if self
-            .allocations
-            .get_mut(&memory)
-            .is_some_and(|it| !std::mem::replace(&mut it.has_unseen_bindings, true))
+        if let Some(allocation) =
+            self.allocations.get_mut(&memory).filter(|it| !it.has_unseen_bindings)
         {
+            (allocation.has_unseen_bindings, allocation.resources.were_writable) = (true, true);
             self.mirrors.get_mut(&memory).into_iter().for_each(Mirror::expect_writes_anywhere);
         }
     }
@@ -292,15 +327,15 @@ impl State {
         }
     }
 
-    fn forget_buffer(&mut self, buffer: vk::Buffer) {
-        self.exclusions.remove(&buffer);
-        let Some(range) = self.address_ranges.remove(&buffer) else { return };
-        let own: Vec<_> = self
-            .addresses
-            .overlapping(range)
-            .filter(|(_, owner)| owner.0 == buffer)
-            .map(|(range, _)| range.clone())
-            .collect();
-        own.into_iter().for_each(|range| self.addresses.remove(range));
+    /// Returns its exclusions.
+    fn forget_buffer(&mut self, buffer: vk::Buffer) -> Option<RangeMap<u64, Exclusion>> {
+        if let Some(range) = self.address_ranges.remove(&buffer) {
+            let own = self.addresses.overlapping(range).filter(|(_, owner)| owner.0 == buffer);
+            own.map(|(range, _)| range.clone())
+                .collect::<Vec<_>>()
+                .into_iter()
+                .for_each(|range| self.addresses.remove(range));
+        }
+        self.exclusions.remove(&buffer)
     }
 }

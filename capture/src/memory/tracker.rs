@@ -1,7 +1,7 @@
 //! When memory is handed over between host and device. No lock is held while anything is waited for.
 
-use std::sync::atomic::Ordering::{Relaxed, SeqCst};
-use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize};
+use std::sync::atomic::Ordering::Relaxed;
+use std::sync::atomic::{AtomicBool, AtomicU64};
 use std::sync::{Arc, Once, Weak};
 use std::time::Duration;
 
@@ -32,10 +32,17 @@ pub struct Tracker {
     state: Mutex<State>,
     has_exclusions: Arc<AtomicBool>,
     patience: AtomicU64,
-    /// The application's threads that are in a wait, and so will collect when that ends.
-    waiting: AtomicUsize,
+
     has_collected: AtomicBool,
     ticker: Once,
+}
+
+/// Who else can reach an allocation.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Sharing {
+    Private,
+    Exported,
+    Imported,
 }
 
 /// A submission between its host writes and its marker.
@@ -64,7 +71,7 @@ impl Tracker {
             has_exclusions: Arc::clone(&state.has_exclusions),
             state: Mutex::new(state),
             patience: AtomicU64::new(MOST_PATIENCE),
-            waiting: AtomicUsize::new(0),
+
             has_collected: AtomicBool::new(false),
             ticker: Once::new(),
         })
@@ -85,9 +92,9 @@ impl Tracker {
         memory: vk::DeviceMemory,
         id: ObjectId,
         (size, flags): (u64, vk::MemoryPropertyFlags),
-        is_imported: bool,
+        sharing: Sharing,
     ) {
-        if !is_imported {
+        if sharing != Sharing::Imported {
             // SAFETY: by the caller's word. If this fails, so will the application's own attempt to map.
             _ = unsafe { Mapping::new(&self.device, memory, size, flags) }
                 .map(|mapping| mapping.zero_and_unmap(&self.device));
@@ -99,7 +106,7 @@ impl Tracker {
             resources: Resources::default(),
             has_unseen_bindings: false,
         };
-        self.lock().add_allocation(memory, allocation, is_imported);
+        self.lock().add_allocation(memory, allocation, sharing != Sharing::Private);
     }
 
     /// Hands the host's writes to the device.
@@ -115,13 +122,6 @@ impl Tracker {
             self.ticker.call_once(|| self.start_ticker());
         }
         Submission { tracker: self, fence: state.submissions.begin(&self.device) }
-    }
-
-    pub fn while_waiting<T>(&self, wait: impl FnOnce() -> T) -> T {
-        self.waiting.fetch_add(1, SeqCst);
-        let outcome = wait();
-        self.waiting.fetch_sub(1, SeqCst);
-        outcome
     }
 
     /// Hands the device's writes to the host, and records their digests if it happens to be idle.
@@ -142,12 +142,9 @@ impl Tracker {
         drop(state);
         let (fences, patience): (Vec<_>, _) =
             (markers.iter().map(|marker| **marker).collect(), self.patience.load(Relaxed));
-        if fences.is_empty()
-            || self
-                // SAFETY: the markers keep the fences alive and unreset.
-                .while_waiting(|| unsafe { self.device.wait_for_fences(&fences, true, patience) })
-                .is_ok()
-        {
+        // SAFETY: the markers keep the fences alive and unreset.
+        let wait = || unsafe { self.device.wait_for_fences(&fences, true, patience) };
+        if fences.is_empty() || wait().is_ok() {
             self.patience.store((patience + patience / 8 + 100_000).min(MOST_PATIENCE), Relaxed);
             self.collect_if_idle(thread);
         } else {
@@ -184,10 +181,7 @@ fn tick(tracker: &Weak<Tracker>) -> bool {
     std::thread::sleep(TICK);
     let is_exiting = IS_EXITING.lock();
     let Some(tracker) = tracker.upgrade().filter(|_| !*is_exiting) else { return false };
-    if !tracker.has_collected.swap(false, Relaxed)
-        && tracker.waiting.load(SeqCst) == 0
-        && !tracker.lock().is_settled
-    {
+    if !tracker.has_collected.swap(false, Relaxed) && !tracker.lock().is_settled {
         ThreadState::with(tracker.process, |thread| tracker.collect_if_idle(thread));
     }
     true

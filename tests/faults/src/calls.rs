@@ -74,6 +74,7 @@ pub fn interceptor(name: &CStr) -> vk::PFN_vkVoidFunction {
 
     let dropped = [
         (Fault::DropDispatches, "vkCmdDispatch"),
+        (Fault::DropDispatches, "vkCmdExecuteGeneratedCommands"),
         (Fault::DropDraws, "vkCmdDraw"),
         (Fault::DropRayTraces, "vkCmdTraceRays"),
     ];

@@ -20,7 +20,7 @@
 //! | `no-descriptor-capture-replay` | has none for descriptor buffers |
 //! | `demand-group-handles`, `demand-descriptor-data` | gives other handles or descriptors unless they were requested |
 //! | `ignore-group-handles`, `ignore-descriptor-data` | gives other ones even if they were requested |
-//! | `drop-dispatches`, `drop-draws`, `drop-ray-traces` | records nothing for those commands |
+//! | `drop-dispatches`, `drop-draws`, `drop-ray-traces` | records nothing for those commands; generated commands count as dispatches |
 //! | `crash=vkName[@N]`, `hang=vkName[@N]` | dies of SIGSEGV in the first or Nth such call, or never returns |
 //! | `fail=vkName[@N]` | returns `VK_ERROR_OUT_OF_DEVICE_MEMORY` from that one call |
 //! | `announce=vkName[@N]` | writes `reached vkName` to standard error before that call, for a test to wait for |

@@ -94,3 +94,19 @@ fn remapping_256_mib_for_one_byte_costs_the_trace_one_byte() {
         assert!(test.info().number("file_bytes") < 16 << 10);
     });
 }
+
+#[test]
+fn what_the_host_writes_over_a_dead_image_reaches_the_device() {
+    with_each_tracking(&[Driver::Lavapipe25], "writes-over-an-image", |test| {
+        assert_eq!(test.replay("").identical().number("results.checked"), 1);
+    });
+}
+
+#[test]
+fn a_result_that_could_not_be_compared_is_noted() {
+    let test = Test::on(Driver::Lavapipe25);
+    capture(&test, "auto", "frees-while-busy");
+    let report = test.replay("").identical();
+    assert_eq!(report.number("results.checked"), 0);
+    assert!(report.at("notes").to_string().contains("is not compared"), "{report}");
+}

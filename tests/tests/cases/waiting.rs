@@ -70,3 +70,9 @@ fn the_replay_waits_where_a_polled_query_was_available() {
 fn the_replay_waits_where_a_polled_semaphore_had_its_value() {
     polls("semaphore");
 }
+
+#[test]
+fn a_program_that_only_watches_mapped_memory_sees_the_devices_writes() {
+    let test = Test::on(Driver::Lavapipe25);
+    test.capture(Depth::Full, "cases polls memory").time_out(30).ok();
+}

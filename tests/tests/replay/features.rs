@@ -54,7 +54,7 @@ fn each_comes_back_and_does_not_without_the_opaque_values() {
 
 #[test]
 fn each_result_depends_on_the_replayed_work() {
-    for scenario in SCENARIOS.into_iter().filter(|&scenario| scenario != "generated-commands") {
+    for scenario in SCENARIOS {
         let test = captured(Driver::Lavapipe25, Depth::Full, &format!("features {scenario}"));
         let report =
             test.replay("").faults("drop-dispatches,drop-draws,drop-ray-traces").different();

@@ -6,6 +6,7 @@ mod host_writes;
 mod memory;
 mod odd;
 mod processes;
+mod reuse;
 mod signals;
 mod threads;
 mod waiting;
@@ -52,6 +53,8 @@ const CASES: &[Scenario] = &[
     ("shares-a-page", host_writes::shares_a_page),
     ("shares-a-page-in-flight", host_writes::shares_a_page_in_flight),
     ("remaps", host_writes::remaps),
+    ("writes-over-an-image", reuse::writes_over_an_image),
+    ("frees-while-busy", reuse::frees_while_busy),
     ("polls", waiting::polls),
     ("frames", waiting::frames),
     ("failing-calls", odd::failing_calls),

@@ -18,9 +18,10 @@ enum Polled {
     Event,
     Query,
     Semaphore,
+    Memory,
 }
 
-/// `polls fence|event|query|semaphore`: never blocks, and overwrites a slow shader's inputs as soon as it has seen
+/// `polls fence|event|query|semaphore|memory`: never blocks, and overwrites a slow shader's inputs as soon as it has seen
 /// that the shader is done.
 pub fn polls(mut arguments: Arguments) -> Result<()> {
     const ROUNDS: u32 = 5;
@@ -31,6 +32,7 @@ pub fn polls(mut arguments: Arguments) -> Result<()> {
         ("event", Polled::Event),
         ("query", Polled::Query),
         ("semaphore", Polled::Semaphore),
+        ("memory", Polled::Memory),
     ])?;
     let context = setup(arguments)?
         .feature(TIMELINES)
@@ -80,6 +82,7 @@ pub fn polls(mut arguments: Arguments) -> Result<()> {
                 Polled::Fence => device.get_fence_status(*fence)?,
                 Polled::Event => device.get_event_status(*event)?,
                 Polled::Semaphore => device.get_semaphore_counter_value(*timeline)? >= value[0],
+                Polled::Memory => sums.read::<u32>().iter().all(|&sum| sum != 0),
                 Polled::Query => {
                     let wide = vk::QueryResultFlags::TYPE_64;
                     device.get_query_pool_results(*queries, round, &mut [0u64], wide).is_ok()
