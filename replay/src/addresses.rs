@@ -32,6 +32,8 @@ pub struct Buffer {
     made_at: u64,
     size: u64,
     backing: Backing,
+    memory_offset: u64,
+
     is_checked: bool,
     /// The address, less its offset, of the first generic structure in it that was checked.
     generic_base: Option<DeviceAddress>,
@@ -123,6 +125,7 @@ impl Pass<'_> {
             made_at: self.findings.at.0,
             size: info.size,
             backing,
+            memory_offset: 0,
             is_checked: false,
             generic_base: None,
         };
@@ -167,7 +170,7 @@ impl Pass<'_> {
         if state.backing != Backing::None {
             return Err(Stop::nonsense(format!("buffer {buffer} is sparse, or bound already")));
         }
-        state.backing = Backing::Memory(memory, made_at);
+        (state.backing, state.memory_offset) = (Backing::Memory(memory, made_at), offset);
         Ok(())
     }
 
@@ -308,7 +311,14 @@ impl Pass<'_> {
         if let Some((_, address)) =
             self.check_address(call, subject, buffer, is_first, is_requested)?
         {
-            self.check_alignment(subject, address, STRUCTURE_ALIGNMENT);
+            // Mesa 25.0 lets a storage buffer be bound at a multiple of 64, and its structures then lie
+            // as the buffer does. That is so without vkpin too, and no reason to fail a replay.
+            let inherited = self.objects.buffer(buffer)?.memory_offset % STRUCTURE_ALIGNMENT;
+            if inherited != 0 && address.0 % STRUCTURE_ALIGNMENT == inherited {
+                self.findings.note("some structures are not 256-aligned as Vulkan promises, because the driver accepts a smaller alignment for their buffers");
+            } else {
+                self.check_alignment(subject, address, STRUCTURE_ALIGNMENT);
+            }
             let base = DeviceAddress(address.0.wrapping_sub(offset));
             if is_generic && *self.objects.buffer(buffer)?.generic_base.get_or_insert(base) != base
             {

@@ -34,13 +34,26 @@ pub fn run() -> Result<()> {
         command
     };
     // The program's own list of addresses would push the verdict off the screen.
-    vkpin(&["capture", "--full", "-o", "meshlets.vkpin", "--", "../debug/meshlets"])
-        .stdout(fs::File::create(folder.join("meshlets.txt"))?)
-        .run()?;
+    vkpin(&[
+        "capture",
+        "--full",
+        "-o",
+        "meshlets.vkpin",
+        "--",
+        "../debug/meshlets",
+        "--png",
+        "frame.png",
+    ])
+    .stdout(fs::File::create(folder.join("meshlets.txt"))?)
+    .run()?;
     vkpin(&["replay", "meshlets.vkpin", "--frames", "frames"]).run()?;
-    println!(
-        "\nThe trace, the program's output and the replayed frames are in {}",
-        folder.display()
-    );
+    println!("\nIn {}:", folder.display());
+    println!("  meshlets.vkpin  the trace");
+    println!("  meshlets.txt    the addresses that the program printed");
+    println!("  frame.png       the program's last frame, whose bytes the replay computed again");
+    // A driver without VK_EXT_headless_surface, such as lavapipe 22, has nothing to present to.
+    if folder.join("frames").exists() {
+        println!("  frames/         each presented frame, as the replay drew it");
+    }
     Ok(())
 }

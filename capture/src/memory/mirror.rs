@@ -90,6 +90,10 @@ impl Mirror {
         }
     }
 
+    pub fn is_mapped(&self) -> bool {
+        self.mapped.is_some()
+    }
+
     pub fn unmap(&mut self) {
         self.mapped.take_if(|_| self.shadow.is_some());
     }

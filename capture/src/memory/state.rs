@@ -223,9 +223,11 @@ impl State {
     }
 
     pub(super) fn push(&mut self, thread: &mut ThreadState) {
-        self.mirrors
-            .values_mut()
-            .for_each(|mirror| mirror.push(&self.device, thread, self.is_settled));
+        // By id, so that two captures of a program read alike.
+        let mut mapped: Vec<_> =
+            self.mirrors.values_mut().filter(|mirror| mirror.is_mapped()).collect();
+        mapped.sort_unstable_by_key(|mirror| mirror.id);
+        mapped.into_iter().for_each(|mirror| mirror.push(&self.device, thread, self.is_settled));
     }
 
     pub fn has_unrecorded_results(&self) -> bool {

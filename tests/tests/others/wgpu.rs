@@ -3,7 +3,8 @@
 use vkpin_tests::{Depth, Driver, Json, Test};
 
 const PROGRAM: &str = "wgpu-demo ray-query";
-const STRUCTURES: [&str; 4] = ["triangle 0", "triangle 1", "triangle 2", "scene"];
+/// wgpu binds the top-level structure through a descriptor set, and never takes its address.
+const STRUCTURES: [&str; 3] = ["triangle 0", "triangle 1", "triangle 2"];
 
 #[test]
 fn buffers_and_structures_get_their_addresses_back() {
@@ -26,6 +27,7 @@ fn buffers_and_structures_get_their_addresses_back() {
                 let report = test.replay(options).identical();
                 assert!(report.number("addresses.checked") > STRUCTURES.len() as u64, "{report}");
                 assert_eq!(report.number("addresses.unpinnable"), 0);
+                assert!(report.at("notes").to_string().contains("not 256-aligned"), "{report}");
             }
         }
     }
