@@ -103,7 +103,7 @@ impl<'a> Pass<'a> {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     fn replay(
         &mut self,
         record: RawRecord,
@@ -175,6 +175,7 @@ impl<'a> Pass<'a> {
         }
     }
 
+    #[inline(never)]
     fn device_call(&mut self, call: &mut Call) -> Step {
         if let Some(output) = call.spelling().info().fields.last()
             && matches!(output.item, Item::Handle(_, Role::Made))

@@ -57,13 +57,13 @@ impl<'a> Call<'a> {
     /// The command, by its core name if it has one.
     #[inline]
     pub fn command(&self) -> CommandId {
-        self.decoded.spelling.canonical()
+        self.spelling().canonical()
     }
 
     /// The command, by the name under which it was called.
     #[inline]
     pub fn spelling(&self) -> CommandId {
-        self.decoded.spelling
+        CommandId(self.decoded.spelling as u16)
     }
 
     /// What it returned, such as an address; 0 if it returns nothing.
@@ -75,7 +75,7 @@ impl<'a> Call<'a> {
     /// Its `VkResult`; success if it has none.
     #[inline]
     pub fn result(&self) -> vk::Result {
-        match self.decoded.spelling.info().returns {
+        match self.spelling().info().returns {
             Returns::Result => Word::from_word(self.decoded.returned),
             _ => vk::Result::SUCCESS,
         }
@@ -165,12 +165,12 @@ impl<'a> Call<'a> {
     ///
     /// Once [`limits::JSON_ELEMENTS`] have been shown, an array ends in `"(N more)"`.
     pub fn arguments_to_json(&self) -> serde_json::Value {
-        super::json::arguments(self.decoded.spelling.info().fields, self.place())
+        super::json::arguments(self.spelling().info().fields, self.place())
     }
 
     /// What it returned, as JSON: a `VkResult`'s name, a number as `"0x…"`, or null.
     pub fn returned_to_json(&self) -> serde_json::Value {
-        super::json::returned(self.decoded.spelling.info().returns, self.decoded.returned)
+        super::json::returned(self.spelling().info().returns, self.decoded.returned)
     }
 
     #[inline]
@@ -182,7 +182,7 @@ impl<'a> Call<'a> {
     #[inline]
     fn array_of<T: vk::TaggedStructure>(&self) -> Option<*mut [T]> {
         let owner = self.place();
-        self.decoded.spelling.info().fields.iter().find_map(|field: &Field| {
+        self.spelling().info().fields.iter().find_map(|field: &Field| {
             match (field.item, field.form) {
                 (Item::Structure(structure), Form::Pointer(length))
                     if structure.structure_type == Some(T::STRUCTURE_TYPE.as_raw()) =>

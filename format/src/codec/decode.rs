@@ -17,8 +17,10 @@ use crate::schema::{Arguments, Field, Form, Item, Role, StructureInfo};
 use crate::{CommandId, Fact, ObjectId, limits, serial};
 
 /// The memory in which calls are decoded, one after another.
+#[derive(Default)]
 pub struct Decoder {
-    pub(super) spelling: CommandId,
+    /// A `CommandId`, as a whole word: reading a narrow value just after it was stored can stall.
+    pub(super) spelling: u64,
     pub(super) returned: u64,
     pub(super) arena: Bump,
     pub(super) arguments: Arguments,
@@ -26,24 +28,10 @@ pub struct Decoder {
     pub(super) facts: Vec<Fact>,
 }
 
-impl Default for Decoder {
-    fn default() -> Self {
-        Self::new()
-    }
-}
-
 impl Decoder {
     /// A decoder that holds no memory yet.
     pub fn new() -> Self {
-        let (returned, arena, arguments, handles, facts) = Default::default();
-        Self {
-            spelling: crate::command::CREATE_INSTANCE,
-            returned,
-            arena,
-            arguments,
-            handles,
-            facts,
-        }
+        Self::default()
     }
 
     #[inline]
@@ -97,7 +85,7 @@ impl Decoder {
                 Err(format!("{name} is required but null").into())
             }
             _ => {
-                (self.spelling, self.returned) = (command, returned);
+                (self.spelling, self.returned) = (command.number().into(), returned);
                 Ok(Call::new(self))
             }
         }

@@ -45,7 +45,7 @@ impl<'a> RawRecord<'a> {
 
 type Block = (IndexEntry, Vec<u8>);
 
-/// A cursor over a trace's records. It holds two chunks in memory, however long the trace is.
+/// A cursor over a trace's records. It holds three chunks in memory, however long the trace is.
 pub struct Records {
     blocks: Receiver<Result<Block, Error>>,
     spent: Sender<Vec<u8>>,
@@ -69,7 +69,8 @@ impl Drop for Reader {
 
 impl Records {
     pub(super) fn new(file: Arc<File>, index: Vec<IndexEntry>) -> Self {
-        let (ready, blocks) = sync_channel(0);
+        // Not a rendezvous, in which the sender spins until the receiver runs.
+        let (ready, blocks) = sync_channel(1);
         let (spent, reusable) = channel();
         let chunks_left = index.len();
         // If no thread can be had, the channel closes and the first read says so.
