@@ -19,4 +19,9 @@ mod thread;
 
 use call::Intercepted;
 
+/// A heap of the layer's own. Even a few blocks among the driver's change the order in which `malloc`
+/// hands out the rest, which made lavapipe's command lists up to twice as slow to walk.
+#[global_allocator]
+static HEAP: dlmalloc::GlobalDlmalloc = dlmalloc::GlobalDlmalloc;
+
 vkpin_layer::export_layer!(entry::get_instance_proc_addr, entry::get_device_proc_addr);

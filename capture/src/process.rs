@@ -45,9 +45,10 @@ impl Process {
     pub fn current() -> &'static Self {
         static AT_FORK: Once = Once::new();
         Self::existing().unwrap_or_else(|| {
-            AT_FORK.call_once(|| {
-                // SAFETY: the handler only touches atomics, and the layer is never unloaded.
-                _ = unsafe { libc::pthread_atfork(None, None, Some(in_forked_child)) }
+            // SAFETY: the handlers only touch atomics and the heap's lock, and the layer is never unloaded.
+            AT_FORK.call_once(|| unsafe {
+                dlmalloc::enable_alloc_after_fork();
+                libc::pthread_atfork(None, None, Some(in_forked_child));
             });
             let (recording, early, last_id, remarks, is_inherited) = Default::default();
             let settings = Settings::from_environment();

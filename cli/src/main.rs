@@ -16,6 +16,10 @@ mod verdict;
 use std::env;
 use std::process::ExitCode;
 
+/// Leaves `malloc` to the driver, whose blocks then lie in a replay much as they did in the application.
+#[global_allocator]
+static HEAP: dlmalloc::GlobalDlmalloc = dlmalloc::GlobalDlmalloc;
+
 fn main() -> ExitCode {
     if launch::witness::is_this_process() {
         launch::witness::serve();
