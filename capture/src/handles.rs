@@ -1,5 +1,6 @@
 //! From handles to ids, and what little the layer must remember of each object.
 
+use std::collections::hash_map;
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use std::sync::atomic::{AtomicU32, AtomicU64};
 
@@ -122,18 +123,23 @@ impl Table {
     /// Removes the object `id`, or else the newest that has the handle.
     pub fn remove(&self, key: Key, id: Option<ObjectId>) -> Option<ObjectId> {
         let Shard { entries, covered } = &mut *self.shard(key);
-        let mut removed = entries.remove(&key)?;
-        if !covered.is_empty() || id.is_some_and(|id| id != removed.id) {
-            let mut all = covered.remove(&key).unwrap_or_default();
-            all.push(removed);
-            let index = all.iter().rposition(|entry| id.is_none_or(|id| id == entry.id));
-            index.into_iter().for_each(|index| removed = all.remove(index));
-            entries.extend(all.pop().map(|newest| (key, newest)));
-            covered.extend((!all.is_empty()).then_some((key, all)));
-            index?;
+        let hash_map::Entry::Occupied(mut newest) = entries.entry(key) else { return None };
+        let id = id.unwrap_or(newest.get().id);
+        match (covered.get_mut(&key), newest.get().id == id) {
+            (None, true) => _ = newest.remove(),
+            (None, false) => return None,
+            (Some(older), is_newest) => {
+                match is_newest {
+                    true => _ = newest.insert(older.pop()?),
+                    false => _ = older.remove(older.iter().rposition(|entry| entry.id == id)?),
+                }
+                if older.is_empty() {
+                    covered.remove(&key);
+                }
+            }
         }
         GENERATIONS[slot_of(key.1)].fetch_add(1, Release);
-        Some(removed.id)
+        Some(id)
     }
 
     fn get_or_insert(&self, key: Key, new: impl FnOnce() -> Entry) -> ObjectId {

@@ -127,6 +127,8 @@ fn destructor(object_type: vk::ObjectType) -> Option<CommandId> {
 }
 
 impl Pass<'_> {
+    #[cold]
+    #[inline(never)]
     pub fn create_device(&mut self, call: &mut Call) -> Step {
         let id = self.objects.unused(required(call.created())?)?;
         let (instance, recorded) = required(call.facts().iter().find_map(|fact| match fact {

@@ -187,6 +187,8 @@ impl Drop for Instance {
 }
 
 impl Pass<'_> {
+    #[cold]
+    #[inline(never)]
     pub fn create_instance(&mut self, call: &Call) -> Step {
         let id = required(call.created())?;
         if self.instances.contains_key(&id) {

@@ -194,13 +194,16 @@ impl Mirror {
     pub fn pull(&mut self, device: &ash::Device) {
         self.real.invalidate(device);
         let all = 0..self.size();
-        for bytes in self
+        let changed = self
             .device_watch
-            .as_ref()
-            .map_or_else(|| vec![all.clone()], |watch| watch.take_written(all.clone()))
-        {
+            .as_mut()
+            .map_or_else(|| vec![all.clone()], |watch| watch.take_written(all.clone()));
+        for (index, bytes) in changed.iter().enumerate() {
+            if let Some(next) = changed.get(index + 1) {
+                self.prefetch(next.start / BLOCK, self.real.start);
+            }
             self.take_from_device(
-                blocks_of(&bytes),
+                blocks_of(bytes),
                 |block| block.was_writable && !block.is_hidden(),
                 true,
             );
@@ -239,7 +242,7 @@ impl Mirror {
         let Some(mapped) = self.mapped.clone() else { return };
         let changed = self
             .host_watch
-            .as_ref()
+            .as_mut()
             .map_or_else(|| vec![mapped.clone()], |watch| watch.take_written(mapped.clone()));
         let (live, mut recorder, mut runs) =
             (self.host_pointer(0), Recorder::new(self.id), Vec::new());

@@ -19,6 +19,10 @@ const SCAN_WP_MATCHING: u64 = 1;
 const SCAN_CHECK_WPASYNC: u64 = 1 << 1;
 const PAGE_IS_WRITTEN: u64 = 1 << 1;
 
+/// Pages that are written time after time stay unprotected for so many scans, and count as written in
+/// each: comparing a page costs less than its fault.
+const SCANS_WITHOUT_PROTECTION: u32 = 7;
+
 /// The direction bits, type and number of an ioctl. Each one's argument is some 64-bit words.
 type Request = (u64, u64, u64);
 const UFFDIO_API: Request = (3, API, 0x3f);
@@ -81,6 +85,9 @@ pub struct Watch {
     kernel: Arc<Kernel>,
     start: usize,
     pages: Range<usize>,
+    /// What the last scan that protected pages found.
+    last_written: Vec<Range<usize>>,
+    scans_until_protection: u32,
 }
 
 impl Watch {
@@ -96,7 +103,7 @@ impl Watch {
         // SAFETY: this is `struct uffdio_register`. The protection never blocks or changes a write.
         unsafe { ioctl(faults, UFFDIO_REGISTER, &mut [first, length, REGISTER_MODE_WP, 0]) }
             .ok()?;
-        let watch = Self { kernel: Arc::clone(kernel), start, pages };
+        let watch = Self { kernel: Arc::clone(kernel), start, pages, last_written: Vec::new(), scans_until_protection: 0 };
         // SAFETY: this is `struct uffdio_writeprotect`.
         unsafe { ioctl(faults, UFFDIO_WRITEPROTECT, &mut [first, length, WRITEPROTECT_MODE_WP]) }
             .ok()?;
@@ -105,7 +112,7 @@ impl Watch {
 
     /// The offsets `within` a range that may have been written since they were last asked about, in
     /// rising order. They reach to the ends of their pages.
-    pub fn take_written(&self, within: Range<usize>) -> Vec<Range<usize>> {
+    pub fn take_written(&mut self, within: Range<usize>) -> Vec<Range<usize>> {
         let page = page_size();
         let (from, to) = (self.start + within.start, self.start + within.end);
         let watched = (from / page * page).max(self.pages.start)
@@ -119,6 +126,7 @@ impl Watch {
             written.truncate(before);
             written.push(watched);
         }
+        self.plan_protection(&written[before..]);
         if to > self.pages.end {
             written.push(self.pages.end.max(from)..to);
         }
@@ -128,15 +136,26 @@ impl Watch {
         written
     }
 
+    fn plan_protection(&mut self, written: &[Range<usize>]) {
+        if self.scans_until_protection > 0 {
+            self.scans_until_protection -= 1;
+        } else if !written.is_empty() && written == self.last_written {
+            self.scans_until_protection = SCANS_WITHOUT_PROTECTION;
+        } else {
+            written.clone_into(&mut self.last_written);
+        }
+    }
+
     fn scan(&self, mut pages: Range<usize>, written: &mut Vec<Range<usize>>) -> io::Result<()> {
         const WALK_END: usize = 4;
         if self.kernel.process != std::process::id() {
             return Err(io::ErrorKind::Unsupported.into());
         }
+        let protection = if self.scans_until_protection == 0 { SCAN_WP_MATCHING } else { 0 };
         let mut regions = [[0u64; 3]; 512];
         while !pages.is_empty() {
             let (flags, output, room) = (
-                SCAN_WP_MATCHING | SCAN_CHECK_WPASYNC,
+                protection | SCAN_CHECK_WPASYNC,
                 regions.as_mut_ptr() as u64,
                 regions.len() as u64,
             );
@@ -190,7 +209,7 @@ mod tests {
         let page = page_size();
         let mut memory = memmap2::MmapMut::map_anon(4000 * page).unwrap();
         let kernel = Kernel::open().expect("kernel write tracking needs Linux 6.7");
-        let watch = Watch::new(&kernel, memory.as_ptr(), memory.len()).unwrap();
+        let mut watch = Watch::new(&kernel, memory.as_ptr(), memory.len()).unwrap();
         let pages: Vec<_> =
             (1..4000).step_by(3).map(|index| index * page..(index + 1) * page).collect();
         pages.iter().for_each(|page| memory[page.start + 5] = 1);
@@ -199,10 +218,32 @@ mod tests {
     }
 
     #[test]
+    fn no_write_is_missed_while_busy_pages_go_unprotected() {
+        let (page, mut random) = (page_size(), fastrand::Rng::with_seed(1));
+        let mut memory = memmap2::MmapMut::map_anon(64 * page).unwrap();
+        let mut watch = Watch::new(&Kernel::open().unwrap(), memory.as_ptr(), 64 * page).unwrap();
+        let mut reported_again = 0;
+        for _ in 0..40 {
+            let offsets = [(); 3].map(|()| random.usize(..memory.len()));
+            for _ in 0..random.u32(1..12) {
+                offsets.iter().for_each(|&at| memory[at] = 1);
+                let written = watch.take_written(0..memory.len());
+                assert!(offsets.iter().all(|at| written.iter().any(|range| range.contains(at))));
+            }
+            reported_again += watch.take_written(0..memory.len()).len();
+        }
+        assert!(reported_again > 0, "no page was left unprotected");
+        for _ in 0..=SCANS_WITHOUT_PROTECTION {
+            watch.take_written(0..memory.len());
+        }
+        assert_eq!(watch.take_written(0..memory.len()), []);
+    }
+
+    #[test]
     fn partial_pages_always_count_as_written() {
         let page = page_size();
         let memory = memmap2::MmapMut::map_anon(4 * page).unwrap();
-        let watch = Watch::new(&Kernel::open().unwrap(), memory[100..].as_ptr(), 3 * page).unwrap();
+        let mut watch = Watch::new(&Kernel::open().unwrap(), memory[100..].as_ptr(), 3 * page).unwrap();
         assert_eq!(watch.take_written(0..3 * page), [0..page - 100, 3 * page - 100..3 * page]);
     }
 }

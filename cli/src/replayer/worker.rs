@@ -22,8 +22,19 @@ pub fn run() -> Result<Exit> {
     };
     let (job, exchange) =
         receive().map_err(|_| Error::usage("this command is vkpin's own; use `vkpin replay`"))?;
+    merge_freed_blocks();
     exchange.send(&replay(&job, exchange.status()))?;
     helper::leave()
+}
+
+/// A driver may `malloc` each command. glibc hands small blocks out again in the order in which they were
+/// freed, so the commands of all the application's threads, now made by one, would end up scattered.
+fn merge_freed_blocks() {
+    #[cfg(target_env = "gnu")]
+    // SAFETY: the call takes no pointer.
+    unsafe {
+        libc::mallopt(libc::M_MXFAST, 0);
+    }
 }
 
 fn replay(job: &Job, status: &Status) -> Report {

@@ -63,7 +63,7 @@ impl<'a> Call<'a> {
     /// The command, by the name under which it was called.
     #[inline]
     pub fn spelling(&self) -> CommandId {
-        CommandId(self.decoded.spelling as u16)
+        CommandId(self.decoded.spelling)
     }
 
     /// What it returned, such as an address; 0 if it returns nothing.

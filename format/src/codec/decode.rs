@@ -19,8 +19,8 @@ use crate::{CommandId, Fact, ObjectId, limits, serial};
 /// The memory in which calls are decoded, one after another.
 #[derive(Default)]
 pub struct Decoder {
-    /// A `CommandId`, as a whole word: reading a narrow value just after it was stored can stall.
-    pub(super) spelling: u64,
+    /// The number in a `CommandId`.
+    pub(super) spelling: u32,
     pub(super) returned: u64,
     pub(super) arena: Bump,
     pub(super) arguments: Arguments,
@@ -85,7 +85,7 @@ impl Decoder {
                 Err(format!("{name} is required but null").into())
             }
             _ => {
-                (self.spelling, self.returned) = (command.number().into(), returned);
+                (self.spelling, self.returned) = (command.0, returned);
                 Ok(Call::new(self))
             }
         }

@@ -25,7 +25,7 @@ pub struct RawRecord<'a> {
 
 impl<'a> RawRecord<'a> {
     /// Decodes it, in `decoder`'s memory.
-    #[inline]
+    #[inline(always)]
     pub fn parse<'b>(&self, decoder: &'b mut Decoder) -> Result<Record<'b>, Error>
     where
         'a: 'b,

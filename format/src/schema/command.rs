@@ -16,7 +16,10 @@ pub type Arguments = [u64; 12];
 
 /// A Vulkan command. An alias such as `vkGetBufferDeviceAddressKHR` has an id of its own.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct CommandId(pub(crate) u16);
+pub struct CommandId(
+    /// Wider than in a trace: compilers load 16 bits as 32, which stalls just after a 16-bit store.
+    pub(crate) u32,
+);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Level {
@@ -73,7 +76,7 @@ pub const fn command(
 impl CommandId {
     /// Every command that a trace can hold.
     pub fn all() -> impl Iterator<Item = Self> {
-        (FIRST_ID..Self::end()).map(Self)
+        (FIRST_ID..Self::end()).map(|number| Self(number.into()))
     }
 
     /// The command of this name.
@@ -88,20 +91,20 @@ impl CommandId {
     /// The command that has this id in a trace.
     #[inline]
     pub fn from_number(number: u16) -> Option<Self> {
-        (FIRST_ID..Self::end()).contains(&number).then_some(Self(number))
+        (FIRST_ID..Self::end()).contains(&number).then_some(Self(number.into()))
     }
 
     /// The same, for an id that is known to be a command's.
     #[doc(hidden)]
     pub const fn of<const ID: u16>() -> Self {
         const { assert!(ID >= FIRST_ID && ((ID - FIRST_ID) as usize) < COMMANDS.len()) };
-        Self(ID)
+        Self(ID as u32)
     }
 
     /// Its id in a trace.
     #[inline]
     pub const fn number(self) -> u16 {
-        self.0
+        self.0 as u16
     }
 
     /// Its name, such as `vkCreateBuffer`.
@@ -125,7 +128,7 @@ impl CommandId {
     #[doc(hidden)]
     #[inline]
     pub const fn info(self) -> &'static CommandInfo {
-        &COMMANDS[(self.0 - FIRST_ID) as usize]
+        &COMMANDS[self.0 as usize - FIRST_ID as usize]
     }
 
     /// Whether it destroys or frees something.
