@@ -64,20 +64,14 @@ pub enum Record<'a> {
 }
 
 impl<'a> Record<'a> {
-    /// Inlined, so that a call does not pass through memory as large as the largest record.
-    #[inline(always)]
     pub(crate) fn parse(
         tag: Tag,
         body: &'a [u8],
         decoder: &'a mut Decoder,
     ) -> Result<Self, Malformed> {
-        match tag.command() {
-            Some(command) => decoder.decode(command, body).map(Self::Call),
-            None => Self::parse_event(tag, body),
+        if let Some(command) = tag.command() {
+            return decoder.decode(command, body).map(Self::Call);
         }
-    }
-
-    fn parse_event(tag: Tag, body: &'a [u8]) -> Result<Self, Malformed> {
         match tag {
             // A byte of a list can stand for a few dozen in memory.
             Tag::START | Tag::NOTICE if body.len() > limits::SUMMARY_BYTES => {

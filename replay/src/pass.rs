@@ -8,7 +8,7 @@ use vkpin_common::host_copy::ImageShape;
 use vkpin_common::pools::{PoolEffect, Pools};
 use vkpin_format::command::*;
 use vkpin_format::schema::{Form, Item, Length, Level, Role};
-use vkpin_format::{Call, Decoder, Fact, ObjectId, RawRecord, Record, Trace};
+use vkpin_format::{Call, CommandId, Decoder, Fact, ObjectId, RawRecord, Record, Trace};
 
 use crate::agreement;
 use crate::device::Device;
@@ -86,9 +86,12 @@ impl<'a> Pass<'a> {
     fn read_all(&mut self, order: Order, progress: &Progress) -> Result<(), Failure> {
         let (mut records, mut decoder) = (self.trace.records(), Decoder::new());
         let mut reverser = (order == Order::Reverse).then(Reverser::default);
+        let decides_addresses: Vec<_> = (0..CommandId::end())
+            .map(|tag| CommandId::from_number(tag).is_some_and(CommandId::decides_addresses))
+            .collect();
         while let Some(record) = records.read()? {
             let is_wanted = self.scope == Scope::Work
-                || record.tag.command().is_some_and(|it| it.decides_addresses());
+                || decides_addresses.get(usize::from(record.tag.0)) == Some(&true);
             match &mut reverser {
                 // Even a record that is passed over shows that the replay is not stuck.
                 _ if !is_wanted => progress.set(record.number, record.tag),
@@ -112,12 +115,16 @@ impl<'a> Pass<'a> {
     ) -> Result<(), Failure> {
         progress.set(record.number, record.tag);
         self.findings.at = (record.number, record.tag);
-        let step = match record.parse(decoder)? {
-            Record::Call(mut call) => self.call(&mut call),
-            Record::HostWrite(write) => self.host_write(&write),
-            Record::Results(results) => self.check_results(&results),
-            Record::Start(_) if record.number > 0 => Err(Stop::nonsense("the trace starts twice")),
-            _ => Ok(()),
+        let step = match record.parse_call(decoder)? {
+            Some(mut call) => self.call(&mut call),
+            None => match record.parse(decoder)? {
+                Record::HostWrite(write) => self.host_write(&write),
+                Record::Results(results) => self.check_results(&results),
+                Record::Start(_) if record.number > 0 => {
+                    Err(Stop::nonsense("the trace starts twice"))
+                }
+                _ => Ok(()),
+            },
         };
         step.map_err(|stop| stop.at(&record))?;
         if self.findings.is_unpinned && self.scope == Scope::Work {

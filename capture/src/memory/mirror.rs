@@ -198,10 +198,7 @@ impl Mirror {
             .device_watch
             .as_mut()
             .map_or_else(|| vec![all.clone()], |watch| watch.take_written(all.clone()));
-        for (index, bytes) in changed.iter().enumerate() {
-            if let Some(next) = changed.get(index + 1) {
-                self.prefetch(next.start / BLOCK, self.real.start);
-            }
+        for bytes in &changed {
             self.take_from_device(
                 blocks_of(bytes),
                 |block| block.was_writable && !block.is_hidden(),

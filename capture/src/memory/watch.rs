@@ -103,7 +103,13 @@ impl Watch {
         // SAFETY: this is `struct uffdio_register`. The protection never blocks or changes a write.
         unsafe { ioctl(faults, UFFDIO_REGISTER, &mut [first, length, REGISTER_MODE_WP, 0]) }
             .ok()?;
-        let watch = Self { kernel: Arc::clone(kernel), start, pages, last_written: Vec::new(), scans_until_protection: 0 };
+        let watch = Self {
+            kernel: Arc::clone(kernel),
+            start,
+            pages,
+            last_written: Vec::new(),
+            scans_until_protection: 0,
+        };
         // SAFETY: this is `struct uffdio_writeprotect`.
         unsafe { ioctl(faults, UFFDIO_WRITEPROTECT, &mut [first, length, WRITEPROTECT_MODE_WP]) }
             .ok()?;
@@ -243,7 +249,8 @@ mod tests {
     fn partial_pages_always_count_as_written() {
         let page = page_size();
         let memory = memmap2::MmapMut::map_anon(4 * page).unwrap();
-        let mut watch = Watch::new(&Kernel::open().unwrap(), memory[100..].as_ptr(), 3 * page).unwrap();
+        let mut watch =
+            Watch::new(&Kernel::open().unwrap(), memory[100..].as_ptr(), 3 * page).unwrap();
         assert_eq!(watch.take_written(0..3 * page), [0..page - 100, 3 * page - 100..3 * page]);
     }
 }

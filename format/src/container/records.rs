@@ -8,7 +8,7 @@ use std::thread;
 use super::IndexEntry;
 use super::block::{self, History};
 use super::chunk::Chunk;
-use crate::{Decoder, Error, Record, Tag};
+use crate::{Call, Decoder, Error, Record, Tag};
 
 /// A record that has not been decoded.
 #[derive(Clone, Copy)]
@@ -25,12 +25,19 @@ pub struct RawRecord<'a> {
 
 impl<'a> RawRecord<'a> {
     /// Decodes it, in `decoder`'s memory.
-    #[inline(always)]
+    #[inline]
     pub fn parse<'b>(&self, decoder: &'b mut Decoder) -> Result<Record<'b>, Error>
     where
         'a: 'b,
     {
         Record::parse(self.tag, self.body, decoder).map_err(|cause| self.damaged(&cause))
+    }
+
+    /// Decodes it if it is a call. For that it is quicker than [`parse`](Self::parse).
+    #[inline(always)]
+    pub fn parse_call<'b>(&self, decoder: &'b mut Decoder) -> Result<Option<Call<'b>>, Error> {
+        let Some(command) = self.tag.command() else { return Ok(None) };
+        decoder.decode(command, self.body).map(Some).map_err(|cause| self.damaged(&cause))
     }
 
     /// The error for a record that makes no sense, for the given `cause`.
