@@ -170,6 +170,8 @@ impl<'a> Intercepted<'a> {
         has_succeeded
     }
 
+    /// Inlined into each hook, whose call of the encoder then has one target and is predicted.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn record_in(&mut self, order: Order) {
         // Of a batch of pipelines, some may exist although the call failed.
         let with_outputs = self.has_succeeded()
@@ -205,7 +207,7 @@ impl<'a> Intercepted<'a> {
 pub unsafe fn forward(next: &Functions, command: CommandId, arguments: &Arguments) -> u64 {
     // Another name serves where the layer has swapped an extension. None is left only for the debug
     // commands that the loader offers on behalf of drivers that lack them.
-    match next.named(command).or_else(|| next.any(command)) {
+    match next.preferring(command) {
         // SAFETY: by the caller's word.
         Some(function) => unsafe { (command.info().invoke)(function, arguments) },
         None => 0,

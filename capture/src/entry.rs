@@ -28,7 +28,10 @@ macro_rules! entry_point {
             // SAFETY: the application passes valid arguments.
             Word::from_word(unsafe {
                 if const { recorded::is_plain(CommandId::of::<ID>()) } {
-                    recorded::intercept(CommandId::of::<ID>(), &arguments)
+                    recorded::intercept::<ID>(&arguments, |next| {
+                        type Function = unsafe extern "system" fn($($class),*) -> $returns;
+                        std::mem::transmute::<*const (), Function>(next)($($argument),*);
+                    })
                 } else {
                     intercept(ID, &arguments)
                 }

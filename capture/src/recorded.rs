@@ -6,7 +6,6 @@ use vkpin_format::schema::{Arguments, Level, Returns};
 use vkpin_format::{CommandId, Encoder};
 use vkpin_layer::barrier;
 
-use crate::call::forward;
 use crate::device::DEVICES;
 use crate::handles::{Identifier, Note};
 use crate::hooks::has_command_buffer_hook;
@@ -17,25 +16,32 @@ pub const fn is_plain(command: CommandId) -> bool {
         && !has_command_buffer_hook(command)
 }
 
+/// Each command has a copy of this, so that each indirect call in it has one target and is predicted.
+/// `forward` makes the call, given the next layer's function.
+///
 /// # Safety
-/// `arguments` are valid for `command`.
-#[inline(never)]
-pub unsafe fn intercept(command: CommandId, arguments: &Arguments) -> u64 {
+/// `arguments` are valid for the command.
+#[inline(always)]
+pub unsafe fn intercept<const ID: u16>(
+    arguments: &Arguments,
+    forward: impl FnOnce(*const ()),
+) -> u64 {
+    let command = CommandId::of::<ID>();
     // SAFETY: the first argument is a command buffer.
     let Some(device) = (unsafe { DEVICES.of(vk::CommandBuffer::from_raw(arguments[0])) }) else {
         return 0;
     };
     ThreadState::with(device.process, |thread| {
         thread.enter(command);
-        // SAFETY: by the caller's word.
-        unsafe { forward(&device.next, command, arguments) };
+        if let Some(function) = device.next.preferring(command) {
+            forward(function);
+        }
         let has_finished = barrier(false, || {
             let ThreadState { process, body, cache, changed, .. } = thread;
             let mut identifier =
                 Identifier { process, tables: device.tables(), cache, note: &Note::None, changed };
-            // SAFETY: likewise.
-            let findings =
-                unsafe { Encoder::call(body, &mut identifier, command, arguments, 0, true) };
+            // SAFETY: by the caller's word.
+            let findings = unsafe { Encoder::call_of::<ID>(body, &mut identifier, arguments) };
             thread.commit_call(command, findings, Order::InCommandBuffer(arguments[0]));
             true
         });

@@ -48,6 +48,12 @@ impl Functions {
         })
     }
 
+    /// The function of this name if there is one, and otherwise [`any`](Self::any).
+    #[inline(always)]
+    pub fn preferring(&self, command: CommandId) -> Option<*const ()> {
+        self.named(command).or_else(|| self.any(command))
+    }
+
     /// [`any`](Self::any), with its type.
     ///
     /// # Safety

@@ -54,7 +54,7 @@ impl Device {
     /// `arguments` are valid for `command`.
     #[inline]
     pub unsafe fn invoke_with(&self, command: CommandId, arguments: &Arguments) -> Step<u64> {
-        match self.functions.named(command).or_else(|| self.functions.any(command)) {
+        match self.functions.preferring(command) {
             // SAFETY: the function is the command's.
             Some(function) => Ok(unsafe { (command.info().invoke)(function, arguments) }),
             None if command.name().contains("Debug") => Ok(0),

@@ -195,15 +195,25 @@ impl<'a> Pass<'a> {
             };
         }
         match call.command() {
+            CREATE_BUFFER => self.create_buffer(call),
+            BIND_BUFFER_MEMORY => self.bind_buffers(call),
+            GET_BUFFER_DEVICE_ADDRESS => self.check_buffer_address(call),
+            DESTROY_BUFFER => self.plain_call(call),
+            _ => self.rarer_device_call(call),
+        }
+    }
+
+    /// Apart, so that the frequent commands above are found by a few comparisons and not by an indirect jump.
+    #[inline(never)]
+    fn rarer_device_call(&mut self, call: &mut Call) -> Step {
+        match call.command() {
             DESTROY_DEVICE => {
                 let device = self.objects.device_of(call)?;
                 self.end_device(&device);
                 Ok(())
             }
             ALLOCATE_MEMORY => self.allocate_memory(call),
-            CREATE_BUFFER => self.create_buffer(call),
-            BIND_BUFFER_MEMORY | BIND_BUFFER_MEMORY2 => self.bind_buffers(call),
-            GET_BUFFER_DEVICE_ADDRESS => self.check_buffer_address(call),
+            BIND_BUFFER_MEMORY2 => self.bind_buffers(call),
             CREATE_ACCELERATION_STRUCTURE_KHR => self.create_structure(call),
             GET_ACCELERATION_STRUCTURE_DEVICE_ADDRESS_KHR => self.check_structure_address(call),
             SET_DEBUG_UTILS_OBJECT_NAME_EXT | DEBUG_MARKER_SET_OBJECT_NAME_EXT => {

@@ -97,6 +97,7 @@ fn on_command_buffer(device: &Device, work: &Work, call: &mut Intercepted) {
     call.record_in(Order::InCommandBuffer(call.argument(0)));
 }
 
+#[inline]
 pub fn on_device(device: &Device, call: &mut Intercepted) {
     match call.command() {
         ALLOCATE_MEMORY => addresses::allocate_memory(device, call),
@@ -117,6 +118,8 @@ pub fn on_device(device: &Device, call: &mut Intercepted) {
     }
 }
 
+/// Apart, so that the frequent commands above are found by a few comparisons and not by an indirect jump.
+#[inline(never)]
 fn on_work_command(device: &Device, work: &Work, call: &mut Intercepted) {
     match call.command() {
         MAP_MEMORY | MAP_MEMORY2 => mapping::map(work, call),

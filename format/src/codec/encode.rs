@@ -60,7 +60,7 @@ impl<'a, H: Handles> Encoder<'a, H> {
     /// # Safety
     /// `arguments` are valid for `command`. A pointer that Vulkan ignores is valid or null, unless
     /// the schema says when it is ignored.
-    #[inline]
+    #[inline(always)]
     pub unsafe fn call(
         out: &'a mut Vec<u8>,
         handles: &'a mut H,
@@ -70,20 +70,46 @@ impl<'a, H: Handles> Encoder<'a, H> {
         with_outputs: bool,
     ) -> Findings {
         let info = command.info();
-        let mut encoder =
-            Self { out, handles, findings: Findings::default(), with_outputs, in_output: false };
+        let mut encoder = Self::new(out, handles, with_outputs);
         // SAFETY: the return value is a local, and the arguments are valid by the caller's word.
         let (returned, owner) = unsafe { (Place::new(&returned), Place::new(arguments)) };
         encoder.plain(returned, info.returns.size());
         match unrolled::<Self>(info.canonical.number()) {
             Some(write_parameters) => write_parameters(&mut encoder, owner),
-            None => info.fields.iter().for_each(|field| {
-                if encoder.begin_parameter(field) {
-                    encoder.field(field, owner);
-                }
-            }),
+            None => encoder.parameters(info.fields, owner),
         }
         encoder.findings
+    }
+
+    /// The same for a command that returns nothing and is known at compile time.
+    ///
+    /// # Safety
+    /// As for [`call`](Self::call).
+    #[inline(always)]
+    pub unsafe fn call_of<const ID: u16>(
+        out: &'a mut Vec<u8>,
+        handles: &'a mut H,
+        arguments: &Arguments,
+    ) -> Findings {
+        debug_assert_eq!(CommandId::of::<ID>().info().returns.size(), 0);
+        let mut encoder = Self::new(out, handles, true);
+        // SAFETY: by the caller's word.
+        encoder.unrolled_parameters::<Parameters<ID>>(unsafe { Place::new(arguments) });
+        encoder.findings
+    }
+
+    #[inline(always)]
+    fn new(out: &'a mut Vec<u8>, handles: &'a mut H, with_outputs: bool) -> Self {
+        Self { out, handles, findings: Findings::default(), with_outputs, in_output: false }
+    }
+
+    #[inline(never)]
+    fn parameters(&mut self, fields: &[Field], owner: Place) {
+        for field in fields {
+            if self.begin_parameter(field) {
+                self.field(field, owner);
+            }
+        }
     }
 
     /// False for an output that is not to be written.

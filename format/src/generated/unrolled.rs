@@ -1,7 +1,9 @@
 // Generated from vk.xml by `cargo xtask generate`. Do not edit.
 
 /// The member of the family `F` for a frequent command, by its canonical id.
-#[inline(always)]
+///
+/// On its own this compiles to a table; inlined, to a jump that is hard to predict.
+#[inline(never)]
 pub fn unrolled<F: crate::schema::unroll::PerCommand>(id: u16) -> Option<F::Function> {
     Some(match id {
         22 => F::of::<22>(), // vkBindBufferMemory

@@ -110,7 +110,8 @@ pub fn entry_points(model: &Model) -> String {
 }
 
 pub fn unrolled(model: &Model) -> String {
-    let mut out = "/// The member of the family `F` for a frequent command, by its canonical id.\n#[inline(always)]\n".to_owned();
+    let mut out = "/// The member of the family `F` for a frequent command, by its canonical id.\n\
+        ///\n/// On its own this compiles to a table; inlined, to a jump that is hard to predict.\n#[inline(never)]\n".to_owned();
     out +=
         "pub fn unrolled<F: crate::schema::unroll::PerCommand>(id: u16) -> Option<F::Function> {\n";
     out += "    Some(match id {\n";
