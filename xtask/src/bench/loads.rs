@@ -69,7 +69,9 @@ pub const BIG_TRACE: &str = "big-trace";
 pub const SCALE: &[Load] = &[
     demo(FEW_BUFFERS, "loads suballocate --count 100000", NONE),
     demo(TEN_TIMES_THE_BUFFERS, "loads suballocate --count 1000000", NONE),
-    demo("alive-100k", "loads alive --count 100000", NONE),
+    // Bare lavapipe 25 maps each allocation by itself, and runs into `vm.max_map_count`.
+    Load { driver: Driver::Lavapipe22, ..demo("alive-10k", "loads alive --count 10000", NONE) },
+    Load { driver: Driver::Lavapipe22, ..demo("alive-100k", "loads alive --count 100000", NONE) },
     demo(BIG_TRACE, "loads big-trace --gib 4.5", NONE).full(),
 ];
 

@@ -24,6 +24,7 @@ pub fn conditions(rounds: u32) -> String {
 pub fn speed(rows: &[Row]) -> String {
     let captures = rows.iter().map(|(load, medians)| {
         let (bare, ours, target) = (medians.bare, medians.capture, load.target);
+        let (least, most) = medians.bare_spread;
         let misses = [
             ("time", ours.seconds / bare.seconds, target.over_bare),
             ("trace", ours.trace_mb, target.trace_mb),
@@ -40,7 +41,7 @@ pub fn speed(rows: &[Row]) -> String {
         vec![
             load.name.to_owned(),
             if load.full { "full" } else { "default" }.to_owned(),
-            absolute(bare),
+            format!("{:.2} s ({least:.2} to {most:.2}), {:.0} MiB", bare.seconds, bare.peak_mib),
             cost(ours),
             medians.gfxr_capture.clone().map_or_else(|why| why, cost),
             limits.into_iter().flatten().collect::<Vec<_>>().join(", "),
@@ -73,7 +74,7 @@ pub fn speed(rows: &[Row]) -> String {
 
 pub fn scale(rows: &[Row]) -> String {
     let figures = rows.iter().map(|(load, medians)| {
-        let mut cells = vec![format!("`{}`", load.command)];
+        let mut cells = vec![format!("`{}`", load.command), load.driver.name().to_owned()];
         cells.extend([medians.bare, medians.capture, medians.replay].map(absolute));
         cells.extend([format!("{:.2} MB", medians.capture.trace_mb), milliseconds(medians.info)]);
         cells
@@ -111,7 +112,7 @@ pub fn scale(rows: &[Row]) -> String {
     }
     format!(
         "{}\n{}",
-        table(&["load", "bare", "capture", "replay", "trace", "`info`"], figures),
+        table(&["load", "driver", "bare", "capture", "replay", "trace", "`info`"], figures),
         table(&["figure", "measured", "at most", "verdict"], claims.into_iter()),
     )
 }
@@ -160,6 +161,7 @@ mod tests {
                 &SPEED[0],
                 Medians {
                     bare,
+                    bare_spread: (1.0, 1.0),
                     capture: ours,
                     replay: ours,
                     info: bare,

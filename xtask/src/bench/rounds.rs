@@ -18,6 +18,8 @@ const TIME_OUT: Duration = Duration::from_secs(1800);
 
 pub struct Medians {
     pub bare: Sample,
+    /// The least and the most seconds of the bare program, which show how steady the machine was.
+    pub bare_spread: (f64, f64),
     pub capture: Sample,
     pub replay: Sample,
     pub info: Sample,
@@ -94,10 +96,14 @@ impl Bench {
                 gfxr_replay.attempt(|| self.gfxr_replay(load, time_out));
             }
         }
+        let bare_spread = ours[0].iter().fold((f64::MAX, 0f64), |(least, most), sample| {
+            (least.min(sample.seconds), most.max(sample.seconds))
+        });
         let [bare, capture, replay, info] =
             ours.map(|all| Sample::median(&all).expect("there is at least one round"));
         Ok(Medians {
             bare,
+            bare_spread,
             capture,
             replay,
             info,
