@@ -40,7 +40,7 @@ impl History {
 /// What is stored for `lane`, which then takes the place of the `previous` one.
 #[inline(always)]
 fn difference(lane: Lane, previous: &mut u8x16) -> Lane {
-    (u8x16::new(lane) - std::mem::replace(previous, lane.into())).to_array()
+    (u8x16::from(lane) - std::mem::replace(previous, lane.into())).to_array()
 }
 
 /// The bytes after the last whole lane of `body`, then zeros. It takes no loop and no call.
@@ -133,14 +133,14 @@ pub fn restore(bytes: &mut Vec<u8>, records: u32, history: &mut History) -> Resu
 fn restore_one(lanes: &mut [Lane], length: usize, history: &mut [u8x16]) {
     let (whole, rest) = (length / LANE, length % LANE);
     for (lane, previous) in lanes[..whole].iter_mut().zip(&mut history[..whole]) {
-        *previous += u8x16::new(*lane);
+        *previous += u8x16::from(*lane);
         *lane = previous.to_array();
     }
     if rest > 0
         && let Some(&keep) = KEEP.as_flattened()[LANE - rest..].first_chunk()
     {
-        let keep = u8x16::new(keep);
-        let restored = u8x16::new(lanes[whole]) + (history[whole] & keep);
+        let keep = u8x16::from(keep);
+        let restored = u8x16::from(lanes[whole]) + (history[whole] & keep);
         (lanes[whole], history[whole]) = (restored.to_array(), restored & keep);
     }
 }
