@@ -9,7 +9,7 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-pub use xvfb::Xvfb;
+pub use xvfb::{Xvfb, repeat_if_window_closed_early};
 
 /// The Khronos validation layer as Chromium ships it, which knows newer headers than Debian's own.
 pub const VALIDATION_LIBRARY: &str = "/usr/lib/chromium/libVkLayer_khronos_validation.so";

@@ -2,7 +2,7 @@
 
 use std::os::unix::process::ExitStatusExt;
 
-use vkpin_test_drivers::ZINK;
+use vkpin_test_drivers::{ZINK, repeat_if_window_closed_early};
 use vkpin_tests::{Cmd, Depth, Driver, Json, Output, Test, Xvfb};
 
 #[derive(Clone, Copy)]
@@ -17,15 +17,20 @@ struct Program {
 const VKCUBE: Program = Program { command: "vkcube --c 12", frames: 12, endless: false };
 
 impl Program {
-    fn run(self, command: Cmd, server: &Xvfb) -> Output {
-        let command = command.display(server).envs(ZINK);
+    fn run(self, command: impl Fn() -> Cmd, server: &Xvfb) -> Output {
+        let command = || command().display(server).envs(ZINK);
         if !self.endless {
-            return command.ok();
+            return repeat_if_window_closed_early(|| command().run(), |run| run.stderr.clone())
+                .ok();
         }
         // By the time it asks for one more image, the earlier ones have been presented.
         let announcement = format!("announce=vkAcquireNextImageKHR@{}", self.frames + 1);
-        let output =
-            command.faults(&announcement).spawn().wait_for("reached").signal(libc::SIGTERM).wait();
+        let output = command()
+            .faults(&announcement)
+            .spawn()
+            .wait_for("reached")
+            .signal(libc::SIGTERM)
+            .wait();
         let status = output.status;
         let terminated =
             status.signal() == Some(libc::SIGTERM) || status.code() == Some(128 + libc::SIGTERM);
@@ -42,10 +47,10 @@ impl Program {
     /// Every frame comes back, none does without the draws, and neither step upsets the validation layer.
     fn round_trip(self) {
         let (test, server) = (Test::on(Driver::Lavapipe25), Xvfb::start().unwrap());
-        let bare = self.run(test.cmd(self.command).validated(), &server);
-        self.run(test.capture(Depth::Default, self.command).validated(), &server)
+        let bare = self.run(|| test.cmd(self.command).validated(), &server);
+        self.run(|| test.capture(Depth::Default, self.command).validated(), &server)
             .no_vuids_beyond(&bare);
-        self.run(test.capture(Depth::Full, self.command).validated(), &server)
+        self.run(|| test.capture(Depth::Full, self.command).validated(), &server)
             .no_vuids_beyond(&bare);
         drop(server);
 
@@ -64,7 +69,7 @@ fn vkcube() {
 fn vkcube_on_the_other_cpu_drivers() {
     let server = Xvfb::start().unwrap();
     for test in [Driver::Lavapipe22, Driver::SwiftShader].map(Test::on) {
-        VKCUBE.run(test.capture(Depth::Full, VKCUBE.command), &server);
+        VKCUBE.run(|| test.capture(Depth::Full, VKCUBE.command), &server);
         VKCUBE.assert_same_frames(test.replay("").run());
     }
 }

@@ -7,13 +7,16 @@ use std::{env, fs};
 
 use anyhow::{Context, Result};
 use tempfile::TempDir;
-use vkpin_test_drivers::{Xvfb, ZINK, gfxreconstruct_environment, target};
+use vkpin_test_drivers::{
+    Xvfb, ZINK, gfxreconstruct_environment, repeat_if_window_closed_early, target,
+};
 
 use super::loads::{Kind, Load};
 use super::measure::{Sample, measure};
 
 const TRACE: &str = "t.vkpin";
 const GFXR_TRACE: &str = "t.gfxr";
+const LOG: &str = "log";
 const TIME_OUT: Duration = Duration::from_secs(1800);
 
 pub struct Medians {
@@ -70,8 +73,9 @@ impl Bench {
     pub fn time(&self, load: &Load, rounds: u32, warm_up: bool) -> Result<Medians> {
         let depth = if load.full { "--full" } else { "" };
         let capture_line = format!("vkpin capture -o {TRACE} {depth} -- {}", load.command);
-        let capture = || self.record(self.command(load, &capture_line), TRACE, TIME_OUT);
-        let run = |line: &str| measure(self.command(load, line), &self.path("log"), TIME_OUT);
+        let capture = || self.record(|| self.command(load, &capture_line), TRACE, TIME_OUT);
+        let run =
+            |line: &str| self.undisturbed(|log| measure(self.command(load, line), log, TIME_OUT));
         // Fills the driver's shader cache and vkpin's layer cache.
         if warm_up {
             capture()?;
@@ -113,8 +117,11 @@ impl Bench {
     }
 
     fn gfxr_capture(&self, load: &Load, time_out: Duration) -> Result<Sample> {
-        let mut command = self.command(load, &with_stable_addresses(load, load.command));
-        command.envs(gfxreconstruct_environment(GFXR_TRACE));
+        let command = || {
+            let mut command = self.command(load, &with_stable_addresses(load, load.command));
+            command.envs(gfxreconstruct_environment(GFXR_TRACE));
+            command
+        };
         self.record(command, GFXR_TRACE, time_out)
     }
 
@@ -122,20 +129,36 @@ impl Bench {
         let mut command = self
             .command(load, &with_stable_addresses(load, &format!("gfxrecon-replay {GFXR_TRACE}")));
         command.env("DISPLAY", self.server.display());
-        measure(command, &self.path("log"), time_out)
+        measure(command, &self.path(LOG), time_out)
     }
 
     /// Measures a command that writes `trace`. Freeing the last round's file is not part of its time.
-    fn record(&self, command: Command, trace: &str, time_out: Duration) -> Result<Sample> {
+    fn record(
+        &self,
+        command: impl Fn() -> Command,
+        trace: &str,
+        time_out: Duration,
+    ) -> Result<Sample> {
         let trace = self.path(trace);
-        if trace.exists() {
-            fs::remove_file(&trace)?;
-        }
-        let sample = measure(command, &self.path("log"), time_out)?;
+        let sample = self.undisturbed(|log| {
+            if trace.exists() {
+                fs::remove_file(&trace)?;
+            }
+            measure(command(), log, time_out)
+        })?;
         Ok(Sample {
             trace_mb: fs::metadata(trace).context("wrote no trace")?.len() as f64 / 1e6,
             ..sample
         })
+    }
+
+    /// The first measurement that glmark2's race with its own window does not spoil.
+    fn undisturbed(&self, measure: impl Fn(&Path) -> Result<Sample>) -> Result<Sample> {
+        let log = self.path(LOG);
+        repeat_if_window_closed_early(
+            || measure(&log),
+            |_| fs::read_to_string(&log).unwrap_or_default(),
+        )
     }
 
     fn command(&self, load: &Load, line: &str) -> Command {
