@@ -19,7 +19,7 @@ fn main() -> Result<()> {
 
     let mut key = xxhash_rust::xxh3::Xxh3::new();
     // That file writes the manifests, which lie under the same key.
-    key.update(include_bytes!("src/layers/mod.rs"));
+    key.update(include_bytes!("src/layers/embedded.rs"));
     for name in LIBRARIES {
         let mut bytes = Vec::new();
         if let Some(folder) = &built {

@@ -1,118 +1,105 @@
 //! A call on its way through the layer.
 
 use ash::vk;
-use vkpin_common::Functions;
-use vkpin_format::command::*;
-use vkpin_format::journal::Order;
-use vkpin_format::schema::{Arguments, Returns, Word};
-use vkpin_format::{CommandId, Encoder, Fact};
+use vkpin_driver::Functions;
+use vkpin_format::{Encoder, Fact};
+use vkpin_journal::Order;
+use vkpin_layer::barrier;
+use vkpin_vulkan::schema::{Level, Returns};
+use vkpin_vulkan::{CommandId, LinkedArguments, Word};
 
-use crate::handles::{Identifier, Note, Tables};
+use crate::handles::{Details, Identifier, Tables};
+use crate::process::Process;
 use crate::thread::ThreadState;
 
-/// Its arguments are valid for its command: the application vouches for them at first, and after that
-/// whoever calls the `unsafe` methods that change them.
+/// What a call needs of the instance or device that it is made on.
+#[derive(Clone, Copy)]
+pub struct Dispatch<'a> {
+    pub process: &'static Process,
+    pub tables: Tables<'a>,
+    /// The functions of the next layer.
+    pub next: &'a Functions,
+}
+
+/// One call of the application's. It is forwarded at most once, and recorded at most once.
 pub struct Intercepted<'a> {
     /// By the name under which it was called.
-    pub spelling: CommandId,
-    arguments: &'a mut Arguments,
-    /// What the next layer returned, once it has been called.
-    pub returned: Option<u64>,
+    spelling: CommandId,
+    /// What the application is going to get, once that is known.
+    returned: Option<u64>,
     pub facts: Vec<Fact>,
-    /// For each object that it returns.
-    pub note: Note,
+    /// To be remembered of each object that it returns.
+    pub details: Details,
     pub thread: &'a mut ThreadState,
     tables: Tables<'a>,
     next: &'a Functions,
 }
 
-impl<'a> Intercepted<'a> {
-    /// # Safety
-    /// `arguments` are valid for `command`, and `next` are the functions below the layer for the first.
-    #[inline(always)]
-    pub unsafe fn new(
-        command: CommandId,
-        arguments: &'a mut Arguments,
-        thread: &'a mut ThreadState,
-        tables: Tables<'a>,
-        next: &'a Functions,
-    ) -> Self {
-        Self {
-            spelling: command,
-            arguments,
-            returned: None,
-            facts: Vec::new(),
-            note: Note::None,
-            thread,
-            tables,
-            next,
-        }
-    }
-
-    #[inline(always)]
-    pub fn command(&self) -> CommandId {
-        self.spelling.canonical()
-    }
-
-    #[inline(always)]
-    pub fn arguments(&self) -> &Arguments {
-        self.arguments
-    }
-
-    #[inline(always)]
-    pub fn argument<T: Word>(&self, index: usize) -> T {
-        T::from_word(self.arguments[index])
-    }
-
-    #[inline(always)]
-    pub fn handle<H: vk::Handle>(&self, index: usize) -> H {
-        H::from_raw(self.arguments[index])
-    }
-
-    /// What the parameter at `index` points to.
+impl Dispatch<'_> {
+    /// Gives a call to `hook`, and returns what the application is to get. Should the hook panic,
+    /// recording stops and the call is still made.
     ///
     /// # Safety
-    /// It is a required pointer to a `T`, and has been written if it is an output.
+    /// The application is calling `spelling` with `args` on this instance or device, and the hook forwards
+    /// nothing but those arguments, or an edit of them that Vulkan allows.
     #[inline(always)]
-    pub unsafe fn pointee<'b, T>(&self, index: usize) -> &'b T {
-        // SAFETY: by the caller's word.
-        unsafe { &*self.argument::<*const T>(index) }
+    pub unsafe fn intercept(
+        self,
+        spelling: CommandId,
+        args: impl LinkedArguments,
+        hook: impl FnOnce(&mut Intercepted),
+    ) -> u64 {
+        self.run(spelling, None, hook, |call| _ = call.forward(args))
     }
 
-    /// The array at `index`, whose count is the parameter before it.
-    ///
-    /// # Safety
-    /// Its elements are `T`s.
-    #[inline]
-    pub unsafe fn array<'b, T>(&self, index: usize) -> &'b [T] {
-        // SAFETY: by the caller's word.
-        unsafe { vkpin_layer::slice(self.argument(index), self.argument(index - 1)) }
+    /// Lets `hook` record a call that has been made already, and returns its `result`.
+    pub fn record_made(
+        self,
+        spelling: CommandId,
+        result: vk::Result,
+        hook: impl FnOnce(&mut Intercepted),
+    ) -> u64 {
+        self.run(spelling, Some(result.to_word()), hook, |_| {})
     }
 
-    /// # Safety
-    /// `value` is valid for the parameter for as long as the call is forwarded or recorded.
     #[inline(always)]
-    pub unsafe fn replace(&mut self, index: usize, value: impl Word) {
-        self.arguments[index] = value.to_word();
+    fn run(
+        self,
+        spelling: CommandId,
+        returned: Option<u64>,
+        hook: impl FnOnce(&mut Intercepted),
+        unless_answered: impl FnOnce(&mut Intercepted),
+    ) -> u64 {
+        let Self { process, tables, next } = self;
+        ThreadState::with(process, |thread| {
+            thread.enter(spelling);
+            let (facts, details) = Default::default();
+            let mut call = Intercepted { spelling, returned, facts, details, thread, tables, next };
+            let has_finished = barrier(false, || {
+                hook(&mut call);
+                true
+            });
+            if call.returned.is_none() {
+                unless_answered(&mut call);
+            }
+            call.thread.leave(has_finished);
+            call.returned()
+        })
     }
+}
 
-    /// From here on the call is recorded as another that does the same.
-    ///
-    /// # Safety
-    /// As for [`replace`](Self::replace), of all arguments.
-    pub unsafe fn become_equivalent(&mut self, command: CommandId, arguments: &[u64]) {
-        self.facts.push(Fact::MadeThrough(self.spelling.number()));
-        self.spelling = command;
-        self.arguments[..arguments.len()].copy_from_slice(arguments);
+impl Intercepted<'_> {
+    /// Zero before it has been forwarded.
+    #[inline(always)]
+    pub fn returned(&self) -> u64 {
+        self.returned.unwrap_or(0)
     }
 
     /// Success for a command that has no `VkResult`, or has not been forwarded yet.
     #[inline(always)]
     pub fn result(&self) -> vk::Result {
-        match self.returned {
-            Some(returned) if self.spelling.info().returns == Returns::Result => {
-                Word::from_word(returned)
-            }
+        match self.spelling.info().returns {
+            Returns::Result => Word::from_word(self.returned()),
             _ => vk::Result::SUCCESS,
         }
     }
@@ -128,88 +115,88 @@ impl<'a> Intercepted<'a> {
     }
 
     /// Calls the next layer, and returns whether that succeeded.
+    ///
+    /// # Panics
+    /// If the call has been answered, or `args` are those of another command.
     #[inline(always)]
-    pub fn forward(&mut self) -> bool {
-        // SAFETY: see the type.
-        self.returned = Some(unsafe { forward(self.next, self.spelling, self.arguments) });
+    pub fn forward(&mut self, args: impl LinkedArguments) -> bool {
+        assert!(self.returned.is_none() && args.untyped().command() == self.spelling.canonical());
+        // SAFETY: only `intercept` makes a call that has no answer, and its caller vouches for the arguments.
+        let returned = unsafe { self.next.call(self.spelling, args) };
+        // Only debug commands have no function: the loader offers them for drivers that lack them.
+        self.returned = Some(returned.unwrap_or(0));
         self.has_succeeded()
     }
 
     #[inline(always)]
-    pub fn record(&mut self) {
-        self.record_in(Order::Global);
+    pub fn record(&mut self, args: impl LinkedArguments) {
+        let order = match self.spelling.info().level {
+            Level::CommandBuffer => Order::InCommandBuffer(args.untyped().dispatchable()),
+            _ => Order::Global,
+        };
+        self.record_in(args, order);
+    }
+
+    /// Records it as `equivalent`, which is a name of the command of `args` and does the same.
+    pub fn record_as(&mut self, equivalent: CommandId, args: impl LinkedArguments) {
+        assert!(self.returned.is_some() && args.untyped().command() == equivalent.canonical());
+        self.facts.push(Fact::MadeThrough(self.spelling.number()));
+        self.spelling = equivalent;
+        self.record(args);
     }
 
     #[inline(always)]
-    pub fn forward_and_record(&mut self) -> bool {
-        self.forward();
-        self.record();
+    pub fn forward_and_record(&mut self, args: impl LinkedArguments) -> bool {
+        self.forward(args);
+        self.record(args);
         self.has_succeeded()
     }
 
     /// For a call whose effect other threads can see, and record their answer to, before it returns.
+    /// Once the driver has freed a handle, for example, another thread may be given it.
     #[inline]
-    pub fn record_and_forward(&mut self) -> bool {
-        self.record_around(Self::forward)
+    pub fn record_and_forward(&mut self, args: impl LinkedArguments) -> bool {
+        self.record_before(args, |call| call.forward(args))
     }
 
-    /// Like [`record_and_forward`](Self::record_and_forward), with a way of forwarding of one's own.
+    /// Records the call as successful and then runs `forward`. If that fails, the record is replaced by
+    /// one that has the error.
     #[inline]
-    pub fn record_around(&mut self, forward: impl FnOnce(&mut Self) -> bool) -> bool {
-        self.record_in(Order::Unreturned);
+    pub fn record_before(
+        &mut self,
+        args: impl LinkedArguments,
+        forward: impl FnOnce(&mut Self) -> bool,
+    ) -> bool {
+        self.record_in(args, Order::Unreturned);
         let has_succeeded = forward(self);
         if !has_succeeded {
-            match self.thread.lane().is_none_or(|lane| lane.retract()) {
-                true => self.record(),
-                false => self.thread.remark(format!(
-                    "a call to {} failed after it had been recorded as successful",
-                    self.spelling.name()
-                )),
-            }
+            self.record_failure(args.untyped());
         }
         has_succeeded
     }
 
+    #[cold]
+    fn record_failure(&mut self, args: vkpin_vulkan::AnyArgs) {
+        match self.thread.ring_writer().is_none_or(|ring| ring.retract()) {
+            true => self.record(args),
+            false => self.thread.remark(format!(
+                "a call to {} failed after it had been recorded as successful",
+                self.spelling.name()
+            )),
+        }
+    }
+
     /// Inlined into each hook, whose call of the encoder then has one target and is predicted.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn record_in(&mut self, order: Order) {
-        // Of a batch of pipelines, some may exist although the call failed.
-        let with_outputs = self.has_succeeded()
-            || matches!(
-                self.command(),
-                CREATE_GRAPHICS_PIPELINES
-                    | CREATE_COMPUTE_PIPELINES
-                    | CREATE_RAY_TRACING_PIPELINES_KHR
-            );
+    fn record_in(&mut self, args: impl LinkedArguments, order: Order) {
+        let with_outputs = self.has_succeeded() || self.spelling.info().handling.is_partial;
+        let returned = self.returned();
         let ThreadState { process, body, cache, changed, .. } = self.thread;
         changed.clear();
         let mut identifier =
-            Identifier { process, tables: self.tables, cache, note: &self.note, changed };
-        // SAFETY: see the type. Hooks clear the pointers that Vulkan ignores and the schema does not.
-        let findings = unsafe {
-            Encoder::call(
-                body,
-                &mut identifier,
-                self.spelling,
-                self.arguments,
-                self.returned.unwrap_or(0),
-                with_outputs,
-            )
-        };
+            Identifier { process, tables: self.tables, cache, details: &self.details, changed };
+        let findings = Encoder::call(body, &mut identifier, args.untyped(), returned, with_outputs);
         self.facts.iter().for_each(|fact| fact.encode(body));
         self.thread.commit_call(self.spelling, findings, order);
-    }
-}
-
-/// # Safety
-/// `arguments` are valid for `command`, and `next` are the functions for the first.
-#[inline(always)]
-pub unsafe fn forward(next: &Functions, command: CommandId, arguments: &Arguments) -> u64 {
-    // Another name serves where the layer has swapped an extension. None is left only for the debug
-    // commands that the loader offers on behalf of drivers that lack them.
-    match next.preferring(command) {
-        // SAFETY: by the caller's word.
-        Some(function) => unsafe { (command.info().invoke)(function, arguments) },
-        None => 0,
     }
 }

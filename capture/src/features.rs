@@ -1,18 +1,18 @@
 //! Turns on the capture-replay features that match what the application enables.
 
 use ash::vk;
-use vkpin_common::Gpu;
-use vkpin_layer::{Chain, ExtensionNames};
+use vkpin_driver::Gpu;
+use vkpin_vulkan::{Chain, ExtensionNames};
 
 type KhrFeatures<'a> = vk::PhysicalDeviceBufferDeviceAddressFeatures<'a>;
 type ExtFeatures<'a> = vk::PhysicalDeviceBufferDeviceAddressFeaturesEXT<'a>;
-type StructureFeatures<'a> = vk::PhysicalDeviceAccelerationStructureFeaturesKHR<'a>;
+type AccelerationFeatures<'a> = vk::PhysicalDeviceAccelerationStructureFeaturesKHR<'a>;
 type TracingFeatures<'a> = vk::PhysicalDeviceRayTracingPipelineFeaturesKHR<'a>;
 type LibraryFeatures<'a> = vk::PhysicalDevicePipelineLibraryGroupHandlesFeaturesEXT<'a>;
 type DescriptorFeatures<'a> = vk::PhysicalDeviceDescriptorBufferFeaturesEXT<'a>;
 
 /// How a device's buffers get their addresses back.
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Mechanism {
     /// The application does not use addresses.
     #[default]
@@ -23,51 +23,54 @@ pub enum Mechanism {
 }
 
 /// What is pinned on a device.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Pins {
     pub buffers: Mechanism,
     /// The application uses `VK_EXT_buffer_device_address`, and the driver has been given the KHR one.
     pub stands_in_for_ext: bool,
     /// The application uses acceleration structures.
-    pub has_structures: bool,
-    pub structures: bool,
+    pub has_acceleration_structures: bool,
+    pub acceleration_structures: bool,
     pub groups: bool,
     /// Pipeline libraries can be asked for their group handles.
     pub has_library_handles: bool,
     pub descriptors: bool,
 }
 
-/// Room for the structures that the application's chain may lack.
+/// Room for the structs that the application's chain may lack.
 #[derive(Default)]
 pub struct Additions {
     addresses: KhrFeatures<'static>,
     library_handles: LibraryFeatures<'static>,
 }
 
-pub struct Request<'a, 'b> {
+pub struct Request<'a, 'b, 'c> {
     pub gpu: &'b Gpu,
     /// The lower of the instance's version and the device's.
     pub api_version: u32,
     pub chain: &'b mut Chain<'a>,
-    pub extensions: &'b mut ExtensionNames<'a>,
+    pub extensions: &'b mut ExtensionNames<'c>,
 }
 
-impl<'a> Request<'a, '_> {
+impl<'a> Request<'a, '_, '_> {
     /// The driver is asked only about what the application enables: on a CPU driver, asking starts a probe.
     pub fn pin(&mut self, is_full: bool, additions: &'a mut Additions) -> Pins {
-        let has_structures =
-            self.chain.find::<StructureFeatures>().is_some_and(|it| it.acceleration_structure != 0);
-        let mut pins = Pins { has_structures, ..Pins::default() };
+        let has_acceleration_structures = self
+            .chain
+            .find::<AccelerationFeatures>()
+            .is_some_and(|it| it.acceleration_structure != 0);
+        let mut pins = Pins { has_acceleration_structures, ..Pins::default() };
         self.pin_buffers(&mut pins, &mut additions.addresses);
         if pins.buffers != Mechanism::Khr {
             return pins;
         }
-        pins.structures = has_structures
-            && self.gpu.features::<StructureFeatures>().acceleration_structure_capture_replay != 0;
-        if let Some(features) =
-            self.chain.find_mut::<StructureFeatures>().filter(|_| pins.structures)
+        pins.acceleration_structures = has_acceleration_structures
+            && self.gpu.features::<AccelerationFeatures>().acceleration_structure_capture_replay
+                != 0;
+        if let Some(mut features) =
+            self.chain.find_mut::<AccelerationFeatures>().filter(|_| pins.acceleration_structures)
         {
-            features.acceleration_structure_capture_replay = vk::TRUE;
+            *features.acceleration_structure_capture_replay_mut() = vk::TRUE;
         }
         if is_full {
             self.pin_groups(&mut pins, &mut additions.library_handles);
@@ -75,10 +78,10 @@ impl<'a> Request<'a, '_> {
                 self.chain.find::<DescriptorFeatures>().is_some_and(|it| it.descriptor_buffer != 0)
                     && self.gpu.features::<DescriptorFeatures>().descriptor_buffer_capture_replay
                         != 0;
-            if let Some(features) =
+            if let Some(mut features) =
                 self.chain.find_mut::<DescriptorFeatures>().filter(|_| pins.descriptors)
             {
-                features.descriptor_buffer_capture_replay = vk::TRUE;
+                *features.descriptor_buffer_capture_replay_mut() = vk::TRUE;
             }
         }
         pins
@@ -93,14 +96,14 @@ impl<'a> Request<'a, '_> {
                     .chain
                     .find::<vk::PhysicalDeviceVulkan12Features>()
                     .is_some_and(|it| it.buffer_device_address != 0);
-        if !(uses_ext || uses_khr || pins.has_structures) {
+        if !(uses_ext || uses_khr || pins.has_acceleration_structures) {
             return;
         }
         if uses_ext
             && self.gpu.features::<ExtFeatures>().buffer_device_address_capture_replay != 0
-            && let Some(features) = self.chain.find_mut::<ExtFeatures>()
+            && let Some(mut features) = self.chain.find_mut::<ExtFeatures>()
         {
-            features.buffer_device_address_capture_replay = vk::TRUE;
+            *features.buffer_device_address_capture_replay_mut() = vk::TRUE;
             pins.buffers = Mechanism::Ext;
             return;
         }
@@ -124,12 +127,12 @@ impl<'a> Request<'a, '_> {
         if self.api_version < vk::API_VERSION_1_1 {
             self.extensions.add(ash::khr::device_group::NAME);
         }
-        if let Some(features) = self.chain.find_mut::<vk::PhysicalDeviceVulkan12Features>() {
-            (features.buffer_device_address, features.buffer_device_address_capture_replay) =
-                (vk::TRUE, vk::TRUE);
-        } else if let Some(features) = self.chain.find_mut::<KhrFeatures>() {
-            (features.buffer_device_address, features.buffer_device_address_capture_replay) =
-                (vk::TRUE, vk::TRUE);
+        if let Some(mut features) = self.chain.find_mut::<vk::PhysicalDeviceVulkan12Features>() {
+            *features.buffer_device_address_mut() = vk::TRUE;
+            *features.buffer_device_address_capture_replay_mut() = vk::TRUE;
+        } else if let Some(mut features) = self.chain.find_mut::<KhrFeatures>() {
+            *features.buffer_device_address_mut() = vk::TRUE;
+            *features.buffer_device_address_capture_replay_mut() = vk::TRUE;
         } else {
             *addition =
                 addition.buffer_device_address(true).buffer_device_address_capture_replay(true);
@@ -163,8 +166,8 @@ impl<'a> Request<'a, '_> {
             self.chain.push(addition);
             pins.has_library_handles = true;
         }
-        if let Some(features) = self.chain.find_mut::<TracingFeatures>() {
-            features.ray_tracing_pipeline_shader_group_handle_capture_replay = vk::TRUE;
+        if let Some(mut features) = self.chain.find_mut::<TracingFeatures>() {
+            *features.ray_tracing_pipeline_shader_group_handle_capture_replay_mut() = vk::TRUE;
             pins.groups = true;
         }
     }

@@ -7,10 +7,10 @@ use std::sync::atomic::{AtomicU32, AtomicU64};
 use ash::vk::{self, ObjectType};
 use parking_lot::Mutex;
 use rustc_hash::FxHashMap;
-use vkpin_common::host_copy::ImageShape;
-use vkpin_common::pools::Key;
-use vkpin_format::schema::Role;
 use vkpin_format::{Handles, Lookup, ObjectId};
+use vkpin_state::Key;
+use vkpin_vulkan::schema::Role;
+use vkpin_vulkan::texels::ImageShape;
 
 use crate::process::Process;
 
@@ -28,8 +28,9 @@ pub enum Origin {
     Like(Key),
 }
 
+/// What later hooks need to know of an object.
 #[derive(Clone, Copy, Default)]
-pub enum Note {
+pub enum Details {
     #[default]
     None,
     Memory(Origin),
@@ -39,7 +40,7 @@ pub enum Note {
         size: u64,
         usage: vk::BufferUsageFlags2KHR,
     },
-    Structure {
+    AccelerationStructure {
         origin: Origin,
         is_reported: bool,
     },
@@ -51,17 +52,20 @@ pub enum Note {
     /// A view of a swapchain's image.
     PresentableView,
     SecondaryCommandBuffer,
-    /// With its family.
-    Queue(u32),
+    Queue {
+        family: u32,
+    },
     QueryPool(vk::QueryType),
-    /// With its number of shader groups, those of its libraries included.
-    Pipeline(u32),
+    /// The count includes the shader groups of its libraries.
+    RayTracingPipeline {
+        group_count: u32,
+    },
 }
 
 #[derive(Clone, Copy)]
 pub struct Entry {
     pub id: ObjectId,
-    pub note: Note,
+    pub details: Details,
 }
 
 #[derive(Default)]
@@ -103,13 +107,13 @@ impl Table {
     }
 
     #[inline]
-    pub fn note<H: vk::Handle>(&self, handle: H) -> Note {
-        self.get(key_of(handle)).map(|entry| entry.note).unwrap_or_default()
+    pub fn details<H: vk::Handle>(&self, handle: H) -> Details {
+        self.get(key_of(handle)).map(|entry| entry.details).unwrap_or_default()
     }
 
     #[inline]
-    pub fn update<T>(&self, key: Key, change: impl FnOnce(&mut Note) -> T) -> Option<T> {
-        self.shard(key).entries.get_mut(&key).map(|entry| change(&mut entry.note))
+    pub fn update<T>(&self, key: Key, change: impl FnOnce(&mut Details) -> T) -> Option<T> {
+        self.shard(key).entries.get_mut(&key).map(|entry| change(&mut entry.details))
     }
 
     pub fn insert(&self, key: Key, entry: Entry) {
@@ -212,7 +216,7 @@ pub struct Identifier<'a> {
     pub tables: Tables<'a>,
     pub cache: &'a mut Cache,
     /// For each object that the call returns.
-    pub note: &'a Note,
+    pub details: &'a Details,
     /// Gets the objects that the call returns or destroys.
     pub changed: &'a mut Vec<(Key, ObjectId)>,
 }
@@ -246,7 +250,7 @@ impl Identifier<'_> {
         } else {
             self.tables.device
         };
-        let new = || Entry { id: self.process.new_id(), note: *self.note };
+        let new = || Entry { id: self.process.new_id(), details: *self.details };
         let id = match role {
             // The default depth does not see physical devices being enumerated.
             _ if role == Role::Fetched || object_type == ObjectType::PHYSICAL_DEVICE => {
@@ -278,7 +282,8 @@ mod tests {
     #[test]
     fn objects_that_share_a_handle_end_one_by_one() {
         let (table, key) = (Table::new(), (ObjectType::IMAGE, 0x1000));
-        (1..=3).for_each(|id| table.insert(key, Entry { id: ObjectId(id), note: Note::None }));
+        (1..=3)
+            .for_each(|id| table.insert(key, Entry { id: ObjectId(id), details: Details::None }));
         let newest = || table.get(key).map(|entry| entry.id.0);
         assert_eq!((table.remove(key, Some(ObjectId(1))), newest()), (Some(ObjectId(1)), Some(3)));
         assert_eq!((table.remove(key, Some(ObjectId(9))), newest()), (None, Some(3)));

@@ -1,23 +1,40 @@
 //! `VK_LAYER_VKPIN_capture`: records an application into a vkpin trace.
 //!
-//! Each command enters through one generated function ([`entry`]), which hands an [`Intercepted`]
-//! call to its hook ([`hooks`]), or just forwards and records it. At the default depth the loader is
-//! given the next layer's own function for each command that decides no address.
+//! # The way of a call
+//!
+//! 1. The loader asks [`entry`] for each command's function. At the default *depth* it gets one of ours
+//!    only for the commands that bear on an address, and the next layer's own for the rest. `--full`
+//!    intercepts all.
+//! 2. Our function is generated from `vulkan/commands.txt`. It finds the [`device`] or [`instance`], and
+//!    takes the route that the table gives: just *forward* the call and *record* it, or run a hook.
+//! 3. A [hook](hooks) gets typed arguments and the [`Intercepted`](call::Intercepted) call. It may forward
+//!    an edited copy, such as one with a capture-replay flag, and add *facts* to the record, such as the
+//!    opaque address that the driver then gave.
+//! 4. Recording encodes the call, with an id from [`handles`] in place of each handle, and appends it to
+//!    the [`thread`]'s ring in the journal. `vkpin_journal` explains how that becomes a trace.
+//!
+//! To *pin* an address is to record what makes the driver give it again. [`features`] decides what can be
+//! pinned on a device. With `--full`, [`memory`] follows what host and device write to mapped memory.
+//!
+//! The layer lives in someone else's process. A panic stops the recording, and the call still reaches the
+//! driver. Only a panic while an instance or device is being created makes that call fail.
+#![allow(
+    rustdoc::private_intra_doc_links,
+    reason = "a layer has no public items; this page is for contributors"
+)]
 
 mod call;
 mod device;
 mod entry;
 mod features;
+mod full_depth;
 mod handles;
 mod hooks;
 mod instance;
 mod memory;
 mod process;
-mod recorded;
 mod settings;
 mod thread;
-
-use call::Intercepted;
 
 /// A heap of the layer's own. Even a few blocks among the driver's change the order in which `malloc`
 /// hands out the rest, which made lavapipe's command lists up to twice as slow to walk.

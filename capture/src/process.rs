@@ -11,9 +11,10 @@ use std::time::SystemTime;
 
 use parking_lot::Mutex;
 use rustc_hash::FxHashSet;
-use vkpin_format::journal::{Order, Recording};
 use vkpin_format::{Depth, Ending, ObjectId, Start, Tag};
-use vkpin_layer::{barrier, warn};
+use vkpin_journal::{Order, Recording};
+use vkpin_layer::barrier;
+use vkpin_log::warn;
 
 use crate::settings::{Settings, path_for_process};
 
@@ -48,8 +49,9 @@ impl Process {
             // SAFETY: the handlers only touch atomics and the heap's lock, and the layer is never unloaded.
             AT_FORK.call_once(|| unsafe {
                 dlmalloc::enable_alloc_after_fork();
-                libc::pthread_atfork(None, None, Some(in_forked_child));
+                vkpin_system::process::at_fork_in_child(in_forked_child);
             });
+            vkpin_log::init("capture");
             let (recording, early, last_id, remarks, is_inherited) = Default::default();
             let settings = Settings::from_environment();
             let new = Box::leak(Box::new(Self {
@@ -117,10 +119,10 @@ impl Process {
                 self.settings.session.iter().for_each(|session| session.note_failure());
             });
             let recording = recording.ok()?;
-            if let Some(mut lane) = recording.lane() {
+            if let Some(mut ring) = recording.ring_writer() {
                 std::mem::take(records)
                     .iter()
-                    .for_each(|(tag, body)| lane.push(*tag, body, Order::Global));
+                    .for_each(|(tag, body)| ring.push(*tag, body, Order::Global));
             }
             Some(recording)
         });
@@ -157,6 +159,7 @@ impl Process {
             if let Some(recording) =
                 Recording::begin(&path, &start, tell).map_err(|error| (path.clone(), error))?
             {
+                log::debug!("recording to {} at depth {depth:?}", path.display());
                 match session {
                     Some(session) => session.note_trace(&path),
                     None => warn(format_args!("recording to {}", path.display())),

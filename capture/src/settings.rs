@@ -4,10 +4,8 @@ use std::env;
 use std::path::{Path, PathBuf};
 
 use vkpin_format::Depth;
-use vkpin_format::journal::session::{
-    FULL_VARIABLE, OUTPUT_VARIABLE, SESSION_VARIABLE, Session, TRACKING_VARIABLE,
-};
-use vkpin_layer::warn;
+use vkpin_log::warn;
+use vkpin_session::{FULL_VARIABLE, OUTPUT_VARIABLE, SESSION_VARIABLE, Session, TRACKING_VARIABLE};
 
 /// How changes to mapped memory are found.
 #[derive(Clone, Copy, PartialEq)]

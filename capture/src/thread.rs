@@ -2,9 +2,9 @@
 
 use std::cell::Cell;
 
-use vkpin_common::pools::Key;
-use vkpin_format::journal::{Lane, Order};
 use vkpin_format::{CommandId, Event, Fact, Findings, Notice, ObjectId, Tag};
+use vkpin_journal::{Order, RingWriter};
+use vkpin_state::Key;
 
 use crate::handles::Cache;
 use crate::process::Process;
@@ -14,10 +14,11 @@ const KEPT_BODY_BYTES: usize = 1 << 20;
 
 pub struct ThreadState {
     pub process: &'static Process,
-    lane: Option<Lane>,
+    ring: Option<RingWriter>,
     /// The record being built.
     pub body: Vec<u8>,
     pub cache: Cache,
+    /// The objects that the last recorded call returned or destroyed.
     pub changed: Vec<(Key, ObjectId)>,
 }
 
@@ -41,7 +42,7 @@ impl ThreadState {
     fn new(process: &'static Process) -> Box<Self> {
         Box::new(Self {
             process,
-            lane: None,
+            ring: None,
             body: Vec::new(),
             cache: Cache::default(),
             changed: Vec::new(),
@@ -50,20 +51,20 @@ impl ThreadState {
 
     /// `None` before the trace begins, after a failure to begin it, and in a forked child.
     #[inline(always)]
-    pub fn lane(&mut self) -> Option<&mut Lane> {
+    pub fn ring_writer(&mut self) -> Option<&mut RingWriter> {
         if self.process.is_inherited() {
             return None;
         }
-        if self.lane.is_none() {
-            self.lane = self.process.recording()?.lane();
+        if self.ring.is_none() {
+            self.ring = self.process.recording()?.ring_writer();
         }
-        self.lane.as_mut()
+        self.ring.as_mut()
     }
 
     /// Notes the command that the thread is in, in case the process dies there.
     #[inline(always)]
     pub fn enter(&mut self, command: CommandId) {
-        self.lane().into_iter().for_each(|lane| lane.enter(command));
+        self.ring_writer().into_iter().for_each(|ring| ring.enter(command));
     }
 
     /// Unless the layer `has_finished` its part of the call, recording stops.
@@ -72,15 +73,15 @@ impl ThreadState {
         if !has_finished {
             self.process.stop("an internal error");
         }
-        self.lane.iter().filter(|_| !self.process.is_inherited()).for_each(Lane::leave);
+        self.ring.iter().filter(|_| !self.process.is_inherited()).for_each(RingWriter::leave);
     }
 
     /// Appends [`body`](Self::body) to the trace.
     #[inline(always)]
     pub fn commit(&mut self, tag: Tag, order: Order) {
-        match &mut self.lane {
-            Some(lane) if !self.process.is_inherited() => lane.push(tag, &self.body, order),
-            _ => self.commit_without_lane(tag, order),
+        match &mut self.ring {
+            Some(ring) if !self.process.is_inherited() => ring.push(tag, &self.body, order),
+            _ => self.commit_without_ring(tag, order),
         }
         self.body.clear();
         if self.body.capacity() > KEPT_BODY_BYTES {
@@ -91,6 +92,7 @@ impl ThreadState {
     /// The same for an encoded call, with what the encoder found.
     #[inline(always)]
     pub fn commit_call(&mut self, command: CommandId, findings: Findings, order: Order) {
+        log::trace!("{}", command.name());
         if findings.is_invalid {
             Fact::Invalid.encode(&mut self.body);
         }
@@ -109,8 +111,8 @@ impl ThreadState {
     }
 
     #[cold]
-    fn commit_without_lane(&mut self, tag: Tag, order: Order) {
-        if !self.process.keep_early(tag, &self.body) && self.lane().is_some() {
+    fn commit_without_ring(&mut self, tag: Tag, order: Order) {
+        if !self.process.keep_early(tag, &self.body) && self.ring_writer().is_some() {
             self.commit(tag, order);
         }
     }
@@ -124,6 +126,7 @@ impl ThreadState {
     #[cold]
     pub fn remark(&mut self, remark: String) {
         if self.process.is_new_remark(&remark) {
+            log::debug!("{remark}");
             self.record(&Notice::Remark(remark));
         }
     }
@@ -133,7 +136,7 @@ impl Drop for ThreadState {
     fn drop(&mut self) {
         if self.process.is_inherited() {
             // The ring is still in use by the parent's thread.
-            std::mem::forget(self.lane.take());
+            std::mem::forget(self.ring.take());
         }
     }
 }

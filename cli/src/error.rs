@@ -10,8 +10,11 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 /// The exit code of a command that ran to its end.
 pub type Exit = u8;
 pub const SUCCESS: Exit = 0;
+/// An address or a result differs.
 pub const DIFFERENT: Exit = 1;
+/// This machine cannot do it: it has no loader, another GPU, or lacks a feature.
 pub const UNFIT_MACHINE: Exit = 4;
+/// It failed on the way: a driver error, a crash, a time-out, or output that cannot be written.
 pub const BROKE: Exit = 5;
 
 #[derive(Debug)]

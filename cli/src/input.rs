@@ -2,8 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use vkpin_format::journal::{self, Finish};
 use vkpin_format::{Ending, Summary, Trace};
+use vkpin_journal::{self as journal, Finish};
 use vkpin_replay::Failure;
 
 use crate::error::bad_trace;

@@ -13,7 +13,7 @@ use crate::text::plain;
 
 pub type Out = BufWriter<StdoutLock<'static>>;
 
-/// Lets `write` print. A reader that has gone away ends it, and is no error.
+/// Gives `write` the standard output. A closed pipe ends it early, and is not an error.
 pub fn print(write: impl FnOnce(&mut Out) -> Result<()>) -> Result<()> {
     let mut out = BufWriter::with_capacity(64 << 10, io::stdout().lock());
     match write(&mut out).and_then(|()| Ok(out.flush()?)) {
@@ -61,8 +61,7 @@ impl serde_json::ser::Formatter for TerminalSafe {
 
 /// Tells the user something on standard error.
 pub fn say(message: impl Display) {
-    // In one write, so that it does not mix with the application's output.
-    _ = io::stderr().write_all(format!("vkpin: {}\n", plain(&message.to_string())).as_bytes());
+    vkpin_log::warn(plain(&message.to_string()));
 }
 
 /// Whether `stream` is a terminal that understands escape sequences.

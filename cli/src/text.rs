@@ -7,6 +7,7 @@ use std::path::Path;
 
 use ash::vk;
 use vkpin_format::DeviceInfo;
+use vkpin_system::time::UtcTime;
 
 /// Whether a terminal would obey the character, or reorder the line for it, or XML refuse it.
 pub fn is_unprintable(character: char) -> bool {
@@ -84,19 +85,9 @@ pub fn api_version(version: u32) -> String {
 
 /// Seconds since 1970 as a date and a time of day.
 pub fn utc_time(unix_time: u64) -> String {
-    let time = libc::time_t::try_from(unix_time).unwrap_or(libc::time_t::MAX);
-    // SAFETY: all zeros is a valid `tm`, and both pointers are to live values.
-    let parts = unsafe {
-        let mut parts = std::mem::zeroed();
-        (!libc::gmtime_r(&time, &mut parts).is_null()).then_some(parts)
-    };
-    parts.map_or("an unknown time".into(), |it| {
-        let (year, month, day) = (i64::from(it.tm_year) + 1900, it.tm_mon + 1, it.tm_mday);
-        format!(
-            "{year}-{month:02}-{day:02} {:02}:{:02}:{:02} UTC",
-            it.tm_hour, it.tm_min, it.tm_sec
-        )
-    })
+    let Some(time) = UtcTime::from_unix_time(unix_time) else { return "an unknown time".into() };
+    let ((year, month, day), (hour, minute, second)) = (time.date, time.time_of_day);
+    format!("{year}-{month:02}-{day:02} {hour:02}:{minute:02}:{second:02} UTC")
 }
 
 #[cfg(test)]

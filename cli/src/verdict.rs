@@ -41,7 +41,7 @@ pub fn word(verdict: Verdict) -> &'static str {
     }
 }
 
-/// What must be said in the same breath as the verdict.
+/// A qualification to print right after the verdict, or nothing.
 pub fn caveat(report: &Report) -> String {
     match report.verdict {
         Verdict::Different => format!(" ({})", counted(report.mismatch_count, "mismatch")),

@@ -25,6 +25,15 @@ impl Context {
         let handle = self.own(name, unsafe { self.device.create_command_pool(&info, None) }?)?;
         Ok(CommandPool { handle })
     }
+
+    /// Records commands, submits them to the first queue and waits until the host can read what they wrote.
+    pub fn run(&self, record: impl FnOnce(&Commands)) -> Result<()> {
+        let pool = self.command_pool("once", self.queue())?;
+        let commands = pool.record(record)?;
+        let done = self.fence("once.done")?;
+        self.submit(self.queue(), vk::SubmitInfo::default().command_buffers(&[commands]), *done)?;
+        self.wait(*done)
+    }
 }
 
 impl CommandPool<'_> {

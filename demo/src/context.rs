@@ -1,4 +1,4 @@
-//! A device, its queues, and the small objects that need no module of their own.
+//! A device and its queues.
 
 use std::ffi::CString;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use anyhow::{Context as _, Result};
 use ash::{ext, vk};
 
-use crate::{Commands, Destroy, Instance, Owned, Setup};
+use crate::{Instance, Setup};
 
 pub struct Queue {
     pub family: u32,
@@ -33,8 +33,15 @@ pub struct Context {
     debug_utils: ext::debug_utils::Device,
 }
 
+impl Setup {
+    pub fn build(&self) -> Result<Context> {
+        let (device, families) = self.create_device()?;
+        Ok(Context::new(self, device, &families))
+    }
+}
+
 impl Context {
-    pub(crate) fn new(
+    fn new(
         setup: &Setup,
         device: ash::Device,
         families: &[(u32, vk::QueueFamilyProperties)],
@@ -82,32 +89,6 @@ impl Context {
         Ok(unsafe { self.debug_utils.set_debug_utils_object_name(&info) }?)
     }
 
-    /// Names an object that was made with `self.device`, and takes over its destruction.
-    pub fn own<H: Destroy>(&self, name: &str, handle: H) -> Result<Owned<'_, H>> {
-        let owned = Owned { context: self, handle };
-        self.name(handle, name)?;
-        Ok(owned)
-    }
-
-    pub fn fence(&self, name: &str) -> Result<Owned<'_, vk::Fence>> {
-        // SAFETY: the default create-info is valid.
-        self.own(name, unsafe { self.device.create_fence(&Default::default(), None) }?)
-    }
-
-    pub fn semaphore(
-        &self,
-        name: &str,
-        kind: vk::SemaphoreType,
-    ) -> Result<Owned<'_, vk::Semaphore>> {
-        let mut timeline = vk::SemaphoreTypeCreateInfo::default().semaphore_type(kind);
-        let mut info = vk::SemaphoreCreateInfo::default();
-        if kind != vk::SemaphoreType::BINARY {
-            info = info.push_next(&mut timeline);
-        }
-        // SAFETY: the create-info borrows all that it points to.
-        self.own(name, unsafe { self.device.create_semaphore(&info, None) }?)
-    }
-
     /// Waits for a fence, and resets it.
     pub fn wait(&self, fence: vk::Fence) -> Result<()> {
         const MINUTE: u64 = 60_000_000_000;
@@ -124,15 +105,6 @@ impl Context {
     pub fn submit(&self, queue: &Queue, info: vk::SubmitInfo, fence: vk::Fence) -> Result<()> {
         // SAFETY: the queue is locked, and the submit-info borrows all that it points to.
         unsafe { self.device.queue_submit(*queue.lock(), &[info], fence) }.context("vkQueueSubmit")
-    }
-
-    /// Records commands, submits them to the first queue and waits until the host can read what they wrote.
-    pub fn run(&self, record: impl FnOnce(&Commands)) -> Result<()> {
-        let pool = self.command_pool("once", self.queue())?;
-        let commands = pool.record(record)?;
-        let done = self.fence("once.done")?;
-        self.submit(self.queue(), vk::SubmitInfo::default().command_buffers(&[commands]), *done)?;
-        self.wait(*done)
     }
 }
 

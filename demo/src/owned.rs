@@ -2,6 +2,7 @@
 
 use std::ops::Deref;
 
+use anyhow::Result;
 use ash::{ext, khr, vk};
 
 use crate::Context;
@@ -17,6 +18,34 @@ pub trait Destroy: vk::Handle + Copy {
 pub struct Owned<'a, H: Destroy> {
     pub(crate) context: &'a Context,
     pub(crate) handle: H,
+}
+
+impl Context {
+    /// Names an object that was made with `self.device`, and takes over its destruction.
+    pub fn own<H: Destroy>(&self, name: &str, handle: H) -> Result<Owned<'_, H>> {
+        let owned = Owned { context: self, handle };
+        self.name(handle, name)?;
+        Ok(owned)
+    }
+
+    pub fn fence(&self, name: &str) -> Result<Owned<'_, vk::Fence>> {
+        // SAFETY: the default create-info is valid.
+        self.own(name, unsafe { self.device.create_fence(&Default::default(), None) }?)
+    }
+
+    pub fn semaphore(
+        &self,
+        name: &str,
+        kind: vk::SemaphoreType,
+    ) -> Result<Owned<'_, vk::Semaphore>> {
+        let mut timeline = vk::SemaphoreTypeCreateInfo::default().semaphore_type(kind);
+        let mut info = vk::SemaphoreCreateInfo::default();
+        if kind != vk::SemaphoreType::BINARY {
+            info = info.push_next(&mut timeline);
+        }
+        // SAFETY: the create-info borrows all that it points to.
+        self.own(name, unsafe { self.device.create_semaphore(&info, None) }?)
+    }
 }
 
 impl<H: Destroy> Deref for Owned<'_, H> {

@@ -8,8 +8,6 @@ use std::sync::Arc;
 use anyhow::{Context as _, Result, ensure};
 use ash::{ext, khr, vk};
 
-use crate::Context;
-
 /// One member of a feature structure. Made by [`feature!`](crate::feature).
 #[derive(Clone, Copy)]
 pub struct Feature {
@@ -223,7 +221,10 @@ impl Setup {
         self
     }
 
-    pub fn build(&self) -> Result<Context> {
+    /// The device, and its queue families by index.
+    pub(crate) fn create_device(
+        &self,
+    ) -> Result<(ash::Device, Vec<(u32, vk::QueueFamilyProperties)>)> {
         let device = self.properties.device_name_as_c_str()?.to_string_lossy();
         for extension in &self.extensions {
             ensure!(
@@ -270,6 +271,6 @@ impl Setup {
         // SAFETY: the create-info borrows all that it points to, and asks only for what the device has.
         let device = unsafe { self.instance.create_device(self.physical, &info, None) }
             .context("vkCreateDevice")?;
-        Ok(Context::new(self, device, &families))
+        Ok((device, families))
     }
 }

@@ -1,64 +1,33 @@
-//! Which commands the layer intercepts, and the way from each into its [`Device`] method.
+//! Which commands the layer intercepts, and which [`Device`] method each one calls.
 
 use crate::device::{self, DEVICES, Device};
-use crate::lavapipe::{Kind, Token};
-use crate::{Allocator, instance};
+use crate::entry::{CommandResult, entry};
+use crate::instance;
+use crate::lavapipe::{OpaqueData, OpaqueKind};
+use crate::vulkan::Allocator;
 use ash::prelude::VkResult;
 use ash::vk;
 use std::ffi::{CStr, c_char, c_void};
-use vkpin_layer::{DeviceKey, Dispatchable, GET_UNPINNABLE_REASON, GetUnpinnableReason};
-use vkpin_layer::{barrier, void_function};
-
-/// Turns a method's result into what its command returns.
-pub trait Answer {
-    type Raw;
-    /// For a panic, or a device that the layer does not know.
-    const BROKEN: Self::Raw;
-    fn into_raw(self) -> Self::Raw;
-}
-
-impl Answer for VkResult<()> {
-    type Raw = vk::Result;
-    const BROKEN: vk::Result = vk::Result::ERROR_UNKNOWN;
-    fn into_raw(self) -> vk::Result {
-        self.err().unwrap_or(vk::Result::SUCCESS)
-    }
-}
-
-macro_rules! plain_answers {
-    ($($answer:ty = $broken:expr),+) => {$(
-        impl Answer for $answer {
-            type Raw = Self;
-            const BROKEN: Self = $broken;
-            fn into_raw(self) -> Self {
-                self
-            }
-        }
-    )+};
-}
-plain_answers!(() = (), u64 = 0, *const c_char = std::ptr::null());
-
-/// Runs the body of a command behind the panic barrier.
-#[inline]
-pub fn entry<A: Answer>(body: impl FnOnce() -> A) -> A::Raw {
-    barrier(A::BROKEN, || body().into_raw())
-}
+use vkpin_layer::{DeviceKey, Dispatchable, void_function};
+use vkpin_vulkan::{GET_UNPINNABLE_REASON, GetUnpinnableReason, Valid, slice};
 
 /// # Safety
 /// `handle` is alive.
 #[inline]
-unsafe fn on_device<A: Answer>(
+unsafe fn on_device<A: CommandResult>(
     handle: impl Dispatchable<Key = DeviceKey>,
     body: impl FnOnce(&Device) -> A,
 ) -> A::Raw {
-    // SAFETY: the caller's promise.
+    // SAFETY: the handle is alive, so it points to its dispatch table.
     match unsafe { DEVICES.of(handle) }.and_then(|device| device.emulated.as_ref()) {
         Some(device) => entry(|| body(device)),
-        None => A::BROKEN,
+        None => A::ON_FAILURE,
     }
 }
 
-/// Our functions take references where Vulkan's take pointers that cannot be null.
+/// Turns a function into a result of `vkGet*ProcAddr`. It is not checked against its `PFN_` type, because
+/// ours take references where Vulkan's take pointers that cannot be null. Some are to [`Valid`] structs,
+/// as the valid usage of each command guarantees.
 macro_rules! erased {
     ($function:path) => {
         // SAFETY: function pointers are all alike, and the receiver casts this one back.
@@ -72,7 +41,7 @@ macro_rules! erased {
 /// what to do with the [`Device`], which is bound to the name between the bars.
 macro_rules! commands {
     ($(#[$doc:meta])* fn $table:ident |$device:ident| {$(
-        $names:pat => ($handle:ident: $owner:ty $(, $argument:ident: $type:ty)*) -> $answer:ty
+        $names:pat => ($handle:ident: $owner:ty $(, $argument:ident: $type:ty)*) -> $result:ty
             $body:block
     )+}) => {
         $(#[$doc])*
@@ -81,9 +50,10 @@ macro_rules! commands {
                 $($names => {
                     unsafe extern "system" fn command(
                         $handle: $owner $(, $argument: $type)*
-                    ) -> <$answer as Answer>::Raw {
+                    ) -> <$result as CommandResult>::Raw {
+                        log::trace!("{}", first_name(stringify!($names)));
                         // SAFETY: the application keeps to the valid usage of the command.
-                        unsafe { on_device::<$answer>($handle, |#[allow(unused)] $device| $body) }
+                        unsafe { on_device::<$result>($handle, |#[allow(unused)] $device| $body) }
                     }
                     erased!(command)
                 })+
@@ -93,26 +63,31 @@ macro_rules! commands {
     };
 }
 
+/// The first name in the source text of a row's pattern.
+fn first_name(pattern: &str) -> &str {
+    pattern.split('"').nth(1).unwrap_or(pattern)
+}
+
 type Status = VkResult<()>;
 
 commands! {
     /// Intercepted on each emulated device.
     fn address_command |it| {
-        b"vkAllocateMemory" => (device: vk::Device, info: &vk::MemoryAllocateInfo,
+        b"vkAllocateMemory" => (device: vk::Device, info: &Valid<vk::MemoryAllocateInfo>,
             allocator: Allocator, out: *mut vk::DeviceMemory) -> Status
             { it.allocate_memory(info, allocator).map(|memory| out.write(memory)) }
         b"vkFreeMemory" => (device: vk::Device, memory: vk::DeviceMemory, allocator: Allocator) -> ()
-            { it.free_memory(memory, allocator) }
+            { it.allocations.free(&it.next, memory, allocator) }
         b"vkGetDeviceMemoryOpaqueCaptureAddress" | b"vkGetDeviceMemoryOpaqueCaptureAddressKHR" =>
             (device: vk::Device, info: &vk::DeviceMemoryOpaqueCaptureAddressInfo) -> u64
-            { it.opaque_address(info.memory).map_or(0, |opaque| opaque.0) }
+            { it.allocations.opaque_address(info.memory).map_or(0, |opaque| opaque.0) }
         b"vkQueueBindSparse" => (queue: vk::Queue, count: u32, infos: *const vk::BindSparseInfo,
             fence: vk::Fence) -> Status
-            { it.bind_sparse(queue, vkpin_layer::slice(infos, count), fence) }
-        b"vkCreateBuffer" => (device: vk::Device, info: &vk::BufferCreateInfo, allocator: Allocator,
+            { it.bind_sparse(queue, slice(infos, count), fence) }
+        b"vkCreateBuffer" => (device: vk::Device, info: &Valid<vk::BufferCreateInfo>, allocator: Allocator,
             out: *mut vk::Buffer) -> Status
             { it.create_buffer(info, allocator).map(|buffer| out.write(buffer)) }
-        // The memory decides a buffer's address, so the buffer has nothing to ask for.
+        // The memory decides a buffer's address, so a buffer needs no opaque address of its own.
         b"vkGetBufferOpaqueCaptureAddress" | b"vkGetBufferOpaqueCaptureAddressKHR" =>
             (device: vk::Device, _info: &vk::BufferDeviceAddressInfo) -> u64 { 0 }
         b"vkBindBufferMemory" => (device: vk::Device, buffer: vk::Buffer, memory: vk::DeviceMemory,
@@ -120,14 +95,14 @@ commands! {
             { it.unpinnable.inherit(buffer, memory); it.next.bind_buffer_memory(buffer, memory, offset) }
         b"vkBindBufferMemory2" | b"vkBindBufferMemory2KHR" =>
             (device: vk::Device, count: u32, binds: *const vk::BindBufferMemoryInfo) -> Status
-            { it.bind_buffers(vkpin_layer::slice(binds, count)) }
-        b"vkCreateImage" => (device: vk::Device, info: &vk::ImageCreateInfo, allocator: Allocator,
+            { it.bind_buffers(slice(binds, count)) }
+        b"vkCreateImage" => (device: vk::Device, info: &Valid<vk::ImageCreateInfo>, allocator: Allocator,
             out: *mut vk::Image) -> Status
             { it.create_image(info, allocator).map(|image| out.write(image)) }
         b"vkCreateAccelerationStructureKHR" => (device: vk::Device,
-            info: &vk::AccelerationStructureCreateInfoKHR, allocator: Allocator,
+            info: &Valid<vk::AccelerationStructureCreateInfoKHR>, allocator: Allocator,
             out: *mut vk::AccelerationStructureKHR) -> Status
-            { it.create_structure(info, allocator).map(|structure| out.write(structure)) }
+            { it.create_acceleration_structure(info, allocator).map(|handle| out.write(handle)) }
     }
 }
 
@@ -137,12 +112,12 @@ commands! {
         b"vkCreateRayTracingPipelinesKHR" => (device: vk::Device, operation: vk::DeferredOperationKHR,
             cache: vk::PipelineCache, count: u32, infos: *const vk::RayTracingPipelineCreateInfoKHR,
             allocator: Allocator, out: *mut vk::Pipeline) -> Status
-            { it.group_handles()?.create(operation, cache, vkpin_layer::slice(infos, count), allocator, out) }
+            { it.group_handles()?.create(operation, cache, Valid::slice(infos, count), allocator, out) }
         b"vkDestroyPipeline" => (device: vk::Device, pipeline: vk::Pipeline, allocator: Allocator) -> ()
             { it.destroy_pipeline(pipeline, allocator) }
         b"vkGetRayTracingCaptureReplayShaderGroupHandlesKHR" => (device: vk::Device,
             pipeline: vk::Pipeline, first: u32, count: u32, size: usize, out: *mut c_void) -> Status
-            { it.group_handles()?.write_tokens(pipeline, first, count, size, out) }
+            { it.group_handles()?.write_replay_handles(pipeline, first, count, size, out) }
     }
 }
 
@@ -151,35 +126,35 @@ commands! {
     fn descriptor_command |it| {
         b"vkGetDescriptorEXT" => (device: vk::Device, info: &vk::DescriptorGetInfoEXT, size: usize,
             out: *mut c_void) -> () { it.descriptors.iter().for_each(|all| all.get(info, size, out)) }
-        b"vkCreateSampler" => (device: vk::Device, info: &vk::SamplerCreateInfo, allocator: Allocator,
+        b"vkCreateSampler" => (device: vk::Device, info: &Valid<vk::SamplerCreateInfo>, allocator: Allocator,
             out: *mut vk::Sampler) -> Status
             { it.descriptors()?.create_sampler(&it.next, info, allocator).map(|sampler| out.write(sampler)) }
-        b"vkCreateImageView" => (device: vk::Device, info: &vk::ImageViewCreateInfo,
+        b"vkCreateImageView" => (device: vk::Device, info: &Valid<vk::ImageViewCreateInfo>,
             allocator: Allocator, out: *mut vk::ImageView) -> Status
             { it.create_image_view(info, allocator).map(|view| out.write(view)) }
         b"vkCreateBufferView" => (device: vk::Device, info: &vk::BufferViewCreateInfo,
             allocator: Allocator, out: *mut vk::BufferView) -> Status
-            { it.descriptors()?.growing(|| it.next.create_buffer_view(info, allocator)).map(|view| out.write(view)) }
+            { it.descriptors()?.with_tables_locked(|| it.next.create_buffer_view(info, allocator)).map(|view| out.write(view)) }
         b"vkBindImageMemory" => (device: vk::Device, image: vk::Image, memory: vk::DeviceMemory,
             offset: vk::DeviceSize) -> Status
             { it.unpinnable.inherit(image, memory); it.next.bind_image_memory(image, memory, offset) }
         b"vkBindImageMemory2" | b"vkBindImageMemory2KHR" =>
             (device: vk::Device, count: u32, binds: *const vk::BindImageMemoryInfo) -> Status
-            { it.bind_images(vkpin_layer::slice(binds, count)) }
+            { it.bind_images(Valid::slice(binds, count)) }
         b"vkGetSwapchainImagesKHR" => (device: vk::Device, swapchain: vk::SwapchainKHR,
             count: &mut u32, out: *mut vk::Image) -> Status
             { it.get_swapchain_images(swapchain, count, out) }
         b"vkGetSamplerOpaqueCaptureDescriptorDataEXT" => (device: vk::Device,
             info: &vk::SamplerCaptureDescriptorDataInfoEXT, out: *mut c_void) -> Status
-            { it.descriptors().map(|all| all.sampler_token(info.sampler).write(out)) }
+            { it.descriptors().map(|all| all.sampler_opaque_data(info.sampler).write(out)) }
         b"vkGetImageViewOpaqueCaptureDescriptorDataEXT" =>
             (device: vk::Device, _info: *const c_void, out: *mut c_void) -> Status
-            { it.descriptors().map(|all| all.view_token().write(out)) }
+            { it.descriptors().map(|all| all.view_opaque_data().write(out)) }
         b"vkGetBufferOpaqueCaptureDescriptorDataEXT"
         | b"vkGetImageOpaqueCaptureDescriptorDataEXT"
         | b"vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT" =>
             (device: vk::Device, _info: *const c_void, out: *mut c_void) -> Status
-            { Token::new(Kind::Resource, 0).write(out); Ok(()) }
+            { OpaqueData::new(OpaqueKind::Resource, 0).write(out); Ok(()) }
     }
 }
 
@@ -194,8 +169,19 @@ unsafe extern "system" fn get_unpinnable_reason(
         Some(reason) => reason.sentence().as_ptr(),
         None => std::ptr::null(),
     };
-    // SAFETY: the caller's promise.
+    // SAFETY: the device is alive.
     unsafe { on_device(device, sentence) }
+}
+
+/// # Safety
+/// The loader calls this as `vkCreateInstance`.
+unsafe extern "system" fn create_instance(
+    info: &Valid<vk::InstanceCreateInfo>,
+    allocator: Allocator,
+    out: &mut vk::Instance,
+) -> vk::Result {
+    // SAFETY: the arguments are the loader's, and the function is the one that this layer exports.
+    entry(|| unsafe { instance::create(info, allocator, out, get_instance_proc_addr) })
 }
 
 /// # Safety
@@ -206,7 +192,7 @@ pub unsafe extern "system" fn get_device_proc_addr(
 ) -> vk::PFN_vkVoidFunction {
     // SAFETY: the arguments are valid.
     let (name, device) = unsafe { (CStr::from_ptr(name), DEVICES.of(handle)?) };
-    // SAFETY: as above.
+    // SAFETY: the device is alive, and the name is a C string.
     let next = || unsafe { (device.get_device_proc_addr)(handle, name.as_ptr()) };
     match (name.to_bytes(), &device.emulated) {
         (b"vkGetDeviceProcAddr", _) => erased!(get_device_proc_addr),
@@ -247,7 +233,7 @@ pub unsafe extern "system" fn get_instance_proc_addr(
     match unsafe { CStr::from_ptr(name) }.to_bytes() {
         b"vkGetInstanceProcAddr" => erased!(get_instance_proc_addr),
         b"vkGetDeviceProcAddr" => erased!(get_device_proc_addr),
-        b"vkCreateInstance" => erased!(instance::create),
+        b"vkCreateInstance" => erased!(create_instance),
         b"vkDestroyInstance" => erased!(instance::destroy),
         b"vkCreateDevice" => erased!(device::create),
         b"vkGetPhysicalDeviceFeatures2" | b"vkGetPhysicalDeviceFeatures2KHR" => {
@@ -256,8 +242,9 @@ pub unsafe extern "system" fn get_instance_proc_addr(
         b"vkGetPhysicalDeviceProperties2" | b"vkGetPhysicalDeviceProperties2KHR" => {
             next().and(erased!(instance::get_properties))
         }
-        // The loader asks for this while it creates the probe's device. By then the end of the chain
-        // answers with the topmost layer's function, which may expect a handle of its own wrapping.
+        // The loader looks this up while it creates the probe's device. By then, asking the next layer
+        // gives the topmost layer's function, which may expect a handle that it has wrapped. So answer
+        // with the function that was found in `vkCreateInstance`.
         b"vkEnumerateDeviceExtensionProperties" => {
             let early = known()?.next.fp_v1_0().enumerate_device_extension_properties;
             void_function!(early as vk::PFN_vkEnumerateDeviceExtensionProperties)

@@ -1,24 +1,42 @@
-//! A Vulkan layer that gives CPU drivers address capture-replay.
+//! `VK_LAYER_VKPIN_emulate`: gives Vulkan's capture-replay features to CPU drivers that lack them.
 //!
-//! On these drivers a device address is a host pointer. The layer places each flagged allocation in
-//! an [`arena`] at a fixed address and has the driver import it. `docs/emulation.md` has the rest.
+//! Capture-replay lets an application ask for an *opaque* value that stands for an address or a handle,
+//! and pass it to a later run to get the same address or handle again. An object for which that works
+//! is *pinned*. One for which it cannot, such as imported memory, is *unpinnable*.
+//!
+//! On lavapipe and SwiftShader a device address is a host pointer. So the layer takes the pages for each
+//! allocation that has `VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT` from the *arena*, a
+//! range of addresses that is the same in every process, and has the driver import them. The addresses
+//! of buffers and acceleration structures follow from those of their memory.
+//!
+//! | step | module |
+//! |---|---|
+//! | The loader looks up the layer's commands. | `commands` |
+//! | The application queries a physical device. The layer tries the method on a device of its own, and reports the features if it works. | `instance`, `probe`, `features` |
+//! | The application creates a device. If it enables one of those features, the device is *emulated*. Any other is passed through. | `device` |
+//! | It allocates memory, and creates resources in it. | `memory`, `allocations`, `arena`, `import`, `resources`, `unpinnable` |
+//! | It binds pinned memory sparsely, for which lavapipe needs a second allocation, the *twin*. | `sparse`, `twin` |
+//! | It asks for shader group handles or descriptors, which depend on lavapipe's private data. | `lavapipe` |
+//!
+//! The driver never sees a capture-replay flag or struct. `arena/mod.rs` explains the allocator, and
+//! `docs/emulation.md` has the limits and the driver workarounds.
 
+mod allocations;
 mod arena;
 mod commands;
 mod device;
+mod entry;
 mod features;
+mod functions;
+mod import;
 mod instance;
 mod lavapipe;
 mod memory;
 mod probe;
 mod resources;
+mod sparse;
 mod twin;
 mod unpinnable;
-
-/// The answer to a request for an address or handle that cannot be given.
-const REFUSED: ash::vk::Result = ash::vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS;
-
-/// A command's `pAllocator`.
-type Allocator<'a> = Option<&'a ash::vk::AllocationCallbacks<'a>>;
+mod vulkan;
 
 vkpin_layer::export_layer!(commands::get_instance_proc_addr, commands::get_device_proc_addr);

@@ -1,44 +1,15 @@
-//! Allocations. A flagged one becomes a block of the arena, which the driver imports.
+//! `vkAllocateMemory`: decides whether an allocation is pinned, and hides the request from the driver.
 
-use crate::arena::{Block, Opaque};
+use crate::arena::{Block, OpaqueAddress};
 use crate::device::Device;
-use crate::twin::Twin;
 use crate::unpinnable::Reason;
-use crate::{Allocator, REFUSED};
+use crate::vulkan::{Allocator, INVALID_OPAQUE_ADDRESS};
 use ash::prelude::VkResult;
 use ash::vk;
-use vkpin_layer::Chain;
-
-pub const HOST_ALLOCATION: vk::ExternalMemoryHandleTypeFlags =
-    vk::ExternalMemoryHandleTypeFlags::HOST_ALLOCATION_EXT;
-
-/// A pinned allocation.
-pub struct Allocation {
-    pub block: Block,
-    pub memory_type: u32,
-    pub flags: vk::MemoryAllocateFlags,
-    pub twin: Option<Twin>,
-}
-
-/// Allocates as `info` says, but with the block as the memory.
-///
-/// # Safety
-/// `info` is valid for an import, and the block outlives the allocation.
-pub unsafe fn import(
-    device: &ash::Device,
-    block: &Block,
-    info: &vk::MemoryAllocateInfo,
-    allocator: Allocator,
-) -> VkResult<vk::DeviceMemory> {
-    let import = vk::ImportMemoryHostPointerInfoEXT { p_next: info.p_next, ..Default::default() };
-    let import = import.handle_type(HOST_ALLOCATION).host_pointer(block.pointer());
-    let info = vk::MemoryAllocateInfo { p_next: (&raw const import).cast(), ..*info };
-    // SAFETY: the caller's promise.
-    unsafe { device.allocate_memory(&info.allocation_size(block.size()), allocator) }
-}
+use vkpin_vulkan::{Chain, Edit, Valid};
 
 /// Memory that is imported or exported cannot also be an import of our pages.
-fn obstacle(chain: &Chain) -> Option<Reason> {
+fn unpinnable_reason(chain: &Chain) -> Option<Reason> {
     let any =
         |types: Option<vk::ExternalMemoryHandleTypeFlags>| types.is_some_and(|it| !it.is_empty());
     let android = chain.find::<vk::ImportAndroidHardwareBufferInfoANDROID>();
@@ -54,88 +25,62 @@ impl Device {
     /// The valid usage of `vkAllocateMemory`. The opaque address may be anything.
     pub unsafe fn allocate_memory(
         &self,
-        info: &vk::MemoryAllocateInfo,
+        info: &Valid<vk::MemoryAllocateInfo>,
         allocator: Allocator,
     ) -> VkResult<vk::DeviceMemory> {
         const PIN: vk::MemoryAllocateFlags = vk::MemoryAllocateFlags::DEVICE_ADDRESS_CAPTURE_REPLAY;
-        // SAFETY: the caller's promise.
-        let mut chain = unsafe { Chain::new(info.p_next) };
-        let request = chain.remove::<vk::MemoryOpaqueCaptureAddressAllocateInfo>();
-        let request = request.map(|it| Opaque(it.opaque_capture_address)).filter(|it| it.0 != 0);
-        let mut flags_info = chain.remove::<vk::MemoryAllocateFlagsInfo>();
+        let mut info = Edit::new(info);
+        let request = info.chain.remove::<vk::MemoryOpaqueCaptureAddressAllocateInfo>();
+        let request =
+            request.map(|it| OpaqueAddress(it.opaque_capture_address)).filter(|it| it.0 != 0);
+        let mut flags_info = info.chain.remove::<vk::MemoryAllocateFlagsInfo>();
         let flags = flags_info.map(|it| it.flags).unwrap_or_default();
         if let Some(flags_info) = &mut flags_info {
             flags_info.flags &= !PIN;
-            chain.push(flags_info);
+            info.chain.push(flags_info);
         }
 
-        let reason = obstacle(&chain);
+        let reason = unpinnable_reason(&info.chain);
         if flags.contains(PIN) && reason.is_none() && info.allocation_size != 0 {
-            // SAFETY: the caller's promise.
-            return unsafe { self.allocate_pinned(info, chain, flags, request, allocator) };
+            // SAFETY: the allocate-info is valid, and neither imports nor exports.
+            return unsafe { self.allocate_pinned(info, flags, request, allocator) };
         }
-        if request.is_some() {
-            return Err(REFUSED);
+        if let Some(OpaqueAddress(address)) = request {
+            log::debug!("refused opaque address {address:#x}: the allocation cannot be pinned");
+            return Err(INVALID_OPAQUE_ADDRESS);
         }
-        let info = vk::MemoryAllocateInfo { p_next: chain.head(), ..*info };
-        // SAFETY: the caller's promise.
-        let memory = unsafe { self.next.allocate_memory(&info, allocator) }?;
+        // SAFETY: the allocate-info is valid, and only capture-replay has been taken out of it.
+        let memory = unsafe { self.next.allocate_memory(info.finish(), allocator) }?;
         self.unpinnable.set(memory, reason);
         Ok(memory)
     }
 
     /// # Safety
-    /// `info` with `chain` is a valid allocation with no import or export.
+    /// `info` is a valid allocation with no import or export.
     unsafe fn allocate_pinned(
         &self,
-        info: &vk::MemoryAllocateInfo,
-        mut chain: Chain,
+        mut info: Edit<vk::MemoryAllocateInfo>,
         flags: vk::MemoryAllocateFlags,
-        request: Option<Opaque>,
+        request: Option<OpaqueAddress>,
         allocator: Allocator,
     ) -> VkResult<vk::DeviceMemory> {
-        let with = |chain: &Chain| vk::MemoryAllocateInfo { p_next: chain.head(), ..*info };
         // An import never runs out of memory, so ask the driver whether it would have.
         if info.allocation_size > self.support.max_allocation_size {
-            // SAFETY: the caller's promise.
-            unsafe { self.next.free_memory(self.next.allocate_memory(&with(&chain), None)?, None) };
+            // SAFETY: the allocate-info is valid, and nobody else sees this allocation.
+            unsafe { self.next.free_memory(self.next.allocate_memory(info.finish(), None)?, None) };
         }
         let block = Block::new(info.allocation_size, request)?;
-        let mut allocation =
-            Allocation { block, memory_type: info.memory_type_index, flags, twin: None };
         // An import cannot be dedicated, and these drivers never require it.
-        let dedicated = chain.remove::<vk::MemoryDedicatedAllocateInfo>().unwrap_or_default();
-        if dedicated.buffer == vk::Buffer::null() && dedicated.image == vk::Image::null() {
-            self.prepare_for_sparse_binding(&mut allocation);
-        }
-
-        // SAFETY: nothing that forbids an import is left, and the block is kept until the free.
-        match unsafe { import(&self.next, &allocation.block, &with(&chain), allocator) } {
-            Ok(memory) => {
-                self.allocations.lock().insert(memory, allocation);
-                self.unpinnable.set(memory, None);
-                Ok(memory)
-            }
-            Err(error) => {
-                self.release(allocation);
-                Err(error)
-            }
-        }
-    }
-
-    /// # Safety
-    /// The valid usage of `vkFreeMemory`.
-    pub unsafe fn free_memory(&self, memory: vk::DeviceMemory, allocator: Allocator) {
-        // First, because another thread may get the same handle as soon as the driver has freed it.
-        let allocation = self.allocations.lock().remove(&memory);
-        // SAFETY: the caller's promise.
-        unsafe { self.next.free_memory(memory, allocator) };
-        if let Some(allocation) = allocation {
-            self.release(allocation);
-        }
-    }
-
-    pub fn opaque_address(&self, memory: vk::DeviceMemory) -> Option<Opaque> {
-        self.allocations.lock().get(&memory).map(|allocation| allocation.block.opaque())
+        let dedicated = info.chain.remove::<vk::MemoryDedicatedAllocateInfo>().unwrap_or_default();
+        let may_be_bound_sparsely = self.sparse_binding
+            && dedicated.buffer == vk::Buffer::null()
+            && dedicated.image == vk::Image::null();
+        let (device, info) = (&self.next, info.finish());
+        // SAFETY: nothing that forbids an import is left in the chain, and only CPU devices are emulated.
+        let memory = unsafe {
+            self.allocations.allocate(device, block, info, flags, may_be_bound_sparsely, allocator)
+        }?;
+        self.unpinnable.set(memory, None);
+        Ok(memory)
     }
 }

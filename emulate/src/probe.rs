@@ -1,52 +1,74 @@
-//! Finds out whether the layer can keep its promise on a physical device, by trying.
+//! Finds out whether a physical device can be emulated, by pinning a buffer on a device of our own.
 
-use crate::arena::{Block, pages};
-use crate::commands::get_instance_proc_addr;
-use crate::device;
-use crate::features::Emulated;
-use crate::instance::Instance;
+use crate::arena::Block;
+use crate::features::EmulatedFeatures;
+use crate::functions;
+use crate::import::{HOST_ALLOCATION, add_import_extensions, import_block};
 use crate::lavapipe::Internals;
-use crate::memory::{self, HOST_ALLOCATION};
+use crate::vulkan::INVALID_OPAQUE_ADDRESS;
 use ash::prelude::VkResult;
 use ash::{ext, khr, vk};
 use parking_lot::Mutex;
 use std::time::Duration;
-use vkpin_layer::{ExtensionNames, offers_extension, warn};
+use vkpin_layer::{DeviceCallbacks, offers_extension};
+use vkpin_log::warn;
+use vkpin_system::memory::page_size;
+use vkpin_vulkan::ExtensionNames;
 
 /// What is known of a physical device that can be emulated.
 #[derive(Clone, Copy)]
 pub struct Support {
-    pub offer: Emulated,
+    /// The features that the layer adds.
+    pub offer: EmulatedFeatures,
     /// The lower of the application's Vulkan version and the driver's.
     pub api_version: u32,
     pub max_allocation_size: vk::DeviceSize,
 }
 
+/// What the probe needs of an instance.
+#[derive(Clone, Copy)]
+pub struct Instance<'a> {
+    pub next: &'a ash::Instance,
+    /// The loader's functions with which a layer creates a device for itself.
+    pub loader: Option<DeviceCallbacks>,
+    /// The Vulkan version that the application asked for.
+    pub api_version: u32,
+    /// This layer's `vkGetInstanceProcAddr`. The probe's device has only the layers below it.
+    pub this_layer: vk::PFN_vkGetInstanceProcAddr,
+}
+
 /// Returns `None` for a device that has capture-replay of its own or cannot be emulated.
 ///
 /// # Safety
-/// The physical device belongs to the instance.
-pub unsafe fn examine(instance: &Instance, physical_device: vk::PhysicalDevice) -> Option<Support> {
-    let next = &instance.next;
-    // SAFETY: the caller's promise.
+/// `instance` describes a live instance, and the physical device belongs to it.
+pub unsafe fn examine(instance: Instance, physical_device: vk::PhysicalDevice) -> Option<Support> {
+    let next = instance.next;
+    // SAFETY: the physical device is the instance's.
     let basics = unsafe { next.get_physical_device_properties(physical_device) };
-    if basics.device_type != vk::PhysicalDeviceType::CPU || basics.api_version < vk::API_VERSION_1_2
-    {
-        return None;
+    let name = basics.device_name_as_c_str().unwrap_or_default();
+    let pass_through = |reason: &str| {
+        log::debug!("{name:?} is not emulated: {reason}");
+        None
+    };
+    if basics.device_type != vk::PhysicalDeviceType::CPU {
+        return pass_through("it is not a CPU device");
+    }
+    if basics.api_version < vk::API_VERSION_1_2 {
+        return pass_through("it lacks Vulkan 1.2");
     }
     let api_version = instance.api_version.min(basics.api_version);
-    // SAFETY: the caller's promise.
+    // SAFETY: the physical device is the instance's.
     let offered = unsafe { next.enumerate_device_extension_properties(physical_device) }.ok()?;
     let mut extensions = ExtensionNames::default();
-    device::add_import_extensions(&mut extensions, api_version);
+    add_import_extensions(&mut extensions, api_version);
     if api_version < vk::API_VERSION_1_2 {
         extensions.add(khr::buffer_device_address::NAME);
     }
     if api_version < vk::API_VERSION_1_1 {
         extensions.add(khr::device_group::NAME);
     }
-    if !extensions.iter().all(|name| offers_extension(&offered, name)) {
-        return None;
+    if let Some(missing) = extensions.iter().find(|name| !offers_extension(&offered, name)) {
+        return pass_through(&format!("it lacks {missing:?}"));
     }
 
     let mut addresses = vk::PhysicalDeviceBufferDeviceAddressFeatures::default();
@@ -56,26 +78,33 @@ pub unsafe fn examine(instance: &Instance, physical_device: vk::PhysicalDevice) 
     let mut features = vk::PhysicalDeviceFeatures2::default().push_next(&mut addresses);
     let properties = vk::PhysicalDeviceProperties2::default().push_next(&mut host);
     let mut properties = properties.push_next(&mut limits).push_next(&mut driver);
-    // SAFETY: the device's version and extensions cover these structures.
+    // SAFETY: the device's version and extensions cover these structs.
     unsafe {
         next.get_physical_device_features2(physical_device, &mut features);
         next.get_physical_device_properties2(physical_device, &mut properties);
     }
-    if addresses.buffer_device_address == vk::FALSE
-        || addresses.buffer_device_address_capture_replay != vk::FALSE
-        || host.min_imported_host_pointer_alignment > pages::page_size() as u64
-    {
-        return None;
+    if addresses.buffer_device_address == vk::FALSE {
+        return pass_through("it lacks bufferDeviceAddress");
+    }
+    if addresses.buffer_device_address_capture_replay != vk::FALSE {
+        return pass_through("it has capture-replay of its own");
+    }
+    if host.min_imported_host_pointer_alignment > page_size() as u64 {
+        return pass_through("it cannot import single pages");
     }
 
     let trial = Trial { instance, physical_device, extensions, driver };
-    // SAFETY: the caller's promise; the device has the extensions and the feature.
-    let offer = unsafe { trial.run_once(basics.pipeline_cache_uuid) }?;
+    // SAFETY: the physical device has the extensions and the feature.
+    let Some(offer) = (unsafe { trial.run_once(basics.pipeline_cache_uuid) }) else {
+        return pass_through("a trial buffer did not get its chosen address");
+    };
+    log::debug!("{name:?} can be emulated: {offer:?}");
     Some(Support { offer, api_version, max_allocation_size: limits.max_memory_allocation_size })
 }
 
+/// An attempt to give a buffer a chosen address.
 struct Trial<'a> {
-    instance: &'a Instance,
+    instance: Instance<'a>,
     physical_device: vk::PhysicalDevice,
     extensions: ExtensionNames<'static>,
     driver: vk::PhysicalDeviceDriverProperties<'a>,
@@ -89,15 +118,16 @@ impl Trial<'_> {
     ///
     /// # Safety
     /// The physical device has the extensions and `bufferDeviceAddress`.
-    unsafe fn run_once(&self, build: DriverBuild) -> Option<Emulated> {
-        static OUTCOMES: Mutex<Vec<(DriverBuild, Option<Emulated>)>> = Mutex::new(Vec::new());
+    unsafe fn run_once(&self, build: DriverBuild) -> Option<EmulatedFeatures> {
+        static OUTCOMES: Mutex<Vec<(DriverBuild, Option<EmulatedFeatures>)>> =
+            Mutex::new(Vec::new());
         // A thread inside `vkCreateDevice` holds the loader's lock, which the trial of another
         // thread may need. Giving up the wait turns that deadlock into a repeated trial.
         let mut outcomes = OUTCOMES.try_lock_for(Duration::from_secs(2));
         if let Some(known) = outcomes.iter().flat_map(|it| it.iter()).find(|it| it.0 == build) {
             return known.1;
         }
-        // SAFETY: the caller's promise.
+        // SAFETY: the physical device has the extensions and the feature.
         let outcome = unsafe { self.run() }.inspect_err(|error| {
             let name = self.driver.driver_name_as_c_str().unwrap_or_default().to_string_lossy();
             warn(format_args!(
@@ -113,35 +143,37 @@ impl Trial<'_> {
 
     /// # Safety
     /// As for [`Self::run_once`].
-    unsafe fn run(&self) -> VkResult<Emulated> {
+    unsafe fn run(&self) -> VkResult<EmulatedFeatures> {
         const NO_DEVICE: vk::Result = vk::Result::ERROR_INITIALIZATION_FAILED;
-        let loader = self.instance.link.device_callbacks.ok_or(NO_DEVICE)?;
+        let loader = self.instance.loader.ok_or(NO_DEVICE)?;
         let queues = [vk::DeviceQueueCreateInfo::default().queue_priorities(&[1.0])];
         let names = self.extensions.pointers();
         let mut feature =
             vk::PhysicalDeviceBufferDeviceAddressFeatures::default().buffer_device_address(true);
         let info = vk::DeviceCreateInfo::default().queue_create_infos(&queues);
-        let info = info.enabled_extension_names(&names).push_next(&mut feature);
+        let info = info.enabled_extension_names(names).push_next(&mut feature);
         let (mut handle, mut lookup) = (vk::Device::null(), None);
-        // SAFETY: the create-info is valid by the caller's promise, and the device is ours alone.
+        // SAFETY: the create-info is valid for this physical device, and the device is ours alone.
         unsafe {
             let (instance, physical_device) = (self.instance.next.handle(), self.physical_device);
-            let us = std::mem::transmute::<*const (), vk::PFN_vkGetInstanceProcAddr>(
-                get_instance_proc_addr as *const (),
-            );
+            let us = self.instance.this_layer;
             (loader.create)(instance, physical_device, &info, None, &mut handle, us, &mut lookup)
                 .result()?;
             let lookup = lookup.ok_or(NO_DEVICE)?;
-            let device = device::load(handle, lookup);
+            let device = functions::load(handle, lookup);
             let placed =
                 self.check_memory_types(&device, lookup).and_then(|()| place_buffer(&device));
             let known = Internals::describes(&self.driver) && Internals::locate(handle).is_some();
             (loader.destroy)(handle, None, device.fp_v1_0().destroy_device);
-            placed.map(|()| Emulated { addresses: true, group_handles: known, descriptors: known })
+            placed.map(|()| EmulatedFeatures {
+                addresses: true,
+                group_handles: known,
+                descriptors: known,
+            })
         }
     }
 
-    /// Any memory type may be flagged, so each must accept our pages.
+    /// An allocation of any memory type may be pinned, so each type must accept the arena's pages.
     ///
     /// # Safety
     /// `device` is the trial's device and `lookup` its `vkGetDeviceProcAddr`.
@@ -152,10 +184,10 @@ impl Trial<'_> {
     ) -> VkResult<()> {
         let block = Block::new(1, None)?;
         let mut importable = vk::MemoryHostPointerPropertiesEXT::default();
-        // SAFETY: the caller's promise; the extension is enabled.
+        // SAFETY: the extension is enabled on the device, and the block is alive.
         let types = unsafe {
             let host = ext::external_memory_host::DeviceFn::load(|name| {
-                device::address_of(lookup, device.handle(), name)
+                functions::address_of(lookup, device.handle(), name)
             });
             let query = host.get_memory_host_pointer_properties_ext;
             query(device.handle(), HOST_ALLOCATION, block.pointer(), &mut importable).result()?;
@@ -180,9 +212,9 @@ unsafe fn place_buffer(device: &ash::Device) -> VkResult<()> {
     let usage = vk::BufferUsageFlags::SHADER_DEVICE_ADDRESS | vk::BufferUsageFlags::STORAGE_BUFFER;
     let buffer_info =
         vk::BufferCreateInfo::default().size(256).usage(usage).push_next(&mut external);
-    // SAFETY: the caller's promise; both objects are destroyed before the block.
+    // SAFETY: the device has the feature and the extension, and both objects are destroyed before the block.
     let address = unsafe {
-        let memory = memory::import(device, &block, &memory_info, None)?;
+        let memory = import_block(device, &block, &memory_info, None)?;
         let address = device.create_buffer(&buffer_info, None).and_then(|buffer| {
             let query = vk::BufferDeviceAddressInfo::default().buffer(buffer);
             let bound = device.bind_buffer_memory(buffer, memory, OFFSET);
@@ -193,5 +225,5 @@ unsafe fn place_buffer(device: &ash::Device) -> VkResult<()> {
         device.free_memory(memory, None);
         address?
     };
-    if address == block.pointer() as u64 + OFFSET { Ok(()) } else { Err(crate::REFUSED) }
+    if address == block.pointer() as u64 + OFFSET { Ok(()) } else { Err(INVALID_OPAQUE_ADDRESS) }
 }

@@ -2,13 +2,14 @@
 //! layer keeps nothing for them, and only hides from the driver what it would not understand.
 
 use crate::device::Device;
-use crate::lavapipe::{Kind, Token};
-use crate::memory::HOST_ALLOCATION;
+use crate::import::HOST_ALLOCATION;
+use crate::lavapipe::{OpaqueData, OpaqueKind};
 use crate::unpinnable::Reason;
-use crate::{Allocator, REFUSED};
+use crate::vulkan::{Allocator, INVALID_OPAQUE_ADDRESS};
+use ash::RawPtr;
 use ash::prelude::VkResult;
-use ash::{RawPtr, vk};
-use vkpin_layer::{Chain, chain, slice};
+use ash::vk::{self, TaggedStructure};
+use vkpin_vulkan::{Edit, Valid, slice};
 
 impl Device {
     /// # Safety
@@ -16,29 +17,27 @@ impl Device {
     #[inline]
     pub unsafe fn create_buffer(
         &self,
-        info: &vk::BufferCreateInfo,
+        info: &Valid<vk::BufferCreateInfo>,
         allocator: Allocator,
     ) -> VkResult<vk::Buffer> {
         type Flags = vk::BufferCreateFlags;
         let mut external =
             vk::ExternalMemoryBufferCreateInfo::default().handle_types(HOST_ALLOCATION);
-        // SAFETY: the caller's promise.
-        let mut chain = unsafe { without_resource_token(info.p_next) }?;
-        let request = chain.remove::<vk::BufferOpaqueCaptureAddressCreateInfo>();
+        // SAFETY: the opaque data has the size that the layer reports.
+        let mut info = unsafe { without_opaque_data(info) }?;
+        let request = info.chain.remove::<vk::BufferOpaqueCaptureAddressCreateInfo>();
         if request.is_some_and(|it| it.opaque_capture_address != 0) {
-            return Err(REFUSED);
+            return Err(INVALID_OPAQUE_ADDRESS);
         }
         let sparse = info.flags.contains(Flags::SPARSE_BINDING);
-        // Flagged or not, it may be bound to an imported block, and Vulkan wants that declared.
-        if !sparse && chain.find::<vk::ExternalMemoryBufferCreateInfo>().is_none() {
-            chain.push(&mut external);
+        // Any buffer may be bound to pinned memory. That is an import, which Vulkan wants declared here.
+        if !sparse && info.chain.find::<vk::ExternalMemoryBufferCreateInfo>().is_none() {
+            info.chain.push(&mut external);
         }
-        let ours =
-            Flags::DEVICE_ADDRESS_CAPTURE_REPLAY | Flags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT;
-        let info =
-            vk::BufferCreateInfo { p_next: chain.head(), flags: info.flags & !ours, ..*info };
-        // SAFETY: the caller's promise.
-        let buffer = unsafe { self.next.create_buffer(&info, allocator) }?;
+        *info.members().flags_mut() &=
+            !(Flags::DEVICE_ADDRESS_CAPTURE_REPLAY | Flags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT);
+        // SAFETY: the create-info is valid, and our edits keep it so.
+        let buffer = unsafe { self.next.create_buffer(info.finish(), allocator) }?;
         self.unpinnable.set(buffer, sparse.then_some(Reason::Sparse));
         Ok(buffer)
     }
@@ -47,25 +46,24 @@ impl Device {
     /// The valid usage of `vkCreateImage`. The opaque data may be anything.
     pub unsafe fn create_image(
         &self,
-        info: &vk::ImageCreateInfo,
+        info: &Valid<vk::ImageCreateInfo>,
         allocator: Allocator,
     ) -> VkResult<vk::Image> {
         let mut external =
             vk::ExternalMemoryImageCreateInfo::default().handle_types(HOST_ALLOCATION);
-        // SAFETY: the caller's promise.
-        let mut chain = unsafe { without_resource_token(info.p_next) }?;
+        // SAFETY: the opaque data has the size that the layer reports.
+        let mut info = unsafe { without_opaque_data(info) }?;
         let sparse = info.flags.contains(vk::ImageCreateFlags::SPARSE_BINDING);
         // As for a buffer, except that a preinitialised image cannot be declared external.
         if !sparse
             && info.initial_layout == vk::ImageLayout::UNDEFINED
-            && chain.find::<vk::ExternalMemoryImageCreateInfo>().is_none()
+            && info.chain.find::<vk::ExternalMemoryImageCreateInfo>().is_none()
         {
-            chain.push(&mut external);
+            info.chain.push(&mut external);
         }
-        let flags = info.flags & !vk::ImageCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT;
-        let info = vk::ImageCreateInfo { p_next: chain.head(), flags, ..*info };
-        // SAFETY: the caller's promise.
-        let image = unsafe { self.next.create_image(&info, allocator) }?;
+        *info.members().flags_mut() &= !vk::ImageCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT;
+        // SAFETY: the create-info is valid, and our edits keep it so.
+        let image = unsafe { self.next.create_image(info.finish(), allocator) }?;
         if self.descriptors.is_some() {
             self.unpinnable.set(image, sparse.then_some(Reason::Sparse));
         }
@@ -76,82 +74,83 @@ impl Device {
     /// The valid usage of `vkCreateImageView`. The opaque data may be anything.
     pub unsafe fn create_image_view(
         &self,
-        info: &vk::ImageViewCreateInfo,
+        info: &Valid<vk::ImageViewCreateInfo>,
         allocator: Allocator,
     ) -> VkResult<vk::ImageView> {
         let descriptors = self.descriptors()?;
-        // SAFETY: the caller's promise.
+        let mut info = Edit::new(info);
+        *info.members().flags_mut() &=
+            !vk::ImageViewCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT;
+        // SAFETY: the opaque data has the size that the layer reports, and our edits keep the create-info valid.
         let view = unsafe {
-            let mut chain = Chain::new(info.p_next);
-            if Token::take(&mut chain).is_some_and(|token| token != descriptors.view_token()) {
-                return Err(REFUSED);
+            let request = OpaqueData::take(&mut info.chain);
+            if request.is_some_and(|data| data != descriptors.view_opaque_data()) {
+                return Err(INVALID_OPAQUE_ADDRESS);
             }
-            let flags =
-                info.flags & !vk::ImageViewCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT;
-            let info = vk::ImageViewCreateInfo { p_next: chain.head(), flags, ..*info };
-            descriptors.growing(|| self.next.create_image_view(&info, allocator))?
+            descriptors
+                .with_tables_locked(|| self.next.create_image_view(info.finish(), allocator))?
         };
         self.unpinnable.set(view, self.unpinnable.of(info.image));
         Ok(view)
     }
 
-    /// The driver puts a structure at its buffer's address plus its offset, so a requested address
+    /// The driver puts an acceleration structure at its buffer's address plus its offset, so a requested address
     /// can only be checked.
     ///
     /// # Safety
     /// The valid usage of `vkCreateAccelerationStructureKHR`. The address may be anything.
-    pub unsafe fn create_structure(
+    pub unsafe fn create_acceleration_structure(
         &self,
-        info: &vk::AccelerationStructureCreateInfoKHR,
+        info: &Valid<vk::AccelerationStructureCreateInfoKHR>,
         allocator: Allocator,
     ) -> VkResult<vk::AccelerationStructureKHR> {
         type Flags = vk::AccelerationStructureCreateFlagsKHR;
-        let (next, device) = (&self.next_structures, self.next.handle());
-        let ours =
+        let (next, device) = (&self.next_acceleration_structure, self.next.handle());
+        let emulated_flags =
             Flags::DEVICE_ADDRESS_CAPTURE_REPLAY | Flags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT;
-        let mut structure = vk::AccelerationStructureKHR::null();
-        // SAFETY: the caller's promise, which for a request includes that the buffer is bound.
+        let mut handle = vk::AccelerationStructureKHR::null();
+        // SAFETY: the create-info is valid, and if it requests an address, its buffer is bound.
         unsafe {
-            let chain = without_resource_token(info.p_next)?;
-            let plain = vk::AccelerationStructureCreateInfoKHR { p_next: chain.head(), ..*info };
-            let plain = plain.create_flags(info.create_flags & !ours).device_address(0);
+            let mut plain = without_opaque_data(info)?;
+            *plain.members().create_flags_mut() &= !emulated_flags;
+            *plain.members().device_address_mut() = 0;
+            let plain = &**plain.finish();
             let allocator = allocator.as_raw_ptr();
-            (next.create_acceleration_structure_khr)(device, &plain, allocator, &mut structure)
+            (next.create_acceleration_structure_khr)(device, plain, allocator, &mut handle)
                 .result()?;
             let query = vk::AccelerationStructureDeviceAddressInfoKHR::default();
-            let query = query.acceleration_structure(structure);
+            let query = query.acceleration_structure(handle);
             if info.device_address != 0
                 && info.device_address
                     != (next.get_acceleration_structure_device_address_khr)(device, &query)
             {
-                (next.destroy_acceleration_structure_khr)(device, structure, allocator);
-                return Err(REFUSED);
+                (next.destroy_acceleration_structure_khr)(device, handle, allocator);
+                return Err(INVALID_OPAQUE_ADDRESS);
             }
         }
-        self.unpinnable.set(structure, self.unpinnable.of(info.buffer));
-        Ok(structure)
+        self.unpinnable.set(handle, self.unpinnable.of(info.buffer));
+        Ok(handle)
     }
 
     /// # Safety
     /// The valid usage of `vkBindBufferMemory2`.
     pub unsafe fn bind_buffers(&self, binds: &[vk::BindBufferMemoryInfo]) -> VkResult<()> {
         binds.iter().for_each(|bind| self.unpinnable.inherit(bind.buffer, bind.memory));
-        // SAFETY: the caller's promise.
+        // SAFETY: the arguments are the application's, unchanged.
         unsafe { self.next.bind_buffer_memory2(binds) }
     }
 
     /// # Safety
     /// The valid usage of `vkBindImageMemory2`.
-    pub unsafe fn bind_images(&self, binds: &[vk::BindImageMemoryInfo]) -> VkResult<()> {
+    pub unsafe fn bind_images(&self, binds: &[Valid<vk::BindImageMemoryInfo>]) -> VkResult<()> {
         for bind in binds {
-            // SAFETY: the caller's promise.
-            match unsafe { chain::find::<vk::BindImageMemorySwapchainInfoKHR>(bind.p_next) } {
+            match bind.chained::<vk::BindImageMemorySwapchainInfoKHR>() {
                 Some(_) => self.unpinnable.set(bind.image, Some(Reason::Swapchain)),
                 None => self.unpinnable.inherit(bind.image, bind.memory),
             }
         }
-        // SAFETY: the caller's promise.
-        unsafe { self.next.bind_image_memory2(binds) }
+        // SAFETY: the arguments are the application's, unchanged.
+        unsafe { self.next.bind_image_memory2(Valid::plain_slice(binds)) }
     }
 
     /// # Safety
@@ -163,7 +162,7 @@ impl Device {
         out: *mut vk::Image,
     ) -> VkResult<()> {
         let get = self.next_swapchain.get_swapchain_images_khr;
-        // SAFETY: the caller's promise.
+        // SAFETY: the arguments are the application's, unchanged.
         let result = unsafe { get(self.next.handle(), swapchain, count, out) };
         if matches!(result, vk::Result::SUCCESS | vk::Result::INCOMPLETE) {
             // SAFETY: the driver has written this many, unless `out` is null.
@@ -175,16 +174,15 @@ impl Device {
     }
 }
 
-/// A resource's chain without its opaque descriptor data, which is refused unless it is ours.
+/// A resource's create-info without its opaque descriptor data, which is refused unless it is ours.
 ///
 /// # Safety
-/// `head` is a valid chain that outlives `'a`.
+/// As for [`OpaqueData::take`].
 #[inline]
-unsafe fn without_resource_token<'a>(head: *const std::ffi::c_void) -> VkResult<Chain<'a>> {
-    // SAFETY: the caller's promise.
-    unsafe {
-        let mut chain = Chain::new(head);
-        Token::take(&mut chain).map(|token| token.value(Kind::Resource)).transpose()?;
-        Ok(chain)
-    }
+unsafe fn without_opaque_data<T: TaggedStructure + Copy>(info: &Valid<T>) -> VkResult<Edit<'_, T>> {
+    let mut info = Edit::new(info);
+    // SAFETY: the opaque data has the size that the layer reports.
+    let request = unsafe { OpaqueData::take(&mut info.chain) };
+    request.map(|data| data.value(OpaqueKind::Resource)).transpose()?;
+    Ok(info)
 }

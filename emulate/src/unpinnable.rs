@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use std::ffi::CStr;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub enum Reason {
     Imported,
     Exported,
@@ -27,7 +27,8 @@ impl Reason {
     }
 }
 
-/// An entry is corrected when its handle is next given out, so destruction need not be intercepted.
+/// The entry of a destroyed object stays until its handle is reused, so that destruction need not be
+/// intercepted.
 #[derive(Default)]
 pub struct Unpinnable {
     reasons: RwLock<FxHashMap<(vk::ObjectType, u64), Reason>>,
@@ -49,11 +50,12 @@ impl Unpinnable {
         self.reason(H::TYPE, object.as_raw())
     }
 
-    /// Records the truth about a new object.
+    /// Records why a new object cannot be pinned, or that it can.
     #[inline]
     pub fn set<H: Handle + Copy>(&self, object: H, reason: Option<Reason>) {
         let key = (H::TYPE, object.as_raw());
         if let Some(reason) = reason {
+            log::debug!("{:?} {:#x} cannot be pinned: {reason:?}", key.0, key.1);
             self.reasons.write().insert(key, reason);
             self.ever_used.store(true, Ordering::Release);
         } else if self.of(object).is_some() {

@@ -2,7 +2,7 @@
 
 use std::io;
 
-use crate::FORMAT_VERSION;
+use crate::version::FORMAT_VERSION;
 
 /// Why a trace cannot be read. The message reads well after the file's name and a colon.
 #[derive(Debug, thiserror::Error)]
@@ -38,7 +38,8 @@ pub enum Error {
 }
 
 impl Error {
-    pub(crate) fn damaged(offset: u64, cause: impl ToString) -> Self {
+    #[doc(hidden)]
+    pub fn damaged(offset: u64, cause: impl ToString) -> Self {
         Self::Damaged { offset, cause: cause.to_string() }
     }
 }

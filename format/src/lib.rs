@@ -18,42 +18,39 @@
 //! ```
 #![warn(missing_docs)]
 
-#[cfg(not(all(target_pointer_width = "64", target_endian = "little")))]
-compile_error!("the generated structure layouts are those of 64-bit little-endian targets");
-
 #[allow(missing_docs)]
 mod codec;
 mod container;
 mod error;
-mod generated;
+mod events;
+mod facts;
 pub mod limits;
 mod record;
 mod runs;
-mod serial;
 mod summary;
+mod tag;
 mod values;
+mod version;
 
-// Shared with vkpin's own layer and replayer, and not part of the stable interface.
+// Shared with vkpin's own layer, journal and replayer, and not part of the stable interface.
 #[doc(hidden)]
-pub mod journal;
-#[doc(hidden)]
-pub mod schema;
+pub mod serial;
 
 pub use codec::{Call, Decoder};
 #[doc(hidden)]
-pub use codec::{Encoder, Findings, HandleSlot, Handles, Lookup, chain_of, find_in_chain, slice};
-pub use container::{FORMAT_VERSION, OLDEST_FORMAT_VERSION, RawRecord, Records, Trace, Writer};
+pub use codec::{Encoder, Findings, HandleSlot, Handles, Lookup};
+#[doc(hidden)]
+pub use container::Progress;
+pub use container::{RawRecord, Records, Trace, Writer};
 pub use error::Error;
-pub use record::{
-    Depth, DeviceInfo, Event, Fact, GroupHandles, HostWrite, Notice, Output, Piece, Record,
-    Results, Start, Tag,
-};
+pub use events::{Depth, Event, HostWrite, Notice, Output, Piece, Results, Start};
+pub use facts::{DeviceInfo, Fact, GroupHandles};
+pub use record::Record;
 pub use runs::{RunWriter, Runs};
-pub use schema::CommandId;
 pub use summary::{Count, Ending, Summary};
+pub use tag::Tag;
+#[doc(hidden)]
+pub use values::Ids;
 pub use values::{DeviceAddress, Digest, ObjectId, OpaqueAddress, object_kind};
-
-/// The id of each Vulkan command: `CREATE_BUFFER` for `vkCreateBuffer`.
-pub mod command {
-    pub use crate::generated::command_ids::*;
-}
+pub use version::{FORMAT_VERSION, OLDEST_FORMAT_VERSION};
+pub use vkpin_vulkan::{CommandId, command};

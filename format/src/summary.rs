@@ -5,6 +5,7 @@ use std::fmt;
 
 use ash::vk;
 use serde::{Deserialize, Serialize};
+use vkpin_system::signal;
 
 use crate::{Decoder, DeviceInfo, Fact, Notice, Record, Start, Tag, command, limits};
 
@@ -32,20 +33,13 @@ impl fmt::Display for Ending {
         match *self {
             Self::Unknown => write!(formatter, "ended abruptly, in a way that vkpin did not see"),
             Self::Exited(code) => write!(formatter, "exited with code {code}"),
-            Self::Signalled(number) => match signal_name(number) {
+            Self::Signalled(number) => match signal::name(number) {
                 Some(name) => write!(formatter, "was killed by {name}"),
                 None => write!(formatter, "was killed by signal {number}"),
             },
             Self::ExitedUnobserved => write!(formatter, "exited"),
         }
     }
-}
-
-fn signal_name(number: i32) -> Option<&'static str> {
-    macro_rules! names {
-        ($($signal:ident)*) => { match number { $(libc::$signal => Some(stringify!($signal)),)* _ => None } };
-    }
-    names!(SIGHUP SIGINT SIGQUIT SIGILL SIGTRAP SIGABRT SIGBUS SIGFPE SIGKILL SIGSEGV SIGPIPE SIGALRM SIGTERM SIGXFSZ)
 }
 
 /// How many records of one kind there are.

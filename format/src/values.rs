@@ -5,11 +5,40 @@ use std::fmt;
 use ash::vk;
 use serde::{Deserialize, Serialize, Serializer};
 
-use crate::schema::EnumId;
+use vkpin_vulkan::Stage;
+use vkpin_vulkan::schema::EnumId;
 
 /// Names one object for the whole trace. Ids count up from 1 and are never reused.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct ObjectId(pub u64);
+
+impl ObjectId {
+    /// The id that stands in a handle member of a decoded struct.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn of(handle: impl vk::Handle) -> Self {
+        Self(handle.as_raw())
+    }
+}
+
+/// The stage of a decoded [`Call`](crate::Call): each handle holds an [`ObjectId`].
+#[doc(hidden)]
+#[derive(Clone, Copy)]
+pub enum Ids {}
+
+impl Stage for Ids {
+    type Handle<H: vk::Handle> = ObjectId;
+
+    #[inline(always)]
+    fn handle<H: vk::Handle>(handle: H) -> ObjectId {
+        ObjectId::of(handle)
+    }
+
+    #[inline(always)]
+    fn raw<H: vk::Handle>(id: ObjectId) -> u64 {
+        id.0
+    }
+}
 
 impl fmt::Display for ObjectId {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {

@@ -1,13 +1,8 @@
 //! Keeps a layer's failures from harming the application.
 
-use std::fmt::Display;
-use std::io::Write;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-/// Writes `vkpin: MESSAGE` to standard error in one piece. A closed or full stream is ignored.
-pub fn warn(message: impl Display) {
-    let _ = std::io::stderr().write_all(format!("vkpin: {message}\n").as_bytes());
-}
+use vkpin_log::warn;
 
 /// Runs the body of an entry point. A panic is reported and gives `fallback` instead of unwinding
 /// into the caller.

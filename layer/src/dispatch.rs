@@ -129,7 +129,7 @@ impl<K: Copy + Into<usize>, V: Send + Sync> DispatchMap<K, V> {
     /// As for [`Dispatchable::key`].
     #[inline]
     pub unsafe fn of(&self, handle: impl Dispatchable<Key = K>) -> Option<&V> {
-        // SAFETY: the caller's promise.
+        // SAFETY: the handle is alive, and the loader has initialised it.
         self.get(unsafe { handle.key() })
     }
 
@@ -144,7 +144,7 @@ impl<K: Copy + Into<usize>, V: Send + Sync> DispatchMap<K, V> {
         let slot = self.first.find(key.into())?;
         let value = slot.value.swap(ptr::null_mut(), Relaxed);
         slot.key.store(VACANT, Release);
-        // SAFETY: `insert` made the pointer from a box, and by the caller's promise it is unshared.
+        // SAFETY: `insert` made the pointer from a box, and nobody holds a reference to it.
         (!value.is_null()).then(|| unsafe { Box::from_raw(value) })
     }
 }

@@ -2,21 +2,8 @@
 
 use ash::prelude::VkResult;
 use ash::vk;
-use std::ffi::{CStr, c_char};
+use std::ffi::CStr;
 use std::ptr;
-
-/// Borrows a counted array, whose pointer may be anything when the count is zero.
-///
-/// # Safety
-/// Unless it is null or `count` is zero, `items` points to `count` values that outlive `'a`.
-#[inline]
-pub unsafe fn slice<'a, T>(items: *const T, count: u32) -> &'a [T] {
-    if count == 0 || items.is_null() {
-        return &[];
-    }
-    // SAFETY: the caller's promise.
-    unsafe { std::slice::from_raw_parts(items, count as usize) }
-}
 
 /// Collects the answer of a command that is called once for the count and once for the items.
 pub fn count_then_fill<T: Default + Clone>(
@@ -54,49 +41,6 @@ pub fn offers_extension(offered: &[vk::ExtensionProperties], name: &CStr) -> boo
     offered.iter().any(|extension| extension.extension_name_as_c_str() == Ok(name))
 }
 
-/// An editable copy of the `ppEnabledExtensionNames` of a create-info.
-#[derive(Clone, Default)]
-pub struct ExtensionNames<'a> {
-    names: Vec<&'a CStr>,
-}
-
-impl<'a> ExtensionNames<'a> {
-    /// # Safety
-    /// `names` points to `count` C strings that outlive `'a`.
-    pub unsafe fn new(names: *const *const c_char, count: u32) -> Self {
-        // SAFETY: the caller's promise.
-        let names = unsafe { slice(names, count).iter().map(|&name| CStr::from_ptr(name)) };
-        Self { names: names.collect() }
-    }
-
-    pub fn contains(&self, name: &CStr) -> bool {
-        self.names.contains(&name)
-    }
-
-    /// Adds `name` unless it is there already.
-    pub fn add(&mut self, name: &'a CStr) {
-        if !self.contains(name) {
-            self.names.push(name);
-        }
-    }
-
-    /// Returns whether `name` was there.
-    pub fn remove(&mut self, name: &CStr) -> bool {
-        let before = self.names.len();
-        self.names.retain(|&other| other != name);
-        self.names.len() != before
-    }
-
-    pub fn iter(&self) -> impl Iterator<Item = &'a CStr> {
-        self.names.iter().copied()
-    }
-
-    /// The array for a create-info's `enabled_extension_names`.
-    pub fn pointers(&self) -> Vec<*const c_char> {
-        self.iter().map(CStr::as_ptr).collect()
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -107,13 +51,5 @@ mod tests {
         // SAFETY: `count_then_fill` passes room for `count` items.
         let all = count_then_fill(|count, out| unsafe { fill(lists.next().unwrap(), count, out) });
         assert_eq!(all, Ok(vec![1, 2]));
-    }
-
-    #[test]
-    fn an_extension_is_named_once() {
-        let mut names = ExtensionNames::default();
-        [c"a", c"b", c"a"].into_iter().for_each(|name| names.add(name));
-        assert!(names.remove(c"b") && !names.remove(c"b"));
-        assert_eq!(names.iter().collect::<Vec<_>>(), [c"a"]);
     }
 }

@@ -17,38 +17,41 @@
 //! binary uses a child process. Replays in one process take turns, since they may need the same
 //! addresses. On a CPU driver the loader must be able to find the emulation layer: run the tests
 //! under `vkpin run`, or after `vkpin layers install`.
+//!
+//! # How it works
+//!
+//! A *pass* is one run through the trace. Each record goes through these stages, which are private modules:
+//!
+//! | stage | what it does |
+//! |---|---|
+//! | `transform` | Leaves out the records that this pass does not need, and reverses the order if asked. |
+//! | `validate` | Refuses a record that makes no sense, and keeps `vkpin_state` up to date with the rest. |
+//! | `execute` | *Links* a call, which puts live handles in place of its ids, and gives it to the driver. |
+//! | `observe` | Compares what the driver gave with what was recorded. |
+//! | `report` | Turns the findings into a [`Report`] with a [`Verdict`]. |
+//!
+//! Only `execute` calls a driver, and it takes nothing but what `validate` has passed. Validation comes
+//! after the transform so that it sees the records in the order in which the driver will.
 #![warn(missing_docs)]
 
-mod addresses;
-mod agreement;
-mod descriptors;
-mod device;
-mod edit;
-mod findings;
-mod gpu_choice;
-mod host_copies;
-mod instance;
+mod execute;
 mod lookahead;
-mod memory;
-mod objects;
+mod observe;
 mod options;
 mod pass;
-mod pipelines;
-mod png_file;
 mod progress;
-mod queues;
 mod report;
-mod reverse;
+mod scope;
 mod stop;
-mod swapchain;
-mod waits;
+mod transform;
+mod validate;
 
 use std::sync::{Mutex, PoisonError};
 
 use vkpin_format::Depth;
 
-use crate::findings::Findings;
-use crate::pass::{Pass, Scope};
+use crate::observe::Findings;
+use crate::scope::Scope;
 
 pub use options::{Options, Order};
 pub use progress::Progress;
@@ -65,10 +68,11 @@ pub fn replay_with_progress(trace: &Trace, options: &Options, progress: &Progres
     static TURN: Mutex<()> = Mutex::new(());
     let _turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
 
-    let mut findings = Findings::new(trace);
+    vkpin_log::init("replay");
+    let mut findings = Findings::new(trace.summary());
     let outcome = run_passes(trace, options, progress, &mut findings);
     progress.clear();
-    findings.into_report(outcome, trace.is_complete())
+    findings.report.conclude(outcome, trace.is_complete())
 }
 
 fn run_passes(
@@ -82,7 +86,7 @@ fn run_passes(
         && !options.addresses_only
         && !lookahead::is_all_unpinnable(trace, progress)?;
     let pass = |scope, order, findings: &mut Findings| {
-        Pass::new(trace, options, scope, findings).run(order, progress)
+        pass::run(trace, options, (scope, order), progress, findings)
     };
     if options.order == Order::Reverse || !has_work {
         pass(Scope::Addresses, options.order, findings)?;
@@ -95,5 +99,5 @@ fn run_passes(
         }
         findings.begin_again();
     }
-    pass(Scope::Work, Order::Recorded, findings)
+    pass(Scope::Everything, Order::Recorded, findings)
 }

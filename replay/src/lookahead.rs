@@ -7,8 +7,7 @@ use vkpin_format::command::{
 };
 use vkpin_format::{CommandId, Decoder, DeviceAddress, Error, ObjectId, Record, Records, Trace};
 
-use crate::Progress;
-use crate::objects::id_in;
+use crate::progress::Progress;
 
 /// Whether the trace has addresses, and not one that can be asked for again. Reads as far as the first that can.
 pub fn is_all_unpinnable(trace: &Trace, progress: &Progress) -> Result<bool, Error> {
@@ -61,7 +60,7 @@ impl<'a> Lookahead<'a> {
             if let Some(info) = call.structure::<vk::BufferDeviceAddressInfo>() {
                 let address =
                     call.unpinnable_reason().is_none().then_some(DeviceAddress(call.returned()));
-                self.seen.entry(id_in(info.buffer)).or_insert(address);
+                self.seen.entry(ObjectId::of(info.buffer)).or_insert(address);
             } else if let Some(destroyed) = call.destroyed() {
                 self.seen.entry(destroyed).or_insert(None);
             }

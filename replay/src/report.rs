@@ -203,6 +203,31 @@ impl Report {
         Self { schema: 1, verdict: Verdict::Error, error: Some(failure), ..Self::default() }
     }
 
+    /// Gives the findings of a replay their verdict.
+    pub(crate) fn conclude(self, outcome: Result<(), Failure>, is_whole_trace: bool) -> Report {
+        let mut report = self;
+        report.complete = is_whole_trace && outcome.is_ok();
+        report.error = outcome.err();
+        let addresses = report.addresses;
+        if report.error.is_none()
+            && report.mismatch_count == 0
+            && addresses.checked == 0
+            && addresses.unpinnable > 0
+        {
+            let reasons = report.unpinnable.keys().cloned().collect::<Vec<_>>().join("; ");
+            let message = format!(
+                "every address in the trace is unpinnable ({reasons}); `vkpin doctor` shows what each GPU can pin"
+            );
+            report.error = Some(Failure::new(FailureKind::Machine, message));
+        }
+        report.verdict = match report.error {
+            Some(_) => Verdict::Error,
+            None if report.mismatch_count > 0 => Verdict::Different,
+            None => Verdict::Identical,
+        };
+        report
+    }
+
     /// The exit code of `vkpin replay`.
     pub fn exit_code(&self) -> u8 {
         match self.error.as_ref().map(|failure| failure.kind) {

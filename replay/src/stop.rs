@@ -3,9 +3,10 @@
 use ash::vk;
 use vkpin_format::RawRecord;
 
-use crate::{Failure, FailureKind};
+use crate::report::{Failure, FailureKind};
 
 /// Boxed, so that the result of each replayed call stays one word.
+#[derive(Debug)]
 pub struct Stop(Box<Failure>);
 
 pub type Step<T = ()> = Result<T, Stop>;
@@ -65,7 +66,12 @@ impl From<vk::Result> for Stop {
     }
 }
 
-/// For what the decoder has made sure of already.
+#[inline]
+pub fn succeeded(result: vk::Result) -> Step {
+    if result.as_raw() < 0 { Err(result.into()) } else { Ok(()) }
+}
+
+/// For what an earlier stage has made sure of already.
 pub fn required<T>(value: Option<T>) -> Step<T> {
     value.ok_or_else(|| Stop::nonsense("a required argument is missing"))
 }

@@ -20,6 +20,7 @@
 //! The harness builds nothing. `cargo xtask test` does; before a plain `cargo test`, run
 //! `cargo xtask setup` and `cargo build --workspace`.
 
+mod artifacts;
 mod command;
 mod json;
 mod output;
@@ -27,9 +28,10 @@ mod process;
 mod scratch;
 mod validation;
 
+pub use artifacts::built;
 pub use command::Cmd;
 pub use json::{Json, parse_address};
 pub use output::Output;
 pub use process::Running;
-pub use scratch::{Depth, TRACE, Test, built};
+pub use scratch::{Depth, TRACE, Test};
 pub use vkpin_test_drivers::{Driver, Xvfb, workspace};

@@ -7,6 +7,7 @@ use std::{env, fs, thread};
 use serde_json::Value;
 use tempfile::TempDir;
 
+use crate::artifacts::profile_folder;
 use crate::{Cmd, Driver, Json};
 
 /// The trace that [`Test::capture`] writes and [`Test::replay`] reads.
@@ -152,22 +153,4 @@ impl Drop for Test {
             );
         }
     }
-}
-
-/// A program or library that cargo built beside the tests.
-#[track_caller]
-pub fn built(name: &str) -> PathBuf {
-    let path = profile_folder().join(name);
-    assert!(
-        path.exists(),
-        "{} is not built: run `cargo xtask test`, or `cargo build --workspace`",
-        path.display()
-    );
-    path
-}
-
-/// `target/debug`: a test binary lies in its `deps` folder.
-fn profile_folder() -> PathBuf {
-    let test = env::current_exe().expect("find the test binary");
-    test.ancestors().nth(2).expect("the test binary is in a target folder").to_owned()
 }

@@ -1,8 +1,12 @@
-//! Set-up, code generation, benchmarks and packaging.
+//! Set-up, code generation, checks, benchmarks and packaging.
 
 mod bench;
+mod check;
+mod circles;
 mod demo;
+mod dependencies;
 mod generate;
+mod metadata;
 mod package;
 mod process;
 mod setup;
@@ -28,6 +32,11 @@ enum Task {
         #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
         arguments: Vec<String>,
     },
+    /// Check formatting, dependencies, imports, lints and documentation
+    Check {
+        /// The checks to run [default: all]
+        checks: Vec<check::Check>,
+    },
     /// Time capture and replay beside the bare program and GFXReconstruct
     Bench(bench::Options),
     /// Build a tarball and a Debian package in target/package
@@ -49,6 +58,7 @@ enum Task {
 fn main() -> ExitCode {
     let outcome = match Task::parse() {
         Task::Setup => setup::run(),
+        Task::Check { checks } => check::run(&checks),
         Task::Bench(options) => bench::run(&options),
         Task::Package => package::run(),
         Task::Demo => demo::run(),

@@ -1,179 +1,118 @@
-//! Descriptor buffers: flags each object that a descriptor can name, and records its opaque data.
+//! Descriptor buffers: the opaque data of each object that a descriptor can name, and the descriptors.
 
-use std::ffi::c_void;
-
-use ash::vk::{self, Handle, ObjectType, StructureType};
-use vkpin_common::host_copy::ImageShape;
-use vkpin_common::pools::Key;
+use ash::vk::{self, Handle};
 use vkpin_format::Fact;
-use vkpin_format::command::*;
+use vkpin_vulkan::parameters::{self as p, CreateSampler, GetDescriptorEXT};
+use vkpin_vulkan::{Args, Edit, Valid};
 
-use super::Work;
-use crate::Intercepted;
+use crate::call::Intercepted;
 use crate::device::Device;
-use crate::handles::{Note, key_of};
+use crate::full_depth::FullDepth;
+use crate::handles::{Details, key_of};
 
 const PRESENTABLE: &str = "a replay stands other images in for a swapchain's";
 
-/// The five `Vk*CaptureDescriptorDataInfoEXT` begin alike. That for structures has a second handle, left null.
-#[repr(C)]
-struct DataQuery {
-    s_type: StructureType,
-    p_next: *const c_void,
-    handles: [u64; 2],
+/// A type of object that has opaque capture descriptor data.
+pub trait Described: Handle {
+    /// For an object that a hook has just made with `DESCRIPTOR_BUFFER_CAPTURE_REPLAY`.
+    fn descriptor_data(self, device: &Device, full: &FullDepth) -> Option<Vec<u8>>;
+}
+
+macro_rules! described {
+    ($($handle:ident: $command:ident, $query:ident.$member:ident;)*) => {$(
+        impl Described for vk::$handle {
+            fn descriptor_data(self, device: &Device, full: &FullDepth) -> Option<Vec<u8>> {
+                let (get, query) = (device.next.get::<p::$command>()?, vk::$query::default().$member(self));
+                // Zeroed, since RADV leaves some of these unwritten.
+                let mut data = vec![0u8; full.sizes.descriptor_data(Self::TYPE)];
+                // SAFETY: the object is new and has the flag, and there is room for its data.
+                let result = unsafe { get(device.raw.handle(), &query, data.as_mut_ptr().cast()) };
+                (result == vk::Result::SUCCESS).then_some(data)
+            }
+        }
+    )*};
+}
+
+described! {
+    Buffer: GetBufferOpaqueCaptureDescriptorDataEXT, BufferCaptureDescriptorDataInfoEXT.buffer;
+    Image: GetImageOpaqueCaptureDescriptorDataEXT, ImageCaptureDescriptorDataInfoEXT.image;
+    ImageView: GetImageViewOpaqueCaptureDescriptorDataEXT, ImageViewCaptureDescriptorDataInfoEXT.image_view;
+    Sampler: GetSamplerOpaqueCaptureDescriptorDataEXT, SamplerCaptureDescriptorDataInfoEXT.sampler;
+    AccelerationStructureKHR: GetAccelerationStructureOpaqueCaptureDescriptorDataEXT,
+        AccelerationStructureCaptureDescriptorDataInfoEXT.acceleration_structure;
 }
 
 #[inline]
-pub fn note_descriptor_data(device: &Device, call: &mut Intercepted, (object_type, handle): Key) {
-    let Some(work) = device.work.as_ref().filter(|_| device.pins.descriptors) else { return };
-    let (command, s_type) = match object_type {
-        ObjectType::BUFFER => (
-            GET_BUFFER_OPAQUE_CAPTURE_DESCRIPTOR_DATA_EXT,
-            StructureType::BUFFER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT,
-        ),
-        ObjectType::IMAGE => (
-            GET_IMAGE_OPAQUE_CAPTURE_DESCRIPTOR_DATA_EXT,
-            StructureType::IMAGE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT,
-        ),
-        ObjectType::IMAGE_VIEW => (
-            GET_IMAGE_VIEW_OPAQUE_CAPTURE_DESCRIPTOR_DATA_EXT,
-            StructureType::IMAGE_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_EXT,
-        ),
-        ObjectType::SAMPLER => (
-            GET_SAMPLER_OPAQUE_CAPTURE_DESCRIPTOR_DATA_EXT,
-            StructureType::SAMPLER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT,
-        ),
-        _ => (
-            GET_ACCELERATION_STRUCTURE_OPAQUE_CAPTURE_DESCRIPTOR_DATA_EXT,
-            StructureType::ACCELERATION_STRUCTURE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT,
-        ),
-    };
-    let query = DataQuery { s_type, p_next: std::ptr::null(), handles: [handle, 0] };
-    // Zeroed, since RADV leaves some of these unwritten.
-    let mut data = vec![0u8; work.sizes.descriptor_data(object_type)];
-    type Get = unsafe extern "system" fn(vk::Device, *const DataQuery, *mut u8) -> vk::Result;
-    // SAFETY: the five commands have this shape, the object has the flag, and there is room for its data.
-    let result = unsafe {
-        device
-            .next
-            .typed::<Get>(command)
-            .map(|get| get(device.raw.handle(), &query, data.as_mut_ptr()))
-    };
-    if result == Some(vk::Result::SUCCESS) {
-        call.facts.push(Fact::DescriptorData(data));
+pub fn add_descriptor_data(device: &Device, call: &mut Intercepted, object: impl Described) {
+    if let Some(full) = device.full.as_ref().filter(|_| device.pins.descriptors) {
+        call.facts.extend(object.descriptor_data(device, full).map(Fact::DescriptorData));
     }
 }
 
-/// Forwards and records the creation of an `H` from `info`.
-fn create<H: Handle + Copy, T>(
+pub fn create_sampler(
     device: &Device,
+    _: &FullDepth,
     call: &mut Intercepted,
-    info: &T,
-    is_flagged: bool,
+    args: Args<CreateSampler>,
 ) {
-    // SAFETY: `info` is the edited create-info, and outlives the call.
-    unsafe { call.replace(1, std::ptr::from_ref(info)) };
-    if call.forward() && is_flagged {
-        // SAFETY: the command's signature.
-        note_descriptor_data(device, call, key_of(*unsafe { call.pointee::<H>(3) }));
-    }
-    call.record();
-}
-
-fn pinned_image<'a>(device: &Device, mut info: vk::ImageCreateInfo<'a>) -> vk::ImageCreateInfo<'a> {
+    let mut info = Edit::new(args.create_info());
     if device.pins.descriptors {
-        info.flags |= vk::ImageCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT;
+        *info.members().flags_mut() |= vk::SamplerCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT;
     }
-    info
-}
-
-pub fn create_image(device: &Device, call: &mut Intercepted) {
-    // SAFETY: the command's signature.
-    let info = pinned_image(device, *unsafe { call.pointee(1) });
-    call.note = Note::Image {
-        shape: ImageShape { format: info.format, layers: info.array_layers },
-        is_readable: info.tiling != vk::ImageTiling::OPTIMAL,
-        is_disjoint: info.flags.contains(vk::ImageCreateFlags::DISJOINT),
-    };
-    create::<vk::Image, _>(device, call, &info, true);
-}
-
-/// The flag that the layer adds can change what an image needs.
-pub fn get_image_requirements(device: &Device, call: &mut Intercepted) {
-    // SAFETY: the command's signature; the edited copies outlive the call.
-    unsafe {
-        let given = call.pointee::<vk::DeviceImageMemoryRequirements>(1);
-        let info = pinned_image(device, *given.p_create_info);
-        let query = given.create_info(&info);
-        call.replace(1, &raw const query);
-        call.forward_and_record();
+    let args = args.with_create_info(info.finish());
+    if call.forward(args) {
+        add_descriptor_data(device, call, args.sampler());
     }
-}
-
-pub fn create_image_view(device: &Device, call: &mut Intercepted) {
-    // SAFETY: the command's signature.
-    let mut info = *unsafe { call.pointee::<vk::ImageViewCreateInfo>(1) };
-    // A swapchain's image has no note, and cannot have the flag.
-    let is_presentable = !matches!(device.table.note(info.image), Note::Image { .. });
-    if is_presentable {
-        call.note = Note::PresentableView;
-    } else if device.pins.descriptors {
-        info.flags |= vk::ImageViewCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT;
-    }
-    create::<vk::ImageView, _>(device, call, &info, !is_presentable);
-}
-
-pub fn create_sampler(device: &Device, call: &mut Intercepted) {
-    // SAFETY: the command's signature.
-    let mut info = *unsafe { call.pointee::<vk::SamplerCreateInfo>(1) };
-    if device.pins.descriptors {
-        info.flags |= vk::SamplerCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT;
-    }
-    create::<vk::Sampler, _>(device, call, &info, true);
+    call.record(args);
 }
 
 /// Why a replay cannot get this descriptor's bytes again, if it cannot.
-fn obstacle(device: &Device, work: &Work, info: &vk::DescriptorGetInfoEXT) -> Option<&'static str> {
-    use vk::DescriptorType as Type;
-    // SAFETY: the type selects the union's arm, whose pointer is null or valid.
-    let address = unsafe {
-        match info.ty {
-            Type::COMBINED_IMAGE_SAMPLER
-            | Type::SAMPLED_IMAGE
-            | Type::STORAGE_IMAGE
-            | Type::INPUT_ATTACHMENT => {
-                let view = info.data.p_sampled_image.as_ref()?.image_view;
-                let is_presentable = matches!(device.table.note(view), Note::PresentableView);
-                return is_presentable
-                    .then_some(PRESENTABLE)
-                    .or_else(|| device.obstacle_below(key_of(view)));
-            }
-            Type::UNIFORM_TEXEL_BUFFER
-            | Type::STORAGE_TEXEL_BUFFER
-            | Type::UNIFORM_BUFFER
-            | Type::STORAGE_BUFFER => info.data.p_storage_buffer.as_ref()?.address,
-            Type::ACCELERATION_STRUCTURE_KHR => info.data.acceleration_structure,
-            _ => return None,
-        }
+fn obstacle(
+    device: &Device,
+    full: &FullDepth,
+    info: &Valid<vk::DescriptorGetInfoEXT>,
+) -> Option<&'static str> {
+    // The descriptor's type selects one arm of the union, and the others give nothing.
+    let image = (info.data_combined_image_sampler().or(info.data_sampled_image()))
+        .or(info.data_storage_image().or(info.data_input_attachment_image()));
+    if let Some(view) = image.map(|image| image.image_view) {
+        let is_presentable = matches!(device.table.details(view), Details::PresentableView);
+        return is_presentable
+            .then_some(PRESENTABLE)
+            .or_else(|| device.obstacle_below(key_of(view)));
+    }
+    let buffer = (info.data_uniform_texel_buffer().or(info.data_storage_texel_buffer()))
+        .or(info.data_uniform_buffer().or(info.data_storage_buffer()));
+    let address = match info.ty {
+        vk::DescriptorType::ACCELERATION_STRUCTURE_KHR => info.data_acceleration_structure(),
+        _ => buffer?.address,
     };
-    work.unpinnable.lock().get(&address).copied()
+    full.unpinnable.lock().get(&address).copied()
 }
 
-pub fn get_descriptor(device: &Device, work: &Work, call: &mut Intercepted) {
-    call.forward();
-    // SAFETY: the command's signature.
-    let fact = match obstacle(device, work, unsafe { call.pointee(1) }) {
+/// Asks for a descriptor again, into zeroed memory, since a driver may leave unused bytes alone.
+fn read_again(device: &Device, args: Args<GetDescriptorEXT>) -> Vec<u8> {
+    let size = args.data_size();
+    let mut words = vec![0u64; size.div_ceil(8)];
+    if let Some(get) = device.next.get::<GetDescriptorEXT>() {
+        // SAFETY: it is the application's call, with as much room in another place.
+        unsafe {
+            get(args.device(), args.raw().p_descriptor_info, size, words.as_mut_ptr().cast())
+        };
+    }
+    bytemuck::cast_slice(&words)[..size].to_vec()
+}
+
+pub fn get(
+    device: &Device,
+    full: &FullDepth,
+    call: &mut Intercepted,
+    args: Args<GetDescriptorEXT>,
+) {
+    call.forward(args);
+    call.facts.push(match obstacle(device, full, args.descriptor_info()) {
         Some(reason) => Fact::Unpinnable(reason.to_owned()),
-        None => {
-            // Asked for again into zeroed memory, since a driver may leave unused bytes alone.
-            let size = call.argument::<u64>(2) as usize;
-            let mut words = vec![0u64; size.div_ceil(8)];
-            // SAFETY: there is room for the descriptor, and the recording does not look at this pointer.
-            unsafe { call.replace(3, words.as_mut_ptr()) };
-            call.forward();
-            Fact::Descriptor(words.iter().flat_map(|word| word.to_le_bytes()).take(size).collect())
-        }
-    };
-    call.facts.push(fact);
-    call.record();
+        None => Fact::Descriptor(read_again(device, args)),
+    });
+    call.record(args);
 }

@@ -1,102 +1,114 @@
 //! Finds the ranges of buffers that the device fills with something that is no result.
 
 use ash::vk;
-use vkpin_format::command::*;
-use vkpin_layer::slice;
+use vkpin_vulkan::parameters::{
+    CmdBuildAccelerationStructuresIndirectKHR, CmdBuildAccelerationStructuresKHR,
+    CmdCopyAccelerationStructureToMemoryKHR, CmdCopyBuffer, CmdCopyBuffer2,
+    GetAccelerationStructureBuildSizesKHR,
+};
+use vkpin_vulkan::{Args, Valid};
 
-use super::Work;
-use super::queues::is_deterministic;
-use crate::Intercepted;
+use crate::call::Intercepted;
 use crate::device::Device;
-use crate::memory::Exclusion;
+use crate::full_depth::FullDepth;
 
-/// More than the values of any one query take.
-const LARGEST_QUERY: u64 = 128;
-
-pub fn scratch(device: &Device, work: &Work, call: &Intercepted) {
-    // SAFETY: the command's signature, and the type is that of the size query.
-    unsafe {
-        let Some(get_sizes) = device.next.typed::<vk::PFN_vkGetAccelerationStructureBuildSizesKHR>(
-            GET_ACCELERATION_STRUCTURE_BUILD_SIZES_KHR,
-        ) else {
-            return;
-        };
-        for (index, info) in
-            call.array::<vk::AccelerationStructureBuildGeometryInfoKHR>(2).iter().enumerate()
-        {
-            let counts: Vec<u32> = if call.command() == CMD_BUILD_ACCELERATION_STRUCTURES_KHR {
-                let ranges = *call
-                    .argument::<*const *const vk::AccelerationStructureBuildRangeInfoKHR>(3)
-                    .add(index);
-                slice(ranges, info.geometry_count)
-                    .iter()
-                    .map(|range| range.primitive_count)
-                    .collect()
-            } else {
-                slice(*call.argument::<*const *const u32>(5).add(index), info.geometry_count)
-                    .to_vec()
-            };
-            let mut sizes = vk::AccelerationStructureBuildSizesInfoKHR::default();
-            get_sizes(
-                device.raw.handle(),
-                vk::AccelerationStructureBuildTypeKHR::DEVICE,
-                info,
-                counts.as_ptr(),
-                &mut sizes,
-            );
-            let is_update = info.mode == vk::BuildAccelerationStructureModeKHR::UPDATE;
-            let size = if is_update { sizes.update_scratch_size } else { sizes.build_scratch_size };
-            work.memory.lock().exclude_at(info.scratch_data.device_address, size);
-        }
+pub fn build(
+    device: &Device,
+    full: &FullDepth,
+    call: &mut Intercepted,
+    args: Args<CmdBuildAccelerationStructuresKHR>,
+) {
+    call.forward(args);
+    for (info, ranges) in args.infos().iter().zip(args.build_range_infos()) {
+        let counts: Vec<_> = ranges.iter().map(|range| range.primitive_count).collect();
+        exclude_scratch(device, full, info, &counts);
     }
+    call.record(args);
 }
 
-/// Only the device knows how long a serialised structure is, so the rest of its buffer is left out.
-pub fn serialised(work: &Work, call: &Intercepted) {
-    // SAFETY: the command's signature; on the device, the destination is a device address.
-    let address = unsafe {
-        call.pointee::<vk::CopyAccelerationStructureToMemoryInfoKHR>(1).dst.device_address
+pub fn build_indirect(
+    device: &Device,
+    full: &FullDepth,
+    call: &mut Intercepted,
+    args: Args<CmdBuildAccelerationStructuresIndirectKHR>,
+) {
+    call.forward(args);
+    for (info, counts) in args.infos().iter().zip(args.max_primitive_counts()) {
+        exclude_scratch(device, full, info, counts);
+    }
+    call.record(args);
+}
+
+fn exclude_scratch(
+    device: &Device,
+    full: &FullDepth,
+    info: &Valid<vk::AccelerationStructureBuildGeometryInfoKHR<'_>>,
+    primitive_counts: &[u32],
+) {
+    let get_sizes = device.next.get::<GetAccelerationStructureBuildSizesKHR>();
+    let Some(get_sizes) =
+        get_sizes.filter(|_| primitive_counts.len() == info.geometry_count as usize)
+    else {
+        return;
     };
-    work.memory.lock().exclude_at(address, u64::MAX);
+    let (on_device, build) =
+        (vk::AccelerationStructureBuildTypeKHR::DEVICE, std::ptr::from_ref(info).cast());
+    let mut sizes = vk::AccelerationStructureBuildSizesInfoKHR::default();
+    // SAFETY: the application is making this build, and there is a count for each of its geometries.
+    unsafe {
+        get_sizes(device.raw.handle(), on_device, build, primitive_counts.as_ptr(), &mut sizes)
+    };
+    let is_update = info.mode == vk::BuildAccelerationStructureModeKHR::UPDATE;
+    let size = if is_update { sizes.update_scratch_size } else { sizes.build_scratch_size };
+    full.memory.lock().exclusions.add_at(info.scratch_data(), size);
 }
 
-pub fn query_copy(device: &Device, work: &Work, call: &Intercepted) {
-    let &[_, _, _, count, _, offset, stride, flags, ..] = call.arguments();
-    let flags = vk::QueryResultFlags::from_raw(flags as u32);
-    // Without waiting, what is copied depends on timing.
-    if count > 0
-        && !(is_deterministic(device, call.handle(1)) && flags.contains(vk::QueryResultFlags::WAIT))
-    {
-        let last =
-            if count > 1 || stride > 0 { stride.clamp(8, LARGEST_QUERY) } else { LARGEST_QUERY };
-        let end = offset.saturating_add((count - 1).saturating_mul(stride)).saturating_add(last);
-        work.memory.lock().exclude(call.handle(4), offset..end, Exclusion::Volatile);
-    }
+/// Only the device knows how long a serialized acceleration structure is, so the rest of its buffer is left out.
+pub fn serialize(
+    _: &Device,
+    full: &FullDepth,
+    call: &mut Intercepted,
+    args: Args<CmdCopyAccelerationStructureToMemoryKHR>,
+) {
+    call.forward(args);
+    full.memory.lock().exclusions.add_at(args.info().dst(), u64::MAX);
+    call.record(args);
 }
 
 /// Engines often resolve timestamps into one buffer and copy them to another that they can map.
-pub fn buffer_copy(work: &Work, call: &Intercepted) {
-    if !work.memory.has_exclusions() {
-        return;
+pub fn copy_buffer(
+    _: &Device,
+    full: &FullDepth,
+    call: &mut Intercepted,
+    args: Args<CmdCopyBuffer>,
+) {
+    call.forward(args);
+    if full.memory.has_exclusions() {
+        let exclusions = &mut full.memory.lock().exclusions;
+        args.regions()
+            .iter()
+            .for_each(|region| exclusions.copy(args.src_buffer(), args.dst_buffer(), **region));
     }
-    let mut state = work.memory.lock();
-    // SAFETY: the command's signature.
-    unsafe {
-        if call.command() == CMD_COPY_BUFFER {
-            call.array::<vk::BufferCopy>(4)
-                .iter()
-                .for_each(|&region| state.copy_exclusions(call.handle(1), call.handle(2), region));
-        } else {
-            let info = call.pointee::<vk::CopyBufferInfo2>(1);
-            for &vk::BufferCopy2 { src_offset, dst_offset, size, .. } in
-                slice(info.p_regions, info.region_count)
-            {
-                state.copy_exclusions(
-                    info.src_buffer,
-                    info.dst_buffer,
-                    vk::BufferCopy { src_offset, dst_offset, size },
-                );
-            }
+    call.record(args);
+}
+
+pub fn copy_buffer2(
+    _: &Device,
+    full: &FullDepth,
+    call: &mut Intercepted,
+    args: Args<CmdCopyBuffer2>,
+) {
+    call.forward(args);
+    if full.memory.has_exclusions() {
+        let (info, exclusions) = (args.copy_buffer_info(), &mut full.memory.lock().exclusions);
+        for region in info.regions() {
+            let vk::BufferCopy2 { src_offset, dst_offset, size, .. } = **region;
+            exclusions.copy(
+                info.src_buffer,
+                info.dst_buffer,
+                vk::BufferCopy { src_offset, dst_offset, size },
+            );
         }
     }
+    call.record(args);
 }

@@ -1,15 +1,15 @@
 //! Copies that the host makes to, from and between images.
 
 use ash::vk;
-use vkpin_common::host_copy::{HostLayout, Region};
-use vkpin_format::command::{COPY_IMAGE_TO_MEMORY, COPY_MEMORY_TO_IMAGE};
+use vkpin_driver::host_copy::{HostLayout, Region};
 use vkpin_format::{Digest, Fact};
-use vkpin_layer::slice;
+use vkpin_vulkan::parameters::{CopyImageToImage, CopyImageToMemory, CopyMemoryToImage};
+use vkpin_vulkan::{Args, LinkedArguments};
 
-use super::Work;
-use crate::Intercepted;
+use crate::call::Intercepted;
 use crate::device::Device;
-use crate::handles::Note;
+use crate::full_depth::FullDepth;
+use crate::handles::Details;
 
 /// The texels that a region has in host memory, without the gaps.
 ///
@@ -17,12 +17,11 @@ use crate::handles::Note;
 /// The arguments are those of a valid copy.
 unsafe fn texels(
     device: &Device,
-    image: vk::Image,
-    flags: vk::HostImageCopyFlagsEXT,
+    (image, flags): (vk::Image, vk::HostImageCopyFlagsEXT),
     region: Region,
     host: *const u8,
 ) -> Option<Vec<u8>> {
-    let Note::Image { shape, .. } = device.table.note(image) else { return None };
+    let Details::Image { shape, .. } = device.table.details(image) else { return None };
     // SAFETY: by the caller's word.
     unsafe {
         let layout = HostLayout::of_copy(
@@ -31,52 +30,67 @@ unsafe fn texels(
             flags,
             region,
         )?;
-        Some(layout.pack(std::slice::from_raw_parts(host, layout.size)))
+        Some(layout.pack(std::slice::from_raw_parts(host, layout.size())))
     }
 }
 
-pub fn copy(device: &Device, work: &Work, call: &mut Intercepted) {
-    // The driver works on an image's memory here just as a submission would.
-    work.memory.publish(call.thread);
-    if call.forward() {
-        // SAFETY: the command's signature, and the copy was valid.
-        unsafe {
-            if call.command() == COPY_MEMORY_TO_IMAGE {
-                let info = call.pointee::<vk::CopyMemoryToImageInfoEXT>(1);
-                call.facts.extend(slice(info.p_regions, info.region_count).iter().map(|region| {
-                    texels(
-                        device,
-                        info.dst_image,
-                        info.flags,
-                        region.into(),
-                        region.p_host_pointer.cast(),
-                    )
-                    .map_or(Fact::Invalid, Fact::HostData)
-                }));
-            } else if call.command() == COPY_IMAGE_TO_MEMORY {
-                let info = call.pointee::<vk::CopyImageToMemoryInfoEXT>(1);
-                // A raw copy has the driver's own layout, padding and all.
-                let is_comparable = !info.flags.contains(vk::HostImageCopyFlagsEXT::MEMCPY);
-                call.facts.extend(
-                    slice(info.p_regions, info.region_count).iter().filter(|_| is_comparable).map(
-                        |region| {
-                            Fact::Digest(
-                                texels(
-                                    device,
-                                    info.src_image,
-                                    info.flags,
-                                    region.into(),
-                                    region.p_host_pointer.cast(),
-                                )
-                                .map(|it| Digest::of(&it)),
-                            )
-                        },
-                    ),
-                );
-            }
-        }
+/// The driver works on an image's memory here just as a submission would.
+fn copy(
+    full: &FullDepth,
+    call: &mut Intercepted,
+    args: impl LinkedArguments,
+    facts: impl Iterator<Item = Fact>,
+) {
+    full.memory.publish(call.thread);
+    if call.forward(args) {
+        call.facts.extend(facts);
     }
-    call.record();
-    work.memory.lock().note_driver_write();
-    work.memory.collect_if_idle(call.thread);
+    call.record(args);
+    full.memory.lock().note_driver_write();
+    full.memory.collect_if_idle(call.thread);
+}
+
+pub fn to_image(
+    device: &Device,
+    full: &FullDepth,
+    call: &mut Intercepted,
+    args: Args<CopyMemoryToImage>,
+) {
+    let info = args.copy_memory_to_image_info();
+    let facts = info.regions().iter().map(|region| {
+        let (region, host) = (Region::from(&**region), region.p_host_pointer.cast());
+        // SAFETY: the application has just made this copy.
+        unsafe { texels(device, (info.dst_image, info.flags), region, host) }
+            .map_or(Fact::Invalid, Fact::HostData)
+    });
+    copy(full, call, args, facts);
+}
+
+pub fn to_memory(
+    device: &Device,
+    full: &FullDepth,
+    call: &mut Intercepted,
+    args: Args<CopyImageToMemory>,
+) {
+    let info = args.copy_image_to_memory_info();
+    // A raw copy has the driver's own layout, padding and all.
+    let is_comparable = !info.flags.contains(vk::HostImageCopyFlagsEXT::MEMCPY);
+    let facts = info.regions().iter().filter(|_| is_comparable).map(|region| {
+        let (region, host) = (Region::from(&**region), region.p_host_pointer.cast());
+        // SAFETY: the application has just made this copy.
+        Fact::Digest(
+            unsafe { texels(device, (info.src_image, info.flags), region, host) }
+                .map(|it| Digest::of(&it)),
+        )
+    });
+    copy(full, call, args, facts);
+}
+
+pub fn between_images(
+    _: &Device,
+    full: &FullDepth,
+    call: &mut Intercepted,
+    args: Args<CopyImageToImage>,
+) {
+    copy(full, call, args, std::iter::empty());
 }

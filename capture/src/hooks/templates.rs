@@ -1,44 +1,51 @@
 //! Descriptor update templates. Their data has a layout that only the template knows, so an update is
 //! recorded as the descriptor writes that it stands for.
 
-use std::ffi::c_void;
 use std::sync::Arc;
 
-use ash::vk::{self, DescriptorType as Type, Handle};
-use vkpin_format::command::*;
-use vkpin_format::journal::Order;
-use vkpin_format::schema::Word;
-use vkpin_layer::slice;
+use ash::vk::{self, DescriptorType as Type};
+use vkpin_vulkan::Args;
+use vkpin_vulkan::command::{CMD_PUSH_DESCRIPTOR_SET_KHR, UPDATE_DESCRIPTOR_SETS};
+use vkpin_vulkan::parameters::{
+    CmdPushDescriptorSet, CmdPushDescriptorSetWithTemplate, CmdPushDescriptorSetWithTemplate2,
+    CreateDescriptorUpdateTemplate, DestroyDescriptorUpdateTemplate,
+    UpdateDescriptorSetWithTemplate, UpdateDescriptorSets,
+};
 
-use super::Work;
-use crate::Intercepted;
+use crate::call::Intercepted;
+use crate::device::Device;
+use crate::full_depth::{FullDepth, Template};
 
-pub struct Template {
-    entries: Vec<vk::DescriptorUpdateTemplateEntry>,
-    bind_point: vk::PipelineBindPoint,
-}
-
-pub fn create(work: &Work, call: &mut Intercepted) {
-    if call.forward_and_record() {
-        // SAFETY: the command's signature.
-        let (info, &handle) =
-            unsafe { (call.pointee::<vk::DescriptorUpdateTemplateCreateInfo>(1), call.pointee(3)) };
-        // SAFETY: the application's array is valid.
-        let entries =
-            unsafe { slice(info.p_descriptor_update_entries, info.descriptor_update_entry_count) }
-                .to_vec();
-        work.templates
-            .write()
-            .insert(handle, Arc::new(Template { entries, bind_point: info.pipeline_bind_point }));
+pub fn create(
+    _: &Device,
+    full: &FullDepth,
+    call: &mut Intercepted,
+    args: Args<CreateDescriptorUpdateTemplate>,
+) {
+    if call.forward_and_record(args) {
+        let info = args.create_info();
+        let entries = info.descriptor_update_entries().iter().map(|entry| **entry).collect();
+        let template = Template { entries, bind_point: info.pipeline_bind_point };
+        full.templates.write().insert(args.descriptor_update_template(), Arc::new(template));
     }
 }
 
-/// The descriptors of one entry, side by side, and the structure that some types are chained in.
+pub fn destroy(
+    _: &Device,
+    full: &FullDepth,
+    call: &mut Intercepted,
+    args: Args<DestroyDescriptorUpdateTemplate>,
+) {
+    full.templates.write().remove(&args.descriptor_update_template());
+    call.record_and_forward(args);
+}
+
+/// The descriptors of one entry, side by side, and the struct that some types are chained in.
 #[derive(Default)]
 struct Gathered {
     words: Vec<u64>,
     inline: vk::WriteDescriptorSetInlineUniformBlock<'static>,
-    structures: vk::WriteDescriptorSetAccelerationStructureKHR<'static>,
+    acceleration_structures: vk::WriteDescriptorSetAccelerationStructureKHR<'static>,
 }
 
 impl Gathered {
@@ -81,66 +88,93 @@ impl Gathered {
             (gathered.cast(), gathered.cast(), gathered.cast());
         if entry.descriptor_type == Type::ACCELERATION_STRUCTURE_KHR {
             (
-                self.structures.acceleration_structure_count,
-                self.structures.p_acceleration_structures,
+                self.acceleration_structures.acceleration_structure_count,
+                self.acceleration_structures.p_acceleration_structures,
             ) = (count, gathered.cast());
-            write.p_next = (&raw const self.structures).cast();
+            write.p_next = (&raw const self.acceleration_structures).cast();
         }
         write
     }
 }
 
-/// Calls `record` with the template's bind point, and the count of its writes and the pointer to them.
-fn with_writes(
-    work: &Work,
-    (template, data): (vk::DescriptorUpdateTemplate, *const c_void),
-    set: vk::DescriptorSet,
-    record: impl FnOnce(vk::PipelineBindPoint, [u64; 2]),
+/// Where the descriptors of a template go.
+enum Target {
+    Set(vk::Device, vk::DescriptorSet),
+    Pushed(vk::CommandBuffer, vk::PipelineLayout, u32),
+}
+
+/// Records the writes that the application's `data` for `template` stands for.
+fn record_writes(
+    full: &FullDepth,
+    call: &mut Intercepted,
+    (template, data): (vk::DescriptorUpdateTemplate, *const std::ffi::c_void),
+    target: Target,
 ) {
-    let Some(template) = work.templates.read().get(&template).cloned() else { return };
-    let mut gathered: Vec<Gathered> =
-        template.entries.iter().map(|_| Gathered::default()).collect();
-    // SAFETY: the data is the application's for this template, and nothing moves until `record` is done.
-    let writes: Vec<_> = (template.entries.iter().zip(&mut gathered))
-        .map(|(entry, room)| unsafe { room.write(entry, data.cast()) }.dst_set(set))
-        .collect();
-    record(template.bind_point, [writes.len() as u64, writes.as_ptr().to_word()]);
-}
-
-pub fn update(work: &Work, call: &mut Intercepted) {
-    call.forward();
-    with_writes(work, (call.handle(2), call.argument(3)), call.handle(1), |_, [count, writes]| {
-        // SAFETY: these are that command's arguments, and outlive the recording.
-        unsafe {
-            call.become_equivalent(UPDATE_DESCRIPTOR_SETS, &[call.argument(0), count, writes, 0, 0])
-        };
-        call.record();
-    });
-}
-
-pub fn record_push(work: &Work, call: &mut Intercepted) {
-    let (template, layout, set, data) = if call.command() == CMD_PUSH_DESCRIPTOR_SET_WITH_TEMPLATE {
-        (call.handle(1), call.argument(2), call.argument(3), call.argument(4))
-    } else {
-        // SAFETY: the command's signature.
-        let info = unsafe { call.pointee::<vk::PushDescriptorSetWithTemplateInfoKHR>(1) };
-        (info.descriptor_update_template, info.layout.as_raw(), info.set.into(), info.p_data)
-    };
-    let commands = call.argument(0);
-    with_writes(
-        work,
-        (template, data),
-        vk::DescriptorSet::null(),
-        |bind_point, [count, writes]| {
-            let bind_point = (bind_point.as_raw() as u32).to_word();
-            // SAFETY: these are that command's arguments, and outlive the recording.
-            unsafe {
-                call.become_equivalent(
-                    CMD_PUSH_DESCRIPTOR_SET_KHR,
-                    &[commands, bind_point, layout, set, count, writes],
-                )
+    let Some(template) = full.templates.read().get(&template).cloned() else { return };
+    let set = if let Target::Set(_, set) = target { set } else { vk::DescriptorSet::null() };
+    let mut gathered: Vec<_> = template.entries.iter().map(|_| Gathered::default()).collect();
+    // SAFETY: the data is the application's for this template, and nothing moves before the call is recorded.
+    let write =
+        |(entry, room): (_, &mut Gathered)| unsafe { room.write(entry, data.cast()) }.dst_set(set);
+    let writes: Vec<_> = template.entries.iter().zip(&mut gathered).map(write).collect();
+    let (descriptor_write_count, p_descriptor_writes) = (writes.len() as u32, writes.as_ptr());
+    match target {
+        Target::Set(device, _) => {
+            let parameters = UpdateDescriptorSets {
+                device,
+                descriptor_write_count,
+                p_descriptor_writes,
+                descriptor_copy_count: 0,
+                p_descriptor_copies: std::ptr::null(),
             };
-            call.record_in(Order::InCommandBuffer(commands));
-        },
-    );
+            // SAFETY: the writes are valid, and outlive the recording.
+            call.record_as(UPDATE_DESCRIPTOR_SETS, unsafe { Args::<_>::new(parameters) });
+        }
+        Target::Pushed(command_buffer, layout, set) => {
+            let parameters = CmdPushDescriptorSet {
+                command_buffer,
+                pipeline_bind_point: template.bind_point,
+                layout,
+                set,
+                descriptor_write_count,
+                p_descriptor_writes,
+            };
+            // SAFETY: likewise.
+            call.record_as(CMD_PUSH_DESCRIPTOR_SET_KHR, unsafe { Args::<_>::new(parameters) });
+        }
+    }
+}
+
+pub fn update(
+    _: &Device,
+    full: &FullDepth,
+    call: &mut Intercepted,
+    args: Args<UpdateDescriptorSetWithTemplate>,
+) {
+    call.forward(args);
+    let target = Target::Set(args.device(), args.descriptor_set());
+    record_writes(full, call, (args.descriptor_update_template(), args.raw().p_data), target);
+}
+
+pub fn push(
+    _: &Device,
+    full: &FullDepth,
+    call: &mut Intercepted,
+    args: Args<CmdPushDescriptorSetWithTemplate>,
+) {
+    call.forward(args);
+    let target = Target::Pushed(args.command_buffer(), args.layout(), args.set());
+    record_writes(full, call, (args.descriptor_update_template(), args.raw().p_data), target);
+}
+
+pub fn push2(
+    _: &Device,
+    full: &FullDepth,
+    call: &mut Intercepted,
+    args: Args<CmdPushDescriptorSetWithTemplate2>,
+) {
+    call.forward(args);
+    let info = args.push_descriptor_set_with_template_info();
+    let target = Target::Pushed(args.command_buffer(), info.layout, info.set);
+    record_writes(full, call, (info.descriptor_update_template, info.p_data), target);
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use vkpin_common::pages::BLOCK;
+use vkpin_driver::SharedBytes;
 
 const LINE: usize = 64;
 pub type Line = [u8; LINE];
@@ -40,34 +40,21 @@ pub fn prefetch(start: *const u8, size: usize) {
     _ = (start, size);
 }
 
-/// Whether the memory at `live` is all zeros.
-///
-/// # Safety
-/// It is `size` bytes long, which is at most a block.
-pub unsafe fn is_zero(live: *const u8, size: usize) -> bool {
-    static ZEROS: [u8; BLOCK] = [0; BLOCK];
-    // SAFETY: by the caller's word.
-    unsafe { libc::memcmp(live.cast(), ZEROS[..size].as_ptr().cast(), size) == 0 }
-}
-
 /// Makes `copy` equal to the memory at `live`, and tells `changed` of each line that differed: its offset,
 /// a bit for each byte that did, and the new bytes.
 ///
 /// Another thread or the device may be writing. What `changed` is told agrees with `copy`, and a write
 /// that comes too late for both still differs the next time.
-///
-/// # Safety
-/// `live` points to as many readable bytes as `copy` has.
 #[inline]
-pub unsafe fn catch_up(
-    live: *const u8,
-    copy: &mut [u8],
-    mut changed: impl FnMut(usize, u64, &Line),
-) {
+pub fn catch_up(live: SharedBytes, copy: &mut [u8], mut changed: impl FnMut(usize, u64, &Line)) {
+    let live = live.part(0, copy.len());
     let (lines, rest) = copy.as_chunks_mut::<LINE>();
     for (index, line) in lines.iter_mut().enumerate() {
-        // SAFETY: by the caller's word.
-        let read = || unsafe { live.add(index * LINE).cast::<Line>().read() };
+        let read = || {
+            let mut bytes = [0; LINE];
+            live.read(index * LINE, &mut bytes);
+            bytes
+        };
         if differing(&read(), line) != 0 {
             // The compiler must not read the live bytes again in place of this snapshot.
             let snapshot = std::hint::black_box(read());
@@ -79,8 +66,7 @@ pub unsafe fn catch_up(
     if !rest.is_empty() {
         let (at, mut before, mut snapshot) = (lines.len() * LINE, [0; LINE], [0; LINE]);
         before[..rest.len()].copy_from_slice(rest);
-        // SAFETY: by the caller's word.
-        unsafe { snapshot.as_mut_ptr().copy_from_nonoverlapping(live.add(at), rest.len()) };
+        live.read(at, &mut snapshot[..rest.len()]);
         let snapshot = std::hint::black_box(snapshot);
         rest.copy_from_slice(&snapshot[..rest.len()]);
         changed(at, differing(&snapshot, &before), &snapshot);
@@ -102,44 +88,35 @@ pub fn add_runs(runs: &mut Vec<Range<usize>>, start: usize, mut mask: u64, gap: 
     }
 }
 
-/// Stores just the bytes of `mask`: another thread may be writing their neighbours.
-///
-/// # Safety
-/// Those bytes of the line at `target` are writable.
+/// Stores just the bytes of `mask`, of a line at `offset`: another thread may be writing their neighbours.
 #[inline]
-pub unsafe fn store_masked(target: *mut u8, mask: u64, line: &Line) {
+pub fn store_masked(target: SharedBytes, offset: usize, mask: u64, line: &Line) {
     #[cfg(target_arch = "x86_64")]
-    if is_x86_feature_detected!("avx512bw") {
+    if is_x86_feature_detected!("avx512bw")
+        && let Some(target) = target.get(offset, LINE)
+    {
         use std::arch::x86_64::{_mm512_loadu_si512, _mm512_mask_storeu_epi8};
         #[target_feature(enable = "avx512bw")]
-        unsafe fn store(target: *mut u8, mask: u64, line: &Line) {
-            // SAFETY: only the bytes of the mask are touched.
+        fn store(target: SharedBytes, mask: u64, line: &Line) {
+            let target = target.part(0, LINE).as_ptr().cast();
+            // SAFETY: a whole line can be read and written.
             unsafe {
-                _mm512_mask_storeu_epi8(
-                    target.cast(),
-                    mask,
-                    _mm512_loadu_si512(line.as_ptr().cast()),
-                )
+                _mm512_mask_storeu_epi8(target, mask, _mm512_loadu_si512(line.as_ptr().cast()))
             }
         }
-        // SAFETY: the processor has the feature; the caller vouches for the rest.
+        // SAFETY: the processor has the feature.
         return unsafe { store(target, mask, line) };
     }
-    // SAFETY: by the caller's word.
-    unsafe { store_bytewise(target, mask, line) }
+    store_bytewise(target, offset, mask, line);
 }
 
-/// # Safety
-/// As for [`store_masked`].
-unsafe fn store_bytewise(target: *mut u8, mut mask: u64, line: &Line) {
+fn store_bytewise(target: SharedBytes, offset: usize, mut mask: u64, line: &Line) {
     if mask == u64::MAX {
-        // SAFETY: by the caller's word.
-        return unsafe { target.cast::<Line>().write(*line) };
+        return target.write(offset, line);
     }
     while mask != 0 {
         let at = mask.trailing_zeros() as usize;
-        // SAFETY: by the caller's word.
-        unsafe { target.add(at).write(line[at]) };
+        target.write(offset + at, &[line[at]]);
         mask &= mask - 1;
     }
 }
@@ -150,10 +127,9 @@ mod tests {
 
     fn changes(live: &[u8], copy: &mut [u8], gap: usize) -> Vec<Range<usize>> {
         let mut runs = Vec::new();
-        // SAFETY: the two are equally long.
-        unsafe {
-            catch_up(live.as_ptr(), copy, |at, mask, _| add_runs(&mut runs, 1000 + at, mask, gap))
-        };
+        catch_up(live.to_vec().as_mut_slice().into(), copy, |at, mask, _| {
+            add_runs(&mut runs, 1000 + at, mask, gap)
+        });
         runs
     }
 
@@ -180,8 +156,7 @@ mod tests {
         for mask in (0..50).map(|_| random.u64(..)).chain([0, u64::MAX]) {
             for store in [store_masked, store_bytewise] {
                 let mut target = [1; LINE];
-                // SAFETY: the target is a whole line.
-                unsafe { store(target.as_mut_ptr(), mask, &[2; LINE]) };
+                store(target.as_mut_slice().into(), 0, mask, &[2; LINE]);
                 assert_eq!(target, std::array::from_fn(|at| 1 + (mask >> at & 1) as u8));
             }
         }

@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use vkpin_common::pages::BLOCK;
-use vkpin_common::pools::Key;
+use vkpin_driver::BLOCK;
 use vkpin_format::ObjectId;
+use vkpin_state::Key;
 
 /// What the device does with a resource's memory.
 #[derive(Clone, Copy, PartialEq)]

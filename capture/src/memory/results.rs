@@ -3,27 +3,14 @@
 use std::ops::Range;
 
 use ash::vk::{self, Handle};
-use rangemap::{RangeMap, RangeSet};
-use rustc_hash::FxHashMap;
-use vkpin_common::pages::BLOCK;
+use rangemap::RangeSet;
+use vkpin_driver::BLOCK;
 use vkpin_format::{Digest, ObjectId, Output, Piece, Results};
 
+use super::exclusions::{Exclusion, Exclusions};
 use super::layout::{Access, Resources, blocks_of};
 use super::mirror::{Mirror, Recorder};
 use crate::thread::ThreadState;
-
-/// Why a range of a buffer is not compared.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Exclusion {
-    /// Its layout is the driver's own: a structure, scratch memory, preprocessed commands.
-    Opaque,
-    /// It differs in each run, as a timestamp does. The replay is given the recorded bytes, because
-    /// the host's later writes there are stored as changes to them.
-    Volatile,
-}
-
-/// By buffer, in the buffer's own offsets.
-pub type Exclusions = FxHashMap<vk::Buffer, RangeMap<u64, Exclusion>>;
 
 /// Records the digests of what the idle device has written to `mirror`.
 pub fn record(
@@ -46,7 +33,7 @@ pub fn record(
             excluded.insert(resource.range());
         }
         let own = exclusions
-            .get(&vk::Buffer::from_raw(handle))
+            .of(vk::Buffer::from_raw(handle))
             .filter(|_| object_type == vk::ObjectType::BUFFER);
         for (range, &why) in own.into_iter().flat_map(|own| own.overlapping(0..resource.size)) {
             let range = resource.part(range);

@@ -8,8 +8,8 @@ use ash::vk;
 /// Whoever waits for a fence holds it, and so keeps it from being reset.
 pub type Marker = Arc<vk::Fence>;
 
-#[derive(Default)]
 pub struct Submissions {
+    device: Arc<ash::Device>,
     outstanding: VecDeque<Marker>,
     signalled: Vec<Marker>,
     /// Those that have been recorded, or are about to be, and have no marker yet.
@@ -19,16 +19,21 @@ pub struct Submissions {
 }
 
 impl Submissions {
+    pub fn new(device: &Arc<ash::Device>) -> Self {
+        let (outstanding, signalled, in_progress, has_lost_track) = Default::default();
+        Self { device: Arc::clone(device), outstanding, signalled, in_progress, has_lost_track }
+    }
+
     /// An unsignalled fence; null if none can be had.
-    pub fn begin(&mut self, device: &ash::Device) -> vk::Fence {
+    pub fn begin(&mut self) -> vk::Fence {
         self.in_progress += 1;
-        self.retire(device);
+        self.retire();
         let free = self.signalled.iter().position(|marker| Arc::strong_count(marker) == 1);
         // SAFETY: the fence is signalled, and nobody else has it.
         let fence = unsafe {
             match free.map(|index| *self.signalled.swap_remove(index)) {
-                Some(fence) => device.reset_fences(&[fence]).map(|()| fence),
-                None => device.create_fence(&Default::default(), None),
+                Some(fence) => self.device.reset_fences(&[fence]).map(|()| fence),
+                None => self.device.create_fence(&Default::default(), None),
             }
         };
         self.has_lost_track |= fence.is_err();
@@ -45,19 +50,19 @@ impl Submissions {
         }
     }
 
-    fn retire(&mut self, device: &ash::Device) {
+    fn retire(&mut self) {
         while self
             .outstanding
             .front()
             // SAFETY: the fence is alive.
-            .is_some_and(|marker| unsafe { device.get_fence_status(**marker) } == Ok(true))
+            .is_some_and(|marker| unsafe { self.device.get_fence_status(**marker) } == Ok(true))
         {
             self.signalled.extend(self.outstanding.pop_front());
         }
     }
 
-    pub fn is_idle(&mut self, device: &ash::Device) -> bool {
-        self.retire(device);
+    pub fn is_idle(&mut self) -> bool {
+        self.retire();
         self.outstanding.is_empty() && self.in_progress == 0 && !self.has_lost_track
     }
 
@@ -66,18 +71,19 @@ impl Submissions {
     }
 
     /// The application has waited for its own work, so the markers behind it are at most a moment away.
-    pub fn destroy(&mut self, device: &ash::Device) {
+    pub fn destroy(&mut self) {
         const LONGEST_WAIT: u64 = 2_000_000_000;
         let fences: Vec<_> = self.outstanding.drain(..).map(|marker| *marker).collect();
         // SAFETY: the fences are the layer's own, and are destroyed only once no work refers to them.
         unsafe {
             let is_done = fences.is_empty()
-                || device.wait_for_fences(&fences, true, LONGEST_WAIT) != Err(vk::Result::TIMEOUT);
+                || self.device.wait_for_fences(&fences, true, LONGEST_WAIT)
+                    != Err(vk::Result::TIMEOUT);
             let done = fences
                 .into_iter()
                 .filter(|_| is_done)
                 .chain(self.signalled.drain(..).map(|marker| *marker));
-            done.for_each(|fence| device.destroy_fence(fence, None));
+            done.for_each(|fence| self.device.destroy_fence(fence, None));
         }
     }
 }

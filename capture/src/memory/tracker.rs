@@ -7,14 +7,12 @@ use std::time::Duration;
 
 use ash::vk;
 use parking_lot::{Mutex, MutexGuard};
-use vkpin_common::pages::Mapping;
+use vkpin_driver::Mappable;
 use vkpin_format::ObjectId;
-use vkpin_format::journal::spawn_without_signals;
 use vkpin_layer::barrier;
+use vkpin_system::thread::spawn_without_signals;
 
-use super::layout::Resources;
-use super::state::{Allocation, State};
-use crate::device::Device;
+use super::allocations::Allocations;
 use crate::process::Process;
 use crate::thread::ThreadState;
 
@@ -28,11 +26,10 @@ static IS_EXITING: Mutex<bool> = Mutex::new(false);
 
 pub struct Tracker {
     process: &'static Process,
-    device: ash::Device,
-    state: Mutex<State>,
+    device: Arc<ash::Device>,
+    allocations: Mutex<Allocations>,
     has_exclusions: Arc<AtomicBool>,
     patience: AtomicU64,
-
     has_collected: AtomicBool,
     ticker: Once,
 }
@@ -63,50 +60,55 @@ impl Submission<'_> {
 }
 
 impl Tracker {
-    pub fn new(device: &Device) -> Arc<Self> {
-        let state = State::new(device);
+    pub fn new(
+        process: &'static Process,
+        device: &Arc<ash::Device>,
+        id: ObjectId,
+        device_type: vk::PhysicalDeviceType,
+    ) -> Arc<Self> {
+        let is_cpu = device_type == vk::PhysicalDeviceType::CPU;
+        let allocations = Allocations::new(device, id, is_cpu, process.settings.tracking);
         Arc::new(Self {
-            process: device.process,
-            device: device.raw.clone(),
-            has_exclusions: Arc::clone(&state.has_exclusions),
-            state: Mutex::new(state),
+            process,
+            device: Arc::clone(device),
+            has_exclusions: Arc::clone(&allocations.exclusions.has_any),
+            allocations: Mutex::new(allocations),
             patience: AtomicU64::new(MOST_PATIENCE),
-
             has_collected: AtomicBool::new(false),
             ticker: Once::new(),
         })
     }
 
-    pub fn lock(&self) -> MutexGuard<'_, State> {
-        self.state.lock()
+    pub fn lock(&self) -> MutexGuard<'_, Allocations> {
+        self.allocations.lock()
+    }
+
+    /// Before memory or a resource goes away: the last chance for results that had to wait for an idle device.
+    pub fn lock_to_release(&self, thread: &mut ThreadState) -> MutexGuard<'_, Allocations> {
+        let mut allocations = self.lock();
+        if allocations.has_unrecorded_results() {
+            allocations.record_results_if_idle(thread);
+        }
+        allocations
     }
 
     pub fn has_exclusions(&self) -> bool {
         self.has_exclusions.load(Relaxed)
     }
 
-    /// # Safety
-    /// `memory` is a new host-visible allocation of this size and these flags, and is removed before it is freed.
-    pub unsafe fn add_allocation(
+    /// For a new host-visible allocation.
+    pub fn add_allocation(
         &self,
         memory: vk::DeviceMemory,
         id: ObjectId,
-        (size, flags): (u64, vk::MemoryPropertyFlags),
+        mappable: Mappable,
         sharing: Sharing,
     ) {
         if sharing != Sharing::Imported {
-            // SAFETY: by the caller's word. If this fails, so will the application's own attempt to map.
-            _ = unsafe { Mapping::new(&self.device, memory, size, flags) }
-                .map(|mapping| mapping.zero_and_unmap(&self.device));
+            // If this fails, so will the application's own attempt to map.
+            _ = mappable.zero();
         }
-        let allocation = Allocation {
-            id,
-            size,
-            flags,
-            resources: Resources::default(),
-            has_unseen_bindings: false,
-        };
-        self.lock().add_allocation(memory, allocation, sharing != Sharing::Private);
+        self.lock().add(memory, id, mappable, sharing != Sharing::Private);
     }
 
     /// Hands the host's writes to the device.
@@ -115,13 +117,13 @@ impl Tracker {
     }
 
     pub fn begin_submission(self: &Arc<Self>, thread: &mut ThreadState) -> Submission<'_> {
-        let mut state = self.lock();
-        state.push(thread);
-        state.is_settled = false;
-        if state.has_mirrors() {
+        let mut allocations = self.lock();
+        allocations.push(thread);
+        allocations.is_settled = false;
+        if allocations.has_mirrors() {
             self.ticker.call_once(|| self.start_ticker());
         }
-        Submission { tracker: self, fence: state.submissions.begin(&self.device) }
+        Submission { tracker: self, fence: allocations.submissions.begin() }
     }
 
     /// Hands the device's writes to the host, and records their digests if it happens to be idle.
@@ -133,13 +135,13 @@ impl Tracker {
     /// only an idle device's memory is the same in every run.
     pub fn collect(&self, thread: &mut ThreadState) {
         self.has_collected.store(true, Relaxed);
-        let mut state = self.lock();
-        state.pull(thread);
-        if !state.has_unrecorded_results() {
+        let mut allocations = self.lock();
+        allocations.pull(thread);
+        if !allocations.has_unrecorded_results() {
             return;
         }
-        let markers = state.submissions.outstanding();
-        drop(state);
+        let markers = allocations.submissions.outstanding();
+        drop(allocations);
         let (fences, patience): (Vec<_>, _) =
             (markers.iter().map(|marker| **marker).collect(), self.patience.load(Relaxed));
         // SAFETY: the markers keep the fences alive and unreset.
@@ -166,8 +168,7 @@ impl Tracker {
                 .into_iter()
                 .for_each(|mut is_exiting| *is_exiting = true);
         }
-        // SAFETY: the layer is never unloaded.
-        AT_EXIT.call_once(|| _ = unsafe { libc::atexit(note_exit) });
+        AT_EXIT.call_once(|| vkpin_system::process::at_exit(note_exit));
         let tracker = Arc::downgrade(self);
         _ = spawn_without_signals(
             "vkpin-memory",

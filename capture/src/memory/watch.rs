@@ -1,81 +1,26 @@
 //! Asks the kernel which pages have been written: userfaultfd's asynchronous write protection, read
 //! with `PAGEMAP_SCAN` (Linux 6.7). No signal and no thread is involved, and system calls can write too.
 
-use std::fs::File;
 use std::io;
 use std::ops::Range;
-use std::os::fd::{AsRawFd, FromRawFd, OwnedFd, RawFd};
 use std::sync::Arc;
 
-use vkpin_common::pages::page_size;
-
-const USER_MODE_ONLY: libc::c_int = 1;
-const API: u64 = 0xaa;
-const FEATURE_WP_UNPOPULATED: u64 = 1 << 13;
-const FEATURE_WP_ASYNC: u64 = 1 << 15;
-const REGISTER_MODE_WP: u64 = 1 << 1;
-const WRITEPROTECT_MODE_WP: u64 = 1;
-const SCAN_WP_MATCHING: u64 = 1;
-const SCAN_CHECK_WPASYNC: u64 = 1 << 1;
-const PAGE_IS_WRITTEN: u64 = 1 << 1;
+use vkpin_system::memory::page_size;
+use vkpin_system::write_tracking::WriteTracker;
 
 /// Pages that are written time after time stay unprotected for so many scans, and count as written in
 /// each: comparing a page costs less than its fault.
 const SCANS_WITHOUT_PROTECTION: u32 = 7;
 
-/// The direction bits, type and number of an ioctl. Each one's argument is some 64-bit words.
-type Request = (u64, u64, u64);
-const UFFDIO_API: Request = (3, API, 0x3f);
-const UFFDIO_REGISTER: Request = (3, API, 0);
-const UFFDIO_UNREGISTER: Request = (2, API, 1);
-const UFFDIO_WRITEPROTECT: Request = (3, API, 6);
-const PAGEMAP_SCAN: Request = (3, b'f' as u64, 16);
-
-/// # Safety
-/// `words` are a valid argument for the request.
-unsafe fn ioctl<const N: usize>(
-    descriptor: RawFd,
-    (direction, kind, number): Request,
-    words: &mut [u64; N],
-) -> io::Result<usize> {
-    let request = direction << 30 | (N as u64 * 8) << 16 | kind << 8 | number;
-    // SAFETY: by the caller's word.
-    usize::try_from(unsafe { libc::ioctl(descriptor, request as _, words.as_mut_ptr()) })
-        .map_err(|_| io::Error::last_os_error())
-}
-
 pub struct Kernel {
-    faults: OwnedFd,
-    pagemap: File,
-    /// Both descriptors go on referring to this process's memory, also in a forked child.
+    tracker: WriteTracker,
+    /// The tracker goes on referring to this process's memory, also in a forked child.
     process: u32,
 }
 
 impl Kernel {
     pub fn open() -> io::Result<Arc<Self>> {
-        // SAFETY: the call takes only flags, and a descriptor that it returns is ours.
-        let faults = unsafe {
-            match libc::syscall(
-                libc::SYS_userfaultfd,
-                libc::O_CLOEXEC | libc::O_NONBLOCK | USER_MODE_ONLY,
-            ) {
-                -1 => return Err(io::Error::last_os_error()),
-                descriptor => OwnedFd::from_raw_fd(descriptor as RawFd),
-            }
-        };
-        // SAFETY: this is `struct uffdio_api`.
-        unsafe {
-            ioctl(
-                faults.as_raw_fd(),
-                UFFDIO_API,
-                &mut [API, FEATURE_WP_ASYNC | FEATURE_WP_UNPOPULATED, 0],
-            )
-        }?;
-        Ok(Arc::new(Self {
-            faults,
-            pagemap: File::open("/proc/self/pagemap")?,
-            process: std::process::id(),
-        }))
+        Ok(Arc::new(Self { tracker: WriteTracker::open()?, process: std::process::id() }))
     }
 }
 
@@ -95,14 +40,10 @@ impl Watch {
     pub fn new(kernel: &Arc<Kernel>, start: *const u8, size: usize) -> Option<Self> {
         let (start, page) = (start.addr(), page_size());
         let pages = start.next_multiple_of(page)..(start + size) / page * page;
-        let (faults, first, length) =
-            (kernel.faults.as_raw_fd(), pages.start as u64, pages.len() as u64);
-        if length == 0 || kernel.process != std::process::id() {
+        if pages.is_empty() || kernel.process != std::process::id() {
             return None;
         }
-        // SAFETY: this is `struct uffdio_register`. The protection never blocks or changes a write.
-        unsafe { ioctl(faults, UFFDIO_REGISTER, &mut [first, length, REGISTER_MODE_WP, 0]) }
-            .ok()?;
+        kernel.tracker.register(&pages).ok()?;
         let watch = Self {
             kernel: Arc::clone(kernel),
             start,
@@ -110,9 +51,7 @@ impl Watch {
             last_written: Vec::new(),
             scans_until_protection: 0,
         };
-        // SAFETY: this is `struct uffdio_writeprotect`.
-        unsafe { ioctl(faults, UFFDIO_WRITEPROTECT, &mut [first, length, WRITEPROTECT_MODE_WP]) }
-            .ok()?;
+        kernel.tracker.protect(&watch.pages).ok()?;
         Some(watch)
     }
 
@@ -152,56 +91,18 @@ impl Watch {
         }
     }
 
-    fn scan(&self, mut pages: Range<usize>, written: &mut Vec<Range<usize>>) -> io::Result<()> {
-        const WALK_END: usize = 4;
+    fn scan(&self, pages: Range<usize>, written: &mut Vec<Range<usize>>) -> io::Result<()> {
         if self.kernel.process != std::process::id() {
             return Err(io::ErrorKind::Unsupported.into());
         }
-        let protection = if self.scans_until_protection == 0 { SCAN_WP_MATCHING } else { 0 };
-        let mut regions = [[0u64; 3]; 512];
-        while !pages.is_empty() {
-            let (flags, output, room) = (
-                protection | SCAN_CHECK_WPASYNC,
-                regions.as_mut_ptr() as u64,
-                regions.len() as u64,
-            );
-            let mut scan = [
-                96,
-                flags,
-                pages.start as u64,
-                pages.end as u64,
-                0,
-                output,
-                room,
-                0,
-                0,
-                PAGE_IS_WRITTEN,
-                0,
-                PAGE_IS_WRITTEN,
-            ];
-            // SAFETY: this is `struct pm_scan_arg`, pointing to so many `struct page_region`s.
-            let found = unsafe { ioctl(self.kernel.pagemap.as_raw_fd(), PAGEMAP_SCAN, &mut scan) }?;
-            written.extend(
-                regions[..found].iter().map(|&[start, end, _]| start as usize..end as usize),
-            );
-            // The kernel can report an end of the walk that lies before the last region.
-            pages.start = (scan[WALK_END] as usize).max(written.last().map_or(0, |last| last.end));
-        }
-        Ok(())
+        self.kernel.tracker.scan(pages, self.scans_until_protection == 0, written)
     }
 }
 
 impl Drop for Watch {
     fn drop(&mut self) {
         if self.kernel.process == std::process::id() {
-            // SAFETY: this is `struct uffdio_range`.
-            _ = unsafe {
-                ioctl(
-                    self.kernel.faults.as_raw_fd(),
-                    UFFDIO_UNREGISTER,
-                    &mut [self.pages.start as u64, self.pages.len() as u64],
-                )
-            };
+            _ = self.kernel.tracker.unregister(&self.pages);
         }
     }
 }

@@ -2,9 +2,10 @@
 
 use crate::error::{Exit, Result, SUCCESS};
 use crate::input::Input;
-use crate::objects::{self, Object};
+use crate::objects;
 use crate::output::{json_line, print, say};
 use crate::table::{Table, or_dash};
+use vkpin_state::AddressedObject;
 
 /// List each buffer and acceleration structure whose address the application took
 #[derive(clap::Args)]
@@ -44,7 +45,7 @@ impl Addresses {
     }
 }
 
-fn row(object: Object) -> [String; TITLES.len()] {
+fn row(object: AddressedObject) -> [String; TITLES.len()] {
     let remark = object.unpinnable.map(|reason| format!("  (unpinnable: {reason})"));
     [
         object.kind.to_string(),

@@ -1,14 +1,13 @@
 //! `vkpin capture`.
 
-use std::os::fd::AsRawFd;
 use std::os::unix::ffi::OsStrExt;
 use std::path::{self, Path, PathBuf};
 use std::process::{Command, ExitStatus};
 use std::{env, fs, io};
 
-use vkpin_format::journal::session::{self, Session};
-use vkpin_format::journal::{self, Finish};
 use vkpin_format::{Depth, Ending, Summary, Trace};
+use vkpin_journal::{self as journal, Finish};
+use vkpin_session::{self as session, Session};
 
 use crate::error::{Exit, Result};
 use crate::launch::{self, Application, not_launched};
@@ -62,14 +61,10 @@ impl Capture {
             ))
         })?;
         let cache = Cache::prepare().map_err(not_launched)?;
-        let no_session = |error| {
-            not_launched(format_args!(
-                "cannot make a temporary folder: {error}; set TMPDIR to a writable one"
-            ))
-        };
-        let folder = launch::private_folder().map_err(no_session)?;
+        let folder = launch::private_folder().map_err(not_launched)?;
         let session = Session(folder.path().to_owned());
-        let supervisor = session.supervise().map_err(no_session)?;
+        let supervisor =
+            session.supervise().map_err(launch::no_temporary_folder).map_err(not_launched)?;
 
         let mut command = self.application.command();
         cache.enable_capture(&mut command);
@@ -80,7 +75,7 @@ impl Capture {
         drop(supervisor);
 
         let traces = session.traces();
-        // A process that ran another program has several, and only the last saw this ending.
+        // A process that called `exec` has several traces, and only the last one ended with this status.
         let own = traces.iter().rposition(|(process, _)| *process == child);
         for (index, (process, path)) in traces.iter().enumerate() {
             let ending =
@@ -140,14 +135,8 @@ fn usable_output(given: &Path) -> Result<PathBuf, String> {
 
 /// Fails if the file system that holds `file` is known to have less than `needed` bytes free.
 fn check_room(file: &fs::File, needed: u64) -> Result<(), String> {
-    // SAFETY: the structure is plain data, which the call fills, and the descriptor is open.
-    let (result, disk) = unsafe {
-        let mut disk: libc::statvfs = std::mem::zeroed();
-        (libc::fstatvfs(file.as_raw_fd(), &mut disk), disk)
-    };
-    // Some file systems state no size at all.
-    match disk.f_bfree.saturating_mul(disk.f_frsize) {
-        free if result == 0 && disk.f_blocks > 0 && free < needed => Err(format!(
+    match vkpin_system::file::free_space(file) {
+        Some(free) if free < needed => Err(format!(
             "its disk has {} KiB free, and recording needs {} KiB to begin; make room, or choose another with -o",
             free >> 10,
             needed >> 10
@@ -171,6 +160,7 @@ fn why_no_trace(session: &Session) -> &'static str {
 fn finish(process: u32, path: &Path, ending: Ending) {
     let current = env::current_dir().unwrap_or_default();
     let shown = shell_path(path.strip_prefix(current).unwrap_or(path));
+    log::debug!("finishing {shown} for process {process}");
     let summary = journal::finish(path, ending).and_then(|finish| match finish {
         Finish::Finished(summary) => Ok(Some(*summary)),
         Finish::NothingToDo => Trace::peek(path).map(|(_, summary)| Some(summary)),

@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 use vkpin_format::limits::JSON_ELEMENTS;
 use vkpin_format::{CommandId, Decoder, Fact, ObjectId, RawRecord, Record, Tag, Trace};
 
-use super::values;
+use super::options;
 use crate::error::{Error, Exit, Result, SUCCESS};
 use crate::input::Input;
 use crate::output::{json_line, print};
@@ -28,7 +28,7 @@ pub struct Dump {
     #[command(flatten)]
     input: Input,
     /// Only the calls with these numbers: A, A-B or A-
-    #[arg(long, value_name = "A-B", value_parser = values::range)]
+    #[arg(long, value_name = "A-B", value_parser = options::range)]
     calls: Option<(u64, u64)>,
     /// Only this command, under any of its names; * stands for any text
     #[arg(long = "name", value_name = "COMMAND")]

@@ -4,8 +4,8 @@ use std::fs;
 use std::io::{self, Write};
 use std::path::Path;
 
-use vkpin_format::journal::session::OUTPUT_VARIABLE;
 use vkpin_replay::{Failure, FailureKind};
+use vkpin_session::OUTPUT_VARIABLE;
 
 use crate::error::{Exit, Result, SUCCESS};
 use crate::layers::{

@@ -2,10 +2,9 @@
 
 use std::io::{self, Write};
 
-use clap::{Command, CommandFactory};
+use clap::Command;
 use clap_mangen::roff::{Roff, roman};
 
-use super::Arguments;
 use crate::error::{Exit, Result, SUCCESS};
 use crate::output::print;
 
@@ -20,10 +19,10 @@ pub struct Completions {
 }
 
 impl Completions {
-    pub fn run(self) -> Result<Exit> {
+    pub fn run(self, mut vkpin: Command) -> Result<Exit> {
         // Through memory, since the generator panics on a closed pipe.
         let mut script = Vec::new();
-        clap_complete::generate(self.shell, &mut Arguments::command(), "vkpin", &mut script);
+        clap_complete::generate(self.shell, &mut vkpin, "vkpin", &mut script);
         print(|out| Ok(out.write_all(&script)?))?;
         Ok(SUCCESS)
     }
@@ -39,8 +38,8 @@ pub struct Man {}
 
 impl Man {
     /// One page, with a section for each command.
-    pub fn run(self) -> Result<Exit> {
-        let mut vkpin = Arguments::command().disable_help_subcommand(true);
+    pub fn run(self, vkpin: Command) -> Result<Exit> {
+        let mut vkpin = vkpin.disable_help_subcommand(true);
         vkpin.build();
         print(|out| {
             let page = clap_mangen::Man::new(vkpin.clone());

@@ -9,11 +9,13 @@ mod dump;
 mod info;
 mod layers;
 mod manual;
+mod options;
 mod replay;
 mod report;
 mod resolve;
 mod run;
-mod values;
+
+use clap::CommandFactory;
 
 use crate::error::{Exit, Result};
 
@@ -81,8 +83,8 @@ impl Arguments {
             Command::Doctor(command) => command.run(),
             Command::Run(command) => command.run(),
             Command::Layers(command) => command.run(),
-            Command::Completions(command) => command.run(),
-            Command::Man(command) => command.run(),
+            Command::Completions(command) => command.run(Self::command()),
+            Command::Man(command) => command.run(Self::command()),
         }
     }
 }

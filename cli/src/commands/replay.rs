@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use vkpin_replay::{Failure, FailureKind, Report};
 
-use super::values::{self, Manner};
+use super::options::{self, SingleReplayOptions};
 use crate::error::{Exit, Result};
 use crate::input::Input;
 use crate::output::{json_line, print, say};
@@ -29,19 +29,19 @@ pub struct Replay {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
-    manner: Manner,
+    options: SingleReplayOptions,
     /// Write presented frames to this folder as PNG files
     #[arg(long, value_name = "DIR", conflicts_with = "addresses_only", value_hint = clap::ValueHint::DirPath)]
     frames: Option<PathBuf>,
     /// The frames to write, counting from 1
-    #[arg(long, value_name = "A-B", requires = "frames", value_parser = values::range)]
+    #[arg(long, value_name = "A-B", requires = "frames", value_parser = options::range)]
     frame_range: Option<(u64, u64)>,
 }
 
 impl Replay {
     pub fn run(self) -> Result<Exit> {
         let frames = self.frames.map(Into::into);
-        let job = Job { frames, frame_range: self.frame_range, ..self.manner.job(&self.input) };
+        let job = Job { frames, frame_range: self.frame_range, ..self.options.job(&self.input) };
         let report = job.run();
         if self.json {
             print(|out| json_line(out, &report))?;

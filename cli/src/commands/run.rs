@@ -26,6 +26,7 @@ impl Run {
     pub fn run(self) -> Result<Exit> {
         let mut command = self.application.command();
         Cache::prepare().map_err(not_launched)?.enable_emulation(&mut command);
+        log::debug!("launching {command:?}");
         let error = command.exec();
         Err(cannot_start(&command, &error))
     }

@@ -1,26 +1,28 @@
-//! Starts the user's application, and stands in for it towards the shell.
+//! Starts the user's application, and makes vkpin look like it to the shell: signals are passed on,
+//! and the exit status is the same.
 
 pub mod helper;
-mod signals;
 pub mod witness;
 
 use std::ffi::OsString;
 use std::fs::Permissions;
 use std::os::unix::fs::PermissionsExt;
-use std::os::unix::process::{CommandExt, ExitStatusExt};
+use std::os::unix::process::ExitStatusExt;
 use std::process::{Command, ExitStatus};
 use std::{env, io};
 
-use signals::SignalSet;
 use tempfile::TempDir;
 use vkpin_format::Ending;
+use vkpin_system::child;
+use vkpin_system::signal::{
+    self, SIGCHLD, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2, SignalSet,
+};
 use witness::Witness;
 
 use crate::error::{Error, Exit};
 
 /// The signals that people send to a program by its process id.
-const RELAYED: [libc::c_int; 6] =
-    [libc::SIGINT, libc::SIGTERM, libc::SIGHUP, libc::SIGQUIT, libc::SIGUSR1, libc::SIGUSR2];
+const RELAYED: [i32; 6] = [SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGUSR1, SIGUSR2];
 
 #[derive(clap::Args)]
 pub struct Application {
@@ -39,12 +41,18 @@ impl Application {
 }
 
 /// A temporary folder that only this user can enter.
-pub fn private_folder() -> io::Result<TempDir> {
+pub fn private_folder() -> Result<TempDir, String> {
     let mut builder = tempfile::Builder::new();
     builder.prefix("vkpin-").permissions(Permissions::from_mode(0o700));
     builder
         .tempdir_in(env::temp_dir())
         .or_else(|error| builder.tempdir_in("/tmp").map_err(|_| error))
+        .map_err(no_temporary_folder)
+}
+
+/// The message for a temporary folder that cannot be made or used.
+pub fn no_temporary_folder(error: io::Error) -> String {
+    format!("cannot make a temporary folder: {error}; set TMPDIR to a writable one")
 }
 
 /// vkpin's own failure before the launch, with the code that `env` and `timeout` use for theirs.
@@ -67,41 +75,29 @@ pub fn cannot_start(command: &Command, error: &io::Error) -> Error {
 /// Signals for vkpin go to the application instead. They stay blocked afterwards, so that a second
 /// Ctrl-C cannot cut the finishing of the traces short.
 pub fn supervise(command: &mut Command) -> io::Result<(u32, ExitStatus)> {
-    let awaited = SignalSet::of(RELAYED.into_iter().chain([libc::SIGCHLD]));
-    let (mask, on_child) = (awaited.block(), keep_children());
-    // SAFETY: the closure makes only calls that are safe after a fork.
-    unsafe {
-        command.pre_exec(move || {
-            libc::signal(libc::SIGCHLD, on_child);
-            mask.become_mask();
-            Ok(())
-        })
-    };
+    let awaited = SignalSet::of(RELAYED.into_iter().chain([SIGCHLD]));
+    child::restore_signals(command, awaited.block(), child::keep_exit_statuses());
+    log::debug!("launching {command:?}");
     let mut child = command.spawn()?;
-    let (process, mut witness) = (child.id().cast_signed(), Witness::start());
+    let mut witness = Witness::start();
     loop {
         if let Some(status) = child.try_wait()? {
+            log::debug!("process {} ended: {status}", child.id());
             return Ok((child.id(), status));
         }
-        let Some(signal) = awaited.take(None).filter(|&signal| signal != libc::SIGCHLD) else {
+        let Some(signal) = awaited.take(None).filter(|&signal| signal != SIGCHLD) else {
             continue;
         };
         let went_to_group = witness.as_mut().is_ok_and(|witness| witness.also_got(signal));
-        // SAFETY: neither takes a pointer.
-        if went_to_group && unsafe { libc::getpgid(process) == libc::getpgrp() } {
-            // `timeout` signals its child and then the whole group.
+        if went_to_group && child::is_in_our_group(&child) {
+            // The application has it already. `timeout` signals its child and then the whole group, so
+            // a second one may be pending here: drop that too.
             SignalSet::of([signal]).take(Some(std::time::Duration::ZERO));
         } else {
-            // SAFETY: the child is not reaped, so the id is still its own.
-            unsafe { libc::kill(process, signal) };
+            log::debug!("passing signal {signal} on to process {}", child.id());
+            _ = child::send_signal(&child, signal);
         }
     }
-}
-
-/// Undoes an inherited order to discard children's exit statuses, and returns what was there.
-pub fn keep_children() -> libc::sighandler_t {
-    // SAFETY: the default action runs no code of ours.
-    unsafe { libc::signal(libc::SIGCHLD, libc::SIG_DFL) }
 }
 
 pub fn ending_of(status: ExitStatus) -> Ending {
@@ -112,13 +108,7 @@ pub fn ending_of(status: ExitStatus) -> Ending {
 /// Dies of the signal that killed the application, or else returns the code to exit with.
 pub fn end_like(status: ExitStatus) -> Exit {
     let Some(signal) = status.signal() else { return status.code().unwrap_or(1) as Exit };
-    // SAFETY: none of these takes a pointer, and nothing is left to clean up.
-    unsafe {
-        // A core file of vkpin would replace the application's.
-        libc::prctl(libc::PR_SET_DUMPABLE, 0 as libc::c_ulong);
-        libc::signal(signal, libc::SIG_DFL);
-        libc::raise(signal);
-    }
-    SignalSet::of([signal]).unblock();
+    // It leaves no core file, which would replace the application's.
+    signal::die_of(signal);
     128 + signal as Exit
 }

@@ -1,19 +1,20 @@
 //! Tells a signal for the whole process group from one for vkpin alone.
 //!
-//! The application has the first kind already, and must be passed the second. Nothing in a signal
-//! says which it is, so an idle process in the same group is asked whether it got one too.
+//! A signal to the group, such as Ctrl-C, reaches the application by itself. One to vkpin alone must be
+//! passed on. Nothing in a signal says which it is, so an idle process in the same group, the
+//! *witness*, is asked whether it got one too.
 
 use std::io::{self, Read, Write};
 use std::os::unix::process::CommandExt;
 use std::process::{Child, Command, Stdio};
 use std::time::Duration;
 
-use super::signals::SignalSet;
+use vkpin_system::signal::SignalSet;
 
 /// It does not contain "vkpin", so that killing vkpin by name does not look like a group's signal.
 const NAME: &str = "signal-witness";
 /// The kernel signals the members of a group one after another.
-const PATIENCE: Duration = Duration::from_millis(50);
+const TIMEOUT: Duration = Duration::from_millis(50);
 
 pub struct Witness(Child);
 
@@ -25,7 +26,7 @@ impl Witness {
         command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().map(Self)
     }
 
-    pub fn also_got(&mut self, signal: libc::c_int) -> bool {
+    pub fn also_got(&mut self, signal: i32) -> bool {
         let (Some(question), Some(answer)) = (&mut self.0.stdin, &mut self.0.stdout) else {
             return false;
         };
@@ -48,7 +49,7 @@ pub fn is_this_process() -> bool {
 pub fn serve() {
     let (mut signal, mut out) = ([0], io::stdout());
     while io::stdin().read_exact(&mut signal).is_ok() {
-        let got = SignalSet::of([signal[0].into()]).take(Some(PATIENCE)).is_some();
+        let got = SignalSet::of([signal[0].into()]).take(Some(TIMEOUT)).is_some();
         _ = out.write_all(&[got.into()]).and_then(|()| out.flush());
     }
 }

@@ -1,6 +1,5 @@
-//! Lays the layers out where only this user can change them.
+//! Writes the layers to a folder where only this user can change them.
 
-use std::ffi::CString;
 use std::fs::{self, DirBuilder};
 use std::os::unix::ffi::OsStrExt;
 use std::os::unix::fs::{DirBuilderExt, MetadataExt};
@@ -9,10 +8,11 @@ use std::sync::Once;
 use std::{env, io};
 
 use vkpin_replay::{Failure, FailureKind};
+use vkpin_system::file::is_mounted_noexec;
 
-use super::{
-    BOTH, KEY, Layer, absolute_variable, manifest, manifest_path, replace_file, xdg_folder,
-};
+use super::embedded::{BOTH, KEY, Layer, manifest, manifest_path};
+use super::files::{absolute_variable, replace_file, user_data_folder, xdg_folder};
+use crate::output::say;
 
 /// A folder that holds this build's layers. Each has a data folder of its own in it, so that the
 /// loader can be shown one without the other, and in a chosen order.
@@ -21,9 +21,8 @@ pub struct Cache(PathBuf);
 impl Cache {
     pub fn prepare() -> Result<Self, Failure> {
         static WARNED: Once = Once::new();
-        WARNED.call_once(super::warn_of_stale_install);
-        // SAFETY: it has no preconditions.
-        let user = unsafe { libc::geteuid() };
+        WARNED.call_once(warn_of_stale_install);
+        let user = vkpin_system::process::user_id();
         let shared = format!("vkpin-{user}");
         let roots = [
             xdg_folder("XDG_CACHE_HOME", ".cache").map(|folder| folder.join("vkpin")),
@@ -34,9 +33,15 @@ impl Cache {
         let mut refusals = Vec::new();
         for root in roots.into_iter().flatten() {
             let cache = Self(root.join(format!("layers-{KEY}")));
-            match claim(&root, user).and_then(|()| cache.fill()) {
-                Ok(()) => return Ok(cache),
-                Err(error) => refusals.push(format!("{}: {error}", root.display())),
+            match prepare_root(&root, user).and_then(|()| cache.fill()) {
+                Ok(()) => {
+                    log::debug!("the layers are in {}", cache.0.display());
+                    return Ok(cache);
+                }
+                Err(error) => {
+                    log::debug!("cannot keep the layers in {}: {error}", root.display());
+                    refusals.push(format!("{}: {error}", root.display()));
+                }
             }
         }
         let message = format!(
@@ -54,14 +59,25 @@ impl Cache {
     fn fill(&self) -> io::Result<()> {
         for layer in BOTH {
             let data = self.data_folder(layer);
-            provide(&layer.library_path(&data), layer.library)?;
-            provide(&manifest_path(&data), manifest(&[layer], None).as_bytes())?;
+            write_if_missing(&layer.library_path(&data), layer.library)?;
+            write_if_missing(&manifest_path(&data), manifest(&[layer], None).as_bytes())?;
         }
         Ok(())
     }
 }
 
-fn provide(path: &Path, contents: &[u8]) -> io::Result<()> {
+/// Of two layers with one name, some loaders take the first that they find and others the last.
+fn warn_of_stale_install() {
+    let installed =
+        user_data_folder().and_then(|data| fs::read_to_string(manifest_path(&data)).ok());
+    if installed.is_some_and(|manifest| !manifest.contains(KEY)) {
+        say(
+            "another vkpin's layers are installed, and the loader may prefer them; run `vkpin layers install` or `vkpin layers uninstall`",
+        );
+    }
+}
+
+fn write_if_missing(path: &Path, contents: &[u8]) -> io::Result<()> {
     if fs::metadata(path).is_ok_and(|found| found.len() == contents.len() as u64) {
         return Ok(());
     }
@@ -74,7 +90,7 @@ fn create_private(folder: &Path) -> io::Result<()> {
 }
 
 /// Creates `root` if need be, and makes sure that libraries can safely be loaded from it.
-fn claim(root: &Path, user: libc::uid_t) -> io::Result<()> {
+fn prepare_root(root: &Path, user: u32) -> io::Result<()> {
     if root.as_os_str().as_bytes().contains(&b':') {
         return Err(io::Error::other("a search path cannot hold its colon"));
     }
@@ -83,11 +99,5 @@ fn claim(root: &Path, user: libc::uid_t) -> io::Result<()> {
     if !found.is_dir() || found.uid() != user || found.mode() & 0o022 != 0 {
         return Err(io::Error::other("it is not a folder that only you can write to"));
     }
-    let path = CString::new(root.as_os_str().as_bytes())?;
-    // SAFETY: all zeros is a valid `statvfs`, and both pointers are to live values.
-    let forbids_programs = unsafe {
-        let mut mount = std::mem::zeroed();
-        libc::statvfs(path.as_ptr(), &mut mount) == 0 && mount.f_flag & libc::ST_NOEXEC != 0
-    };
-    if forbids_programs { Err(io::Error::other("it is mounted noexec")) } else { Ok(()) }
+    if is_mounted_noexec(root) { Err(io::Error::other("it is mounted noexec")) } else { Ok(()) }
 }

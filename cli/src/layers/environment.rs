@@ -10,7 +10,8 @@ use std::ffi::{OsStr, OsString};
 use std::os::unix::ffi::{OsStrExt, OsStringExt};
 use std::process::Command;
 
-use super::{BOTH, Cache, EMULATE, Layer, MANIFEST_FOLDER};
+use super::cache::Cache;
+use super::embedded::{BOTH, EMULATE, Layer, MANIFEST_FOLDER};
 
 const ENABLED: &str = "VK_INSTANCE_LAYERS";
 const ONLY_PATH: &str = "VK_LAYER_PATH";
@@ -28,7 +29,7 @@ enum End {
 impl Cache {
     /// Capture above emulation, and the user's layers below both.
     pub fn enable_capture(&self, command: &mut Command) {
-        self.show(command, &BOTH, End::First);
+        self.add_to_search_path(command, &BOTH, End::First);
         enable(command, &BOTH, End::First);
     }
 
@@ -40,10 +41,10 @@ impl Cache {
 
     /// Lets the program enable emulation by itself.
     pub fn offer_emulation(&self, command: &mut Command) {
-        self.show(command, &[&EMULATE], End::Last);
+        self.add_to_search_path(command, &[&EMULATE], End::Last);
     }
 
-    fn show(&self, command: &mut Command, layers: &[&Layer], end: End) {
+    fn add_to_search_path(&self, command: &mut Command, layers: &[&Layer], end: End) {
         let data = layers.iter().map(|layer| self.data_folder(layer));
         let manifests = data.clone().map(|folder| folder.join(MANIFEST_FOLDER));
         match end {
@@ -57,7 +58,7 @@ impl Cache {
 fn enable(command: &mut Command, layers: &[&Layer], end: End) {
     let names = layers.iter().map(|layer| layer.name);
     extend(command, ENABLED, "", names.clone(), end);
-    // That filter outranks the list above, and this one outranks that filter.
+    // The loader's disable filter overrides `VK_INSTANCE_LAYERS`, and its enable filter overrides that.
     if env::var_os("VK_LOADER_LAYERS_DISABLE").is_some() {
         let mut filter = env::var_os("VK_LOADER_LAYERS_ENABLE").unwrap_or_default();
         for name in names {

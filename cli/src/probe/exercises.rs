@@ -2,9 +2,9 @@
 
 use ash::prelude::VkResult;
 use ash::{ext, khr, vk};
-use vkpin_common::Gpu;
+use vkpin_driver::Gpu;
 
-use super::Subject;
+use super::subject::Subject;
 
 /// Unequal, so that an allocator cannot give the same addresses in the reverse order by luck.
 const SIZES: [u64; 3] = [4096, 300_000, 70_000];
@@ -27,22 +27,33 @@ const EMPTY_RAY_GENERATION: [u32; 35] = {
     ]
 };
 
-pub fn run(instance: &ash::Instance, gpu: &Gpu, subject: Subject) -> VkResult<()> {
-    let probe = Probe { instance, gpu, device: create_device(instance, gpu, subject)? };
-    SIZES.into_iter().try_for_each(|size| match subject {
-        Subject::Buffers => probe.buffer(size, vk::BufferUsageFlags::STORAGE_BUFFER).map(drop),
-        Subject::Structures => probe.structure(size),
-        Subject::GroupHandles => probe.group_handle(),
-        Subject::Descriptors => {
-            probe.buffer_descriptor(size).and_then(|()| probe.image_descriptor())
-        }
-    })
+/// # Safety
+/// `gpu` belongs to `instance`, and has the subject's feature.
+pub unsafe fn run(instance: &ash::Instance, gpu: &Gpu, subject: Subject) -> VkResult<()> {
+    // SAFETY: the device is created with the features that the subject's method needs, and no size is zero.
+    unsafe {
+        let probe = Probe { instance, gpu, device: create_device(instance, gpu, subject)? };
+        SIZES.into_iter().try_for_each(|size| match subject {
+            Subject::Buffers => probe.buffer(size, vk::BufferUsageFlags::STORAGE_BUFFER).map(drop),
+            Subject::AccelerationStructures => probe.acceleration_structure(size),
+            Subject::GroupHandles => probe.group_handle(),
+            Subject::Descriptors => {
+                probe.buffer_descriptor(size).and_then(|()| probe.image_descriptor())
+            }
+        })
+    }
 }
 
-fn create_device(instance: &ash::Instance, gpu: &Gpu, subject: Subject) -> VkResult<ash::Device> {
+/// # Safety
+/// As for [`run`].
+unsafe fn create_device(
+    instance: &ash::Instance,
+    gpu: &Gpu,
+    subject: Subject,
+) -> VkResult<ash::Device> {
     let mut addresses =
         vk::PhysicalDeviceBufferDeviceAddressFeatures::default().buffer_device_address(true);
-    let mut structures =
+    let mut acceleration_structures =
         vk::PhysicalDeviceAccelerationStructureFeaturesKHR::default().acceleration_structure(true);
     let mut tracing =
         vk::PhysicalDeviceRayTracingPipelineFeaturesKHR::default().ray_tracing_pipeline(true);
@@ -53,9 +64,9 @@ fn create_device(instance: &ash::Instance, gpu: &Gpu, subject: Subject) -> VkRes
         vk::DeviceCreateInfo::default().queue_create_infos(&queues).push_next(&mut addresses);
     // With the extensions that these depend on before Vulkan 1.3.
     let mut extensions = vec![khr::buffer_device_address::NAME, ext::descriptor_indexing::NAME];
-    if let Subject::Structures | Subject::GroupHandles = subject {
+    if let Subject::AccelerationStructures | Subject::GroupHandles = subject {
         extensions.extend([khr::acceleration_structure::NAME, khr::deferred_host_operations::NAME]);
-        info = info.push_next(&mut structures);
+        info = info.push_next(&mut acceleration_structures);
     }
     if subject == Subject::GroupHandles {
         extensions.extend([
@@ -72,10 +83,10 @@ fn create_device(instance: &ash::Instance, gpu: &Gpu, subject: Subject) -> VkRes
     let names: Vec<_> =
         extensions.iter().filter(|name| gpu.offers(name)).map(|name| name.as_ptr()).collect();
     // SAFETY: the create-info borrows all that it points to.
-    unsafe { instance.create_device(gpu.handle, &info.enabled_extension_names(&names), None) }
+    unsafe { instance.create_device(gpu.handle(), &info.enabled_extension_names(&names), None) }
 }
 
-/// Its device has the features that the subject's method needs.
+/// A device with `bufferDeviceAddress`, and the instance and the GPU that it belongs to.
 struct Probe<'a> {
     instance: &'a ash::Instance,
     gpu: &'a Gpu,
@@ -83,7 +94,9 @@ struct Probe<'a> {
 }
 
 impl Probe<'_> {
-    fn allocate(&self, needs: vk::MemoryRequirements) -> VkResult<vk::DeviceMemory> {
+    /// # Safety
+    /// `needs` are those of a resource of this device.
+    unsafe fn allocate(&self, needs: vk::MemoryRequirements) -> VkResult<vk::DeviceMemory> {
         let mut flags =
             vk::MemoryAllocateFlagsInfo::default().flags(vk::MemoryAllocateFlags::DEVICE_ADDRESS);
         let info = vk::MemoryAllocateInfo::default()
@@ -94,7 +107,9 @@ impl Probe<'_> {
         unsafe { self.device.allocate_memory(&info, None) }
     }
 
-    fn buffer(
+    /// # Safety
+    /// `size` is not zero, and the device has the features that `usage` needs.
+    unsafe fn buffer(
         &self,
         size: u64,
         usage: vk::BufferUsageFlags,
@@ -117,26 +132,29 @@ impl Probe<'_> {
         }
     }
 
-    fn structure(&self, size: u64) -> VkResult<()> {
+    /// # Safety
+    /// The device has `accelerationStructure`, and `size` is one of [`SIZES`].
+    unsafe fn acceleration_structure(&self, size: u64) -> VkResult<()> {
         let functions = khr::acceleration_structure::Device::new(self.instance, &self.device);
-        let (buffer, _) =
-            self.buffer(size + 256, vk::BufferUsageFlags::ACCELERATION_STRUCTURE_STORAGE_KHR)?;
+        let usage = vk::BufferUsageFlags::ACCELERATION_STRUCTURE_STORAGE_KHR;
         let info = vk::AccelerationStructureCreateInfoKHR::default()
             .ty(vk::AccelerationStructureTypeKHR::BOTTOM_LEVEL)
-            .buffer(buffer)
             .offset(256)
             .size(size);
-        // SAFETY: the structure lies within its bound buffer.
+        // SAFETY: the feature is enabled, and the acceleration structure lies within its bound buffer.
         unsafe {
-            let structure = functions.create_acceleration_structure(&info, None)?;
+            let (buffer, _) = self.buffer(size + 256, usage)?;
+            let handle = functions.create_acceleration_structure(&info.buffer(buffer), None)?;
             let info = vk::AccelerationStructureDeviceAddressInfoKHR::default()
-                .acceleration_structure(structure);
+                .acceleration_structure(handle);
             functions.get_acceleration_structure_device_address(&info);
         }
         Ok(())
     }
 
-    fn group_handle(&self) -> VkResult<()> {
+    /// # Safety
+    /// The device has `rayTracingPipeline`.
+    unsafe fn group_handle(&self) -> VkResult<()> {
         let functions = khr::ray_tracing_pipeline::Device::new(self.instance, &self.device);
         let groups = [vk::RayTracingShaderGroupCreateInfoKHR::default()
             .closest_hit_shader(vk::SHADER_UNUSED_KHR)
@@ -172,20 +190,27 @@ impl Probe<'_> {
         }
     }
 
-    fn buffer_descriptor(&self, size: u64) -> VkResult<()> {
-        let (_, address) = self.buffer(size, vk::BufferUsageFlags::STORAGE_BUFFER)?;
-        let range = vk::DescriptorAddressInfoEXT::default().address(address).range(size);
-        let info = vk::DescriptorGetInfoEXT::default()
-            .ty(vk::DescriptorType::STORAGE_BUFFER)
-            .data(vk::DescriptorDataEXT { p_storage_buffer: &range });
-        // SAFETY: the data and the size are those of the type.
+    /// # Safety
+    /// The device has `descriptorBuffer`, and `size` is not zero.
+    unsafe fn buffer_descriptor(&self, size: u64) -> VkResult<()> {
+        // SAFETY: the range is that of a bound buffer, and the data and the size are those of the type.
         unsafe {
-            self.describe(&info, self.gpu.replay_sizes().descriptors.storage_buffer_descriptor_size)
+            let (_, address) = self.buffer(size, vk::BufferUsageFlags::STORAGE_BUFFER)?;
+            let range = vk::DescriptorAddressInfoEXT::default().address(address).range(size);
+            let info = vk::DescriptorGetInfoEXT::default()
+                .ty(vk::DescriptorType::STORAGE_BUFFER)
+                .data(vk::DescriptorDataEXT { p_storage_buffer: &range });
+            self.get_descriptor(
+                &info,
+                self.gpu.descriptor_buffer_properties().storage_buffer_descriptor_size,
+            )
         };
         Ok(())
     }
 
-    fn image_descriptor(&self) -> VkResult<()> {
+    /// # Safety
+    /// The device has `descriptorBuffer`.
+    unsafe fn image_descriptor(&self) -> VkResult<()> {
         let info = vk::ImageCreateInfo::default()
             .image_type(vk::ImageType::TYPE_2D)
             .format(vk::Format::R8G8B8A8_UNORM)
@@ -217,9 +242,9 @@ impl Probe<'_> {
             let info = vk::DescriptorGetInfoEXT::default()
                 .ty(vk::DescriptorType::COMBINED_IMAGE_SAMPLER)
                 .data(vk::DescriptorDataEXT { p_combined_image_sampler: &sampled });
-            self.describe(
+            self.get_descriptor(
                 &info,
-                self.gpu.replay_sizes().descriptors.combined_image_sampler_descriptor_size,
+                self.gpu.descriptor_buffer_properties().combined_image_sampler_descriptor_size,
             );
         }
         Ok(())
@@ -227,9 +252,9 @@ impl Probe<'_> {
 
     /// # Safety
     /// `info` is valid, and `size` is that of its type of descriptor.
-    unsafe fn describe(&self, info: &vk::DescriptorGetInfoEXT, size: usize) {
+    unsafe fn get_descriptor(&self, info: &vk::DescriptorGetInfoEXT, size: usize) {
         let functions = ext::descriptor_buffer::Device::new(self.instance, &self.device);
-        // SAFETY: by the caller's word.
+        // SAFETY: `info` is valid, and the output has the descriptor's size.
         unsafe { functions.get_descriptor(info, &mut vec![0; size]) };
     }
 }

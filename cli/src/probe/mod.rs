@@ -1,13 +1,15 @@
-//! The small Vulkan program that `vkpin doctor` runs, captures and replays. It is always a child.
+//! The small Vulkan program that `vkpin doctor` runs, captures and replays. It always runs in a child process.
 
 mod exercises;
+mod subject;
 
 use std::{env, fs, io};
 
 use ash::prelude::VkResult;
 use ash::{ext, khr, vk};
 use serde::{Deserialize, Serialize};
-use vkpin_common::{Functions, Gpu};
+pub use subject::Subject;
+use vkpin_driver::{Functions, Gpu};
 use vkpin_format::DeviceInfo;
 
 use crate::error::{Error, Exit, Result};
@@ -16,49 +18,34 @@ use crate::launch::helper;
 /// The hidden subcommand. Its arguments are a [`Task`] as JSON, and the file for the [`Reply`].
 pub const NAME: &str = "doctor-probe";
 
-/// A kind of thing that can be pinned.
-#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Subject {
-    Buffers,
-    Structures,
-    GroupHandles,
-    Descriptors,
-}
-
-impl Subject {
-    pub const ALL: [Self; 4] =
-        [Self::Buffers, Self::Structures, Self::GroupHandles, Self::Descriptors];
-}
-
 #[derive(Serialize, Deserialize)]
 pub enum Task {
     List,
     Exercise { device: usize, subject: Subject },
 }
 
-/// What a device claims about a subject.
+/// The feature bits that a device reports for a subject.
 #[derive(Clone, Copy, Default, Serialize, Deserialize)]
-pub struct Claim {
+pub struct FeatureBits {
     pub has_feature: bool,
     pub has_capture_replay: bool,
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct Listed {
+pub struct ListedDevice {
     pub info: DeviceInfo,
     /// In the order of [`Subject::ALL`].
-    pub claims: [Claim; 4],
+    pub features: [FeatureBits; 4],
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct Survey {
+pub struct DeviceList {
     pub loader_version: u32,
-    pub devices: Vec<Listed>,
+    pub devices: Vec<ListedDevice>,
 }
 
 /// The devices as they were found, or what went wrong.
-pub type Reply = Result<Survey, String>;
+pub type Reply = Result<DeviceList, String>;
 
 pub fn run() -> Result<Exit> {
     let mut arguments = env::args_os().skip(2);
@@ -67,7 +54,7 @@ pub fn run() -> Result<Exit> {
         return Err(Error::usage("this command is vkpin's own; use `vkpin doctor`"));
     };
     fs::write(file, serde_json::to_vec(&perform(&task)).map_err(io::Error::from)?)?;
-    helper::leave()
+    helper::exit()
 }
 
 /// Nothing is destroyed, since the process ends at once.
@@ -82,14 +69,18 @@ fn perform(task: &Task) -> Reply {
     })?;
     if let Task::Exercise { device, subject } = *task {
         let gpu = gpus.get(device).ok_or("the device has gone")?;
-        exercises::run(&instance, gpu, subject)
+        if !feature_bits(gpu, subject).has_feature {
+            return Err("the device lacks the feature".into());
+        }
+        // SAFETY: the GPU is this instance's, and has the subject's feature.
+        unsafe { exercises::run(&instance, gpu, subject) }
             .map_err(|error| format!("the driver returned {error:?}"))?;
     }
-    let listed = |gpu: &Gpu| Listed {
+    let listed = |gpu: &Gpu| ListedDevice {
         info: gpu.info(),
-        claims: Subject::ALL.map(|subject| claim(gpu, subject)),
+        features: Subject::ALL.map(|subject| feature_bits(gpu, subject)),
     };
-    Ok(Survey { loader_version, devices: gpus.iter().map(listed).collect() })
+    Ok(DeviceList { loader_version, devices: gpus.iter().map(listed).collect() })
 }
 
 fn open(entry: &'static ash::Entry) -> VkResult<(u32, ash::Instance, Vec<Gpu>)> {
@@ -116,14 +107,14 @@ fn open(entry: &'static ash::Entry) -> VkResult<(u32, ash::Instance, Vec<Gpu>)> 
     }
 }
 
-fn claim(gpu: &Gpu, subject: Subject) -> Claim {
+fn feature_bits(gpu: &Gpu, subject: Subject) -> FeatureBits {
     let is_core = gpu.properties.api_version >= vk::API_VERSION_1_2;
     let (feature, capture_replay) = match subject {
         Subject::Buffers if is_core || gpu.offers(khr::buffer_device_address::NAME) => {
             let it: vk::PhysicalDeviceBufferDeviceAddressFeatures = gpu.features();
             (it.buffer_device_address, it.buffer_device_address_capture_replay)
         }
-        Subject::Structures if gpu.offers(khr::acceleration_structure::NAME) => {
+        Subject::AccelerationStructures if gpu.offers(khr::acceleration_structure::NAME) => {
             let it: vk::PhysicalDeviceAccelerationStructureFeaturesKHR = gpu.features();
             (it.acceleration_structure, it.acceleration_structure_capture_replay)
         }
@@ -135,7 +126,10 @@ fn claim(gpu: &Gpu, subject: Subject) -> Claim {
             let it: vk::PhysicalDeviceDescriptorBufferFeaturesEXT = gpu.features();
             (it.descriptor_buffer, it.descriptor_buffer_capture_replay)
         }
-        _ => return Claim::default(),
+        _ => return FeatureBits::default(),
     };
-    Claim { has_feature: feature != vk::FALSE, has_capture_replay: capture_replay != vk::FALSE }
+    FeatureBits {
+        has_feature: feature != vk::FALSE,
+        has_capture_replay: capture_replay != vk::FALSE,
+    }
 }

@@ -2,8 +2,8 @@
 
 use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom};
-use std::os::fd::FromRawFd;
 use std::os::unix::fs::FileExt;
+use std::process::Stdio;
 use std::sync::atomic::AtomicU64;
 
 use memmap2::{MmapOptions, MmapRaw};
@@ -21,22 +21,15 @@ pub struct Status {
 const MESSAGE_OFFSET: u64 = size_of::<Status>() as u64;
 
 pub struct Exchange {
-    pub file: File,
+    file: File,
     status: MmapRaw,
 }
 
 impl Exchange {
     pub fn create() -> io::Result<Self> {
-        // SAFETY: the name is a C string.
-        match unsafe { libc::memfd_create(c"vkpin-replay".as_ptr(), libc::MFD_CLOEXEC) } {
-            -1 => Err(io::Error::last_os_error()),
-            descriptor => {
-                // SAFETY: the descriptor is new, so nothing else owns it.
-                let file = unsafe { File::from_raw_fd(descriptor) };
-                file.set_len(MESSAGE_OFFSET)?;
-                Self::open(file)
-            }
-        }
+        let file = vkpin_system::file::create_in_memory(c"vkpin-replay")?;
+        file.set_len(MESSAGE_OFFSET)?;
+        Self::open(file)
     }
 
     pub fn open(file: File) -> io::Result<Self> {
@@ -45,6 +38,11 @@ impl Exchange {
         }
         let status = MmapOptions::new().len(size_of::<Status>()).map_raw(&file)?;
         Ok(Self { file, status })
+    }
+
+    /// The file, to be a child's standard input.
+    pub fn for_child(&self) -> io::Result<Stdio> {
+        self.file.try_clone().map(Stdio::from)
     }
 
     pub fn status(&self) -> &Status {
@@ -56,7 +54,7 @@ impl Exchange {
         self.file.write_all_at(&serde_json::to_vec(message)?, MESSAGE_OFFSET)
     }
 
-    /// Takes the message out.
+    /// Reads the message and removes it from the file.
     pub fn receive<T: DeserializeOwned>(&self) -> io::Result<T> {
         let (mut file, mut bytes) = (&self.file, Vec::new());
         file.seek(SeekFrom::Start(MESSAGE_OFFSET))?;

@@ -6,7 +6,7 @@ use vkpin_format::Tag;
 
 use crate::output::is_capable_terminal;
 
-/// It is erased when this goes.
+/// The line is erased when this is dropped.
 #[derive(Default)]
 pub struct ProgressLine {
     is_shown: bool,
@@ -14,7 +14,8 @@ pub struct ProgressLine {
 
 impl ProgressLine {
     pub fn show(&mut self, current: Option<(u64, Tag)>, records: u64) {
-        if !is_capable_terminal(io::stderr()) {
+        // The debug log writes to the same stream, and its lines would mix with this one.
+        if !is_capable_terminal(io::stderr()) || log::log_enabled!(log::Level::Debug) {
             return;
         }
         self.is_shown = true;

@@ -7,10 +7,12 @@ use std::time::Duration;
 
 use vkpin_format::Ending;
 use vkpin_replay::{Failure, FailureKind, Progress, Report};
+use vkpin_system::signal::SIGKILL;
 
 use super::exchange::Exchange;
+use super::job::Job;
 use super::progress_line::ProgressLine;
-use super::{Job, worker};
+use super::worker;
 use crate::launch::{
     ending_of,
     helper::{self, Helper},
@@ -26,8 +28,8 @@ pub fn run(job: &Job, cache: &Cache) -> io::Result<Report> {
     exchange.send(job)?;
     let mut command = helper::command(worker::NAME)?;
     cache.offer_emulation(&mut command);
-    // Drivers and layers print on standard output, which is the report's.
-    command.stdin(exchange.file.try_clone()?).stdout(Stdio::from(io::stderr()));
+    // Drivers and layers print on standard output, which must hold nothing but the report.
+    command.stdin(exchange.for_child()?).stdout(Stdio::from(io::stderr()));
     let mut child = Helper::start(&mut command)?;
 
     let (status, mut line) = (exchange.status(), ProgressLine::default());
@@ -36,13 +38,13 @@ pub fn run(job: &Job, cache: &Cache) -> io::Result<Report> {
     loop {
         if let Some(exit) = child.wait_for(TICK)? {
             let report = exchange.receive::<Report>().ok().filter(|_| exit.success());
-            return Ok(report.unwrap_or_else(|| broke(crashed(exit, &status.progress))));
+            return Ok(report.unwrap_or_else(|| failed(crashed(exit, &status.progress))));
         }
         let (current, records) = (status.progress.current(), status.records.load(Relaxed));
         stalled = if current == last_seen && records > 0 { stalled + TICK } else { Duration::ZERO };
         last_seen = current;
         if stalled > job.timeout.saturating_add(GRACE) {
-            return Ok(broke(format!(
+            return Ok(failed(format!(
                 "the replay timed out {}, after {} s without progress; if the work is only slow, raise --timeout",
                 place(&status.progress),
                 job.timeout.as_secs_f64()
@@ -52,15 +54,13 @@ pub fn run(job: &Job, cache: &Cache) -> io::Result<Report> {
     }
 }
 
-fn broke(message: String) -> Report {
+fn failed(message: String) -> Report {
     Report::failed(Failure::new(FailureKind::Replay, message))
 }
 
 fn crashed(exit: ExitStatus, progress: &Progress) -> String {
     let advice = match (ending_of(exit), progress.current()) {
-        (Ending::Signalled(libc::SIGKILL), _) => {
-            "check whether the machine ran out of memory".into()
-        }
+        (Ending::Signalled(SIGKILL), _) => "check whether the machine ran out of memory".into(),
         (_, Some((number, _))) => format!(
             "see the call with `vkpin dump TRACE --calls {number}`, and try --validate or --addresses-only"
         ),

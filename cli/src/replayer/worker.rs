@@ -6,15 +6,15 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use vkpin_replay::{FailureKind, Options, Order, Report};
 
-use super::Job;
 use super::exchange::{Exchange, Status};
+use super::job::Job;
 use crate::error::{Error, Exit, Result, bad_trace};
 use crate::launch::helper;
 
 /// The hidden subcommand.
 pub const NAME: &str = "replay-worker";
 
-/// Does the job in the exchange that is its standard input.
+/// Takes a job from the [`Exchange`] on standard input, does it, and leaves the report there.
 pub fn run() -> Result<Exit> {
     let receive = || -> io::Result<(Job, Exchange)> {
         let exchange = Exchange::open(io::stdin().as_fd().try_clone_to_owned()?.into())?;
@@ -22,19 +22,11 @@ pub fn run() -> Result<Exit> {
     };
     let (job, exchange) =
         receive().map_err(|_| Error::usage("this command is vkpin's own; use `vkpin replay`"))?;
-    merge_freed_blocks();
+    // A driver may `malloc` each command. glibc's fast bins hand small blocks out in the order in which they
+    // were freed, so the commands of all the application's threads, now made by one, would end up scattered.
+    vkpin_system::memory::disable_malloc_fast_bins();
     exchange.send(&replay(&job, exchange.status()))?;
-    helper::leave()
-}
-
-/// A driver may `malloc` each command. glibc hands small blocks out again in the order in which they were
-/// freed, so the commands of all the application's threads, now made by one, would end up scattered.
-fn merge_freed_blocks() {
-    #[cfg(target_env = "gnu")]
-    // SAFETY: the call takes no pointer.
-    unsafe {
-        libc::mallopt(libc::M_MXFAST, 0);
-    }
+    helper::exit()
 }
 
 fn replay(job: &Job, status: &Status) -> Report {
@@ -43,6 +35,7 @@ fn replay(job: &Job, status: &Status) -> Report {
         Ok(trace) => trace,
         Err(failure) => return Report::failed(failure),
     };
+    log::debug!("replaying {} ({} records)", input.path.display(), trace.summary().records);
     status.records.store(trace.summary().records.max(1), Relaxed);
     let mut report = vkpin_replay::replay_with_progress(&trace, &options(job), &status.progress);
     if let Some(failure) = report.error.as_mut().filter(|it| it.kind == FailureKind::Trace) {

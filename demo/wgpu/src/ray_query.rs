@@ -4,7 +4,7 @@ use std::env;
 
 use wgpu::BufferUsages as Usage;
 
-use crate::{Result, bind_group, buffer, instance};
+use crate::common::{Result, bind_group, buffer, instance};
 
 /// Each even ray has a triangle in its way.
 const RAYS: u32 = 16;

@@ -6,7 +6,7 @@ use wgpu::rwh::{XlibDisplayHandle, XlibWindowHandle};
 use wgpu::{BufferUsages as Usage, CurrentSurfaceTexture};
 use x11_dl::xlib::Xlib;
 
-use crate::{Result, bind_group, buffer, instance};
+use crate::common::{Result, bind_group, buffer, instance};
 
 const SIDE: u32 = 256;
 const FRAMES: u16 = 12;

@@ -1,21 +1,21 @@
-//! Descriptors whose every byte is the same in another process.
+//! Makes each byte of a descriptor the same in another process.
 //!
 //! The addresses in them come back with their memory. That leaves the bytes that lavapipe does not
 //! write, its pointers to its own data ([`mirrors`](super::mirrors)) and its sampler numbering
 //! ([`samplers`]).
 
-use super::internals::Descriptor;
+use super::internals::{Descriptor, Internals};
 use super::mirrors::Mirrors;
+use super::opaque_data::{OpaqueData, OpaqueKind};
 use super::samplers::{self, SamplerCalls};
-use super::{Internals, Kind, Token};
-use crate::Allocator;
+use crate::vulkan::Allocator;
 use ash::prelude::VkResult;
 use ash::{ext, vk};
 use parking_lot::{Mutex, RwLock};
 use std::ffi::{CStr, c_void};
-use vkpin_layer::Chain;
+use vkpin_vulkan::{Edit, Valid};
 
-/// A descriptor of a multi-planar image is one for each plane.
+/// The descriptor of a multi-planar image is an array with one for each plane.
 const MAX_PLANES: usize = 3;
 
 pub struct Descriptors {
@@ -29,7 +29,10 @@ pub struct Descriptors {
 }
 
 impl Descriptors {
-    pub fn new(
+    /// # Safety
+    /// `internals` and `find` are those of `device`, a lavapipe device that is alive whenever a method is
+    /// called. Each call on it that can change its tables goes through [`Self::with_tables_locked`].
+    pub unsafe fn new(
         device: vk::Device,
         internals: Internals,
         find: impl Fn(&CStr) -> *const c_void,
@@ -42,16 +45,16 @@ impl Descriptors {
             tables: Mutex::new(()),
             mirrors: RwLock::new(mirrors),
         };
-        // The kinds of null descriptors exist already.
-        descriptors.growing(|| ());
+        // Mirrors the texture kinds of null descriptors, which the driver made with the device.
+        descriptors.with_tables_locked(|| ());
         Ok(descriptors)
     }
 
     /// Makes a call that may add a texture kind or a sampler row, and mirrors what it added.
-    pub fn growing<T>(&self, call: impl FnOnce() -> T) -> T {
+    pub fn with_tables_locked<T>(&self, call: impl FnOnce() -> T) -> T {
         let _alone = self.tables.lock();
         let result = call();
-        // SAFETY: each call that changes the kinds comes through here, and we hold the lock.
+        // SAFETY: by the promise made to `new`, the device is alive, and the lock keeps its tables still.
         unsafe { self.mirrors.write().update(self.internals.texture_kinds()) };
         result
     }
@@ -61,10 +64,10 @@ impl Descriptors {
     pub unsafe fn get(&self, info: &vk::DescriptorGetInfoEXT, size: usize, out: *mut c_void) {
         type Type = vk::DescriptorType;
         let size = size.min(MAX_PLANES * size_of::<Descriptor>());
-        // SAFETY: the caller's promise.
+        // SAFETY: the arguments are the application's, and `size` fits the planes.
         let ask = || unsafe { self.ask_driver(info, size) };
         let mut planes = match info.ty {
-            Type::UNIFORM_TEXEL_BUFFER | Type::STORAGE_TEXEL_BUFFER => self.growing(ask),
+            Type::UNIFORM_TEXEL_BUFFER | Type::STORAGE_TEXEL_BUFFER => self.with_tables_locked(ask),
             _ => ask(),
         };
         let mirrors = self.mirrors.read();
@@ -89,7 +92,7 @@ impl Descriptors {
         size: usize,
     ) -> [Descriptor; MAX_PLANES] {
         let mut planes = [Descriptor::ZERO; MAX_PLANES];
-        // SAFETY: the caller's promise.
+        // SAFETY: the arguments are valid, and the planes have `size` bytes.
         unsafe { (self.get_descriptor)(self.device, info, size, planes.as_mut_ptr().cast()) };
         planes
     }
@@ -99,23 +102,25 @@ impl Descriptors {
     pub unsafe fn create_sampler(
         &self,
         next: &ash::Device,
-        info: &vk::SamplerCreateInfo,
+        info: &Valid<vk::SamplerCreateInfo>,
         allocator: Allocator,
     ) -> VkResult<vk::Sampler> {
-        // SAFETY: the caller's promise; `growing` keeps other calls away from the tables.
+        let mut info = Edit::new(info);
+        *info.members().flags_mut() &=
+            !vk::SamplerCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT;
+        // SAFETY: the create-info is valid, its opaque data has the size that the layer reports, and the
+        // lock keeps other calls away from the tables.
         unsafe {
-            let mut chain = Chain::new(info.p_next);
-            let row =
-                Token::take(&mut chain).map(|token| token.value(Kind::Sampler)).transpose()?;
-            let flags = info.flags & !vk::SamplerCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT;
-            let info = vk::SamplerCreateInfo { p_next: chain.head(), flags, ..*info };
+            let request = OpaqueData::take(&mut info.chain);
+            let row = request.map(|data| data.value(OpaqueKind::Sampler)).transpose()?;
+            let info = info.finish();
             let calls = SamplerCalls {
                 create: || {
-                    next.create_sampler(&info, allocator).map(|it| (it, self.row(it) as usize))
+                    next.create_sampler(info, allocator).map(|it| (it, self.row(it) as usize))
                 },
                 destroy: |sampler| next.destroy_sampler(sampler, allocator),
             };
-            self.growing(|| {
+            self.with_tables_locked(|| {
                 samplers::create_in_row(&self.internals, row.map(|it| it as usize), calls)
             })
         }
@@ -126,18 +131,18 @@ impl Descriptors {
     unsafe fn row(&self, sampler: vk::Sampler) -> u32 {
         let info = vk::DescriptorGetInfoEXT::default().ty(vk::DescriptorType::SAMPLER);
         let info = info.data(vk::DescriptorDataEXT { p_sampler: &sampler });
-        // SAFETY: the caller's promise.
+        // SAFETY: the sampler is alive, and one plane is the size of its descriptor.
         unsafe { self.ask_driver(&info, size_of::<Descriptor>())[0].sampler_row }
     }
 
     /// # Safety
     /// The sampler is alive.
-    pub unsafe fn sampler_token(&self, sampler: vk::Sampler) -> Token {
-        // SAFETY: the caller's promise.
-        Token::new(Kind::Sampler, unsafe { self.row(sampler) })
+    pub unsafe fn sampler_opaque_data(&self, sampler: vk::Sampler) -> OpaqueData {
+        // SAFETY: the sampler is alive.
+        OpaqueData::new(OpaqueKind::Sampler, unsafe { self.row(sampler) })
     }
 
-    pub fn view_token(&self) -> Token {
-        Token::new(Kind::View, self.mirrors.read().device_number())
+    pub fn view_opaque_data(&self) -> OpaqueData {
+        OpaqueData::new(OpaqueKind::View, self.mirrors.read().device_number())
     }
 }

@@ -2,7 +2,7 @@
 
 use ash::vk::{self, Handle};
 use std::sync::atomic::AtomicU32;
-use vkpin_layer::copy_readable;
+use vkpin_system::readable::copy_readable;
 
 /// The releases whose private layouts are the ones below. Before adding one, read its source.
 const KNOWN_RELEASES: [&[u8]; 1] = [b"Mesa 25.0."];
@@ -76,11 +76,12 @@ const _: () = assert!(size_of::<Descriptor>() == 256 && size_of::<TextureKind>()
 unsafe fn peek<T>(address: usize) -> Option<T> {
     let mut bytes = vec![0; size_of::<T>()];
     let complete = copy_readable(address, &mut bytes) == bytes.len();
-    // SAFETY: the caller's promise.
+    // SAFETY: the bytes are as many as a `T` has, and any bytes are a valid one.
     complete.then(|| unsafe { bytes.as_ptr().cast::<T>().read_unaligned() })
 }
 
-/// The addresses of one device's private data. It must not be used after the device is destroyed.
+/// Where one device's private data seems to be. Following these addresses is sound only if the device
+/// is alive and its driver is one that this module [describes](Self::describes).
 #[derive(Clone, Copy)]
 pub struct Internals {
     last_group: usize,
@@ -88,6 +89,7 @@ pub struct Internals {
 }
 
 impl Internals {
+    /// Whether the driver is a release of lavapipe that has these layouts.
     pub fn describes(driver: &vk::PhysicalDeviceDriverProperties) -> bool {
         let release = driver.driver_info_as_c_str().unwrap_or_default().to_bytes();
         driver.driver_id == vk::DriverId::MESA_LLVMPIPE
@@ -97,7 +99,7 @@ impl Internals {
     /// Finds the data in a device that has just been created. Nothing is assumed to be readable, so
     /// another layout, or a handle that a layer below has wrapped, gives `None`.
     pub fn locate(device: vk::Device) -> Option<Self> {
-        // The structure's size depends on build options, but it holds a pointer to its own end.
+        // The size of `lvp_device` depends on build options, but it holds a pointer to its own end.
         const MAX_SIZE: usize = 32 << 10;
         let start = device.as_raw() as usize;
         let mut bytes = vec![0; MAX_SIZE];
@@ -129,17 +131,20 @@ impl Internals {
     }
 
     /// The number in the latest group handle. Each new group gets the next.
-    pub fn last_group(&self) -> &AtomicU32 {
+    ///
+    /// # Safety
+    /// The device is alive while the result is in use, and its driver is a known release.
+    pub unsafe fn last_group(&self) -> &AtomicU32 {
         // SAFETY: `locate` found it in the live device, and the driver too accesses it atomically.
         unsafe { AtomicU32::from_ptr(self.last_group as *mut u32) }
     }
 
     /// # Safety
-    /// While the result is in use, no call creates a sampler, a view or a texel buffer descriptor.
+    /// As for [`Self::last_group`], and meanwhile no call creates a sampler, a view or a texel buffer descriptor.
     pub unsafe fn texture_kinds(&self) -> &[*const TextureKind] {
         let tables = self.tables as *const RawTables;
-        // SAFETY: `locate` found the tables, and by the caller's promise they stay in place.
-        unsafe { vkpin_layer::slice((*tables).kinds, (*tables).kind_count) }
+        // SAFETY: `locate` found the tables, and no call is moving them.
+        unsafe { vkpin_vulkan::slice((*tables).kinds, (*tables).kind_count) }
     }
 
     /// The state that each row is for. A new sampler gets the first row with its state, or a new one.
@@ -148,7 +153,7 @@ impl Internals {
     /// As for [`Self::texture_kinds`]. Shaders may be reading the rows of existing samplers.
     pub unsafe fn sampler_states(&self) -> *mut [SamplerState] {
         let tables = self.tables as *const RawTables;
-        // SAFETY: as above.
+        // SAFETY: `locate` found the tables, and no call is moving them.
         unsafe {
             std::ptr::slice_from_raw_parts_mut((*tables).samplers, (*tables).sampler_count as usize)
         }

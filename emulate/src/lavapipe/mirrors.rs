@@ -6,12 +6,12 @@
 
 use super::internals::TextureKind;
 use super::samplers::MAX_ROWS;
-use crate::arena::pages::FixedMapping;
 use parking_lot::Mutex;
 use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
 use std::io;
-use vkpin_layer::warn;
+use vkpin_log::warn;
+use vkpin_system::mapping::FixedMapping;
 
 /// Traces depend on this start, on the slots and on the hash.
 const START: usize = 0x3000_0000_0000;
@@ -87,7 +87,7 @@ impl Mirrors {
     /// The kinds are alive and no call is changing them.
     pub unsafe fn update(&mut self, kinds: &[*const TextureKind]) {
         for &original in kinds {
-            // SAFETY: the caller's promise.
+            // SAFETY: the kind is alive, and no call is changing it.
             let kind = unsafe { *original };
             let mapping = self.slots.entry(original as usize).or_insert_with(|| {
                 let mapping = self.device.map_slot(&kind.identity).inspect_err(|error| {
@@ -99,7 +99,7 @@ impl Mirrors {
                 mapping.ok()
             });
             if let Some(mapping) = mapping {
-                // SAFETY: the mapping is a slot; the rest is the caller's promise.
+                // SAFETY: the mapping is this kind's slot, and no call is changing the kind.
                 unsafe { copy_changes(kind, mapping.start() as *mut Slot) };
             }
         }
@@ -112,7 +112,7 @@ impl Mirrors {
 /// # Safety
 /// `slot` is zeroed or mirrors this kind, whose rows stay in place during the call.
 unsafe fn copy_changes(mut kind: TextureKind, slot: *mut Slot) {
-    // SAFETY: the caller's promise; no more rows are copied than either side has.
+    // SAFETY: both sides are alive, and no more rows are copied than either side has.
     unsafe {
         kind.row_count = kind.row_count.min(MAX_ROWS as u32);
         let (known_rows, known_uses) = ((*slot).kind.row_count, (*slot).kind.uses);

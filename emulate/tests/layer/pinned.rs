@@ -5,7 +5,7 @@ use anyhow::Result;
 use ash::vk::{self, Handle};
 use std::ffi::CStr;
 use vkpin_demo::{Buffer, Context, Memory, POINTER_USAGE, Setup, feature};
-use vkpin_layer::{GET_UNPINNABLE_REASON, GetUnpinnableReason};
+use vkpin_vulkan::{GET_UNPINNABLE_REASON, GetUnpinnableReason};
 
 pub const FLAGS: vk::MemoryAllocateFlags = vk::MemoryAllocateFlags::from_raw(
     vk::MemoryAllocateFlags::DEVICE_ADDRESS.as_raw()

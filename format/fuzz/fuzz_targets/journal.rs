@@ -6,9 +6,9 @@
 use std::fs::{self, OpenOptions};
 use std::os::unix::fs::FileExt;
 
-use vkpin_format::journal::{self, Finish, Recording};
 use vkpin_format::{Ending, FORMAT_VERSION, Start};
 use vkpin_fuzz::forge::number;
+use vkpin_journal::{self as journal, Finish, Recording};
 use xxhash_rust::xxh3::xxh3_64;
 
 const CHECKPOINT: u64 = 258 << 10;

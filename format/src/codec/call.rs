@@ -1,13 +1,17 @@
 //! A decoded call.
 
-use std::ffi::CStr;
+use std::marker::PhantomData;
 
 use ash::vk;
+use bumpalo::Bump;
+use vkpin_vulkan::parameters::{DebugMarkerSetObjectNameEXT, SetDebugUtilsObjectNameEXT};
+use vkpin_vulkan::schema::{CommandInfo, Returns, Role};
+use vkpin_vulkan::{
+    AnyArgs, Args, Command, CommandId, Linked, Stage, Valid, Word, Words, chain, command,
+};
 
-use super::decode::Decoder;
-use super::place::Place;
-use crate::schema::{Arguments, Field, Form, Item, Returns, Role, Word};
-use crate::{CommandId, Fact, ObjectId, command, limits};
+use super::json;
+use crate::{Fact, Ids, ObjectId, limits};
 
 /// Where a decoded call holds a handle that is not null.
 #[derive(Clone, Copy)]
@@ -15,55 +19,127 @@ pub struct HandleSlot {
     pub object_type: vk::ObjectType,
     pub id: ObjectId,
     pub role: Role,
-    home: Home,
+    pub(super) home: Home,
 }
 
-/// An argument is kept by index, since a pointer into the decoder would not survive its borrows.
 #[derive(Clone, Copy)]
-enum Home {
+pub(super) enum Home {
+    /// By index, since a pointer into the decoder would not survive its borrows.
     Argument(usize),
-    Arena(Place),
+    /// At this exposed address.
+    Arena(usize),
 }
 
-impl HandleSlot {
-    #[inline(always)]
-    pub(super) fn new(
-        object_type: vk::ObjectType,
-        id: ObjectId,
-        role: Role,
-        place: Place,
-        arguments: Place,
-    ) -> Self {
-        let offset = place.as_ptr().addr().wrapping_sub(arguments.as_ptr().addr());
-        let home = match offset < size_of::<Arguments>() {
-            true => Home::Argument(offset / 8),
-            false => Home::Arena(place),
-        };
-        Self { object_type, id, role, home }
+/// The memory of one decoded call. A [`Call`] exists only while this is whole: the words are valid
+/// arguments of the command, all that they point to is in the arena, and so is each slot's home.
+pub(super) struct Decoded {
+    pub spelling: CommandId,
+    pub is_invalid: bool,
+    pub returned: u64,
+    pub arena: Bump,
+    pub words: Words,
+    pub handles: Vec<HandleSlot>,
+    pub facts: Vec<Fact>,
+}
+
+impl Default for Decoded {
+    /// It is not whole, so its command is arbitrary.
+    fn default() -> Self {
+        let (spelling, (returned, arena, words, handles, facts)) =
+            (command::CREATE_INSTANCE, Default::default());
+        Self { spelling, is_invalid: false, returned, arena, words, handles, facts }
     }
 }
 
 /// A Vulkan call, laid out as C has it, with an [`ObjectId`] in place of each handle.
-pub struct Call<'a> {
-    decoded: &'a mut Decoder,
+///
+/// The second parameter is for vkpin's own replayer, which puts live handles in place of the ids.
+pub struct Call<'a, S = Ids> {
+    decoded: &'a mut Decoded,
+    /// Looked up once, since each stage of a replay asks for it.
+    info: &'static CommandInfo,
+    stage: PhantomData<S>,
 }
 
 impl<'a> Call<'a> {
+    /// # Safety
+    /// `decoded` is whole.
     #[inline]
-    pub(super) fn new(decoded: &'a mut Decoder) -> Self {
-        Self { decoded }
+    pub(super) unsafe fn new(decoded: &'a mut Decoded) -> Self {
+        Self { info: decoded.spelling.info(), decoded, stage: PhantomData }
     }
 
+    /// The parameter at `index`, counting from 0, if that is a number or a handle's id.
+    #[inline]
+    pub fn argument(&self, index: usize) -> u64 {
+        self.decoded.words.get(index).copied().unwrap_or(0)
+    }
+
+    /// The structs of type `T` that its parameters point to; none if it takes no such thing.
+    #[inline]
+    pub fn structures<T: vk::TaggedStructure>(&self) -> &[T] {
+        Valid::plain_slice(self.arguments().structs())
+    }
+
+    /// The first of [`structures`](Self::structures).
+    #[inline]
+    pub fn structure<T: vk::TaggedStructure>(&self) -> Option<&T> {
+        self.structures().first()
+    }
+
+    /// The first `T` in the `pNext` chain of its [`structure`](Self::structure) of type `Base`.
+    pub fn chained<Base: vk::TaggedStructure, T: vk::TaggedStructure>(&self) -> Option<&T> {
+        let base: *const Valid<Base, Ids> = self.arguments().structs().first()?;
+        // SAFETY: the chain lies in the arena, so it lives as long as this borrow even if `Base` does not.
+        unsafe { chain::iter(base.cast()) }.skip(1).find_map(chain::Node::get)
+    }
+
+    /// If it gives an object a debug name: the object, and the name, which need not be UTF-8.
+    ///
+    /// The name is cut to [`limits::TEXT_BYTES`].
+    pub fn naming(&self) -> Option<(ObjectId, &[u8])> {
+        let (object, name) = match self.command() {
+            // The call may be an invalid one, which lacks its struct.
+            command::SET_DEBUG_UTILS_OBJECT_NAME_EXT => {
+                self.structure::<vk::DebugUtilsObjectNameInfoEXT>()?;
+                let info = self.args::<SetDebugUtilsObjectNameEXT>().name_info();
+                (info.object_handle, info.object_name())
+            }
+            command::DEBUG_MARKER_SET_OBJECT_NAME_EXT => {
+                self.structure::<vk::DebugMarkerObjectNameInfoEXT>()?;
+                let info = self.args::<DebugMarkerSetObjectNameEXT>().name_info();
+                (info.object, info.object_name())
+            }
+            _ => return None,
+        };
+        let name = name.unwrap_or_default().to_bytes();
+        Some((ObjectId(object), &name[..name.len().min(limits::TEXT_BYTES)]))
+    }
+
+    /// Its parameters by name, with enums and flags spelled out.
+    ///
+    /// Once [`limits::JSON_ELEMENTS`] have been shown, an array ends in `"(N more)"`.
+    pub fn arguments_to_json(&self) -> serde_json::Value {
+        json::arguments(self.arguments().parameters())
+    }
+
+    /// What it returned, as JSON: a `VkResult`'s name, a number as `"0x…"`, or null.
+    pub fn returned_to_json(&self) -> serde_json::Value {
+        json::returned(self.info().returns, self.decoded.returned)
+    }
+}
+
+impl<S> Call<'_, S> {
     /// The command, by its core name if it has one.
     #[inline]
     pub fn command(&self) -> CommandId {
-        self.spelling().canonical()
+        self.info().canonical
     }
 
     /// The command, by the name under which it was called.
     #[inline]
     pub fn spelling(&self) -> CommandId {
-        CommandId(self.decoded.spelling)
+        self.decoded.spelling
     }
 
     /// What it returned, such as an address; 0 if it returns nothing.
@@ -75,7 +151,7 @@ impl<'a> Call<'a> {
     /// Its `VkResult`; success if it has none.
     #[inline]
     pub fn result(&self) -> vk::Result {
-        match self.spelling().info().returns {
+        match self.info().returns {
             Returns::Result => Word::from_word(self.decoded.returned),
             _ => vk::Result::SUCCESS,
         }
@@ -84,7 +160,7 @@ impl<'a> Call<'a> {
     /// Whether it neither failed nor was [invalid](Fact::Invalid).
     #[inline]
     pub fn took_effect(&self) -> bool {
-        self.result().as_raw() >= 0 && !self.facts().contains(&Fact::Invalid)
+        self.result().as_raw() >= 0 && !self.is_invalid()
     }
 
     /// What capture learned about it.
@@ -101,15 +177,9 @@ impl<'a> Call<'a> {
         })
     }
 
-    /// The parameter at `index`, counting from 0, if that is a number or a handle's id.
-    #[inline]
-    pub fn argument(&self, index: usize) -> u64 {
-        self.decoded.arguments.get(index).copied().unwrap_or(0)
-    }
-
     /// Every object that it names, inputs and outputs alike.
     pub fn objects(&self) -> impl Iterator<Item = (vk::ObjectType, ObjectId)> {
-        self.handles().iter().map(|slot| (slot.object_type, slot.id))
+        self.decoded.handles.iter().map(|slot| (slot.object_type, slot.id))
     }
 
     /// The first object that it created.
@@ -123,82 +193,43 @@ impl<'a> Call<'a> {
     pub fn destroyed(&self) -> Option<ObjectId> {
         self.handles().iter().find(|slot| slot.role == Role::Ended).map(|slot| slot.id)
     }
-
-    /// The structures of type `T` that its parameters point to; none if it takes no such thing.
-    #[inline]
-    pub fn structures<T: vk::TaggedStructure>(&self) -> &[T] {
-        // SAFETY: `array_of` found an array of `T`, which lives as long as this borrow.
-        self.array_of::<T>().map_or(&[], |array| unsafe { &*array })
-    }
-
-    /// The first of [`structures`](Self::structures).
-    #[inline]
-    pub fn structure<T: vk::TaggedStructure>(&self) -> Option<&T> {
-        self.structures().first()
-    }
-
-    /// The first `T` in the `pNext` chain of its [`structure`](Self::structure) of type `Base`.
-    pub fn chained<Base: vk::TaggedStructure, T: vk::TaggedStructure>(&self) -> Option<&T> {
-        // SAFETY: a tagged structure begins a valid chain, which lives as long as this borrow.
-        unsafe { super::find_in_chain(std::ptr::from_ref(self.structure::<Base>()?).cast()) }
-    }
-
-    /// If it gives an object a debug name: the object, and the name, which need not be UTF-8.
-    ///
-    /// The name is cut to [`limits::TEXT_BYTES`].
-    pub fn naming(&self) -> Option<(ObjectId, &[u8])> {
-        let (object, name) = match self.command() {
-            command::SET_DEBUG_UTILS_OBJECT_NAME_EXT => (self
-                .structure::<vk::DebugUtilsObjectNameInfoEXT>())
-            .map(|info| (info.object_handle, info.p_object_name))?,
-            command::DEBUG_MARKER_SET_OBJECT_NAME_EXT => (self
-                .structure::<vk::DebugMarkerObjectNameInfoEXT>())
-            .map(|info| (info.object, info.p_object_name))?,
-            _ => return None,
-        };
-        // SAFETY: the decoder terminates each string.
-        let name = if name.is_null() { &[] } else { unsafe { CStr::from_ptr(name) }.to_bytes() };
-        Some((ObjectId(object), &name[..name.len().min(limits::TEXT_BYTES)]))
-    }
-
-    /// Its parameters by name, with enums and flags spelled out.
-    ///
-    /// Once [`limits::JSON_ELEMENTS`] have been shown, an array ends in `"(N more)"`.
-    pub fn arguments_to_json(&self) -> serde_json::Value {
-        super::json::arguments(self.spelling().info().fields, self.place())
-    }
-
-    /// What it returned, as JSON: a `VkResult`'s name, a number as `"0x…"`, or null.
-    pub fn returned_to_json(&self) -> serde_json::Value {
-        super::json::returned(self.spelling().info().returns, self.decoded.returned)
-    }
-
-    #[inline]
-    fn place(&self) -> Place {
-        // SAFETY: the decoder built the arguments from the same schema.
-        unsafe { Place::new(&self.decoded.arguments) }
-    }
-
-    #[inline]
-    fn array_of<T: vk::TaggedStructure>(&self) -> Option<*mut [T]> {
-        let owner = self.place();
-        self.spelling().info().fields.iter().find_map(|field: &Field| {
-            match (field.item, field.form) {
-                (Item::Structure(structure), Form::Pointer(length))
-                    if structure.structure_type == Some(T::STRUCTURE_TYPE.as_raw()) =>
-                {
-                    let first = owner.at(field.offset).follow()?.as_ptr().cast();
-                    Some(std::ptr::slice_from_raw_parts_mut(first, owner.length(length)))
-                }
-                _ => None,
-            }
-        })
-    }
 }
 
-/// What a replayer needs in order to make the call.
+/// For vkpin's own crates.
 #[doc(hidden)]
-impl Call<'_> {
+impl<S> Call<'_, S> {
+    #[inline(always)]
+    pub fn info(&self) -> &'static CommandInfo {
+        self.info
+    }
+
+    /// Only an invalid call can lack a pointer that Vulkan requires.
+    #[inline]
+    pub fn is_invalid(&self) -> bool {
+        self.decoded.is_invalid
+    }
+
+    #[inline(always)]
+    pub fn arguments(&self) -> AnyArgs<'_, S>
+    where
+        S: Stage,
+    {
+        // SAFETY: see `Decoded`.
+        unsafe { AnyArgs::new(self.command(), &self.decoded.words) }
+    }
+
+    /// # Panics
+    /// If the command is not `C`.
+    #[inline(always)]
+    #[track_caller]
+    pub fn args<C: Command>(&self) -> Args<'_, C, S>
+    where
+        S: Stage,
+    {
+        self.arguments().typed()
+    }
+
+    /// In the order in which the trace stores them.
     #[inline]
     pub fn handles(&self) -> &[HandleSlot] {
         &self.decoded.handles
@@ -208,42 +239,42 @@ impl Call<'_> {
     #[inline]
     pub fn handle(&self, index: usize) -> u64 {
         match self.decoded.handles[index].home {
-            Home::Argument(argument) => self.decoded.arguments[argument],
-            Home::Arena(place) => place.read(),
+            Home::Argument(argument) => self.decoded.words[argument],
+            // SAFETY: see `Decoded`.
+            Home::Arena(at) => unsafe {
+                std::ptr::with_exposed_provenance::<u64>(at).read_unaligned()
+            },
         }
     }
+}
 
+#[doc(hidden)]
+impl<'a> Call<'a> {
+    /// Puts another id in the slot at `index` of [`handles`](Self::handles).
     #[inline]
-    pub fn set_handle(&mut self, index: usize, handle: u64) {
+    pub fn set_handle(&mut self, index: usize, value: u64) {
         match self.decoded.handles[index].home {
-            Home::Argument(argument) => self.decoded.arguments[argument] = handle,
-            Home::Arena(place) => place.write(handle),
+            Home::Argument(argument) => self.decoded.words[argument] = value,
+            // SAFETY: see `Decoded`. The call is borrowed uniquely.
+            Home::Arena(at) => unsafe {
+                std::ptr::with_exposed_provenance_mut::<u64>(at).write_unaligned(value)
+            },
         }
     }
 
-    #[inline]
-    pub fn arguments(&self) -> &Arguments {
-        &self.decoded.arguments
-    }
-
+    /// Replaces each id with the handle that `handle_of` gives for it.
+    ///
     /// # Safety
-    /// Pointers and counts stay valid for the command.
-    #[inline]
-    pub unsafe fn arguments_mut(&mut self) -> &mut Arguments {
-        &mut self.decoded.arguments
-    }
-
-    /// # Safety
-    /// Pointers and counts stay valid, and the slice is dropped before this call is.
-    #[inline]
-    pub unsafe fn structures_mut<'b, T: vk::TaggedStructure>(&mut self) -> &'b mut [T] {
-        // SAFETY: `array_of` found an array of `T` in the arena, which this call borrows uniquely.
-        self.array_of::<T>().map_or(&mut [], |array| unsafe { &mut *array })
-    }
-
-    /// Keeps `value` for as long as the call's own structures.
-    #[inline]
-    pub fn keep<T: Copy>(&self, value: T) -> *mut T {
-        self.decoded.arena.alloc(value)
+    /// Each of those is null, or a handle of the slot's type that lives while the result goes to a driver.
+    #[inline(always)]
+    pub unsafe fn link<E>(
+        mut self,
+        mut handle_of: impl FnMut(&HandleSlot) -> Result<u64, E>,
+    ) -> Result<Call<'a, Linked>, E> {
+        for index in 0..self.handles().len() {
+            let handle = handle_of(&self.handles()[index])?;
+            self.set_handle(index, handle);
+        }
+        Ok(Call { decoded: self.decoded, info: self.info, stage: PhantomData })
     }
 }

@@ -1,32 +1,27 @@
 //! Rebuilds a call's C arguments from untrusted bytes.
 //!
-//! An array gets its length from the count that the driver will read, so the two cannot disagree.
+//! Each struct and array is a zeroed block of an arena, and is written as a slice of bytes. An array
+//! gets its length from the count that the driver will read, so the two cannot disagree.
 
 use std::alloc::Layout;
 
 use ash::vk;
 use bumpalo::Bump;
+use vkpin_vulkan::read::{Member, NEXT};
+use vkpin_vulkan::schema::{Field, Form, Item, Returns, Role, StructureInfo};
+use vkpin_vulkan::unroll::{Fields, Nth, Parameters, PerCommand};
+use vkpin_vulkan::{Command, CommandId, Words, each_field, unrolled};
 
-use super::call::{Call, HandleSlot};
+use super::call::{Call, Decoded, HandleSlot, Home};
 use super::encode::TRANSIENT;
-use super::place::{NEXT, Place};
 use crate::error::{Malformed, over_limit};
-use crate::generated::unrolled::unrolled;
-use crate::schema::unroll::{Fields, Nth, Parameters, PerCommand, each_field};
-use crate::schema::{Arguments, Field, Form, Item, Role, StructureInfo};
-use crate::{CommandId, Fact, ObjectId, limits, serial};
+use crate::{Fact, ObjectId, limits, serial};
+
+const POINTER: usize = size_of::<usize>();
 
 /// The memory in which calls are decoded, one after another.
 #[derive(Default)]
-pub struct Decoder {
-    /// The number in a `CommandId`.
-    pub(super) spelling: u32,
-    pub(super) returned: u64,
-    pub(super) arena: Bump,
-    pub(super) arguments: Arguments,
-    pub(super) handles: Vec<HandleSlot>,
-    pub(super) facts: Vec<Fact>,
-}
+pub struct Decoder(Decoded);
 
 impl Decoder {
     /// A decoder that holds no memory yet.
@@ -40,54 +35,48 @@ impl Decoder {
         command: CommandId,
         body: &[u8],
     ) -> Result<Call<'_>, Malformed> {
-        self.arena.reset();
-        self.arguments = Arguments::default();
-        self.handles.clear();
-        self.facts.clear();
+        let Decoded { spelling, is_invalid, returned, arena, words, handles, facts } = &mut self.0;
+        arena.reset();
+        *words = Words::default();
+        handles.clear();
+        facts.clear();
 
-        let info = command.info();
-        let mut returned = 0u64;
-        // SAFETY: both are zeroed and writable, and zero is valid for every field.
-        let (returned_place, owner) =
-            unsafe { (Place::new(&raw mut returned), Place::new(&raw mut self.arguments)) };
+        let (info, arguments) = (command.info(), bytemuck::cast_slice_mut::<u64, u8>(words));
         let mut walk = Walk {
             rest: body,
-            arena: &self.arena,
-            handles: &mut self.handles,
-            arguments: owner,
+            arena,
+            handles,
+            arguments: arguments.as_ptr().addr(),
             budget: limits::DECODED_BYTES,
             depth: 0,
             has_failed: false,
             in_output: false,
             missing: None,
         };
-        walk.plain(returned_place, info.returns.size())?;
-        walk.has_failed = info.returns == crate::schema::Returns::Result && returned as i32 != 0;
+        (*spelling, *returned) = (command, walk.returned(info.returns)?);
+        walk.has_failed = info.returns == Returns::Result && *returned != 0;
         match unrolled::<Walk>(info.canonical.number()) {
-            Some(read_parameters) => read_parameters(&mut walk)?,
+            Some(read_parameters) => read_parameters(&mut walk, arguments)?,
             None => {
                 for field in info.fields {
                     walk.begin_parameter(field);
-                    walk.field(field, owner)?;
+                    walk.field(field, arguments)?;
                 }
             }
         }
 
         let (mut rest, missing) = (walk.rest, walk.missing);
         while !rest.is_empty() {
-            if self.facts.len() == limits::FACTS {
+            if facts.len() == limits::FACTS {
                 return Err(over_limit("its number of facts"));
             }
-            self.facts.push(Fact::take(&mut rest)?);
+            facts.push(Fact::take(&mut rest)?);
         }
+        *is_invalid = facts.iter().any(|fact| matches!(fact, Fact::Invalid));
         match missing {
-            Some(name) if !self.facts.contains(&Fact::Invalid) => {
-                Err(format!("{name} is required but null").into())
-            }
-            _ => {
-                (self.spelling, self.returned) = (command.0, returned);
-                Ok(Call::new(self))
-            }
+            Some(name) if !*is_invalid => Err(format!("{name} is required but null").into()),
+            // SAFETY: the walk has reached its end.
+            _ => Ok(unsafe { Call::new(&mut self.0) }),
         }
     }
 }
@@ -96,7 +85,8 @@ struct Walk<'a> {
     rest: &'a [u8],
     arena: &'a Bump,
     handles: &'a mut Vec<HandleSlot>,
-    arguments: Place,
+    /// The address of the words.
+    arguments: usize,
     budget: usize,
     depth: usize,
     has_failed: bool,
@@ -106,10 +96,10 @@ struct Walk<'a> {
 }
 
 impl PerCommand for Walk<'_> {
-    type Function = fn(&mut Self) -> Result<(), Malformed>;
+    type Function = fn(&mut Self, &mut [u8]) -> Result<(), Malformed>;
 
-    fn of<const ID: u16>() -> Self::Function {
-        Self::unrolled_parameters::<Parameters<ID>>
+    fn of<C: Command>() -> Self::Function {
+        Self::unrolled_parameters::<Parameters<C>>
     }
 }
 
@@ -118,10 +108,36 @@ fn too_short() -> Malformed {
     "it is shorter than its counts say".into()
 }
 
+#[inline(always)]
+fn point(place: &mut [u8], to: &[u8]) {
+    place[..POINTER].copy_from_slice(&to.as_ptr().addr().to_le_bytes());
+}
+
+/// What the members that have been decoded so far say about an array.
+#[derive(Clone, Copy)]
+struct Array {
+    field: &'static Field,
+    item: Item,
+    count: usize,
+    stride: usize,
+}
+
 impl<'a> Walk<'a> {
     #[inline(always)]
     fn take(&mut self, length: usize) -> Result<&'a [u8], Malformed> {
         self.rest.split_off(..length).ok_or_else(too_short)
+    }
+
+    /// Each size is read as a whole: a word that is loaded just after half of it was stored stalls.
+    #[inline(always)]
+    fn returned(&mut self, returns: Returns) -> Result<u64, Malformed> {
+        Ok(match returns {
+            Returns::Nothing => 0,
+            Returns::Result | Returns::U32 => {
+                u32::from_le(bytemuck::pod_read_unaligned(self.take(4)?)).into()
+            }
+            Returns::U64 => u64::from_le(bytemuck::pod_read_unaligned(self.take(8)?)),
+        })
     }
 
     #[inline(always)]
@@ -131,17 +147,19 @@ impl<'a> Walk<'a> {
 
     /// Zeroed memory, with a spare word for a terminator or a size that is no multiple of four.
     #[inline(always)]
-    fn allocate(&mut self, bytes: usize) -> Result<Place, Malformed> {
+    fn allocate(&mut self, bytes: usize) -> Result<&'a mut [u8], Malformed> {
         let bytes = bytes.saturating_add(8);
         self.budget =
             self.budget.checked_sub(bytes).ok_or_else(|| over_limit("its decoded size"))?;
         let block = (Layout::from_size_align(bytes, 8).ok())
             .and_then(|layout| self.arena.try_alloc_layout(layout).ok())
             .ok_or("there is not enough memory for it")?;
-        // SAFETY: the block is new, `bytes` long and lives until the next call is decoded.
+        // Pointers to it are stored as numbers.
+        block.expose_provenance();
+        // SAFETY: the block is new, `bytes` long, and lives as long as the arena is borrowed.
         unsafe {
             block.write_bytes(0, bytes);
-            Ok(Place::new(block.as_ptr()))
+            Ok(std::slice::from_raw_parts_mut(block.as_ptr(), bytes))
         }
     }
 
@@ -151,14 +169,15 @@ impl<'a> Walk<'a> {
         self.in_output = field.is_output && self.has_failed;
     }
 
-    fn unrolled_parameters<F: Fields>(&mut self) -> Result<(), Malformed> {
-        let owner = self.arguments;
+    fn unrolled_parameters<F: Fields>(&mut self, owner: &mut [u8]) -> Result<(), Malformed> {
+        // One check of the length here spares one for each field.
+        let owner = &mut owner[..size_of::<Words>()];
         each_field!(F, |N, field| {
             self.begin_parameter(field);
             if const { Nth::<F, N>::FIELDS.is_empty() } {
                 self.field(field, owner)?;
             } else {
-                self.unrolled_structure::<F, N>(field, owner)?;
+                self.unrolled_structure::<F, N>(field, &mut owner[field.offset.into()..])?;
             }
         });
         Ok(())
@@ -168,77 +187,75 @@ impl<'a> Walk<'a> {
     fn unrolled_structure<F: Fields, const P: usize>(
         &mut self,
         pointer: &'static Field,
-        owner: Place,
+        place: &mut [u8],
     ) -> Result<(), Malformed> {
         let (size, structure_type) = Nth::<F, P>::STRUCTURE;
-        if let Some(place) = self.array(pointer, owner.at(pointer.offset), 1, size, size)? {
-            structure_type.into_iter().for_each(|structure_type| place.write(structure_type));
+        if let Some(block) = self.room(pointer, place, 1, size, size)? {
+            if let Some(structure_type) = structure_type {
+                block[..4].copy_from_slice(&structure_type.to_le_bytes());
+            }
             self.depth += 1;
-            each_field!(Nth<F, P>, |N, field| self.field(field, place)?);
+            each_field!(Nth<F, P>, |N, field| self.field(field, block)?);
             self.depth -= 1;
         }
         Ok(())
     }
 
+    /// `owner` starts with the struct that has this field, in which the earlier fields have been decoded.
+    #[inline(always)]
+    fn member<'o>(field: &'static Field, owner: &'o [u8]) -> Member<'o> {
+        // SAFETY: only the walk writes the block, so each pointer in it is still null or leads to a whole array.
+        unsafe { Member::new(owner.as_ptr(), field) }
+    }
+
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn field(&mut self, field: &'static Field, owner: Place) -> Result<(), Malformed> {
-        if !owner.meets(field.when) {
+    fn field(&mut self, field: &'static Field, owner: &mut [u8]) -> Result<(), Malformed> {
+        let member = Self::member(field, owner);
+        if !member.is_read() {
             return Ok(());
         }
-        let place = owner.at(field.offset);
+        let (item, at) = (member.item(), usize::from(field.offset));
         match field.form {
-            Form::Value => self.item(field, place, owner),
-            Form::Pointer(length) => {
-                self.pointer(field, place, owner.length(length), field.item.size(), owner)
+            Form::Value => self.item(field, item, &mut owner[at..]),
+            Form::Pointer(_) | Form::Strided(..) => {
+                let array = Array { field, item, count: member.count(), stride: member.stride() };
+                self.pointer(array, &mut owner[at..])
             }
             Form::Chain if self.rest.first() == Some(&0) => self.take(1).map(drop),
-            _ => self.rare_field(field, place, owner),
+            _ => self.rare_field(field, owner),
         }
     }
 
-    fn rare_field(
-        &mut self,
-        field: &'static Field,
-        place: Place,
-        owner: Place,
-    ) -> Result<(), Malformed> {
-        let size = field.item.size();
+    fn rare_field(&mut self, field: &'static Field, owner: &mut [u8]) -> Result<(), Malformed> {
+        let (member, at) = (Self::member(field, owner), usize::from(field.offset));
+        let array @ Array { count, stride, .. } =
+            Array { field, item: member.item(), count: member.count(), stride: member.stride() };
         match field.form {
-            Form::Inline(room, length) => {
-                self.items(field, place, owner.length(length).min(room.into()), size, owner)?;
-            }
+            Form::Inline(..) => self.items(array, &mut owner[at..])?,
             Form::InlineText(room) => match self.text()? {
-                text if text.len() < room.into() => place.write_bytes(text),
+                text if text.len() < room.into() => owner[at..][..text.len()].copy_from_slice(text),
                 _ => return Err(over_limit(field.name)),
             },
-            Form::Strided(length, stride) => {
-                let stride = owner.at(stride).read::<u32>() as usize;
-                self.pointer(field, place, owner.length(length), stride, owner)?;
-            }
-            Form::Rows(length, row_length) => {
-                let count = owner.length(length);
-                let Some(rows) = self.array(field, place, count, 8, 8)? else { return Ok(()) };
+            Form::Rows(..) => {
+                let Some(rows) = self.room(field, &mut owner[at..], count, POINTER, POINTER)?
+                else {
+                    return Ok(());
+                };
                 for row in 0..count {
-                    self.pointer(
-                        field,
-                        rows.at(row * 8),
-                        owner.row_length(row_length, row),
-                        size,
-                        owner,
-                    )?;
+                    let count = Self::member(field, owner).row_count(row);
+                    self.pointer(Array { count, ..array }, &mut rows[row * POINTER..])?;
                 }
             }
-            Form::Space(length) => {
-                let count = owner.length(length);
+            Form::Space(_) => {
                 if self.presence(field, count)? {
                     if count > limits::ARRAY_ELEMENTS {
                         return Err(over_limit(field.name));
                     }
-                    place.point_to(self.allocate(count * size)?);
+                    point(&mut owner[at..], self.allocate(count * stride)?);
                 }
             }
-            Form::Chain => self.chain(place)?,
-            Form::Value | Form::Pointer(_) => self.field(field, owner)?,
+            Form::Chain => self.chain(&mut owner[at..])?,
+            Form::Value | Form::Pointer(_) | Form::Strided(..) => self.field(field, owner)?,
         }
         Ok(())
     }
@@ -256,16 +273,16 @@ impl<'a> Walk<'a> {
         Ok(false)
     }
 
-    /// Makes room for an array if it is present, and points `place` to it.
+    /// Makes room for an array if it is present, and stores the pointer to it at `place`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn array(
+    fn room(
         &mut self,
         field: &'static Field,
-        place: Place,
+        place: &mut [u8],
         count: usize,
         stride: usize,
         size: usize,
-    ) -> Result<Option<Place>, Malformed> {
+    ) -> Result<Option<&'a mut [u8]>, Malformed> {
         if !self.presence(field, count)? {
             return Ok(None);
         }
@@ -276,59 +293,48 @@ impl<'a> Walk<'a> {
         if count > limits::ARRAY_ELEMENTS && field.item.plain_size().is_none() {
             return Err(over_limit(field.name));
         }
-        let first = self.allocate((count - 1) * stride + size)?;
-        place.point_to(first);
-        Ok(Some(first))
+        let block = self.allocate((count - 1) * stride + size)?;
+        point(place, block);
+        Ok(Some(block))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn pointer(
-        &mut self,
-        field: &'static Field,
-        place: Place,
-        count: usize,
-        stride: usize,
-        owner: Place,
-    ) -> Result<(), Malformed> {
-        match self.array(field, place, count, stride, field.item.size())? {
-            Some(first) => self.items(field, first, count, stride, owner),
+    fn pointer(&mut self, array: Array, place: &mut [u8]) -> Result<(), Malformed> {
+        match self.room(array.field, place, array.count, array.stride, array.item.size())? {
+            Some(block) => self.items(array, block),
             None => Ok(()),
         }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn items(
-        &mut self,
-        field: &'static Field,
-        first: Place,
-        count: usize,
-        stride: usize,
-        owner: Place,
-    ) -> Result<(), Malformed> {
-        if field.item.plain_size() == Some(stride) {
-            first.write_bytes(self.take(count * stride)?);
+    fn items(&mut self, array: Array, block: &mut [u8]) -> Result<(), Malformed> {
+        let Array { field, item, count, stride } = array;
+        if item.plain_size() == Some(stride) {
+            block[..count * stride].copy_from_slice(self.take(count * stride)?);
             return Ok(());
         }
         for index in 0..count {
-            self.item(field, first.at(index * stride), owner)?;
+            self.item(field, item, &mut block[index * stride..])?;
         }
         Ok(())
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn item(&mut self, field: &'static Field, place: Place, owner: Place) -> Result<(), Malformed> {
-        match field.item {
+    fn item(
+        &mut self,
+        field: &'static Field,
+        item: Item,
+        place: &mut [u8],
+    ) -> Result<(), Malformed> {
+        match item {
             Item::Handle(object_type, role) => self.handle(field, object_type, role, place),
-            Item::AnyHandle(object_type) => {
-                self.handle(field, owner.at(object_type).read(), Role::Ignorable, place)
-            }
             Item::Structure(structure) => self.structure(structure, place, false),
             Item::Text => {
                 if self.presence(field, 1)? {
                     let text = self.text()?;
                     let copy = self.allocate(text.len())?;
-                    copy.write_bytes(text);
-                    place.point_to(copy);
+                    copy[..text.len()].copy_from_slice(text);
+                    point(place, copy);
                 }
                 Ok(())
             }
@@ -338,12 +344,12 @@ impl<'a> Walk<'a> {
 
     /// Constant sizes compile to single moves.
     #[inline(always)]
-    fn plain(&mut self, place: Place, size: usize) -> Result<(), Malformed> {
+    fn plain(&mut self, place: &mut [u8], size: usize) -> Result<(), Malformed> {
         match size {
             0 => {}
-            4 => place.write_bytes(self.take(4)?),
-            8 => place.write_bytes(self.take(8)?),
-            _ => place.write_bytes(self.take(size)?),
+            4 => place[..4].copy_from_slice(self.take(4)?),
+            8 => place[..8].copy_from_slice(self.take(8)?),
+            _ => place[..size].copy_from_slice(self.take(size)?),
         }
         Ok(())
     }
@@ -359,7 +365,7 @@ impl<'a> Walk<'a> {
         field: &'static Field,
         object_type: i32,
         role: Role,
-        place: Place,
+        place: &mut [u8],
     ) -> Result<(), Malformed> {
         let id = self.varint()?;
         if id == 0 {
@@ -371,24 +377,30 @@ impl<'a> Walk<'a> {
         if self.handles.len() == limits::ARRAY_ELEMENTS {
             return Err(over_limit("its number of handles"));
         }
-        place.write(id);
+        place[..8].copy_from_slice(&id.to_le_bytes());
+        let address = place.as_ptr().addr();
+        let home = match address.wrapping_sub(self.arguments) {
+            offset if offset < size_of::<Words>() => Home::Argument(offset / 8),
+            _ => Home::Arena(address),
+        };
         let object_type = vk::ObjectType::from_raw(object_type);
-        self.handles.push(HandleSlot::new(object_type, ObjectId(id), role, place, self.arguments));
+        self.handles.push(HandleSlot { object_type, id: ObjectId(id), role, home });
         Ok(())
     }
 
     fn structure(
         &mut self,
         structure: &'static StructureInfo,
-        place: Place,
+        place: &mut [u8],
         is_chained: bool,
     ) -> Result<(), Malformed> {
         if self.depth == limits::NESTING {
             return Err(over_limit("its nesting"));
         }
         self.depth += 1;
+        let place = &mut place[..structure.size];
         if let Some(structure_type) = structure.structure_type {
-            place.write(structure_type);
+            place[..4].copy_from_slice(&structure_type.to_le_bytes());
         }
         for field in &structure.fields[usize::from(is_chained)..] {
             self.field(field, place)?;
@@ -397,7 +409,10 @@ impl<'a> Walk<'a> {
         Ok(())
     }
 
-    fn chain(&mut self, mut next: Place) -> Result<(), Malformed> {
+    fn chain<'p>(&mut self, mut next: &'p mut [u8]) -> Result<(), Malformed>
+    where
+        'a: 'p,
+    {
         for _ in 0..=limits::CHAIN_LENGTH {
             let Some(structure_type) = self.varint()?.checked_sub(1) else { return Ok(()) };
             let structure = (i32::try_from(structure_type).ok())
@@ -405,9 +420,9 @@ impl<'a> Walk<'a> {
                 .and_then(StructureInfo::of_type)
                 .ok_or_else(|| format!("structure type {structure_type} is unknown"))?;
             let link = self.allocate(structure.size)?;
-            next.point_to(link);
+            point(next, link);
             self.structure(structure, link, true)?;
-            next = link.at(NEXT);
+            next = &mut link[NEXT..];
         }
         Err(over_limit("a pNext chain"))
     }

@@ -1,15 +1,17 @@
-//! Writes a call straight from the caller's structures, allocating nothing.
+//! Writes a call straight from the caller's structs, allocating nothing.
+
+use std::marker::PhantomData;
 
 use ash::vk;
+use vkpin_vulkan::read::{Element, Elements, Links, Member, Pointer, Rows, Struct, Value};
+use vkpin_vulkan::schema::{Field, Role};
+use vkpin_vulkan::unroll::{Fields, Known, Nth, Parameters, PerCommand};
+use vkpin_vulkan::{AnyArgs, Args, Command, Stage, each_field, unrolled};
 
-use super::place::{NEXT, Place};
-use crate::generated::unrolled::unrolled;
-use crate::schema::unroll::{Fields, Nth, Parameters, PerCommand, each_field};
-use crate::schema::{Arguments, Field, Form, Item, Role, StructureInfo};
 use crate::serial::put_varint;
-use crate::{CommandId, ObjectId, limits};
+use crate::{ObjectId, limits};
 
-/// Chained structures that a replay makes for itself or does without.
+/// Chained structs that a replay makes for itself or does without.
 pub(super) const TRANSIENT: [vk::StructureType; 3] = [
     vk::StructureType::LOADER_INSTANCE_CREATE_INFO,
     vk::StructureType::LOADER_DEVICE_CREATE_INFO,
@@ -34,7 +36,7 @@ pub trait Handles {
 pub struct Findings {
     /// A required handle or pointer was null or unknown.
     pub is_invalid: bool,
-    /// The type of the last chained structure that the schema lacks.
+    /// The type of the last chained struct that the tables lack.
     pub unknown_structure: Option<i32>,
 }
 
@@ -46,55 +48,46 @@ pub struct Encoder<'a, H> {
     in_output: bool,
 }
 
-impl<H: Handles> PerCommand for Encoder<'_, H> {
-    type Function = fn(&mut Self, Place);
+/// The straight-line encoder of each frequent command.
+struct Unrolled<'a, H, S>(PhantomData<(Encoder<'a, H>, S)>);
 
-    fn of<const ID: u16>() -> Self::Function {
-        Self::unrolled_parameters::<Parameters<ID>>
+impl<'a, H: Handles, S: Stage> PerCommand for Unrolled<'a, H, S> {
+    type Function = fn(&mut Encoder<'a, H>, AnyArgs<S>);
+
+    fn of<C: Command>() -> Self::Function {
+        |encoder, args| encoder.unrolled_parameters::<C, S>(&args.typed())
     }
 }
 
 impl<'a, H: Handles> Encoder<'a, H> {
     /// Appends a call to `out`. Outputs are written only `with_outputs`.
-    ///
-    /// # Safety
-    /// `arguments` are valid for `command`. A pointer that Vulkan ignores is valid or null, unless
-    /// the schema says when it is ignored.
     #[inline(always)]
-    pub unsafe fn call(
+    pub fn call<S: Stage>(
         out: &'a mut Vec<u8>,
         handles: &'a mut H,
-        command: CommandId,
-        arguments: &Arguments,
+        args: AnyArgs<S>,
         returned: u64,
         with_outputs: bool,
     ) -> Findings {
-        let info = command.info();
         let mut encoder = Self::new(out, handles, with_outputs);
-        // SAFETY: the return value is a local, and the arguments are valid by the caller's word.
-        let (returned, owner) = unsafe { (Place::new(&returned), Place::new(arguments)) };
-        encoder.plain(returned, info.returns.size());
-        match unrolled::<Self>(info.canonical.number()) {
-            Some(write_parameters) => write_parameters(&mut encoder, owner),
-            None => encoder.parameters(info.fields, owner),
+        encoder.plain(&returned.to_le_bytes()[..args.command().info().returns.size()]);
+        match unrolled::<Unrolled<H, S>>(args.command().number()) {
+            Some(write_parameters) => write_parameters(&mut encoder, args),
+            None => encoder.parameters(args.parameters()),
         }
         encoder.findings
     }
 
     /// The same for a command that returns nothing and is known at compile time.
-    ///
-    /// # Safety
-    /// As for [`call`](Self::call).
     #[inline(always)]
-    pub unsafe fn call_of<const ID: u16>(
+    pub fn call_of<C: Command>(
         out: &'a mut Vec<u8>,
         handles: &'a mut H,
-        arguments: &Arguments,
+        args: &Args<C>,
     ) -> Findings {
-        debug_assert_eq!(CommandId::of::<ID>().info().returns.size(), 0);
+        debug_assert_eq!(C::ID.info().returns.size(), 0);
         let mut encoder = Self::new(out, handles, true);
-        // SAFETY: by the caller's word.
-        encoder.unrolled_parameters::<Parameters<ID>>(unsafe { Place::new(arguments) });
+        encoder.unrolled_parameters(args);
         encoder.findings
     }
 
@@ -104,10 +97,10 @@ impl<'a, H: Handles> Encoder<'a, H> {
     }
 
     #[inline(never)]
-    fn parameters(&mut self, fields: &[Field], owner: Place) {
-        for field in fields {
-            if self.begin_parameter(field) {
-                self.field(field, owner);
+    fn parameters(&mut self, parameters: Struct) {
+        for parameter in parameters.members() {
+            if self.begin_parameter(parameter.field()) {
+                self.member(parameter);
             }
         }
     }
@@ -123,120 +116,100 @@ impl<'a, H: Handles> Encoder<'a, H> {
         is_written
     }
 
-    fn unrolled_parameters<F: Fields>(&mut self, owner: Place) {
-        each_field!(F, |N, field| if self.begin_parameter(field) {
-            if const { Nth::<F, N>::FIELDS.is_empty() } {
-                self.field(field, owner);
-            } else if let Some(structure) = self.presence(field, owner.at(field.offset), 1) {
-                self.unrolled_members::<Nth<F, N>>(structure);
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn unrolled_parameters<C: Command, S: Stage>(&mut self, args: &Args<C, S>) {
+        let parameters = Known::of(args);
+        each_field!(Parameters<C>, |N, field| if self.begin_parameter(field) {
+            if const { Nth::<Parameters<C>, N>::FIELDS.is_empty() } {
+                self.member(parameters.member::<N>());
+            } else {
+                let pointee = parameters.pointee::<N>();
+                self.presence(field, pointee.is_some(), 1);
+                pointee.into_iter().for_each(|pointee| self.unrolled_members(pointee));
             }
         });
     }
 
     #[inline]
-    fn unrolled_members<F: Fields>(&mut self, owner: Place) {
-        each_field!(F, |N, field| self.field(field, owner));
+    fn unrolled_members<F: Fields>(&mut self, owner: Known<F>) {
+        each_field!(F, |N, _| self.member(owner.member::<N>()));
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn field(&mut self, field: &Field, owner: Place) {
-        if !owner.meets(field.when) {
-            return;
-        }
-        let place = owner.at(field.offset);
-        match field.form {
-            Form::Value => self.item(field, place, owner),
-            Form::Pointer(length) => {
-                self.pointer(field, place, owner.length(length), field.item.size(), owner)
-            }
-            Form::Chain if place.follow().is_none() => self.out.push(0),
-            _ => self.rare_field(field, place, owner),
-        }
-    }
-
-    fn rare_field(&mut self, field: &Field, place: Place, owner: Place) {
-        let size = field.item.size();
-        match field.form {
-            Form::Inline(room, length) => {
-                self.items(field, place, owner.length(length).min(room.into()), size, owner);
-            }
-            Form::InlineText(room) => self.text(place.text(usize::from(room) - 1)),
-            Form::Strided(length, stride) => {
-                let stride = owner.at(stride).read::<u32>() as usize;
-                self.pointer(field, place, owner.length(length), stride, owner);
-            }
-            Form::Rows(length, row_length) => {
-                let count = owner.length(length);
-                let Some(rows) = self.presence(field, place, count) else { return };
-                for row in 0..count {
-                    self.pointer(
-                        field,
-                        rows.at(row * 8),
-                        owner.row_length(row_length, row),
-                        size,
-                        owner,
-                    );
-                }
-            }
+    fn member(&mut self, member: Member) {
+        let field = member.field();
+        match member.value() {
+            Value::Ignored => {}
+            Value::One(element) => self.element(field, element),
+            Value::Pointer(pointer) => self.pointer(field, pointer),
+            Value::Chain(links) if links.is_empty() => self.out.push(0),
+            Value::Chain(links) => self.chain(links),
+            Value::Inline(elements) => self.inline_array(field, elements),
+            Value::InlineText(text) => self.text(text),
+            Value::Rows(rows) => self.rows(field, rows),
             // In an output, the count may be one that nobody has written.
-            Form::Space(_) if self.in_output => self.out.push(0),
-            Form::Space(length) => _ = self.presence(field, place, owner.length(length)),
-            Form::Chain => self.chain(place),
-            Form::Value | Form::Pointer(_) => self.field(field, owner),
+            Value::Space { .. } if self.in_output => self.out.push(0),
+            Value::Space { count, is_present } => self.presence(field, is_present, count),
         }
     }
 
-    /// Writes whether the pointer at `place` leads to any element.
+    #[inline(never)]
+    fn inline_array(&mut self, field: &Field, elements: Elements) {
+        self.elements(field, elements);
+    }
+
+    #[inline(never)]
+    fn rows(&mut self, field: &Field, rows: Rows) {
+        self.presence(field, rows.iter().len() > 0, rows.count());
+        rows.iter().for_each(|row| self.pointer(field, row));
+    }
+
+    /// Writes whether a pointer to `count` elements leads to any.
     #[inline(always)]
-    fn presence(&mut self, field: &Field, place: Place, count: usize) -> Option<Place> {
-        let target = place.follow().filter(|_| count > 0);
-        self.findings.is_invalid |= target.is_none() && count > 0 && !field.is_optional;
-        self.out.push(target.is_some().into());
-        target
+    fn presence(&mut self, field: &Field, is_present: bool, count: usize) {
+        self.findings.is_invalid |= !is_present && count > 0 && !field.is_optional;
+        self.out.push(is_present.into());
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn pointer(&mut self, field: &Field, place: Place, count: usize, stride: usize, owner: Place) {
-        if let Some(first) = self.presence(field, place, count) {
-            self.items(field, first, count, stride, owner);
+    fn pointer(&mut self, field: &Field, pointer: Pointer) {
+        self.presence(field, pointer.elements.is_some(), pointer.count);
+        if let Some(elements) = pointer.elements {
+            self.elements(field, elements);
         }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn items(&mut self, field: &Field, first: Place, count: usize, stride: usize, owner: Place) {
-        if field.item.plain_size() == Some(stride) {
-            return self.out.extend_from_slice(first.bytes(count * stride));
+    fn elements(&mut self, field: &Field, elements: Elements) {
+        if let Some(bytes) = elements.plain_bytes() {
+            return self.out.extend_from_slice(bytes);
         }
-        for index in 0..count {
-            self.item(field, first.at(index * stride), owner);
+        for index in 0..elements.count() {
+            self.element(field, elements.at(index));
         }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn item(&mut self, field: &Field, place: Place, owner: Place) {
-        match field.item {
-            Item::Handle(object_type, role) => self.handle(object_type, place.read(), role),
-            Item::AnyHandle(object_type) => {
-                self.handle(owner.at(object_type).read(), place.read(), Role::Ignorable);
+    fn element(&mut self, field: &Field, element: Element) {
+        match element {
+            Element::Plain(bytes) => self.plain(bytes),
+            Element::Handle(object_type, role, handle) => self.handle(object_type, handle, role),
+            Element::Struct(members) => self.members(members),
+            Element::Text(text) => {
+                self.presence(field, text.is_some(), 1);
+                text.into_iter().for_each(|text| self.text(text));
             }
-            Item::Structure(structure) => self.structure(structure, place, false),
-            Item::Text => {
-                if let Some(text) = self.presence(field, place, 1) {
-                    self.text(text.text(usize::MAX));
-                }
-            }
-            plain => self.plain(place, plain.size()),
         }
     }
 
     /// Constant sizes compile to single moves.
     #[inline(always)]
-    fn plain(&mut self, place: Place, size: usize) {
-        match size {
+    fn plain(&mut self, bytes: &[u8]) {
+        match bytes.len() {
             0 => {}
-            4 => self.out.extend_from_slice(place.bytes(4)),
-            8 => self.out.extend_from_slice(place.bytes(8)),
-            _ => self.out.extend_from_slice(place.bytes(size)),
+            4 => self.out.extend_from_slice(&bytes[..4]),
+            8 => self.out.extend_from_slice(&bytes[..8]),
+            _ => self.out.extend_from_slice(bytes),
         }
     }
 
@@ -246,10 +219,10 @@ impl<'a, H: Handles> Encoder<'a, H> {
     }
 
     #[inline(always)]
-    fn handle(&mut self, object_type: i32, handle: u64, role: Role) {
+    fn handle(&mut self, object_type: vk::ObjectType, handle: u64, role: Role) {
         let lookup = match handle {
             0 => Lookup::Untracked,
-            _ => self.handles.identify(vk::ObjectType::from_raw(object_type), handle, role),
+            _ => self.handles.identify(object_type, handle, role),
         };
         if let Lookup::Known(id) = lookup {
             return put_varint(self.out, id.0);
@@ -259,27 +232,22 @@ impl<'a, H: Handles> Encoder<'a, H> {
         self.out.push(0);
     }
 
-    /// A chained structure's own `pNext` is the rest of the chain that is being written.
-    fn structure(&mut self, structure: &StructureInfo, place: Place, is_chained: bool) {
-        for field in &structure.fields[usize::from(is_chained)..] {
-            self.field(field, place);
+    fn members(&mut self, owner: Struct) {
+        for member in owner.members() {
+            self.member(member);
         }
     }
 
-    fn chain(&mut self, next: Place) {
-        let links = std::iter::successors(next.follow(), |link| link.at(NEXT).follow());
-        for link in links.take(limits::CHAIN_LENGTH) {
-            let structure_type: i32 = link.read();
-            if TRANSIENT.contains(&vk::StructureType::from_raw(structure_type)) {
-                continue;
-            }
-            match StructureInfo::of_type(structure_type) {
-                Some(structure) => {
-                    put_varint(self.out, structure_type as u64 + 1);
-                    self.structure(structure, link, true);
+    fn chain(&mut self, links: Links) {
+        for (structure_type, members) in links.take(limits::CHAIN_LENGTH) {
+            match members {
+                _ if TRANSIENT.contains(&structure_type) => {}
+                Some(members) => {
+                    put_varint(self.out, structure_type.as_raw() as u64 + 1);
+                    self.members(members);
                 }
                 None if self.in_output => {}
-                None => self.findings.unknown_structure = Some(structure_type),
+                None => self.findings.unknown_structure = Some(structure_type.as_raw()),
             }
         }
         self.out.push(0);

@@ -1,14 +1,12 @@
-//! Turns a call's C arguments into bytes and back, by walking the schema.
+//! Turns a call's C arguments into bytes and back, by walking the tables of `vkpin_vulkan`.
 
 mod call;
 mod decode;
 mod encode;
 mod json;
-mod place;
 #[cfg(test)]
 mod tests;
 
 pub use call::{Call, HandleSlot};
 pub use decode::Decoder;
 pub use encode::{Encoder, Findings, Handles, Lookup};
-pub use place::{chain_of, find_in_chain, slice};

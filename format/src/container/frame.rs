@@ -6,11 +6,7 @@ use std::os::unix::fs::FileExt;
 use xxhash_rust::xxh3::{xxh3_64, xxh3_64_with_seed};
 
 use crate::Error;
-
-/// The format version that this vkpin writes.
-pub const FORMAT_VERSION: u32 = 1;
-/// The oldest format version that this vkpin reads.
-pub const OLDEST_FORMAT_VERSION: u32 = 1;
+use crate::version::{FORMAT_VERSION, OLDEST_FORMAT_VERSION};
 
 pub const HEADER_SIZE: u64 = 16;
 pub const END_SIZE: u64 = 32;

@@ -4,9 +4,9 @@ use std::fs::{self, File};
 use std::path::Path;
 use std::sync::Arc;
 
-use super::IndexEntry;
 use super::chunk::{Chunk, Kind};
 use super::frame::{self, END_SIZE, EndMark, HEADER_SIZE};
+use super::index::IndexEntry;
 use super::records::Records;
 use crate::{Decoder, Error, Record, Summary, Tag};
 

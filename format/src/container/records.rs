@@ -5,9 +5,9 @@ use std::sync::Arc;
 use std::sync::mpsc::{Receiver, Sender, SyncSender, channel, sync_channel};
 use std::thread;
 
-use super::IndexEntry;
 use super::block::{self, History};
 use super::chunk::Chunk;
+use super::index::IndexEntry;
 use crate::{Call, Decoder, Error, Record, Tag};
 
 /// A record that has not been decoded.

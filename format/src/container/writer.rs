@@ -6,11 +6,13 @@ use std::os::unix::fs::FileExt;
 use std::path::Path;
 
 use serde::{Deserialize, Serialize};
+use vkpin_system::file::check_size_limit;
 
-use super::IndexEntry;
 use super::block::BlockBuilder;
 use super::chunk::{Chunk, Kind};
-use super::frame::{self, EndMark, FORMAT_VERSION, HEADER_SIZE};
+use super::frame::{self, EndMark, HEADER_SIZE};
+use super::index::IndexEntry;
+use crate::version::FORMAT_VERSION;
 use crate::{Ending, Error, Summary, Tag, limits, serial};
 
 const CHUNK_TARGET: usize = 1 << 20;
@@ -20,10 +22,10 @@ const ROOM_TO_FINISH: u64 = 128 << 10;
 
 /// How far a trace has been written: enough for another process to go on from there.
 #[derive(Clone, Serialize, Deserialize)]
-pub(crate) struct Progress {
-    pub size: u64,
+pub struct Progress {
+    size: u64,
     last_checksum: u64,
-    pub summary: Summary,
+    summary: Summary,
 }
 
 /// Writes a trace, one record after another.
@@ -36,21 +38,14 @@ pub struct Writer {
     stored: Vec<u8>,
 }
 
-/// Fails where a write would raise SIGXFSZ, which kills the process that we are a guest in.
-pub(crate) fn check_size_limit(file_size: u64) -> io::Result<()> {
-    let mut limit = libc::rlimit { rlim_cur: libc::RLIM_INFINITY, rlim_max: libc::RLIM_INFINITY };
-    // SAFETY: the pointer is to a live `rlimit`.
-    unsafe { libc::getrlimit(libc::RLIMIT_FSIZE, &mut limit) };
-    if file_size > limit.rlim_cur { Err(io::Error::from_raw_os_error(libc::EFBIG)) } else { Ok(()) }
-}
-
 impl Writer {
     /// Creates or replaces the trace at `path`. Its first record must be a [`Start`](crate::Start).
     pub fn create(path: impl AsRef<Path>) -> io::Result<Self> {
         Self::begin(File::create(path)?)
     }
 
-    pub(crate) fn begin(file: File) -> io::Result<Self> {
+    #[doc(hidden)]
+    pub fn begin(file: File) -> io::Result<Self> {
         check_size_limit(ROOM_TO_FINISH)?;
         file.write_all_at(&frame::header(FORMAT_VERSION), 0)?;
         Self::new(
@@ -61,7 +56,8 @@ impl Writer {
     }
 
     /// Goes on from `progress`, dropping what lies beyond it, if `file` is the trace that it describes.
-    pub(crate) fn resume(file: File, progress: Progress) -> Result<Self, Error> {
+    #[doc(hidden)]
+    pub fn resume(file: File, progress: Progress) -> Result<Self, Error> {
         let file_size = file.metadata()?.len();
         frame::read_header(&file, file_size)?;
         let (mut index, mut offset, mut first_record, mut checksum) =
@@ -123,11 +119,13 @@ impl Writer {
     }
 
     /// Valid after a [`flush`](Self::flush).
-    pub(crate) fn progress(&self) -> &Progress {
+    #[doc(hidden)]
+    pub fn progress(&self) -> &Progress {
         &self.progress
     }
 
-    pub(crate) fn summary_mut(&mut self) -> &mut Summary {
+    #[doc(hidden)]
+    pub fn summary_mut(&mut self) -> &mut Summary {
         &mut self.progress.summary
     }
 

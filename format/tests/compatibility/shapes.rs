@@ -5,8 +5,8 @@
 use std::collections::BTreeMap;
 use std::fs;
 
-use vkpin_format::schema::{Field, Form, Item, Length, Returns, RowLength, StructureInfo, When};
 use vkpin_format::{CommandId, Tag};
+use vkpin_vulkan::schema::{Field, Form, Item, Length, Returns, RowLength, StructureInfo, When};
 
 const PATH: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/wire-shapes.txt");
 

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use ash::vk;
 use parking_lot::Mutex;
 
-use crate::entry::{hooks, next, state};
+use crate::dispatch::{hooks, next, state};
 use crate::faults::Fault;
 
 /// The ordinal of each distinct address, so that asking twice gives the same answer.

@@ -1,28 +1,18 @@
 //! What a device says about itself, and its creation.
 
-use std::collections::{HashMap, HashSet};
 use std::ffi::{c_char, c_void};
 
 use ash::vk;
 use parking_lot::Mutex;
-use vkpin_layer::{Chain, DeviceLink, Dispatchable, chain, count_then_fill, fill};
+use vkpin_layer::{DeviceLink, Dispatchable, count_then_fill, fill};
+use vkpin_vulkan::{Chain, chain};
 
-use crate::entry::{DEVICES, Device, INSTANCES, hooks, next};
+use crate::dispatch::{DEVICES, Device, INSTANCES, hooks, next};
 use crate::ext_addresses::ExtAddresses;
 use crate::faults::Fault;
-use crate::opaque_data::Requests;
+use crate::state::DeviceState;
 
 type ExtFeatures<'a> = vk::PhysicalDeviceBufferDeviceAddressFeaturesEXT<'a>;
-
-#[derive(Default)]
-pub struct DeviceState {
-    /// Present on a device that uses `VK_EXT_buffer_device_address` under [`Fault::ExtCaptureReplay`].
-    pub ext_addresses: Option<Mutex<ExtAddresses>>,
-    pub sparse_buffers: Mutex<HashSet<vk::Buffer>>,
-    pub group_handles: Requests,
-    pub descriptor_data: Requests,
-    pub image_counts: Mutex<HashMap<vk::SwapchainKHR, u32>>,
-}
 
 hooks! {
     "vkGetPhysicalDeviceProperties" => get_properties as PFN_vkGetPhysicalDeviceProperties,
@@ -161,10 +151,10 @@ unsafe extern "system" fn create_device(
         let mut state = DeviceState::default();
         let mut chain = Chain::new((*info).p_next);
         if Fault::ExtCaptureReplay.is_on()
-            && let Some(ext) = chain.find_mut::<ExtFeatures>()
+            && let Some(mut ext) = chain.find_mut::<ExtFeatures>()
         {
             let takes_requests =
-                std::mem::take(&mut ext.buffer_device_address_capture_replay) == vk::TRUE;
+                std::mem::take(ext.buffer_device_address_capture_replay_mut()) == vk::TRUE;
             state.ext_addresses = Some(Mutex::new(ExtAddresses::new(takes_requests)));
         }
         let result = (link.create_device)(

@@ -1,48 +1,16 @@
-//! How calls find this layer's functions, and how those find the next layer's.
+//! How calls find this layer's functions.
 
-use std::collections::HashMap;
-use std::ffi::{CStr, CString, c_char};
-use std::mem::transmute_copy;
+use std::ffi::{CStr, c_char};
+use std::mem::transmute;
 
 use ash::vk::{self, Handle};
-use vkpin_layer::{
-    DeviceKey, DeviceLink, DispatchMap, Dispatchable, InstanceKey, InstanceLink, warn,
+use vkpin_layer::{Dispatchable, InstanceLink, warn};
+
+use crate::dispatch::{
+    DEVICES, INSTANCES, Instance, aliases, hooks, next, next_function, without_suffix,
 };
-
-use crate::device::DeviceState;
-use crate::{addresses, calls, device, faults, memory, opaque_data, swapchain};
-
-pub struct Instance {
-    pub handle: vk::Instance,
-    link: InstanceLink,
-    /// Looked up at creation: later, the loader answers with the top of the chain, and so with our own hooks.
-    functions: HashMap<&'static str, vk::PFN_vkVoidFunction>,
-}
-
-pub struct Device {
-    pub handle: vk::Device,
-    pub link: DeviceLink,
-    pub state: DeviceState,
-}
-
-pub static INSTANCES: DispatchMap<InstanceKey, Instance> = DispatchMap::new();
-pub static DEVICES: DispatchMap<DeviceKey, Device> = DispatchMap::new();
-
-/// Defines a module's `hook`, which finds its functions by their commands' names without a suffix.
-macro_rules! hooks {
-    ($($name:literal => $function:ident as $pfn:ident,)+) => {
-        #[allow(dead_code, reason = "only modules with instance commands need it")]
-        pub const HOOKED: &[&str] = &[$($name),+];
-
-        pub fn hook(name: &str) -> vk::PFN_vkVoidFunction {
-            match name {
-                $($name => vkpin_layer::void_function!($function as vk::$pfn),)+
-                _ => None,
-            }
-        }
-    };
-}
-pub(crate) use hooks;
+use crate::faults::{self, MAX_CALL_FAULTS, call_faults};
+use crate::{addresses, calls, device, memory, opaque_data, swapchain};
 
 hooks! {
     "vkGetInstanceProcAddr" => get_instance_proc_addr as PFN_vkGetInstanceProcAddr,
@@ -51,64 +19,59 @@ hooks! {
     "vkDestroyInstance" => destroy_instance as PFN_vkDestroyInstance,
 }
 
-/// The name that a command shares with its aliases.
-pub fn without_suffix(name: &CStr) -> &str {
-    let name = name.to_str().unwrap_or_default();
-    name.strip_suffix("KHR").or(name.strip_suffix("EXT")).unwrap_or(name)
-}
-
 /// This layer's own version of a command.
-pub fn any_hook(name: &CStr) -> vk::PFN_vkVoidFunction {
+fn any_hook(name: &CStr) -> vk::PFN_vkVoidFunction {
     let modules =
         [hook, addresses::hook, device::hook, memory::hook, opaque_data::hook, swapchain::hook];
     modules.into_iter().find_map(|hook| hook(without_suffix(name)))
 }
 
-/// The next layer's version of a command, under whichever alias it has.
+/// Defines a function type that can stand in for every Vulkan command, and a function of that type.
 ///
-/// # Safety
-/// `handle` is a live dispatchable handle.
-pub unsafe fn next_function(handle: impl Handle, name: &str) -> vk::PFN_vkVoidFunction {
-    let raw = handle.as_raw();
-    // SAFETY: the caller's promise. All dispatchable handles hold their key in the same place.
-    unsafe {
-        match DEVICES.of(vk::Device::from_raw(raw)) {
-            Some(device) => aliases(name)
-                .find_map(|name| (device.link.get_device_proc_addr)(device.handle, name.as_ptr())),
-            None => *INSTANCES.of(vk::Instance::from_raw(raw))?.functions.get(name)?,
+/// In the 64-bit C calling conventions of Linux, integers and floats fill their own registers in
+/// order, the rest takes one stack word each, and the caller cleans up. So a function that passes on
+/// more of each than any command has passes on every command's arguments.
+macro_rules! any_command {
+    ($($argument:ident: $type:ty),+) => {
+        type AnyCommand = unsafe extern "system" fn(u64, $($type),+) -> u64;
+
+        unsafe extern "system" fn stand_in<const FAULT: usize>(handle: u64, $($argument: $type),+) -> u64 {
+            let name = call_faults()[FAULT].command.as_c_str();
+            if calls::strike(name) {
+                return u64::from(vk::Result::ERROR_OUT_OF_DEVICE_MEMORY.as_raw().cast_unsigned());
+            }
+            // SAFETY: each command without a hook starts with a dispatchable handle; for the cast, see above.
+            unsafe {
+                let next = any_hook(name).or_else(|| next_function(vk::Device::from_raw(handle), without_suffix(name)));
+                let next = transmute::<vk::PFN_vkVoidFunction, Option<AnyCommand>>(next);
+                next.expect("a stand-in is given out only over a function")(handle, $($argument),+)
+            }
         }
+    };
+}
+
+any_command!(
+    a: u64, b: u64, c: u64, d: u64, e: u64, f: u64, g: u64, h: u64, i: u64, j: u64, k: u64, l: u64, m: u64, n: u64,
+    x: f64, y: f64, z: f64
+);
+
+/// The function to give out for a command that is dropped or has a [`CallFault`](faults::CallFault).
+fn interceptor(name: &CStr) -> vk::PFN_vkVoidFunction {
+    extern "system" fn do_nothing() {}
+
+    if calls::is_dropped(name) {
+        return Some(do_nothing);
     }
-}
-
-fn aliases(name: &str) -> impl Iterator<Item = CString> {
-    ["", "KHR", "EXT"]
-        .into_iter()
-        .filter_map(move |suffix| CString::new([name, suffix].concat()).ok())
-}
-
-/// [`next_function`] with its type.
-///
-/// # Safety
-/// `handle` is a live dispatchable handle, and `F` is the command's `PFN_` type.
-pub unsafe fn next<F>(handle: impl Handle, name: &str) -> F {
-    // SAFETY: the caller's promise.
-    unsafe {
-        transmute_copy(
-            &next_function(handle, name).expect("a hook is given out only over a function"),
-        )
-    }
-}
-
-/// # Safety
-/// `handle` is alive, and was created through this layer.
-pub unsafe fn state<'a>(handle: impl Dispatchable<Key = DeviceKey>) -> &'a DeviceState {
-    // SAFETY: the caller's promise.
-    &unsafe { DEVICES.of(handle) }.expect("the device was created through this layer").state
+    let stand_ins: [AnyCommand; MAX_CALL_FAULTS] =
+        [stand_in::<0>, stand_in::<1>, stand_in::<2>, stand_in::<3>];
+    let stand_in = stand_ins[call_faults().iter().position(|fault| fault.is_for(name))?];
+    // SAFETY: function pointers are all alike, and the receiver casts this one to a type that it can stand in for.
+    unsafe { transmute::<AnyCommand, vk::PFN_vkVoidFunction>(stand_in) }
 }
 
 fn intercept(name: &CStr, next: vk::PFN_vkVoidFunction) -> vk::PFN_vkVoidFunction {
     next?;
-    calls::interceptor(name).or_else(|| any_hook(name)).or(next)
+    interceptor(name).or_else(|| any_hook(name)).or(next)
 }
 
 pub unsafe extern "system" fn get_instance_proc_addr(
@@ -165,7 +128,7 @@ unsafe extern "system" fn create_instance(
             let find = |name| {
                 aliases(name).find_map(|name| (link.get_instance_proc_addr)(handle, name.as_ptr()))
             };
-            let faulty = faults::call_faults().iter().map(|fault| without_suffix(&fault.command));
+            let faulty = call_faults().iter().map(|fault| without_suffix(&fault.command));
             let names = HOOKED.iter().chain(device::HOOKED).copied().chain(faulty);
             let functions = names.map(|name| (name, find(name))).collect();
             INSTANCES.insert(handle.key(), Instance { handle, link, functions });

@@ -1,10 +1,11 @@
 //! The list in `VKPIN_FAULTS`.
 
 use std::env;
-use std::ffi::CString;
+use std::ffi::{CStr, CString};
 use std::sync::LazyLock;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
-use crate::calls::{Action, CallFault, MAX_CALL_FAULTS};
+use crate::dispatch::without_suffix;
 
 macro_rules! faults {
     ($($variant:ident = $name:literal,)+) => {
@@ -50,6 +51,39 @@ faults! {
     OtherDriverVersion = "other-driver-version",
     MoreSwapchainImages = "more-swapchain-images",
     ReverseSwapchainImages = "reverse-swapchain-images",
+}
+
+pub const MAX_CALL_FAULTS: usize = 4;
+
+#[derive(Clone, Copy)]
+pub enum Action {
+    Announce,
+    Crash,
+    Hang,
+    Fail,
+}
+
+/// Something that happens on one use of a command or its aliases.
+pub struct CallFault {
+    pub action: Action,
+    pub command: CString,
+    ordinal: usize,
+    uses: AtomicUsize,
+}
+
+impl CallFault {
+    fn new(action: Action, command: CString, ordinal: usize) -> Self {
+        Self { action, command, ordinal, uses: AtomicUsize::new(0) }
+    }
+
+    pub fn is_for(&self, name: &CStr) -> bool {
+        without_suffix(&self.command) == without_suffix(name)
+    }
+
+    /// Counts a use of the command, and returns whether it is the one to strike.
+    pub fn count_use(&self) -> bool {
+        self.uses.fetch_add(1, Ordering::Relaxed) + 1 == self.ordinal
+    }
 }
 
 #[derive(Default)]

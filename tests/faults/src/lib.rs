@@ -33,11 +33,13 @@
 mod addresses;
 mod calls;
 mod device;
+mod dispatch;
 mod entry;
 mod ext_addresses;
 mod faults;
 mod memory;
 mod opaque_data;
+mod state;
 mod swapchain;
 
 vkpin_layer::export_layer!(entry::get_instance_proc_addr, entry::get_device_proc_addr);

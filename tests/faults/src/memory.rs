@@ -4,9 +4,9 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use ash::prelude::VkResult;
 use ash::vk;
-use vkpin_layer::Chain;
+use vkpin_vulkan::Chain;
 
-use crate::entry::{hooks, next, state};
+use crate::dispatch::{hooks, next, state};
 use crate::faults::Fault;
 use crate::opaque_data::note_descriptor_request;
 
@@ -58,8 +58,8 @@ unsafe extern "system" fn create_buffer(
             info.flags.contains(vk::BufferCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT);
         note_descriptor_request(device, flagged, info.p_next);
         let mut chain = Chain::new(info.p_next);
-        if let Some(request) = chain.find_mut::<vk::BufferOpaqueCaptureAddressCreateInfo>() {
-            admit(&mut request.opaque_capture_address)?;
+        if let Some(mut request) = chain.find_mut::<vk::BufferOpaqueCaptureAddressCreateInfo>() {
+            admit(request.opaque_capture_address_mut())?;
         }
         let mut made_up = None;
         if let Some(addresses) = &state.ext_addresses {
@@ -108,8 +108,8 @@ unsafe extern "system" fn allocate_memory(
     // SAFETY: valid arguments; the chain outlives the call.
     outcome(|| unsafe {
         let mut chain = Chain::new((*info).p_next);
-        if let Some(request) = chain.find_mut::<vk::MemoryOpaqueCaptureAddressAllocateInfo>() {
-            admit(&mut request.opaque_capture_address)?;
+        if let Some(mut request) = chain.find_mut::<vk::MemoryOpaqueCaptureAddressAllocateInfo>() {
+            admit(request.opaque_capture_address_mut())?;
         }
         let info = vk::MemoryAllocateInfo { p_next: chain.head(), ..*info };
         next::<vk::PFN_vkAllocateMemory>(device, "vkAllocateMemory")(

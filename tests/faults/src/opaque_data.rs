@@ -4,13 +4,14 @@
 //! a request shows nothing. These faults change the bytes that a missing request could have changed.
 
 use std::ffi::c_void;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::atomic::Ordering::Relaxed;
 
 use ash::vk;
-use vkpin_layer::{chain, slice};
+use vkpin_vulkan::{chain, slice};
 
-use crate::entry::{hooks, next, state};
+use crate::dispatch::{hooks, next, state};
 use crate::faults::Fault;
+use crate::state::Requests;
 
 hooks! {
     "vkCreateRayTracingPipelines" => create_pipelines as PFN_vkCreateRayTracingPipelinesKHR,
@@ -20,13 +21,6 @@ hooks! {
     "vkCreateSampler" => create_sampler as PFN_vkCreateSampler,
     "vkCreateAccelerationStructure" => create_structure as PFN_vkCreateAccelerationStructureKHR,
     "vkGetDescriptor" => get_descriptor as PFN_vkGetDescriptorEXT,
-}
-
-/// Whether a device's objects of one kind came with captured data.
-#[derive(Default)]
-pub struct Requests {
-    some_with: AtomicBool,
-    some_without: AtomicBool,
 }
 
 impl Requests {

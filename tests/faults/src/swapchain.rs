@@ -3,11 +3,12 @@
 use std::ptr;
 
 use ash::vk;
-use vkpin_layer::{count_then_fill, fill, slice};
+use vkpin_layer::{count_then_fill, fill};
+use vkpin_vulkan::slice;
 
-use crate::device::DeviceState;
-use crate::entry::{hooks, next, state};
+use crate::dispatch::{hooks, next, state};
 use crate::faults::Fault;
+use crate::state::DeviceState;
 
 hooks! {
     "vkCreateSwapchain" => create_swapchain as PFN_vkCreateSwapchainKHR,

@@ -7,6 +7,7 @@ mod doctor;
 mod inspecting;
 mod launcher;
 mod layers;
+mod log;
 mod replay;
 mod report;
 mod resolve;

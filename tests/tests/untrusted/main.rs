@@ -1,8 +1,10 @@
 //! Traces whose checksums are sound and whose contents are not, through the binary.
 
+mod blame;
 mod choices;
 #[path = "../../../format/tests/forge/mod.rs"]
 mod forge;
+mod full_mutations;
 mod ids;
 mod limits;
 mod mutations;

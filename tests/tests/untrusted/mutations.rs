@@ -36,16 +36,23 @@ fn input_value(script: &Script) -> (usize, usize) {
 }
 
 /// `VKPIN_MUTATIONS` asks for more rounds than CI has time for.
+pub fn rounds(usual: usize) -> usize {
+    std::env::var("VKPIN_MUTATIONS").map_or(usual, |rounds| rounds.parse().unwrap())
+}
+
+pub fn change_a_byte(body: &mut [u8], random: &mut fastrand::Rng) {
+    let at = random.usize(..body.len());
+    let choices = [0, 0xff, random.u8(..20), body[at] ^ 1 << random.u8(..8)];
+    body[at] = random.choice(choices).unwrap();
+}
+
 fn mutate(script: Script, seed: u64) {
-    let rounds = std::env::var("VKPIN_MUTATIONS").map_or(40, |rounds| rounds.parse().unwrap());
     let (mut random, mut codes) = (fastrand::Rng::with_seed(seed), BTreeSet::new());
-    for round in 0..rounds {
+    for round in 0..rounds(40) {
         let mut mutant = script.clone();
         for _ in 0..random.usize(1..3) {
             let body = &mut mutant.records[random.usize(1..script.records.len())].1;
-            let at = random.usize(..body.len());
-            let choices = [0, 0xff, random.u8(..20), body[at] ^ 1 << random.u8(..8)];
-            body[at] = random.choice(choices).unwrap();
+            change_a_byte(body, &mut random);
         }
         let test = mutant.write();
         let options = format!("--addresses-only {}", ORDERS[round % ORDERS.len()]);

@@ -3,12 +3,13 @@
 use std::rc::Rc;
 
 use ash::vk::{self, Handle};
-use vkpin_format::schema::{Arguments, Role};
 use vkpin_format::{
-    Call, CommandId, Decoder, Encoder, Ending, Event, Handles, Lookup, ObjectId, RawRecord, Record,
-    Tag, Trace, Writer, command,
+    Call, CommandId, Decoder, Encoder, Ending, Event, Handles, Ids, Lookup, ObjectId, RawRecord,
+    Record, Tag, Trace, Writer, command,
 };
 use vkpin_tests::{Depth, Driver, TRACE, Test};
+use vkpin_vulkan::schema::Role;
+use vkpin_vulkan::{AnyArgs, Words};
 
 /// No captured object has this id, or the next few.
 pub const FRESH: u64 = 900_000;
@@ -29,10 +30,17 @@ impl Handles for IdsAsHandles {
 
 /// The callers' pointers lead to live structures of the command's types.
 pub fn encode(command: CommandId, given: &[u64], returned: u64) -> Vec<u8> {
-    let (mut body, mut arguments) = (Vec::new(), Arguments::default());
+    let (mut body, mut arguments) = (Vec::new(), Words::default());
     arguments[..given.len()].copy_from_slice(given);
     // SAFETY: see above.
-    unsafe { Encoder::call(&mut body, &mut IdsAsHandles, command, &arguments, returned, true) };
+    let arguments = unsafe { AnyArgs::<Ids>::new(command.canonical(), &arguments) };
+    Encoder::call(&mut body, &mut IdsAsHandles, arguments, returned, true);
+    body
+}
+
+fn encode_with_facts(call: &Call, arguments: &[u64]) -> Vec<u8> {
+    let mut body = encode(call.command(), arguments, call.returned());
+    call.facts().iter().for_each(|fact| fact.encode(&mut body));
     body
 }
 
@@ -99,20 +107,25 @@ impl Script {
     pub fn changed(&self, command: CommandId, change: impl FnOnce(&mut Call)) -> Vec<u8> {
         self.first(command, |call| {
             change(call);
-            let mut body = encode(command, call.arguments(), call.returned());
-            call.facts().iter().for_each(|fact| fact.encode(&mut body));
-            body
+            encode_with_facts(call, call.arguments().words())
         })
     }
 
     /// Changes the structure that the first call of `command` takes. What it points to stays alive.
-    pub fn edit<T: vk::TaggedStructure>(
+    pub fn edit<T: vk::TaggedStructure + Copy>(
         &self,
         command: CommandId,
         change: impl FnOnce(&mut T),
     ) -> Self {
-        // SAFETY: the slice is gone before the call is, and the callers keep counts and pointers in step.
-        let body = self.changed(command, |call| change(&mut unsafe { call.structures_mut() }[0]));
+        let body = self.first(command, |call| {
+            let original = call.structures::<T>();
+            let mut edited = original.to_vec();
+            change(&mut edited[0]);
+            let words = call.arguments().words().iter().map(|&word| {
+                if word == pointer(&original[0]) { pointer(&edited[0]) } else { word }
+            });
+            encode_with_facts(call, &words.collect::<Vec<_>>())
+        });
         let mut script = self.clone();
         script.records[self.position(command)].1 = body;
         script

@@ -2,8 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::model::{Command, Model};
-use super::policy::FREQUENT_COMMANDS;
+use super::model::{Command, Level, Model};
+use super::names::{constant_name, type_name};
+use super::table::{Replay, Row, Trait};
 
 const PRELUDE: &str = "use super::enums::id as e;\nuse crate::schema::vocabulary::*;\n";
 
@@ -26,7 +27,7 @@ pub fn structures(model: &Model) -> String {
 }
 
 /// A name for the C signature, such as `wif_result`.
-fn signature_name(command: &Command) -> String {
+pub fn signature_name(command: &Command) -> String {
     let letter = |class: &&str| match *class {
         "u16" => 'h',
         "u32" => 'i',
@@ -38,7 +39,7 @@ fn signature_name(command: &Command) -> String {
 }
 
 /// One line for each distinct signature, as the input of the macro `name`.
-fn signatures(model: &Model, name: &str) -> String {
+pub fn signatures(model: &Model, name: &str) -> String {
     let distinct: BTreeMap<_, _> =
         model.commands.iter().map(|it| (signature_name(it), it)).collect();
     let line = |(signature, command): (String, &Command)| {
@@ -55,17 +56,22 @@ fn signatures(model: &Model, name: &str) -> String {
     distinct.into_iter().map(line).collect()
 }
 
-fn constant_name(command: &str) -> String {
-    let mut name = String::new();
-    let mut previous = 'A';
-    for letter in command["vk".len()..].chars() {
-        if letter.is_uppercase() && !previous.is_uppercase() {
-            name.push('_');
-        }
-        name.push(letter.to_ascii_uppercase());
-        previous = letter;
-    }
-    name
+/// The command's row of the table, as a `Handling`.
+fn handling(row: &Row) -> String {
+    let replay = match &row.replay {
+        Replay::Call => "Call".to_owned(),
+        Replay::Hook(_) => "Hook".to_owned(),
+        Replay::Skip => "Skip".to_owned(),
+        Replay::Refuse(reason) => format!("Refuse({reason:?})"),
+    };
+    let traits = [
+        (row.decides_addresses, ".deciding_addresses()"),
+        (row.is(Trait::Ends), ".ending()"),
+        (row.is(Trait::Partial), ".partial()"),
+        (row.is(Trait::Optional), ".optional()"),
+    ];
+    let traits: String = traits.iter().filter(|(has, _)| *has).map(|(_, call)| *call).collect();
+    format!("handling(Replay::{replay}){traits}")
 }
 
 pub fn commands(model: &Model) -> String {
@@ -78,13 +84,14 @@ pub fn commands(model: &Model) -> String {
     out += "\n/// In the order of their ids.\npub static COMMANDS: &[CommandInfo] = &[\n";
     for it in &model.commands {
         out += &format!(
-            "    command(c{:?}, id::{}, Level::{}, Returns::{}, {}, {}),\n",
+            "    command(c{:?}, id::{}, Level::{:?}, Returns::{}, {}, {}, {}),\n",
             it.name,
             constant_name(&it.canonical),
             it.level,
             it.returns,
             signature_name(it),
             it.canonical,
+            handling(&it.row),
         );
     }
     out + "];\n"
@@ -99,26 +106,17 @@ pub fn command_ids(model: &Model) -> String {
     out
 }
 
-pub fn entry_points(model: &Model) -> String {
-    let mut out = signatures(model, "entry_point");
-    out += "\npub fn entry_point(id: u16) -> Option<*const ()> {\n    Some(match id {\n";
-    for it in &model.commands {
-        let (id, signature) = (it.id, signature_name(it));
-        out += &format!("        {id} => {signature}::<{id}> as *const (), // {}\n", it.name);
-    }
-    out + "        _ => return None,\n    })\n}\n"
-}
-
 pub fn unrolled(model: &Model) -> String {
-    let mut out = "/// The member of the family `F` for a frequent command, by its canonical id.\n\
-        ///\n/// On its own this compiles to a table; inlined, to a jump that is hard to predict.\n#[inline(never)]\n".to_owned();
-    out +=
-        "pub fn unrolled<F: crate::schema::unroll::PerCommand>(id: u16) -> Option<F::Function> {\n";
-    out += "    Some(match id {\n";
+    let mut out = "use super::parameters as p;\nuse crate::unroll::PerCommand;\n\n\
+        /// The member of the family `F` for a frequent command, by its canonical id.\n///\n\
+        /// On its own this compiles to a table; inlined, to a jump that is hard to predict.\n\
+        #[inline(never)]\n\
+        pub fn unrolled<F: PerCommand>(id: u16) -> Option<F::Function> {\n    Some(match id {\n"
+        .to_owned();
     let is_frequent =
-        |it: &&Command| it.level == "Recorded" || FREQUENT_COMMANDS.contains(&it.name.as_str());
+        |it: &&Command| it.level == Level::CommandBuffer || it.row.is(Trait::Frequent);
     for it in model.commands.iter().filter(is_frequent).filter(|it| it.name == it.canonical) {
-        out += &format!("        {0} => F::of::<{0}>(), // {1}\n", it.id, it.name);
+        out += &format!("        {} => F::of::<p::{}>(),\n", it.id, type_name(&it.name));
     }
     out + "        _ => return None,\n    })\n}\n"
 }

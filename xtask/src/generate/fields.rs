@@ -21,12 +21,16 @@ pub struct Owner<'a> {
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum OwnerKind {
-    Command,
+    Command { ends: bool, fetches: bool },
     Structure,
     ReturnedStructure,
 }
 
 impl Owner<'_> {
+    fn is_command(&self) -> bool {
+        matches!(self.kind, OwnerKind::Command { .. })
+    }
+
     fn sibling(&self, name: &str) -> Result<(&Declaration, usize)> {
         (self.declarations.iter().zip(self.offsets.iter().copied()))
             .find(|(declaration, _)| declaration.name == name)
@@ -41,7 +45,7 @@ impl Owner<'_> {
                 Some(Type::Handle { .. })
             )
         };
-        (self.name.starts_with("vkDestroy") || self.name.starts_with("vkFree"))
+        matches!(self.kind, OwnerKind::Command { ends: true, .. })
             && self
                 .declarations
                 .iter()
@@ -106,7 +110,7 @@ impl<'a> Describer<'a> {
         let is_returned_blob =
             is_written && (it.type_name == "void" || owner.kind == OwnerKind::ReturnedStructure);
         if (it.name == "sType" && it.structure_type.is_some())
-            || it.type_name.starts_with("PFN_")
+            || matches!(self.registry.types.get(&it.type_name), Some(Type::FunctionPointer))
             || is_returned_blob
             || policy::is_omitted(owner.name, &it.name)
         {
@@ -164,7 +168,7 @@ impl<'a> Describer<'a> {
         let is_text = type_name == "char" && it.pointers > 0;
         let pointers = it.pointers - usize::from(is_text);
         let is_written = pointers > 0 && !it.is_const;
-        let is_output = is_written && owner.kind == OwnerKind::Command;
+        let is_output = is_written && owner.is_command();
         let item = match is_text {
             true => "Text".to_owned(),
             false if pointers > 0 && words > 1 => format!("Words({words})"),
@@ -181,7 +185,7 @@ impl<'a> Describer<'a> {
             0 if it.bounds.is_empty() && words == 1 => "Value".to_owned(),
             0 if it.bounds.is_empty() => format!("Inline({count}, Fixed({count}))"),
             // C passes an array parameter as a pointer.
-            0 if owner.kind == OwnerKind::Command => format!("Pointer(Fixed({count}))"),
+            0 if owner.is_command() => format!("Pointer(Fixed({count}))"),
             0 if type_name == "char" => format!("InlineText({count})"),
             0 if it.lengths.is_empty() => format!("Inline({count}, Fixed({count}))"),
             0 => format!("Inline({count}, {})", length()?),
@@ -224,8 +228,7 @@ impl<'a> Describer<'a> {
         let size = self.registry.layout(name)?.size;
         Ok(match self.registry.types.get(name) {
             Some(Type::Handle { object_type }) => {
-                let fetches =
-                    owner.name.starts_with("vkGet") || owner.name.starts_with("vkEnumerate");
+                let fetches = matches!(owner.kind, OwnerKind::Command { fetches: true, .. });
                 let role = match () {
                     () if owner.kind == OwnerKind::ReturnedStructure => "Fetched",
                     () if is_output && fetches => "Fetched",

@@ -1,15 +1,21 @@
-//! `cargo xtask generate`: turns `vk.xml` into the tables that drive the codec.
+//! `cargo xtask generate`: turns `vk.xml` and `vulkan/commands.txt` into the codec's tables, the typed
+//! views, and the code that takes each command to its hook.
 
+mod ash_types;
 mod command_ids;
 mod coverage;
 mod declaration;
+mod emit_routes;
 mod emit_schema;
 mod emit_tables;
+mod emit_views;
 mod fields;
 mod model;
+mod names;
 mod policy;
 mod registry;
 mod selection;
+mod table;
 
 use std::fs;
 use std::path::Path;
@@ -22,24 +28,32 @@ const ID_TABLE: &str = "format/record-ids.txt";
 /// Writes every generated file under `root`, or with `check` fails if one would change.
 pub fn run(registry: &Path, root: &Path, check: bool) -> Result<()> {
     let registry = registry::Registry::load(registry)?;
-    let selection = selection::Selection::new(&registry)?;
-    let table = fs::read_to_string(root.join(ID_TABLE)).context(ID_TABLE)?;
-    let (table, ids) = command_ids::extend(&table, &selection.commands)?;
-    let model = model::Model::new(&registry, &selection, &ids)?;
+    let read = |name: &'static str| fs::read_to_string(root.join(name)).context(name);
+    let table = table::Table::parse(&read(table::PATH)?)?;
+    let selection = selection::Selection::new(&registry, &table)?;
+    let (id_table, ids) = command_ids::extend(&read(ID_TABLE)?, &selection.commands)?;
+    let model = model::Model::new(&registry, &table, &selection, &ids)?;
+    let ash = ash_types::AshTypes::load(&registry)?;
+    let views = emit_views::Views { registry: &registry, ash: &ash, model: &model };
 
     let rust = [
-        ("format/src/generated/structures.rs", emit_schema::structures(&model)),
-        ("format/src/generated/commands.rs", emit_schema::commands(&model)),
-        ("format/src/generated/command_ids.rs", emit_schema::command_ids(&model)),
-        ("format/src/generated/unrolled.rs", emit_schema::unrolled(&model)),
-        ("format/src/generated/enums.rs", emit_tables::enums(&registry, &model)),
-        ("format/src/generated/extensions.rs", emit_tables::extensions(&selection)),
-        ("format/src/generated/texel_blocks.rs", emit_tables::texel_blocks(&registry)),
-        ("capture/src/generated/entry_points.rs", emit_schema::entry_points(&model)),
-        ("layer/src/generated/structure_sizes.rs", emit_tables::structure_sizes(&registry)),
+        ("vulkan/src/generated/structures.rs", emit_schema::structures(&model)),
+        ("vulkan/src/generated/commands.rs", emit_schema::commands(&model)),
+        ("vulkan/src/generated/command_ids.rs", emit_schema::command_ids(&model)),
+        ("vulkan/src/generated/unrolled.rs", emit_schema::unrolled(&model)),
+        ("vulkan/src/generated/enums.rs", emit_tables::enums(&registry, &model)),
+        ("vulkan/src/generated/extensions.rs", emit_tables::extensions(&selection)),
+        ("vulkan/src/generated/texel_blocks.rs", emit_tables::texel_blocks(&registry)),
+        ("vulkan/src/generated/structure_sizes.rs", emit_tables::structure_sizes(&registry)),
+        ("vulkan/src/generated/handles.rs", views.handles()?),
+        ("vulkan/src/generated/words.rs", views.words()),
+        ("vulkan/src/generated/parameters.rs", views.parameters()?),
+        ("vulkan/src/generated/members.rs", views.members()?),
+        ("capture/src/generated/entry_points.rs", emit_routes::capture(&model)),
+        ("replay/src/generated/hooks.rs", emit_routes::replay(&model)),
     ];
     let files = rust.into_iter().map(|(path, text)| (path, format!("{BANNER}{text}"))).chain([
-        (ID_TABLE, table),
+        (ID_TABLE, id_table),
         ("docs/generated/coverage.md", coverage::page(&registry, &selection, &model)),
     ]);
     for (name, text) in files {

@@ -10,12 +10,22 @@ use super::fields::{Describer, FieldCode, Owner, OwnerKind};
 use super::policy::ADDRESS_STRUCTURES;
 use super::registry::Registry;
 use super::selection::Selection;
+use super::table::{self, Row, Table, Trait};
+
+/// As in `vkpin_vulkan::schema`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Level {
+    Instance,
+    Device,
+    CommandBuffer,
+}
 
 pub struct Command {
     pub name: String,
     pub id: usize,
     pub canonical: String,
-    pub level: &'static str,
+    pub row: Row,
+    pub level: Level,
     pub returns: &'static str,
     /// How C passes each parameter: `u16`, `u32`, `u64` or `f32`.
     pub parameters: Vec<&'static str>,
@@ -38,12 +48,13 @@ pub struct Model {
 impl Model {
     pub fn new(
         registry: &Registry,
+        table: &Table,
         selection: &Selection,
         command_names: &[String],
     ) -> Result<Self> {
         let mut describer = Describer::new(registry);
         let commands = (command_names.iter().enumerate())
-            .map(|(index, name)| command(registry, &mut describer, name, id_of(index)))
+            .map(|(index, name)| command(registry, table, &mut describer, name, id_of(index)))
             .collect::<Result<_>>()?;
         add_extending_structures(registry, selection, &mut describer)?;
 
@@ -61,6 +72,7 @@ impl Model {
 
 fn command(
     registry: &Registry,
+    table: &Table,
     describer: &mut Describer,
     name: &str,
     id: usize,
@@ -69,16 +81,19 @@ fn command(
     let definition = registry.commands.get(canonical).with_context(|| format!("no {name}"))?;
     let declarations = &definition.parameters;
     let offsets = (0..declarations.len()).map(|index| index * 8).collect();
-    let owner = Owner { name: canonical, declarations, offsets, kind: OwnerKind::Command };
+    let row = (table.rows.get(canonical))
+        .with_context(|| format!("traces can hold {name}, so {} needs its row", table::PATH))?;
+    let kind = OwnerKind::Command { ends: row.is(Trait::Ends), fetches: row.is(Trait::Fetches) };
+    let owner = Owner { name: canonical, declarations, offsets, kind };
     Ok(Command {
         name: name.to_owned(),
         id,
         canonical: canonical.to_owned(),
+        row: row.clone(),
         level: match declarations[0].type_name.as_str() {
-            "VkDevice" | "VkQueue" => "Device",
-            "VkCommandBuffer" if name.starts_with("vkCmd") => "Recorded",
-            "VkCommandBuffer" => "Device",
-            _ => "Instance",
+            _ if definition.is_recorded => Level::CommandBuffer,
+            "VkDevice" | "VkQueue" | "VkCommandBuffer" => Level::Device,
+            _ => Level::Instance,
         },
         returns: match definition.returns.as_str() {
             "void" => "Nothing",

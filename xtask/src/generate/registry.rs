@@ -12,6 +12,7 @@ pub enum Type {
     Alias(String),
     Handle { object_type: String },
     Enum,
+    FunctionPointer,
     Flags { size: usize, bits: Option<String> },
     Structure(Structure),
 }
@@ -25,6 +26,8 @@ pub struct Structure {
 
 pub struct Command {
     pub returns: String,
+    /// It is recorded into a command buffer.
+    pub is_recorded: bool,
     pub parameters: Vec<Declaration>,
 }
 
@@ -139,6 +142,7 @@ impl Registry {
                 Type::Handle { object_type: definition.objtypeenum.unwrap_or_default() }
             }
             (_, Some("enum"), _) => Type::Enum,
+            (_, Some("funcpointer"), _) => Type::FunctionPointer,
             (_, Some("bitmask"), _) => Type::Flags {
                 size: if code.contains("VkFlags64") { 8 } else { 4 },
                 bits: definition.bitvalues.or(definition.requires),
@@ -212,7 +216,9 @@ impl Registry {
                     .map(Declaration::parameter)
                     .collect();
                 let returns = command.proto.type_name.unwrap_or_default();
-                self.commands.insert(command.proto.name, Command { returns, parameters });
+                let is_recorded = command.cmdbufferlevel.is_some();
+                self.commands
+                    .insert(command.proto.name, Command { returns, is_recorded, parameters });
             }
             _ => {}
         }
@@ -294,9 +300,8 @@ impl Registry {
             (Some((size, _)), _) | (_, Some(&Type::Flags { size, .. })) => size,
             (_, Some(Type::Enum)) if self.wide_enums.iter().any(|wide| wide == name) => 8,
             (_, Some(Type::Enum)) => 4,
-            (_, Some(Type::Handle { .. })) => 8,
+            (_, Some(Type::Handle { .. } | Type::FunctionPointer)) => 8,
             (_, Some(Type::Structure(structure))) => return self.structure_layout(structure),
-            _ if name.starts_with("PFN_") => 8,
             _ => bail!("{name} is a foreign type"),
         };
         Ok(Layout { size, align: size, offsets: Vec::new() })

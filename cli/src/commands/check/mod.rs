@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 use outcome::{Outcome, Status};
 use serde_json::json;
 
-use super::values::Scope;
+use super::options::ReplayOptions;
 use crate::error::{DIFFERENT, Exit, Result, SUCCESS, UNFIT_MACHINE, bad_trace};
 use crate::input::Input;
 use crate::output::{Tone, create_file, json_line, print, say};
@@ -45,7 +45,7 @@ pub struct Check {
     #[arg(long)]
     allow_truncated: bool,
     #[command(flatten)]
-    scope: Scope,
+    options: ReplayOptions,
 }
 
 impl Check {
@@ -56,7 +56,7 @@ impl Check {
             let outcome = match found {
                 Ok(path) => {
                     let input = Input { path, allow_truncated: self.allow_truncated };
-                    Outcome::of(&self.scope.job(&input), self.repeat, self.strict)
+                    Outcome::of(&self.options.job(&input), self.repeat, self.strict)
                 }
                 Err((folder, problem)) => Outcome::unreadable(&folder, bad_trace(&folder, problem)),
             };

@@ -34,7 +34,7 @@ pub struct Outcome {
     /// Why it did not pass, or what a pass leaves out.
     pub reason: Option<String>,
     pub exit_code: Exit,
-    /// How many replays were done. The first that does not pass is the last.
+    /// How many replays were done. They stop at the first that does not pass.
     pub replays: u64,
     pub seconds: f64,
     /// Of the last replay.
@@ -78,7 +78,7 @@ impl Outcome {
         Self::judge(path, Report::failed(failure), true)
     }
 
-    /// Only a first replay can be skipped: after it, this machine is known to be fit.
+    /// Only a first replay can be skipped: after it, this machine is known to be able to replay the trace.
     fn judge(path: &Path, report: Report, is_first: bool) -> Self {
         let (status, exit_code, reason) = match (report.mismatches.first(), &report.error) {
             (Some(first), error) => {
@@ -91,7 +91,7 @@ impl Outcome {
                 )
             }
             (None, Some(error)) => {
-                // The recorded GPU's having lost a feature is a regression, and no reason to skip.
+                // If the recorded GPU has lost a feature, that is a regression, so it is not skipped.
                 let is_only_unpinnable = report.complete && unpinnable(&report) > 0;
                 let is_skipped = is_first
                     && (error.kind == FailureKind::OtherGpu || is_only_unpinnable)

@@ -8,10 +8,11 @@ use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 use serde_json::json;
+use vkpin_state::AddressedObject;
 
 use crate::error::{DIFFERENT, Exit, Result, SUCCESS};
 use crate::input::Input;
-use crate::objects::{self, Object};
+use crate::objects;
 use crate::output::{Tone, json_line, print, say};
 use crate::text::{counted, plain};
 
@@ -52,12 +53,12 @@ enum Change {
 #[derive(Serialize)]
 struct Difference<'a> {
     change: Change,
-    a: Option<&'a Object>,
-    b: Option<&'a Object>,
+    a: Option<&'a AddressedObject>,
+    b: Option<&'a AddressedObject>,
 }
 
 impl<'a> Difference<'a> {
-    fn between(a: Option<&'a Object>, b: Option<&'a Object>) -> Option<Self> {
+    fn between(a: Option<&'a AddressedObject>, b: Option<&'a AddressedObject>) -> Option<Self> {
         let change = match (a, b) {
             (None, _) => Change::Added,
             (_, None) => Change::Removed,
@@ -132,7 +133,7 @@ impl Diff {
     }
 
     /// A trace's objects, and the names of its GPUs.
-    fn read(&self, path: &Path) -> Result<(Vec<Object>, String)> {
+    fn read(&self, path: &Path) -> Result<(Vec<AddressedObject>, String)> {
         let input = Input { path: path.to_owned(), allow_truncated: self.allow_truncated };
         let trace = input.open()?;
         input.warn_if_partial(&trace);

@@ -3,13 +3,13 @@
 use std::collections::{HashMap, VecDeque};
 use std::hash::Hash;
 
-use crate::objects::Object;
+use vkpin_state::AddressedObject;
 
 /// Indices into the two lists. An object with no partner has `None` for the other.
 pub type Pair = (Option<usize>, Option<usize>);
 
 /// Objects pair only with those of the same name, or of none, unless a capture has no names at all.
-pub fn pair(a: &[Object], b: &[Object]) -> Vec<Pair> {
+pub fn pair(a: &[AddressedObject], b: &[AddressedObject]) -> Vec<Pair> {
     let uses_names = [a, b].iter().all(|objects| objects.iter().any(|it| it.name.is_some()));
     let mut groups: HashMap<_, [Vec<usize>; 2]> = HashMap::new();
     for (side, objects) in [a, b].into_iter().enumerate() {
@@ -27,8 +27,8 @@ pub fn pair(a: &[Object], b: &[Object]) -> Vec<Pair> {
 }
 
 struct Matcher<'a> {
-    a: &'a [Object],
-    b: &'a [Object],
+    a: &'a [AddressedObject],
+    b: &'a [AddressedObject],
     pairs: Vec<Pair>,
 }
 
@@ -36,7 +36,7 @@ impl Matcher<'_> {
     /// Pairs the members of one group, by their order of creation and their shapes.
     fn align(&mut self, [mut left, mut right]: [Vec<usize>; 2], has_name: bool) {
         let (a, b) = (self.a, self.b);
-        let exact = |object: &Object| (object.shape, object.size);
+        let exact = |object: &AddressedObject| (object.shape, object.size);
         let is_alike = |&(&i, &j): &(&usize, &usize)| exact(&a[i]) == exact(&b[j]);
         // The common start and end first, so that one insertion does not shift what follows it.
         let start = left.iter().zip(&right).take_while(is_alike).count();
@@ -65,7 +65,7 @@ impl Matcher<'_> {
         &mut self,
         left: &mut Vec<usize>,
         right: &mut Vec<usize>,
-        key: impl Fn(&Object) -> K,
+        key: impl Fn(&AddressedObject) -> K,
     ) {
         let mut waiting: HashMap<K, VecDeque<usize>> = HashMap::new();
         for index in right.drain(..) {
@@ -93,9 +93,9 @@ mod tests {
         let buffer = |word: &str| {
             let (name, size) =
                 word.split_once(':').map_or((None, word), |(name, size)| (Some(name.into()), size));
-            Object {
+            AddressedObject {
                 name,
-                ..Object::new(ObjectType::BUFFER, ObjectId(1), size.parse().unwrap(), 0)
+                ..AddressedObject::new(ObjectType::BUFFER, ObjectId(1), size.parse().unwrap(), 0)
             }
         };
         let [a, b] = [a, b].map(|list| list.split(' ').map(buffer).collect::<Vec<_>>());

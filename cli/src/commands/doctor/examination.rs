@@ -8,14 +8,15 @@ use std::time::Duration;
 use serde::Serialize;
 use tempfile::TempDir;
 use vkpin_format::Ending;
-use vkpin_format::journal::{self, session};
+use vkpin_journal as journal;
 use vkpin_replay::{Failure, FailureKind, Report};
+use vkpin_session as session;
 
 use crate::input::Input;
 use crate::launch::helper::{self, Helper};
 use crate::launch::{ending_of, private_folder};
 use crate::layers::Cache;
-use crate::probe::{self, Claim, Reply, Subject, Task};
+use crate::probe::{self, FeatureBits, Reply, Subject, Task};
 use crate::replayer::Job;
 
 #[derive(Clone, Copy, PartialEq, Serialize)]
@@ -25,9 +26,9 @@ pub enum Status {
     Native,
     /// Proven by a round trip, on the emulation layer's.
     Emulated,
-    /// The device has no such things.
+    /// The device lacks the feature itself.
     Absent,
-    /// It has them, and no way to ask for them again.
+    /// It has the feature, but not its capture-replay.
     Unpinnable,
     /// It claims capture-replay, and the round trip gave something else.
     Different,
@@ -50,34 +51,33 @@ pub struct Examination {
 
 impl Examination {
     pub fn begin(timeout: Duration) -> Result<Self, Failure> {
-        let folder = private_folder().map_err(|error| {
-            let message =
-                format!("cannot make a temporary folder: {error}; set TMPDIR to a writable one");
-            Failure::new(FailureKind::Machine, message)
-        })?;
+        let folder =
+            private_folder().map_err(|message| Failure::new(FailureKind::Machine, message))?;
         Ok(Self { cache: Cache::prepare()?, folder, timeout })
     }
 
-    /// The devices, with what emulation adds to their claims.
-    pub fn survey(&self) -> Reply {
+    /// The devices, with the features that emulation adds to them.
+    pub fn list_devices(&self) -> Reply {
         self.probe(&Task::List, |command| self.cache.enable_emulation(command))
     }
 
-    pub fn examine(&self, device: usize, subject: Subject, claim: Claim) -> Finding {
+    pub fn examine(&self, device: usize, subject: Subject, bits: FeatureBits) -> Finding {
         let (feature, capture_replay) = match subject {
             Subject::Buffers => ("bufferDeviceAddress", "bufferDeviceAddressCaptureReplay"),
-            Subject::Structures => ("accelerationStructure", "accelerationStructureCaptureReplay"),
+            Subject::AccelerationStructures => {
+                ("accelerationStructure", "accelerationStructureCaptureReplay")
+            }
             Subject::GroupHandles => {
                 ("rayTracingPipeline", "rayTracingPipelineShaderGroupHandleCaptureReplay")
             }
             Subject::Descriptors => ("descriptorBuffer", "descriptorBufferCaptureReplay"),
         };
-        let (status, detail) = if !claim.has_feature {
+        let (status, detail) = if !bits.has_feature {
             (
                 Status::Absent,
                 format!("no {feature}, so programs have none here; a newer driver may add it"),
             )
-        } else if !claim.has_capture_replay {
+        } else if !bits.has_capture_replay {
             (
                 Status::Unpinnable,
                 format!(
@@ -97,7 +97,7 @@ impl Examination {
             self.cache.enable_capture(command);
             command.env(session::OUTPUT_VARIABLE, &path).env_remove(session::SESSION_VARIABLE);
             match subject {
-                Subject::Buffers | Subject::Structures => {
+                Subject::Buffers | Subject::AccelerationStructures => {
                     command.env_remove(session::FULL_VARIABLE)
                 }
                 Subject::GroupHandles | Subject::Descriptors => {
@@ -121,16 +121,18 @@ impl Examination {
             let (mut command, output) = (helper::command(probe::NAME)?, File::create(&log)?);
             command.arg(serde_json::to_string(task)?).arg(&reply);
             configure(command.stdin(Stdio::null()).stdout(output.try_clone()?).stderr(output));
-            let problem = match Helper::start(&mut command)?.wait_for(self.timeout)? {
+            let exit = Helper::start(&mut command)?.wait_for(self.timeout)?;
+            let printed = String::from_utf8_lossy(&fs::read(&log)?).into_owned();
+            printed.lines().for_each(|line| log::debug!("the probe printed: {line}"));
+            let problem = match exit {
                 Some(exit) if exit.success() => {
                     return Ok(serde_json::from_slice(&fs::read(&reply)?)?);
                 }
                 Some(exit) => ending_of(exit).to_string(),
                 None => "timed out".into(),
             };
-            let said = String::from_utf8_lossy(&fs::read(&log)?)
-                .lines()
-                .last()
+            let said = (printed.lines())
+                .rfind(|line| !vkpin_log::is_log_line(line))
                 .map(|line| format!(" after saying {line:?}"));
             Ok(Err(format!(
                 "the probe {problem}{}; see whether vulkaninfo works here",
@@ -143,7 +145,7 @@ impl Examination {
 
 fn judge(subject: Subject, report: &Report) -> (Status, String) {
     let tally = match subject {
-        Subject::Buffers | Subject::Structures => report.addresses,
+        Subject::Buffers | Subject::AccelerationStructures => report.addresses,
         Subject::GroupHandles => report.group_handles,
         Subject::Descriptors => report.descriptors,
     };

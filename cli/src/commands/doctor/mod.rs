@@ -9,10 +9,10 @@ use examination::{Examination, Finding, Status};
 use serde_json::json;
 use vkpin_replay::{Failure, FailureKind};
 
-use super::values;
+use super::options;
 use crate::error::{BROKE, DIFFERENT, Exit, Result, SUCCESS, UNFIT_MACHINE};
 use crate::output::{Tone, field, json_line, print, say};
-use crate::probe::{Listed, Subject};
+use crate::probe::{ListedDevice, Subject};
 use crate::text::{self, plain};
 
 /// Show what each device can pin, proven by a small round trip
@@ -30,7 +30,7 @@ pub struct Doctor {
     #[arg(long)]
     json: bool,
     /// Give up on a step that takes longer than this
-    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = values::seconds)]
+    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = options::seconds)]
     timeout: Duration,
 }
 
@@ -49,8 +49,8 @@ impl Doctor {
     fn examine_all(&self, record: &mut serde_json::Value) -> Result<Exit> {
         let unfit = |message| Failure::new(FailureKind::Machine, message);
         let examination = Examination::begin(self.timeout)?;
-        let survey = examination.survey().map_err(unfit)?;
-        let loader = text::api_version(survey.loader_version);
+        let list = examination.list_devices().map_err(unfit)?;
+        let loader = text::api_version(list.loader_version);
         self.show(|out| {
             field(out, "vkpin", env!("CARGO_PKG_VERSION"))?;
             field(out, "Vulkan loader", &loader)
@@ -58,7 +58,7 @@ impl Doctor {
         record["loader"] = loader.into();
 
         let (mut devices, mut statuses) = (Vec::new(), Vec::new());
-        for (index, Listed { info, claims }) in survey.devices.into_iter().enumerate() {
+        for (index, ListedDevice { info, features }) in list.devices.into_iter().enumerate() {
             self.show(|out| {
                 writeln!(
                     out,
@@ -68,8 +68,8 @@ impl Doctor {
                 )
             })?;
             let mut device = json!({"index": index, "name": info.name, "driver": info.driver, "vendor_id": info.vendor_id, "device_id": info.device_id});
-            for (subject, claim) in Subject::ALL.into_iter().zip(claims) {
-                let finding = examination.examine(index, subject, claim);
+            for (subject, bits) in Subject::ALL.into_iter().zip(features) {
+                let finding = examination.examine(index, subject, bits);
                 self.show(|out| write_finding(out, subject, &finding))?;
                 statuses.push(finding.status);
                 device[label(subject).replace(' ', "_")] = json!(finding);
@@ -109,7 +109,7 @@ fn exit_code(statuses: &[Status]) -> Exit {
 fn label(subject: Subject) -> &'static str {
     match subject {
         Subject::Buffers => "buffers",
-        Subject::Structures => "structures",
+        Subject::AccelerationStructures => "structures",
         Subject::GroupHandles => "group handles",
         Subject::Descriptors => "descriptors",
     }

@@ -5,12 +5,13 @@ use std::path::PathBuf;
 
 use serde::Serialize;
 use serde_json::json;
+use vkpin_state::AddressedObject;
 
 use super::info;
-use super::values::Manner;
+use super::options::SingleReplayOptions;
 use crate::error::{Exit, Result, SUCCESS};
 use crate::input::Input;
-use crate::objects::{self, Object};
+use crate::objects;
 use crate::output::{create_file, say};
 use crate::text::{counted, plain, shell_path};
 use crate::verdict;
@@ -43,7 +44,7 @@ pub struct Report {
     #[arg(long)]
     no_replay: bool,
     #[command(flatten)]
-    manner: Manner,
+    options: SingleReplayOptions,
 }
 
 impl Report {
@@ -52,7 +53,7 @@ impl Report {
         let objects = objects::all(&self.input, &trace)?;
         let path = self.output.clone().unwrap_or_else(|| self.input.path.with_extension("html"));
         let mut file = create_file(&path)?;
-        let job = self.manner.job(&self.input);
+        let job = self.options.job(&self.input);
         let report = (!self.no_replay).then(|| job.run());
 
         let printable = |lines: Vec<(&'static str, String)>| -> Vec<_> {
@@ -99,7 +100,7 @@ impl Report {
 fn write_page(
     out: &mut impl Write,
     head: &serde_json::Value,
-    objects: &[Object],
+    objects: &[AddressedObject],
 ) -> io::Result<()> {
     write!(out, "{PAGE}<style>\n{STYLE}</style>\n<script id=\"data\" type=\"application/json\">[")?;
     write_data(out, head)?;

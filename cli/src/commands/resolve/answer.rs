@@ -2,8 +2,7 @@
 
 use serde::Serialize;
 use vkpin_format::DeviceAddress;
-
-use crate::objects::Object;
+use vkpin_state::{AddressedObject, Life};
 
 /// How far past an object's end an address still counts as just beyond it.
 pub const BEYOND: u64 = 1 << 20;
@@ -15,40 +14,20 @@ pub fn without_sign_extension(address: u64) -> u64 {
     if address >> 47 == u64::MAX >> 47 { address & (u64::MAX >> 16) } else { address }
 }
 
-/// What an object was at the chosen moment.
-#[derive(Clone, Copy, PartialEq, Serialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum State {
-    Live,
-    Freed,
-    NotYetCreated,
-}
-
-impl State {
-    fn of(object: &Object, moment: Option<u64>) -> Self {
-        let moment = moment.unwrap_or(u64::MAX);
-        match object.ended() {
-            _ if moment < object.created => Self::NotYetCreated,
-            Some(ended) if ended <= moment => Self::Freed,
-            _ => Self::Live,
-        }
-    }
-}
-
 #[derive(Serialize)]
 pub struct Owner {
-    /// Of the address, in the object.
+    /// The address's offset in the object.
     pub offset: u64,
-    pub state: State,
-    pub object: Object,
+    pub state: Life,
+    pub object: AddressedObject,
 }
 
 #[derive(Serialize)]
 pub struct Neighbour {
     /// From the object's end to the address, or from the address to its start.
     pub distance: u64,
-    pub state: State,
-    pub object: Object,
+    pub state: Life,
+    pub object: AddressedObject,
 }
 
 #[derive(Serialize)]
@@ -80,31 +59,30 @@ impl Answer {
     }
 
     /// Takes note of an object that lies within reach of the address.
-    pub fn consider(&mut self, object: &Object) {
-        let (start, state) = (without_sign_extension(object.address.0), State::of(object, self.at));
-        let (slot, distance) = match self.key().checked_sub(start) {
+    pub fn consider(&mut self, object: &AddressedObject) {
+        let (start, state) = (without_sign_extension(object.address.0), object.life_at(self.at));
+        let key = self.key();
+        let (slot, distance) = match key.checked_sub(start) {
             Some(offset) if offset < object.size => {
                 return self.owners.push(Owner { offset, state, object: object.clone() });
             }
             Some(offset) => (&mut self.beyond, offset - object.size),
-            None => {
-                (&mut self.before, start.saturating_sub(without_sign_extension(self.address.0)))
-            }
+            None => (&mut self.before, start.saturating_sub(key)),
         };
-        let rank = |state, distance| (state != State::Live, distance);
+        let rank = |state, distance| (state != Life::Live, distance);
         if slot.as_ref().is_none_or(|best| rank(state, distance) <= rank(best.state, best.distance))
         {
             *slot = Some(Neighbour { distance, state, object: object.clone() });
         }
     }
 
-    /// Drops the neighbours that explain nothing.
-    pub fn settle(&mut self) {
+    /// Sorts the owners, and drops the neighbours if there is a live owner or they were not alive themselves.
+    pub fn finish(&mut self) {
         self.owners.sort_by_key(|owner| owner.object.created);
-        let is_owned = self.owners.iter().any(|owner| owner.state == State::Live);
+        let is_owned = self.owners.iter().any(|owner| owner.state == Life::Live);
         let is_any_time = self.at.is_none() && self.owners.is_empty();
         for slot in [&mut self.beyond, &mut self.before] {
-            slot.take_if(|neighbour| is_owned || !(neighbour.state == State::Live || is_any_time));
+            slot.take_if(|neighbour| is_owned || !(neighbour.state == Life::Live || is_any_time));
         }
     }
 }

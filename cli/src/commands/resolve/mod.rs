@@ -5,16 +5,17 @@ mod pasted;
 
 use std::io::{self, IsTerminal, Read, Write};
 
-use answer::{Answer, BEFORE, BEYOND, State, without_sign_extension};
+use answer::{Answer, BEFORE, BEYOND, without_sign_extension};
 use pasted::Pasted;
+use vkpin_state::{AddressedObject, Life};
 
 use crate::error::{Error, Exit, Result, SUCCESS};
 use crate::input::Input;
-use crate::objects::{self, Object};
+use crate::objects;
 use crate::output::{Tone, json_line, print, say};
 use crate::text::{counted, plain};
 
-/// An address that is reused each frame has very many.
+/// The most owners to print. An address that is reused each frame has very many.
 const LISTED_OWNERS: usize = 20;
 
 /// Tell which buffers or structures owned a GPU fault address
@@ -60,7 +61,7 @@ impl Resolve {
             batch.iter().for_each(|object| offer(&mut sorted, object));
             Ok(())
         })?;
-        answers.iter_mut().for_each(Answer::settle);
+        answers.iter_mut().for_each(Answer::finish);
 
         for (pasted, _) in pasted
             .iter()
@@ -112,16 +113,16 @@ fn from_standard_input() -> Result<Vec<Pasted>> {
             "cannot read standard input: {error}; give the addresses as arguments"
         ))
     })?;
-    let (mut all, mut barren) = (Vec::new(), Vec::new());
+    let (mut all, mut lines_without) = (Vec::new(), Vec::new());
     for (number, line) in (1..).zip(pasted::decode(&bytes).lines()) {
         let found = pasted::in_line(line)
             .map_err(|problem| Error::usage(format!("line {number}: {problem}")))?;
         if found.is_empty() && line.contains(char::is_alphanumeric) {
-            barren.push(number);
+            lines_without.push(number);
         }
         all.extend(found);
     }
-    match barren[..] {
+    match lines_without[..] {
         _ if all.is_empty() => {
             return Err(Error::usage(
                 "there is no address on standard input; give some, such as 0x7f00a000",
@@ -137,7 +138,7 @@ fn from_standard_input() -> Result<Vec<Pasted>> {
 }
 
 /// Shows `object` to each of the answers, sorted by their keys, that it lies near.
-fn offer(answers: &mut [&mut Answer], object: &Object) {
+fn offer(answers: &mut [&mut Answer], object: &AddressedObject) {
     let start = without_sign_extension(object.address.0);
     let end = start.saturating_add(object.size).saturating_add(BEYOND);
     let first = answers.partition_point(|answer| answer.key() < start.saturating_sub(BEFORE));
@@ -149,8 +150,8 @@ fn offer(answers: &mut [&mut Answer], object: &Object) {
 fn write(out: &mut impl Write, answer: &Answer) -> io::Result<()> {
     let moment = answer.at.map_or("the end of the trace".into(), |call| format!("call {call}"));
     let count = |state| answer.owners.iter().filter(|owner| owner.state == state).count() as u64;
-    let headline = match count(State::Live) {
-        0 if count(State::Freed) > 0 => Tone::Bad.paint(format_args!("had been freed by {moment}")),
+    let headline = match count(Life::Live) {
+        0 if count(Life::Freed) > 0 => Tone::Bad.paint(format_args!("had been freed by {moment}")),
         0 if answer.owners.is_empty() => {
             Tone::Warning.paint("never had an owner whose address the program took")
         }
@@ -165,10 +166,10 @@ fn write(out: &mut impl Write, answer: &Answer) -> io::Result<()> {
     owners.sort_by_key(|it| {
         (
             it.state as u8,
-            it.object.ended().filter(|_| it.state == State::Freed).map(|call| now - call),
+            it.object.ended().filter(|_| it.state == Life::Freed).map(|call| now - call),
         )
     });
-    let listed = match (answer.at, count(State::Live) as usize) {
+    let listed = match (answer.at, count(Life::Live) as usize) {
         (Some(_), live @ 1..) => live.min(LISTED_OWNERS),
         _ => owners.len().min(LISTED_OWNERS),
     };
@@ -197,7 +198,7 @@ fn write(out: &mut impl Write, answer: &Answer) -> io::Result<()> {
     Ok(())
 }
 
-fn write_object(out: &mut impl Write, relation: &str, object: &Object) -> io::Result<()> {
+fn write_object(out: &mut impl Write, relation: &str, object: &AddressedObject) -> io::Result<()> {
     let end = match (object.memory_freed, object.destroyed) {
         (Some(call), _) => format!("its memory freed at call {call}"),
         (None, Some(call)) => format!("destroyed at call {call}"),

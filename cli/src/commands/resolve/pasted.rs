@@ -1,8 +1,10 @@
 //! Reads addresses as people paste them.
 
 /// Fewer digits than this, in running text, are likelier a status word or a count.
-const TELLING_DIGITS: usize = 9;
-const TELLING_BARE_DIGITS: usize = 12;
+const LEAST_DIGITS: usize = 9;
+/// The same for a number without `0x`.
+const LEAST_BARE_DIGITS: usize = 12;
+/// After one of these words, even a short number is an address.
 const INTRODUCTIONS: [&str; 4] = ["address", "addr", "va", "gpuva"];
 
 #[derive(Clone, Debug, PartialEq)]
@@ -36,13 +38,13 @@ impl Pasted {
 
     /// Whether it could have been meant as a decimal number.
     pub fn is_ambiguous(&self) -> bool {
-        self.digits >= TELLING_DIGITS
+        self.digits >= LEAST_DIGITS
             && self.text.bytes().all(|byte| byte.is_ascii_digit())
             && !self.text.starts_with('0')
     }
 
     fn stands_out(&self) -> bool {
-        self.digits >= if self.has_prefix { TELLING_DIGITS } else { TELLING_BARE_DIGITS }
+        self.digits >= if self.has_prefix { LEAST_DIGITS } else { LEAST_BARE_DIGITS }
     }
 }
 
@@ -56,8 +58,8 @@ pub fn in_line(line: &str) -> Result<Vec<Pasted>, String> {
     if let Ok(mut list) =
         words.iter().map(|word| Pasted::parse(word)).collect::<Result<Vec<_>, _>>()
     {
-        // Beside those, a short bare number is another column of a table.
-        let is_marked = |it: &Pasted| it.has_prefix || it.digits >= TELLING_DIGITS;
+        // Next to a clear address, a short number without `0x` is some other column of a table.
+        let is_marked = |it: &Pasted| it.has_prefix || it.digits >= LEAST_DIGITS;
         if list.iter().any(is_marked) {
             list.retain(is_marked);
         }

@@ -4,7 +4,7 @@ use anyhow::Result;
 use ash::{ext, khr, vk};
 use vkpin_demo::{POINTER_USAGE, Setup, feature, print_address};
 
-use crate::{arena, each_size, setup, take_addresses};
+use crate::common::{arena, each_size, setup, take_addresses};
 
 /// Binds buffers to two allocations in one call.
 pub fn bind2() -> Result<()> {

@@ -4,7 +4,7 @@ use anyhow::Result;
 use ash::vk;
 use vkpin_demo::{POINTER_USAGE, check_eq, feature};
 
-use crate::{arena, each_size, setup, take_addresses};
+use crate::common::{arena, each_size, setup, take_addresses};
 
 pub fn plain() -> Result<()> {
     let context = setup()?.build()?;

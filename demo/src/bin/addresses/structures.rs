@@ -4,8 +4,10 @@ use anyhow::{Result, ensure};
 use ash::vk::{self, AccelerationStructureTypeKHR as Kind};
 use vkpin_demo::STRUCTURE_USAGE;
 
+use crate::common::setup;
+
 pub fn run() -> Result<()> {
-    let context = crate::setup()?.structures().build()?;
+    let context = setup()?.structures().build()?;
     let _top = context.structure("top", Kind::TOP_LEVEL, 4096)?;
     let _bottom = context.structure("bottom", Kind::BOTTOM_LEVEL, 300_000)?;
     let _generic = context.structure("generic", Kind::GENERIC, 20_000)?;

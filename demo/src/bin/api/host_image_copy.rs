@@ -5,8 +5,10 @@ use ash::ext::host_image_copy;
 use ash::vk::{self, ImageLayout as Layout, ImageUsageFlags as Usage};
 use vkpin_demo::{COLOR_FORMAT, Image, Stripes, check_eq, feature};
 
+use crate::common::setup;
+
 pub fn run() -> Result<()> {
-    let context = crate::setup()?
+    let context = setup()?
         .extension(host_image_copy::NAME)
         .feature(feature!(vk::PhysicalDeviceHostImageCopyFeaturesEXT, host_image_copy))
         .build()?;

@@ -8,6 +8,7 @@ use vkpin_demo::{
     Stripes, check_eq, feature, shader,
 };
 
+use crate::common;
 use crate::render_pass::{self, draw_stripe};
 
 /// Aligned for any structure, and in the lowest pages, which are never mapped.
@@ -265,7 +266,8 @@ fn no_attachments(context: &Context) -> Result<()> {
 }
 
 fn setup() -> Result<vkpin_demo::Setup> {
-    Ok(crate::setup()?.feature(feature!(vk::PhysicalDeviceVulkan12Features, imageless_framebuffer)))
+    Ok(common::setup()?
+        .feature(feature!(vk::PhysicalDeviceVulkan12Features, imageless_framebuffer)))
 }
 
 pub fn run() -> Result<()> {

@@ -1,6 +1,7 @@
 //! `api SCENARIO`: the corners of the API that a generated codec cannot record by itself. In each, what the device
 //! computes depends on the corner.
 
+mod common;
 mod host_image_copy;
 mod ignored_pointers;
 mod multi_draw;
@@ -13,8 +14,7 @@ mod sync;
 mod templates;
 
 use anyhow::Result;
-use ash::vk;
-use vkpin_demo::{Arguments, Setup};
+use vkpin_demo::Arguments;
 
 type Scenario = fn() -> Result<()>;
 
@@ -30,10 +30,6 @@ const SCENARIOS: &[(&str, Scenario)] = &[
     ("sync", sync::run),
     ("swapchain", swapchain::run),
 ];
-
-fn setup() -> Result<Setup> {
-    Ok(Setup::new("api", vk::API_VERSION_1_3)?.device_addresses().dynamic_rendering())
-}
 
 fn main() -> Result<()> {
     let mut arguments = Arguments::from_env();

@@ -4,11 +4,13 @@ use anyhow::Result;
 use ash::{ext, vk};
 use vkpin_demo::{Stripes, feature};
 
+use crate::common::setup;
+
 /// Stands between the draws. Taken for a part of one, it draws a stripe that must stay blank.
 const JUNK: u32 = 42;
 
 pub fn run() -> Result<()> {
-    let context = crate::setup()?
+    let context = setup()?
         .extension(ext::multi_draw::NAME)
         .feature(feature!(vk::PhysicalDeviceMultiDrawFeaturesEXT, multi_draw))
         .build()?;

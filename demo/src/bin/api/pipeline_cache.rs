@@ -5,6 +5,8 @@ use ash::vk::{self, GraphicsPipelineLibraryFlagsEXT as Part};
 use ash::{ext, khr};
 use vkpin_demo::{COLOR_FORMAT, Context, Numbers, Owned, Stripes, feature, shader};
 
+use crate::common::setup;
+
 fn cache<'a>(
     context: &'a Context,
     name: &str,
@@ -79,7 +81,7 @@ fn graphics(context: &Context, name: &str, cache: vk::PipelineCache) -> Result<(
 }
 
 pub fn run() -> Result<()> {
-    let setup = crate::setup()?
+    let setup = setup()?
         .extension(khr::pipeline_library::NAME)
         .extension(ext::graphics_pipeline_library::NAME)
         .feature(feature!(

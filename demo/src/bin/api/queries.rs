@@ -7,6 +7,8 @@ use ash::vk::{
 use bytemuck::Pod;
 use vkpin_demo::{Commands, Context, Numbers, Owned, Stripes, check, check_eq, feature, shader};
 
+use crate::common::setup;
+
 pub const SAMPLES_IN_STRIPE: u32 = Stripes::EXTENT.width / Stripes::COUNT * Stripes::EXTENT.height;
 
 pub struct Pool<'a> {
@@ -92,7 +94,7 @@ impl<'a> Pool<'a> {
 }
 
 pub fn run() -> Result<()> {
-    let mut setup = crate::setup()?
+    let mut setup = setup()?
         .feature(feature!(occlusion_query_precise))
         .feature(feature!(vk::PhysicalDeviceVulkan12Features, host_query_reset));
     let has_statistics = setup.supports(feature!(pipeline_statistics_query));

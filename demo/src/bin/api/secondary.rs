@@ -6,6 +6,7 @@ use vkpin_demo::{
     COLOR_FORMAT, CommandPool, Commands, Context, Numbers, Pipeline, Stripes, shader,
 };
 
+use crate::common::setup;
 use crate::render_pass::{self, draw_stripe};
 
 fn execute(commands: &Commands, secondaries: &[vk::CommandBuffer]) {
@@ -97,7 +98,7 @@ fn in_dynamic_rendering(context: &Context, pool: &CommandPool) -> Result<()> {
 }
 
 pub fn run() -> Result<()> {
-    let context = crate::setup()?.build()?;
+    let context = setup()?.build()?;
     let pool = context.command_pool("secondaries", context.queue())?;
     compute(&context, &pool)?;
     in_render_pass(&context, &pool)?;

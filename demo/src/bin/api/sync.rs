@@ -8,6 +8,8 @@ use vkpin_demo::{
     Context, Numbers, POINTER_USAGE, Pipeline, check, check_eq, checks_results, feature, shader,
 };
 
+use crate::common::setup;
+
 struct Work<'a> {
     context: &'a Context,
     scale: Pipeline<'a>,
@@ -225,7 +227,7 @@ impl Work<'_> {
 }
 
 pub fn run() -> Result<()> {
-    let context = &crate::setup()?
+    let context = &setup()?
         .feature(feature!(vk::PhysicalDeviceVulkan12Features, timeline_semaphore))
         .feature(feature!(vk::PhysicalDeviceVulkan13Features, synchronization2))
         .all_queues()

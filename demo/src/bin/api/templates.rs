@@ -8,6 +8,8 @@ use vkpin_demo::{
     Resources, bytes, check_eq, feature, shader,
 };
 
+use crate::common::setup;
+
 /// A template's entries and its data, with junk before and between the descriptors.
 #[derive(Default)]
 struct Packed {
@@ -253,7 +255,7 @@ fn bound_by_second_forms(context: &Context) -> Result<()> {
 }
 
 pub fn run() -> Result<()> {
-    let setup = crate::setup()?
+    let setup = setup()?
         .feature(feature!(vk::PhysicalDeviceVulkan13Features, inline_uniform_block))
         .optional(push_descriptor::NAME, None)
         .optional(

@@ -7,7 +7,7 @@ use anyhow::{Result, ensure};
 use ash::vk;
 use vkpin_demo::{Arguments, Buffer, Context, Memory, POINTER_USAGE, feature, print_address};
 
-use crate::setup;
+use crate::common::setup;
 
 /// Moves a value to read-only memory that ends where the value does. Writing to it, or reading beyond it, is a crash.
 fn frozen<T>(value: T) -> *const T {

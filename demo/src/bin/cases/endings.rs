@@ -6,7 +6,7 @@ use anyhow::Result;
 use ash::vk;
 use vkpin_demo::{Arguments, POINTER_USAGE};
 
-use crate::{TIMELINES, announce, pause, setup, work};
+use crate::common::{TIMELINES, announce, pause, setup, work};
 
 /// Ends with every object alive, straight after a call.
 fn end_with(arguments: Arguments, end: fn()) -> Result<()> {

@@ -9,7 +9,7 @@ use anyhow::{Result, ensure};
 use ash::vk;
 use vkpin_demo::{Arguments, Buffer, Context, Memory, POINTER_USAGE, bytes, check_eq, shader};
 
-use crate::setup;
+use crate::common::setup;
 
 /// Lets `write` put each of three messages across a page boundary of a mapping, and checks that the device sees it.
 pub fn send_messages(

@@ -1,6 +1,7 @@
 //! `cases CASE`: small programs that each do one of the things that break capture tools.
 
 mod chains;
+mod common;
 mod endings;
 mod host_writes;
 mod memory;
@@ -11,13 +12,10 @@ mod signals;
 mod threads;
 mod waiting;
 
-use std::path::Path;
-use std::time::Duration;
-use std::{process, thread};
-
 use anyhow::Result;
-use ash::vk;
-use vkpin_demo::{Arguments, Context, Feature, Numbers, Scenario, Setup, feature, shader};
+use vkpin_demo::{Arguments, Scenario};
+
+use crate::common::{setup, work};
 
 const CASES: &[Scenario] = &[
     ("plain", plain),
@@ -63,44 +61,12 @@ const CASES: &[Scenario] = &[
     ("odd-names", odd::odd_names),
 ];
 
-const TIMELINES: Feature = feature!(vk::PhysicalDeviceVulkan12Features, timeline_semaphore);
-
-/// For a case that has taken all the arguments that it knows.
-fn setup(arguments: Arguments) -> Result<Setup> {
-    arguments.finish()?;
-    Ok(Setup::new("cases", vk::API_VERSION_1_2)?.device_addresses())
-}
-
-/// Makes a buffer, has a shader change it through its address, and checks the result.
-fn work<'a>(context: &'a Context, name: &str) -> Result<Numbers<'a>> {
-    let numbers = Numbers::new(context, name, 1)?;
-    let scale = context.compute_pipeline("scale", shader!("scale.comp"), &[])?;
-    context.run(|commands| numbers.apply(commands, &scale, 7))?;
-    numbers.check(|number| number * 7)?;
-    Ok(numbers)
-}
-
 /// `plain [--name NAME]`: nothing unusual, for when the driver or the surroundings are.
 fn plain(mut arguments: Arguments) -> Result<()> {
     let name = arguments.value("--name")?.unwrap_or("plain".into());
     let context = setup(arguments)?.build()?;
     let _first = work(&context, &format!("{}.0", name.display()))?;
     work(&context, &format!("{}.1", name.display())).map(drop)
-}
-
-/// Tells a test that it may now interfere, by a file `ready` that holds the process id.
-fn announce() -> Result<()> {
-    std::fs::write("ready.new", process::id().to_string())?;
-    Ok(std::fs::rename("ready.new", "ready")?)
-}
-
-/// Announces itself, and waits until there is a file `go`.
-fn pause() -> Result<()> {
-    announce()?;
-    while !Path::new("go").exists() {
-        thread::sleep(Duration::from_millis(5));
-    }
-    Ok(())
 }
 
 fn main() -> Result<()> {

@@ -15,7 +15,7 @@ use vkpin_demo::{
     check_eq, feature, shader,
 };
 
-use crate::{setup, work};
+use crate::common::{setup, work};
 
 pub fn aliases(arguments: Arguments) -> Result<()> {
     let context = setup(arguments)?.build()?;

@@ -7,7 +7,7 @@ use anyhow::{Result, ensure};
 use ash::vk;
 use vkpin_demo::{Arguments, POINTER_USAGE, Setup, check_eq};
 
-use crate::{setup, work};
+use crate::common::{setup, work};
 
 /// Asks for a feature that few devices have, and then for a petabyte. It prints both errors and carries on.
 pub fn failing_calls(arguments: Arguments) -> Result<()> {

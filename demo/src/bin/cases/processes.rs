@@ -8,7 +8,7 @@ use anyhow::{Result, ensure};
 use ash::vk;
 use vkpin_demo::{Arguments, Setup};
 
-use crate::{setup, work};
+use crate::common::{setup, work};
 
 /// Forks a child that runs `child`, which must not return.
 fn fork(child: fn()) -> Result<libc::pid_t> {

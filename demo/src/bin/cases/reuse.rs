@@ -4,7 +4,7 @@ use anyhow::Result;
 use ash::vk;
 use vkpin_demo::{Arguments, Image, POINTER_USAGE, check_eq};
 
-use crate::{TIMELINES, setup};
+use crate::common::{TIMELINES, setup};
 
 /// Fills an image with white, and then writes a buffer's contents over it before that buffer exists.
 pub fn writes_over_an_image(arguments: Arguments) -> Result<()> {

@@ -8,8 +8,8 @@ use std::{mem, ptr, thread};
 use anyhow::{Result, ensure};
 use vkpin_demo::Arguments;
 
+use crate::common::{announce, setup, work};
 use crate::host_writes::send_messages;
-use crate::{announce, setup, work};
 
 /// Installs a handler, and returns the one before it.
 fn handle(signal: c_int, handler: extern "C" fn(c_int)) -> libc::sighandler_t {

@@ -9,7 +9,7 @@ use anyhow::Result;
 use ash::vk;
 use vkpin_demo::{Arguments, Context, Numbers, POINTER_USAGE, Setup, Stripes, Surface, shader};
 
-use crate::{TIMELINES, setup};
+use crate::common::{TIMELINES, setup};
 
 /// Few sizes and short lives, so that each thread gets handles and addresses that another has just given up.
 pub fn eight_threads(arguments: Arguments) -> Result<()> {

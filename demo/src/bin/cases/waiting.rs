@@ -10,7 +10,7 @@ use vkpin_demo::{
     shader,
 };
 
-use crate::{TIMELINES, setup};
+use crate::common::{TIMELINES, setup};
 
 #[derive(Clone, Copy)]
 enum Polled {

@@ -6,6 +6,8 @@ use ash::ext;
 use ash::vk::{self, DescriptorDataEXT as Data};
 use vkpin_demo::{Arguments, Buffer, Owned, Resources, feature, shader};
 
+use crate::common::setup;
+
 struct Layout<'a> {
     handle: Owned<'a, vk::DescriptorSetLayout>,
     functions: ext::descriptor_buffer::Device,
@@ -63,7 +65,7 @@ impl Layout<'_> {
 }
 
 pub fn run(arguments: Arguments) -> Result<()> {
-    let context = crate::setup(arguments)?
+    let context = setup(arguments)?
         .extension(ext::descriptor_buffer::NAME)
         .feature(feature!(vk::PhysicalDeviceDescriptorBufferFeaturesEXT, descriptor_buffer))
         .build()?;

@@ -1,6 +1,7 @@
 //! `features SCENARIO`: the places, other than plain buffers, in which an address or an opaque handle hides.
 
 mod binding_table;
+mod common;
 mod descriptor_buffers;
 mod generated_commands;
 mod geometry;
@@ -14,8 +15,7 @@ mod structure_copies;
 mod structures;
 
 use anyhow::Result;
-use ash::vk;
-use vkpin_demo::{Arguments, Scenario, Setup};
+use vkpin_demo::{Arguments, Scenario};
 
 const SCENARIOS: &[Scenario] = &[
     ("structures", structures::run),
@@ -28,12 +28,6 @@ const SCENARIOS: &[Scenario] = &[
     ("specialisation", specialisation::run),
     ("sparse", sparse::run),
 ];
-
-/// For a scenario that takes no arguments.
-fn setup(arguments: Arguments) -> Result<Setup> {
-    arguments.finish()?;
-    Ok(Setup::new("features", vk::API_VERSION_1_3)?.device_addresses())
-}
 
 fn main() -> Result<()> {
     let mut arguments = Arguments::from_env();

@@ -4,8 +4,10 @@ use anyhow::Result;
 use ash::{ext, vk};
 use vkpin_demo::{Arguments, Graphics, POINTER_USAGE, Stripes, bytes, feature, shader};
 
+use crate::common::setup;
+
 pub fn run(arguments: Arguments) -> Result<()> {
-    let context = crate::setup(arguments)?
+    let context = setup(arguments)?
         .dynamic_rendering()
         .extension(ext::mesh_shader::NAME)
         .feature(feature!(vk::PhysicalDeviceMeshShaderFeaturesEXT, task_shader))

@@ -8,6 +8,7 @@ use ash::vk;
 use vkpin_demo::{Arguments, Context, Numbers, Pipeline, bytes, shader, stage};
 
 use crate::binding_table::{BindingTable, compile, enable_ray_tracing, general_group};
+use crate::common::setup;
 
 /// For each thread's pipeline, what its callable shaders multiply by.
 const FACTORS: [&[u32]; 4] = [&[2, 3, 5], &[7], &[11, 13, 17, 19], &[23, 29]];
@@ -34,7 +35,7 @@ fn pipeline<'a>(context: &'a Context, name: &str, factors: &[u32]) -> Result<Pip
 }
 
 pub fn run(arguments: Arguments) -> Result<()> {
-    let context = &enable_ray_tracing(crate::setup(arguments)?).build()?;
+    let context = &enable_ray_tracing(setup(arguments)?).build()?;
     let start = &Barrier::new(FACTORS.len());
     let pipelines = std::thread::scope(|scope| {
         let spawn = |(index, factors)| {

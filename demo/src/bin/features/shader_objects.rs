@@ -5,6 +5,8 @@ use ash::ext::shader_object;
 use ash::vk::{self, ShaderCodeTypeEXT as Code, ShaderStageFlags as Stage};
 use vkpin_demo::{Arguments, Context, Numbers, Owned, PUSH_CONSTANTS, Stripes, feature, shader};
 
+use crate::common::setup;
+
 /// Shader code is to be aligned to 16 bytes if it is binary, and to 4 if it is SPIR-V.
 struct Aligned(Vec<u128>, usize);
 
@@ -62,7 +64,7 @@ fn set_state(functions: &shader_object::Device, commands: vk::CommandBuffer) {
 }
 
 pub fn run(arguments: Arguments) -> Result<()> {
-    let context = crate::setup(arguments)?
+    let context = setup(arguments)?
         .dynamic_rendering()
         .extension(shader_object::NAME)
         .feature(feature!(vk::PhysicalDeviceShaderObjectFeaturesEXT, shader_object))

@@ -7,6 +7,8 @@ use vkpin_demo::{
     Arguments, Buffer, Context, Descriptor, POINTER_USAGE, bytes, check_eq, feature, shader,
 };
 
+use crate::common::setup;
+
 const PAGES: u64 = 4;
 
 fn bind(context: &Context, buffer: &Buffer, pages: &[vk::SparseMemoryBind]) -> Result<()> {
@@ -22,7 +24,7 @@ fn bind(context: &Context, buffer: &Buffer, pages: &[vk::SparseMemoryBind]) -> R
 }
 
 pub fn run(arguments: Arguments) -> Result<()> {
-    let context = crate::setup(arguments)?
+    let context = setup(arguments)?
         .feature(feature!(sparse_binding))
         .queues_with(vk::QueueFlags::SPARSE_BINDING)
         .build()?;

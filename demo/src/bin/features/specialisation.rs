@@ -4,8 +4,10 @@ use anyhow::Result;
 use ash::vk;
 use vkpin_demo::{Arguments, Numbers, bytes, feature, shader};
 
+use crate::common::setup;
+
 pub fn run(arguments: Arguments) -> Result<()> {
-    let context = crate::setup(arguments)?.feature(feature!(shader_int64)).build()?;
+    let context = setup(arguments)?.feature(feature!(shader_int64)).build()?;
     let source = Numbers::new(&context, "source", 1000)?;
     let target = Numbers::new(&context, "target", 0)?;
 

@@ -8,6 +8,7 @@ use vkpin_demo::{
     check_eq, feature, shader,
 };
 
+use crate::common::setup;
 use crate::geometry::{Built, Geometry, INPUT_USAGE, INSTANCE_SIZE, instance, transform};
 use crate::structure_copies::{cloned, compacted, reloaded};
 
@@ -54,7 +55,7 @@ impl<'a> Probe<'a> {
 }
 
 pub fn run(arguments: Arguments) -> Result<()> {
-    let context = crate::setup(arguments)?
+    let context = setup(arguments)?
         .structures()
         .extension(khr::ray_query::NAME)
         .feature(feature!(vk::PhysicalDeviceRayQueryFeaturesKHR, ray_query))

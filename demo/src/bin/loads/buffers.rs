@@ -6,7 +6,7 @@ use anyhow::Result;
 use ash::vk;
 use vkpin_demo::{Arguments, Context, POINTER_USAGE};
 
-use crate::address;
+use crate::common::{address, context};
 
 /// Destroys its buffer on drop, and its allocation if it has one.
 struct Unnamed<'a> {
@@ -66,7 +66,7 @@ impl Drop for Unnamed<'_> {
 /// Short-lived buffers of 256 bytes to 16 KiB, one after another round a ring.
 pub fn suballocate(mut arguments: Arguments) -> Result<()> {
     let count = arguments.number("--count", 500_000)?;
-    let context = crate::context(arguments)?;
+    let context = context(arguments)?;
     let whole = Unnamed::unbound(&context, 64 << 20)?.requirements;
     let ring = context.allocate("ring", whole, vk::MemoryAllocateFlags::DEVICE_ADDRESS)?;
     let mut random = fastrand::Rng::with_seed(1);
@@ -85,7 +85,7 @@ pub fn suballocate(mut arguments: Arguments) -> Result<()> {
 pub fn churn(mut arguments: Arguments) -> Result<()> {
     const ALIVE: usize = 64;
     let count = arguments.number("--count", 50_000)?;
-    let context = crate::context(arguments)?;
+    let context = context(arguments)?;
     let mut random = fastrand::Rng::with_seed(1);
     let mut alive = Vec::new();
     for _ in 0..count {
@@ -99,6 +99,6 @@ pub fn churn(mut arguments: Arguments) -> Result<()> {
 
 pub fn alive(mut arguments: Arguments) -> Result<()> {
     let count = arguments.number("--count", 100_000)?;
-    let context = crate::context(arguments)?;
+    let context = context(arguments)?;
     (0..count).map(|_| Unnamed::allocated(&context, 4096)).collect::<Result<Vec<_>>>().map(drop)
 }

@@ -5,13 +5,13 @@ use std::thread;
 use anyhow::Result;
 use vkpin_demo::{Arguments, Context, POINTER_USAGE, Pipeline, check_eq, shader};
 
-use crate::{Frames, address};
+use crate::common::{Frames, address, context};
 
 const OBJECTS: u32 = 20_000;
 
 pub fn run(mut arguments: Arguments, threads: u32) -> Result<()> {
     let count = arguments.number("--count", 200)?;
-    let context = &crate::context(arguments)?;
+    let context = &context(arguments)?;
     let pipeline = &context.compute_pipeline("calls", shader!("load_calls.comp"), &[])?;
     let share = move |first| submit(context, pipeline, (first..count).step_by(threads as usize));
     thread::scope(|scope| {

@@ -12,11 +12,11 @@
 
 mod buffers;
 mod calls;
+mod common;
 mod stream;
 
 use anyhow::Result;
-use ash::vk;
-use vkpin_demo::{Arguments, CommandPool, Commands, Context, Owned, Scenario, Setup};
+use vkpin_demo::{Arguments, Scenario};
 
 const LOADS: &[Scenario] = &[
     ("calls", |arguments| calls::run(arguments, 1)),
@@ -27,44 +27,6 @@ const LOADS: &[Scenario] = &[
     ("churn", buffers::churn),
     ("alive", buffers::alive),
 ];
-
-fn context(arguments: Arguments) -> Result<Context> {
-    arguments.finish()?;
-    Setup::new("loads", vk::API_VERSION_1_2)?.device_addresses().build()
-}
-
-fn address(context: &Context, buffer: vk::Buffer) -> vk::DeviceAddress {
-    let info = vk::BufferDeviceAddressInfo::default().buffer(buffer);
-    // SAFETY: the loads ask only about bound buffers with device-address usage.
-    unsafe { context.device.get_buffer_device_address(&info) }
-}
-
-/// A command buffer and a fence that serve one submission after another.
-struct Frames<'a> {
-    context: &'a Context,
-    pool: CommandPool<'a>,
-    commands: vk::CommandBuffer,
-    done: Owned<'a, vk::Fence>,
-}
-
-impl<'a> Frames<'a> {
-    fn new(context: &'a Context) -> Result<Self> {
-        let pool = context.command_pool("frames", context.queue())?;
-        let commands = pool.allocate(vk::CommandBufferLevel::PRIMARY)?;
-        Ok(Self { context, pool, commands, done: context.fence("frames.done")? })
-    }
-
-    /// Records, submits and waits.
-    fn run(&self, record: impl FnOnce(&Commands)) -> Result<()> {
-        let once = vk::CommandBufferUsageFlags::ONE_TIME_SUBMIT;
-        let begin = vk::CommandBufferBeginInfo::default().flags(once);
-        self.pool.record_into(self.commands, &begin, record)?;
-        let commands = [self.commands];
-        let submit = vk::SubmitInfo::default().command_buffers(&commands);
-        self.context.submit(self.context.queue(), submit, *self.done)?;
-        self.context.wait(*self.done)
-    }
-}
 
 fn main() -> Result<()> {
     let mut arguments = Arguments::from_env();

@@ -3,7 +3,7 @@
 use anyhow::{Context as _, Result};
 use vkpin_demo::{Arguments, Buffer, POINTER_USAGE, bytes, check_eq, shader};
 
-use crate::{Frames, address};
+use crate::common::{Frames, address, context};
 
 const PAGE: u32 = 4096;
 const SPOTS: u32 = 500;
@@ -28,7 +28,7 @@ fn stream(
     submissions: u32,
     mut change: impl FnMut(&Buffer, &[u64]),
 ) -> Result<()> {
-    let context = crate::context(arguments)?;
+    let context = context(arguments)?;
     let data = context.buffer("data", POINTER_USAGE, size.into())?;
     let sums = context.buffer("sums", POINTER_USAGE, 4 * SPOT_WORDS as u64)?;
     let addresses = [address(&context, *data), address(&context, *sums)];

@@ -2,10 +2,10 @@
 
 use std::collections::HashSet;
 
-use crate::CommandId;
-use crate::schema::{
-    Arguments, Field, Form, Item, Length, Returns, Role, RowLength, StructureInfo, When,
+use vkpin_vulkan::schema::{
+    Field, Form, Item, Length, Returns, Role, RowLength, StructureInfo, When,
 };
+use vkpin_vulkan::{CommandId, Words};
 
 /// Fills all memory at first. As a pointer it leads nowhere, and as a count too far.
 const GARBAGE: u64 = 0xabab_abab_abab_abab;
@@ -83,7 +83,7 @@ impl Maker {
     }
 
     /// The arguments, which live until the next call, the returned value, and the bytes.
-    pub fn call(&mut self, command: CommandId) -> (Arguments, u64, Vec<u8>) {
+    pub fn call(&mut self, command: CommandId) -> (Words, u64, Vec<u8>) {
         self.blocks.clear();
         self.ids.clear();
         let (returned, size) = match command.info().returns {
@@ -93,7 +93,7 @@ impl Maker {
             Returns::U64 => (self.random.u64(..), 8),
         };
         self.bytes.extend(&returned.to_le_bytes()[..size]);
-        let arguments = self.allocate(size_of::<Arguments>());
+        let arguments = self.allocate(size_of::<Words>());
         self.fields(command.info().fields, arguments, None);
         (load(arguments), returned, std::mem::take(&mut self.bytes))
     }

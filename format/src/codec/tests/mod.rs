@@ -1,15 +1,15 @@
-mod layout;
 mod maker;
 mod refusals;
 
 use std::collections::HashSet;
 
 use ash::vk;
+use vkpin_vulkan::schema::{Field, Role, StructureInfo, When};
+use vkpin_vulkan::{AnyArgs, Word, Words};
 
 use self::maker::Maker;
 use super::{Decoder, Encoder, Findings, Handles, Lookup};
-use crate::schema::{Arguments, Role, StructureInfo, When, Word};
-use crate::{CommandId, Fact, ObjectId, command};
+use crate::{CommandId, Fact, Ids, ObjectId, command};
 
 /// Each handle is its own id, but for [`STRANGER`].
 struct Identity;
@@ -25,11 +25,11 @@ impl Handles for Identity {
 
 /// The callers pass arguments that are valid wherever Vulkan reads them.
 fn encode(command: CommandId, given: &[u64], returned: u64) -> (Vec<u8>, Findings) {
-    let (mut bytes, mut arguments) = (Vec::new(), Arguments::default());
+    let (mut bytes, mut arguments) = (Vec::new(), Words::default());
     arguments[..given.len()].copy_from_slice(given);
     // SAFETY: see above.
-    let findings =
-        unsafe { Encoder::call(&mut bytes, &mut Identity, command, &arguments, returned, true) };
+    let args = unsafe { AnyArgs::<Ids>::new(command.canonical(), &arguments) };
+    let findings = Encoder::call(&mut bytes, &mut Identity, args, returned, true);
     (bytes, findings)
 }
 
@@ -44,7 +44,7 @@ fn round_trip(maker: &mut Maker, command: CommandId, decoder: &mut Decoder) {
     assert!(!findings.is_invalid && findings.unknown_structure.is_none(), "{command:?}");
 
     let call = decoder.decode(command, &bytes).unwrap_or_else(|why| panic!("{command:?}: {why}"));
-    assert_eq!(encode(command, call.arguments(), call.returned()).0, bytes, "{command:?}");
+    assert_eq!(encode(command, call.arguments().words(), call.returned()).0, bytes, "{command:?}");
     assert_eq!(call.objects().map(|(_, id)| id.0).collect::<Vec<_>>(), maker.ids, "{command:?}");
     assert!(call.arguments_to_json().is_object());
 
@@ -55,9 +55,8 @@ fn round_trip(maker: &mut Maker, command: CommandId, decoder: &mut Decoder) {
 #[test]
 fn every_command_and_structure_survives_a_round_trip() {
     let (mut maker, mut decoder) = (Maker::new(7), Decoder::new());
-    let has_choice = |fields: &[crate::schema::Field]| {
-        fields.iter().any(|field| !matches!(field.when, When::Always))
-    };
+    let has_choice =
+        |fields: &[Field]| fields.iter().any(|field| !matches!(field.when, When::Always));
     for command in CommandId::all() {
         (0..12).for_each(|_| round_trip(&mut maker, command, &mut decoder));
     }

@@ -13,6 +13,8 @@ use vkpin_demo::{
     feature, shader,
 };
 
+use crate::common::setup;
+
 const SEQUENCES: u32 = 4;
 /// More than there are, so that the count in the buffer matters.
 const MAX_SEQUENCES: u32 = 6;
@@ -119,7 +121,7 @@ fn preprocess_buffer<'a>(
 }
 
 pub fn run(arguments: Arguments) -> Result<()> {
-    let context = crate::setup(arguments)?
+    let context = setup(arguments)?
         .extension(NAME)
         .extension(khr::maintenance5::NAME)
         .feature(feature!(Features, device_generated_commands))

@@ -1,0 +1,163 @@
+//! Buffers: flags them for capture-replay, and follows where they are bound.
+
+use ash::vk::{self, BufferUsageFlags2KHR as Usage};
+use vkpin_vulkan::parameters::{
+    BindBufferMemory, BindBufferMemory2, CreateBuffer, DestroyBuffer,
+    GetBufferOpaqueCaptureAddress, GetDeviceBufferMemoryRequirements,
+};
+use vkpin_vulkan::{Args, Edit, Valid};
+
+use super::addresses::add_opaque_address;
+use super::descriptors::add_descriptor_data;
+use crate::call::Intercepted;
+use crate::device::Device;
+use crate::features::Mechanism;
+use crate::full_depth::FullDepth;
+use crate::handles::{Details, Origin, key_of};
+use crate::memory::{Access, Exclusion, Resource};
+use crate::thread::ThreadState;
+
+const NO_FEATURE: &str = "the GPU has no address capture-replay";
+const NOT_ENABLED: &str = "the application did not enable buffer device addresses";
+const NO_USAGE: &str = "the buffer lacks device-address usage";
+
+/// `VK_BUFFER_USAGE_2_PREPROCESS_BUFFER_BIT_EXT`, which is newer than ash.
+const PREPROCESS: Usage = Usage::from_raw(1 << 31);
+
+/// The create-info as the driver is to see it, and the usage in that.
+#[inline(always)]
+fn pinned<'a, 'b>(
+    device: &Device,
+    given: &'a Valid<vk::BufferCreateInfo<'b>>,
+) -> (Edit<'a, vk::BufferCreateInfo<'b>>, Usage) {
+    let (mut info, mut usage) = (Edit::new(given), given.usage_in_force());
+    if device.pins.buffers == Mechanism::Khr
+        && usage.contains(Usage::ACCELERATION_STRUCTURE_STORAGE)
+        && !usage.contains(Usage::SHADER_DEVICE_ADDRESS)
+    {
+        usage |= Usage::SHADER_DEVICE_ADDRESS;
+        match info.chain.find_mut::<vk::BufferUsageFlags2CreateInfoKHR>() {
+            Some(mut wide) => *wide.usage_mut() = usage,
+            None => *info.members().usage_mut() |= vk::BufferUsageFlags::SHADER_DEVICE_ADDRESS,
+        }
+    }
+    if matches!(device.pins.buffers, Mechanism::Khr | Mechanism::Ext)
+        && usage.contains(Usage::SHADER_DEVICE_ADDRESS)
+    {
+        *info.members().flags_mut() |= vk::BufferCreateFlags::DEVICE_ADDRESS_CAPTURE_REPLAY;
+    }
+    if device.pins.descriptors {
+        *info.members().flags_mut() |= vk::BufferCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT;
+    }
+    (info, usage)
+}
+
+pub fn create(device: &Device, call: &mut Intercepted, args: Args<CreateBuffer>) {
+    let (mut info, usage) = pinned(device, args.create_info());
+    let args = args.with_create_info(info.finish());
+    if call.forward(args) {
+        let (info, buffer) = (args.create_info(), args.buffer());
+        let origin = match device.pins.buffers {
+            Mechanism::Unused => Origin::Unpinnable(NOT_ENABLED),
+            Mechanism::Unavailable => Origin::Unpinnable(NO_FEATURE),
+            _ if !usage.contains(Usage::SHADER_DEVICE_ADDRESS) => Origin::Unpinnable(NO_USAGE),
+            _ if info.flags.contains(vk::BufferCreateFlags::SPARSE_BINDING) => Origin::Pinned,
+            _ => Origin::Unbound,
+        };
+        if device.pins.buffers == Mechanism::Khr
+            && usage.contains(Usage::SHADER_DEVICE_ADDRESS)
+            && let Some(get) = device.next.get::<GetBufferOpaqueCaptureAddress>()
+        {
+            let query = vk::BufferDeviceAddressInfo::default().buffer(buffer);
+            // SAFETY: the buffer is new, and has the capture-replay flag.
+            add_opaque_address(call, unsafe { get(args.device(), &query) });
+        }
+        add_descriptor_data(device, call, buffer);
+        call.details = Details::Buffer { origin, is_reported: false, size: info.size, usage };
+    }
+    call.record(args);
+}
+
+/// The flags that the layer adds can change what a buffer needs. So both depths intercept this, but
+/// only `--full` records it.
+pub fn get_requirements(
+    device: &Device,
+    call: &mut Intercepted,
+    args: Args<GetDeviceBufferMemoryRequirements>,
+) {
+    let (mut info, _) = pinned(device, args.info().create_info());
+    let mut query = Edit::new(args.info());
+    query.set_create_info(info.finish());
+    let args = args.with_info(query.finish());
+    call.forward(args);
+    if device.full.is_some() {
+        call.record(args);
+    }
+}
+
+pub fn bind(device: &Device, call: &mut Intercepted, args: Args<BindBufferMemory>) {
+    if call.forward_and_record(args) {
+        note_binding(device, call.thread, args.buffer(), args.memory(), args.memory_offset());
+    }
+}
+
+pub fn bind2(device: &Device, call: &mut Intercepted, args: Args<BindBufferMemory2>) {
+    if call.forward_and_record(args) {
+        for info in args.bind_infos() {
+            note_binding(device, call.thread, info.buffer, info.memory, info.memory_offset);
+        }
+    }
+}
+
+#[inline]
+fn note_binding(
+    device: &Device,
+    thread: &mut ThreadState,
+    buffer: vk::Buffer,
+    memory: vk::DeviceMemory,
+    offset: u64,
+) {
+    device.table.update(key_of(buffer), |details| {
+        if let Details::Buffer { origin: origin @ Origin::Unbound, .. } = details {
+            *origin = Origin::Like(key_of(memory));
+        }
+    });
+    if let Some(full) = &device.full {
+        track(device, full, thread, buffer, (memory, offset));
+    }
+}
+
+fn track(
+    device: &Device,
+    full: &FullDepth,
+    thread: &mut ThreadState,
+    buffer: vk::Buffer,
+    (memory, offset): (vk::DeviceMemory, u64),
+) {
+    let Some(entry) = device.table.get(key_of(buffer)) else { return };
+    let Details::Buffer { size, usage, .. } = entry.details else { return };
+    let read_only = Usage::TRANSFER_SRC
+        | Usage::UNIFORM_TEXEL_BUFFER
+        | Usage::UNIFORM_BUFFER
+        | Usage::INDEX_BUFFER
+        | Usage::VERTEX_BUFFER
+        | Usage::INDIRECT_BUFFER;
+    let access = if read_only.contains(usage) { Access::ReadOnly } else { Access::Writable };
+    let mut allocations = full.memory.lock();
+    allocations.bind(
+        key_of(buffer),
+        memory,
+        Resource { id: entry.id, offset, size, access },
+        thread,
+    );
+    if usage.contains(PREPROCESS) {
+        allocations.exclusions.add(buffer, 0..size, Exclusion::Opaque);
+    }
+}
+
+pub fn destroy(device: &Device, call: &mut Intercepted, args: Args<DestroyBuffer>) {
+    if let Some(full) = &device.full {
+        full.memory.lock_to_release(call.thread).unbind(key_of(args.buffer()), call.thread);
+    }
+    call.record_and_forward(args);
+}

@@ -1,0 +1,180 @@
+//! Device memory: flags it for capture-replay, and hands the application a shadow of each mapping.
+
+use std::ffi::c_void;
+
+use ash::vk::{self, Handle};
+use vkpin_driver::Mappable;
+use vkpin_vulkan::parameters::{
+    AllocateMemory, FreeMemory, GetDeviceMemoryOpaqueCaptureAddress, InvalidateMappedMemoryRanges,
+    MapMemory, MapMemory2, UnmapMemory, UnmapMemory2,
+};
+use vkpin_vulkan::{Args, Edit, LinkedArguments, Valid};
+
+use super::addresses::add_opaque_address;
+use crate::call::Intercepted;
+use crate::device::Device;
+use crate::features::Mechanism;
+use crate::full_depth::FullDepth;
+use crate::handles::{Details, Origin};
+use crate::memory::Sharing;
+
+const IMPORTED: &str =
+    "the application imported the memory, and imported memory cannot request an address";
+const UNFLAGGED: &str = "the memory was allocated without the device-address flag";
+
+fn sharing(info: &Valid<vk::MemoryAllocateInfo>) -> Sharing {
+    if info
+        .chained::<vk::ImportMemoryHostPointerInfoEXT>()
+        .is_some_and(|it| !it.handle_type.is_empty())
+        || info.chained::<vk::ImportMemoryFdInfoKHR>().is_some_and(|it| !it.handle_type.is_empty())
+    {
+        Sharing::Imported
+    } else if info
+        .chained::<vk::ExportMemoryAllocateInfo>()
+        .is_some_and(|it| !it.handle_types.is_empty())
+    {
+        Sharing::Exported
+    } else {
+        Sharing::Private
+    }
+}
+
+fn needs_capture_replay(device: &Device, info: &Valid<vk::MemoryAllocateInfo>) -> bool {
+    let pins = device.pins;
+    let is_for_image =
+        info.chained::<vk::MemoryDedicatedAllocateInfo>().is_some_and(|it| !it.image.is_null());
+    let has_flag = (info.chained::<vk::MemoryAllocateFlagsInfo>())
+        .is_some_and(|it| it.flags.contains(vk::MemoryAllocateFlags::DEVICE_ADDRESS));
+    // With these, nothing tells in advance which memory will come to hold something that has an address.
+    let may_need_flag = pins.descriptors
+        || (!is_for_image && (pins.has_acceleration_structures || pins.stands_in_for_ext));
+    pins.buffers == Mechanism::Khr && (has_flag || may_need_flag)
+}
+
+pub fn allocate(device: &Device, call: &mut Intercepted, args: Args<AllocateMemory>) {
+    use vk::MemoryAllocateFlags as Flags;
+    let given = args.allocate_info();
+    let (is_flagged, sharing) = (needs_capture_replay(device, given), sharing(given));
+    let flags = Flags::DEVICE_ADDRESS | Flags::DEVICE_ADDRESS_CAPTURE_REPLAY;
+    let mut added = vk::MemoryAllocateFlagsInfo::default().flags(flags);
+    let mut info = Edit::new(given);
+    if is_flagged {
+        match info.chain.find_mut::<vk::MemoryAllocateFlagsInfo>() {
+            Some(mut existing) => *existing.flags_mut() |= flags,
+            None => info.chain.push(&mut added),
+        }
+    }
+    let args = args.with_allocate_info(info.finish());
+    if !call.forward(args) {
+        return call.record(args);
+    }
+
+    call.details = Details::Memory(match sharing {
+        Sharing::Imported => Origin::Unpinnable(IMPORTED),
+        _ if is_flagged || device.pins.buffers == Mechanism::Ext => Origin::Pinned,
+        _ => Origin::Unpinnable(UNFLAGGED),
+    });
+    if is_flagged
+        && sharing != Sharing::Imported
+        && let Some(get) = device.next.get::<GetDeviceMemoryOpaqueCaptureAddress>()
+    {
+        let query = vk::DeviceMemoryOpaqueCaptureAddressInfo::default().memory(args.memory());
+        // SAFETY: the memory is new, and has the capture-replay flag.
+        add_opaque_address(call, unsafe { get(args.device(), &query) });
+    }
+    call.record(args);
+
+    let Some(full) = &device.full else { return };
+    if sharing != Sharing::Private {
+        call.thread.remark("the application imported or exported memory: every change to it counts as the host's, so no result in it is compared".to_owned());
+    }
+    if let Some(flags) = device.gpu.memory_flags(given.memory_type_index)
+        && flags.contains(vk::MemoryPropertyFlags::HOST_VISIBLE)
+        && let Some(id) = device.id_of(args.memory())
+    {
+        // SAFETY: the application's calls to map it go to the tracker, and `free` removes it from there.
+        let mappable =
+            unsafe { Mappable::new(&device.raw, args.memory(), given.allocation_size, flags) };
+        full.memory.add_allocation(args.memory(), id, mappable, sharing);
+    }
+}
+
+pub fn free(device: &Device, call: &mut Intercepted, args: Args<FreeMemory>) {
+    if let Some(full) = &device.full {
+        full.memory.lock_to_release(call.thread).remove(args.memory(), call.thread);
+    }
+    call.record_and_forward(args);
+}
+
+pub fn map(_: &Device, full: &FullDepth, call: &mut Intercepted, args: Args<MapMemory>) {
+    map_range(full, call, args, (args.memory(), args.offset(), args.size()), |start| {
+        args.set_data(start)
+    });
+}
+
+pub fn map2(_: &Device, full: &FullDepth, call: &mut Intercepted, args: Args<MapMemory2>) {
+    let info = args.memory_map_info();
+    map_range(full, call, args, (info.memory, info.offset, info.size), |start| {
+        args.set_data(start)
+    });
+}
+
+fn map_range(
+    full: &FullDepth,
+    call: &mut Intercepted,
+    args: impl LinkedArguments,
+    (memory, offset, size): (vk::DeviceMemory, u64, u64),
+    hand_out: impl FnOnce(*mut c_void),
+) {
+    let (is_first, mapped) = {
+        let mut allocations = full.memory.lock();
+        (!allocations.is_mirrored(memory), allocations.map(memory, offset, size))
+    };
+    match mapped {
+        Some(start) => {
+            hand_out(start.cast());
+            call.answer(vk::Result::SUCCESS);
+        }
+        None if call.forward(args) => {
+            call.thread.process.stop("there is no room to follow the writes to a mapping")
+        }
+        None => {}
+    }
+    call.record(args);
+    // The first mapping uncovers what the device wrote before.
+    if is_first && full.memory.lock().has_unrecorded_results() {
+        full.memory.collect(call.thread);
+    }
+}
+
+pub fn unmap(_: &Device, full: &FullDepth, call: &mut Intercepted, args: Args<UnmapMemory>) {
+    unmap_memory(full, call, args, args.memory());
+}
+
+pub fn unmap2(_: &Device, full: &FullDepth, call: &mut Intercepted, args: Args<UnmapMemory2>) {
+    unmap_memory(full, call, args, args.memory_unmap_info().memory);
+}
+
+fn unmap_memory(
+    full: &FullDepth,
+    call: &mut Intercepted,
+    args: impl LinkedArguments,
+    memory: vk::DeviceMemory,
+) {
+    if full.memory.lock().unmap(memory, call.thread) {
+        call.answer(vk::Result::SUCCESS);
+    } else {
+        call.forward(args);
+    }
+    call.record(args);
+}
+
+pub fn invalidate(
+    _: &Device,
+    full: &FullDepth,
+    call: &mut Intercepted,
+    args: Args<InvalidateMappedMemoryRanges>,
+) {
+    call.forward_and_record(args);
+    full.memory.collect_if_idle(call.thread);
+}

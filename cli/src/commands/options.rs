@@ -1,0 +1,83 @@
+//! Options and kinds of value that several commands share.
+
+use std::time::Duration;
+
+use crate::input::Input;
+use crate::replayer::Job;
+
+/// What to replay and where, for each command that replays.
+#[derive(clap::Args)]
+pub struct ReplayOptions {
+    /// Skip the work of a full trace, so that no shader runs
+    #[arg(long)]
+    addresses_only: bool,
+    /// Run the work but compare no result, for programs that are not deterministic
+    #[arg(long)]
+    no_results: bool,
+    /// Use this device, as `vkpin doctor` numbers them
+    #[arg(long, value_name = "N")]
+    device: Option<usize>,
+    /// Replay on a GPU that is not the recorded one
+    #[arg(long)]
+    force: bool,
+    /// Give up when one call or wait takes longer than this
+    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
+    timeout: Duration,
+}
+
+impl ReplayOptions {
+    pub fn job(&self, input: &Input) -> Job {
+        let Self { addresses_only, no_results, device, force, timeout } = *self;
+        Job { addresses_only, no_results, device, force, ..Job::new(input, timeout) }
+    }
+}
+
+/// How to do a single replay.
+#[derive(clap::Args)]
+pub struct SingleReplayOptions {
+    /// The order in which objects are re-created
+    #[arg(long, default_value = "recorded")]
+    order: Order,
+    /// Withhold the opaque values from the driver, to show what they buy
+    #[arg(long)]
+    ignore_opaque: bool,
+    /// Run under the Khronos validation layer and list its errors
+    #[arg(long)]
+    validate: bool,
+    #[command(flatten)]
+    options: ReplayOptions,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Order {
+    /// As the application did
+    Recorded,
+    /// The opposite, wherever lifetimes allow, so that a deterministic allocator cannot pass by luck
+    Reverse,
+}
+
+impl SingleReplayOptions {
+    pub fn job(&self, input: &Input) -> Job {
+        let Self { order, ignore_opaque, validate, ref options } = *self;
+        Job { reverse: order == Order::Reverse, ignore_opaque, validate, ..options.job(input) }
+    }
+}
+
+pub fn seconds(text: &str) -> Result<Duration, &'static str> {
+    /// Short enough to be counted in nanoseconds, as Vulkan's waits are.
+    const LONGEST: f64 = 1e9;
+    match text.parse::<f64>() {
+        Ok(seconds) if seconds > 0.0 => Ok(Duration::from_secs_f64(seconds.min(LONGEST))),
+        _ => Err("give a number of seconds above 0, such as 90 or 0.5"),
+    }
+}
+
+/// The first and the last of `A-B`, `A-` or `A`.
+pub fn range(text: &str) -> Result<(u64, u64), &'static str> {
+    let (first, last) = text.split_once('-').unwrap_or((text, text));
+    let last = if last.is_empty() { Ok(u64::MAX) } else { last.trim().parse() };
+    match (first.trim().parse(), last) {
+        (Ok(first), Ok(last)) if first <= last => Ok((first, last)),
+        _ => Err("give a number or a rising range, such as 7, 10-20 or 10-"),
+    }
+}

@@ -1,0 +1,25 @@
+//! Calls a Vulkan driver for capture and replay.
+//!
+//! A replay is compared with its recording, so both must look at the driver in exactly the same way.
+//! Whatever they both ask of it is therefore written once, here:
+//!
+//! - [`Functions`] finds the function of a command, and calls it with linked arguments.
+//! - [`Gpu`] tells what a physical device is and what it can do.
+//! - A [`Mapping`] is a host-visible allocation, mapped whole. Its bytes are [`SharedBytes`], because the
+//!   device may write them at any time.
+//! - [`FrameReader`], [`read_query_results`] and [`host_copy`] bring results to the host.
+
+mod frames;
+mod functions;
+mod gpu;
+pub mod host_copy;
+mod mapping;
+mod queries;
+mod shared_bytes;
+
+pub use frames::{FrameReader, FrameShape, memory_type};
+pub use functions::Functions;
+pub use gpu::{Gpu, ReplaySizes};
+pub use mapping::{Mappable, Mapping};
+pub use queries::{LARGEST_QUERY, read_query_results};
+pub use shared_bytes::{BLOCK, SharedBytes};

@@ -1,0 +1,91 @@
+//! What capture learned about a call, beyond its arguments.
+//!
+//! The order of fields and variants here is the file format: add variants only at the end.
+
+use serde::{Deserialize, Serialize};
+
+use crate::error::{Malformed, over_limit};
+use crate::{DeviceAddress, Digest, ObjectId, OpaqueAddress, limits, serial};
+
+/// The GPU and driver behind a device.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct DeviceInfo {
+    /// `deviceName`.
+    pub name: String,
+    /// `vendorID`.
+    pub vendor_id: u32,
+    /// `deviceID`.
+    pub device_id: u32,
+    /// `driverID`, or 0 if the driver does not tell.
+    pub driver_id: i32,
+    /// `driverVersion`.
+    pub driver_version: u32,
+    /// `driverName` and `driverInfo`.
+    pub driver: String,
+    /// `apiVersion`.
+    pub api_version: u32,
+    /// Whether the emulation layer provided capture-replay.
+    pub emulated: bool,
+}
+
+/// The shader groups of one ray tracing pipeline.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct GroupHandles {
+    /// Each group's handle, as binding tables hold it; none for a library that has no handles.
+    pub handles: Vec<u8>,
+    /// Each group's capture-replay data; none if the driver has no such feature.
+    pub requests: Vec<u8>,
+}
+
+/// Something that capture learned about a call, beyond its arguments.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Fact {
+    /// The call named an object that did not exist, or lacked a required pointer. It is not replayed.
+    Invalid,
+    /// What `vkCreateDevice` ran on.
+    Device {
+        /// The instance of the physical device.
+        instance: ObjectId,
+        /// The physical device.
+        info: Box<DeviceInfo>,
+    },
+    /// The opaque capture address of a new buffer or allocation.
+    Opaque(OpaqueAddress),
+    /// The address to request for a new acceleration structure.
+    Request(DeviceAddress),
+    /// Why Vulkan gives no way to ask for the returned address again.
+    Unpinnable(String),
+    /// The opaque capture descriptor data of a new object.
+    DescriptorData(Vec<u8>),
+    /// The bytes that `vkGetDescriptorEXT` wrote.
+    Descriptor(Vec<u8>),
+    /// One for each pipeline that `vkCreateRayTracingPipelinesKHR` was asked for, in order.
+    Groups(GroupHandles),
+    /// Of query results, of a presented frame or of a region copied to the host; `None` if unknown.
+    Digest(Option<Digest>),
+    /// The texels of one region of a copy from the host.
+    HostData(#[serde(with = "serde_bytes")] Vec<u8>),
+    /// The application used this command, by its id, and the recorded one does the same.
+    MadeThrough(u16),
+}
+
+impl Fact {
+    /// Reads one from the front of `bytes`.
+    pub(crate) fn take(bytes: &mut &[u8]) -> Result<Self, Malformed> {
+        let fact = serial::take(bytes)?;
+        // Reports keep these texts, for many calls at once.
+        let text_bytes = match &fact {
+            Self::Device { info, .. } => info.name.len().max(info.driver.len()),
+            Self::Unpinnable(reason) => reason.len(),
+            _ => 0,
+        };
+        if text_bytes > limits::TEXT_BYTES { Err(over_limit("a fact's text")) } else { Ok(fact) }
+    }
+
+    /// Appends the fact to the body of a call.
+    pub fn encode(&self, out: &mut Vec<u8>) {
+        serial::append(out, self);
+    }
+}

@@ -1,0 +1,42 @@
+//! The kinds of record.
+
+use vkpin_vulkan::CommandId;
+
+/// The kind of a record: a command's id, or one of the constants here.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Tag(pub u16);
+
+impl Tag {
+    /// A [`Start`](crate::Start).
+    pub const START: Self = Self(1);
+    /// A [`Notice`](crate::Notice).
+    pub const NOTICE: Self = Self(2);
+    /// A [`HostWrite`](crate::HostWrite).
+    pub const HOST_WRITE: Self = Self(3);
+    /// [`Results`](crate::Results).
+    pub const RESULTS: Self = Self(4);
+
+    /// The command, if the record is a call.
+    #[inline]
+    pub fn command(self) -> Option<CommandId> {
+        CommandId::from_number(self.0)
+    }
+
+    /// The command's name, or that of the other kind of record.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::START => "start",
+            Self::NOTICE => "notice",
+            Self::HOST_WRITE => "host-write",
+            Self::RESULTS => "results",
+            _ => self.command().map_or("unknown", CommandId::name),
+        }
+    }
+}
+
+impl From<CommandId> for Tag {
+    #[inline]
+    fn from(command: CommandId) -> Self {
+        Self(command.number())
+    }
+}

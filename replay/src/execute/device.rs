@@ -1,0 +1,59 @@
+//! A device of the replay's.
+
+use std::cell::Cell;
+use std::rc::Rc;
+use std::sync::Arc;
+use std::time::Duration;
+
+use ash::prelude::VkResult;
+use vkpin_driver::{Functions, Gpu, ReplaySizes};
+use vkpin_vulkan::{Command, CommandId};
+
+use super::instance::Instance;
+use super::queues::Queues;
+use crate::stop::{Step, Stop};
+
+/// A killed application may have left work that waits for ever.
+const LONGEST_FINAL_WAIT: Duration = Duration::from_secs(3);
+
+pub struct Device {
+    pub raw: Arc<ash::Device>,
+    pub functions: Functions,
+    pub gpu: Gpu,
+    pub sizes: ReplaySizes,
+    /// Whether buffers are pinned by `VK_EXT_buffer_device_address`.
+    pub uses_ext_addresses: bool,
+    /// Whether it has `descriptorBufferCaptureReplay`.
+    pub pins_descriptors: bool,
+    pub queues: Queues,
+    /// A wait has timed out, so that no other is worth trying.
+    pub is_stuck: Cell<bool>,
+    pub instance: Rc<Instance>,
+}
+
+impl Device {
+    pub fn function<C: Command>(&self) -> Step<C::Function> {
+        self.functions.get::<C>().ok_or_else(|| missing(C::ID))
+    }
+
+    /// Waits a short while for all work. False if some is still running, or waiting for ever.
+    pub fn settle(&self, timeout: Duration) -> bool {
+        !self.is_stuck.get() && self.queues.wait(None, timeout.min(LONGEST_FINAL_WAIT)).is_ok()
+    }
+
+    /// The outcome of a wait that the recording saw succeed.
+    pub fn waited<T>(&self, outcome: VkResult<T>) -> Step<T> {
+        outcome.map_err(|result| {
+            self.is_stuck.set(true);
+            result.into()
+        })
+    }
+}
+
+#[cold]
+pub fn missing(command: CommandId) -> Stop {
+    Stop::machine(format!(
+        "the driver has no {}; replay with the driver that recorded the trace",
+        command.name()
+    ))
+}

@@ -1,0 +1,64 @@
+//! Takes each record to its hook, or straight to the driver.
+
+use vkpin_vulkan::schema::Replay;
+use vkpin_vulkan::{command, parameters};
+
+use super::executor::Executor;
+use super::hooks::{
+    addresses, buffers, descriptors, devices, host_copies, memory, names, pipelines, queues,
+    swapchains, waits,
+};
+use super::linked::Linked;
+use crate::stop::Step;
+use crate::validate::{Checked, CheckedResults, CheckedWrite};
+
+macro_rules! hooks {
+    (
+        frequent { $($frequent_id:ident as $frequent_type:ident => $frequent_hook:path,)* }
+        other { $($id:ident as $type:ident => $hook:path,)* }
+    ) => {
+        #[inline(never)]
+        fn run_hook(executor: &mut Executor, call: Checked) -> Step {
+            match call.command() {
+                $(command::$frequent_id => $frequent_hook(executor, call.typed::<parameters::$frequent_type>()),)*
+                _ => run_rarer_hook(executor, call),
+            }
+        }
+
+        /// Apart, so that the frequent commands are found by a few comparisons and not by an indirect jump.
+        #[inline(never)]
+        fn run_rarer_hook(executor: &mut Executor, call: Checked) -> Step {
+            match call.command() {
+                $(command::$id => $hook(executor, call.typed::<parameters::$type>()),)*
+                other => unreachable!("{other:?} has no hook"),
+            }
+        }
+    };
+}
+
+include!("../generated/hooks.rs");
+
+impl Executor<'_> {
+    #[inline(always)]
+    pub fn call(&mut self, call: Checked) -> Step {
+        let state = call.context().state;
+        let step = match call.info().handling.replay {
+            Replay::Hook => run_hook(self, call),
+            _ => Linked::new(&mut self.objects, call).and_then(Linked::invoke_and_adopt),
+        };
+        // Also after a failure: the state gives these objects' indices to others.
+        for object in state.ended() {
+            self.objects.remove(object.index);
+            self.findings.forget(object.id);
+        }
+        step
+    }
+
+    pub fn host_write(&mut self, write: CheckedWrite) -> Step {
+        memory::write(self, write)
+    }
+
+    pub fn results(&mut self, results: CheckedResults) -> Step {
+        memory::compare(self, results)
+    }
+}

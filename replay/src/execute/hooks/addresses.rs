@@ -1,0 +1,118 @@
+//! Asks the driver for the addresses that the application took, and creates acceleration structures at theirs.
+
+use ash::vk;
+use vkpin_format::{DeviceAddress, Fact, ObjectId};
+use vkpin_state::{Kind, Object};
+use vkpin_vulkan::Edit;
+use vkpin_vulkan::parameters::{
+    CreateAccelerationStructureKHR, GetAccelerationStructureDeviceAddressKHR,
+    GetBufferDeviceAddress,
+};
+
+use super::requests::{DescriptorRequest, create_requesting};
+use crate::execute::executor::Executor;
+use crate::execute::linked::Linked;
+use crate::execute::objects::{Extra, Objects};
+use crate::observe::Findings;
+use crate::report::MismatchKind;
+use crate::scope::Scope;
+use crate::stop::{Step, required};
+use crate::validate::Checked;
+
+/// Whether the driver may be asked for an address in this buffer.
+#[inline]
+fn has_address(objects: &Objects, buffer: &Object) -> Step<bool> {
+    Ok(buffer.has_memory() && !matches!(objects.get(buffer.index)?.extra(), Extra::Refused))
+}
+
+/// Asks the driver for the address of `object`, and compares it if this is the first time.
+/// Returns it if it was compared, and is one that the driver gave.
+#[inline(always)]
+fn take<C>(
+    findings: &mut Findings,
+    call: &Linked<C>,
+    object: &Object,
+    has_address: bool,
+    is_requested: bool,
+) -> Step<Option<DeviceAddress>> {
+    let context = call.context();
+    let is_first = object.address.as_ref().is_some_and(|address| address.taken == context.number);
+    // Also for an unpinnable one, since lavapipe learns of a buffer's address only when asked.
+    let is_asked = has_address && (is_first || context.scope == Scope::Everything);
+    let replayed = DeviceAddress(if is_asked { call.invoke_with(call.arguments())? } else { 0 });
+    if !is_first {
+        return Ok(None);
+    }
+    if let Some(reason) = call.unpinnable_reason() {
+        findings.unpinnable(MismatchKind::Address, reason);
+        if context.scope == Scope::Everything {
+            findings.note("work that follows an unpinnable address can differ or crash; --addresses-only skips it");
+        }
+        return Ok(None);
+    }
+    let subject = call.subject(object.object_type, object.id);
+    findings.compare_address(subject, is_requested, [DeviceAddress(call.returned()), replayed]);
+    Ok(has_address.then_some(replayed))
+}
+
+#[inline]
+pub fn of_buffer(executor: &mut Executor, call: Checked<GetBufferDeviceAddress>) -> Step {
+    let buffer = required(call.context().state.get(ObjectId::of(call.args().info().buffer)))?;
+    let has_address = has_address(&executor.objects, buffer)?;
+    let call = Linked::new(&mut executor.objects, call)?;
+    if let Some(address) = take(executor.findings, &call, buffer, has_address, true)? {
+        // SAFETY: the buffer is linked.
+        let needs =
+            unsafe { call.device().raw.get_buffer_memory_requirements(call.args().info().buffer) };
+        executor.findings.check_alignment(
+            call.subject(buffer.object_type, buffer.id),
+            address,
+            needs.alignment,
+        );
+    }
+    Ok(())
+}
+
+pub fn of_acceleration_structure(
+    executor: &mut Executor,
+    call: Checked<GetAccelerationStructureDeviceAddressKHR>,
+) -> Step {
+    let state = call.context().state;
+    let object = required(state.get(ObjectId::of(call.args().info().acceleration_structure)))?;
+    let Kind::AccelerationStructure(structure) = &object.kind else { return required(None) };
+    let buffer = required(state.buffer_of(structure))?;
+    let has_address = has_address(&executor.objects, buffer)?;
+    let call = Linked::new(&mut executor.objects, call)?;
+    if let Some(address) =
+        take(executor.findings, &call, object, has_address, structure.is_requested)?
+    {
+        let subject = call.subject(object.object_type, object.id);
+        executor.findings.check_acceleration_structure(subject, (structure, buffer), address);
+    }
+    Ok(())
+}
+
+pub fn create_acceleration_structure(
+    executor: &mut Executor,
+    call: Checked<CreateAccelerationStructureKHR>,
+) -> Step {
+    let buffer =
+        required(call.context().state.get(ObjectId::of(call.args().create_info().buffer)))?;
+    // A driver compares a request with the buffer's address, which needs memory.
+    let is_wanted = has_address(&executor.objects, buffer)? && !executor.options.ignore_opaque;
+    let request = call.facts().iter().find_map(|fact| match fact {
+        Fact::Request(address) if is_wanted => Some(address.0),
+        _ => None,
+    });
+    let call = Linked::new(&mut executor.objects, call)?;
+    let mut descriptor = DescriptorRequest::of(&call, executor.options)?;
+    create_requesting(executor.findings, &call, request, |is_requesting| -> Step<vk::Result> {
+        let mut info = Edit::new(call.args().create_info());
+        *info.members().device_address_mut() = request.filter(|_| is_requesting).unwrap_or(0);
+        if is_requesting {
+            descriptor.add_to(&mut info.chain);
+        }
+        call.result_with(call.args().with_create_info(info.finish()))
+    })?;
+    call.adopt(Extra::None)
+}

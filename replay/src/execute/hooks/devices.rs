@@ -1,0 +1,144 @@
+//! Creates and destroys instances and devices.
+
+use std::cell::Cell;
+use std::ffi::CStr;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use ash::vk::{self, Handle, ObjectType};
+use vkpin_driver::{Functions, Gpu};
+use vkpin_format::{DeviceInfo, Fact, HandleSlot};
+use vkpin_vulkan::parameters::{CreateDevice, CreateInstance, DestroyDevice, DestroyInstance};
+use vkpin_vulkan::{Edit, ExtensionNames, GET_UNPINNABLE_REASON, Valid};
+
+use crate::execute::device::Device;
+use crate::execute::executor::Executor;
+use crate::execute::gpu_choice::choose;
+use crate::execute::instance::{Instance, address_of};
+use crate::execute::linked::Linked;
+use crate::execute::objects::{Extra, Live};
+use crate::execute::queues::{Family, Queues};
+use crate::stop::{Step, Stop, required};
+use crate::validate::Checked;
+
+/// Tools offer these, so they may be missing here without harm.
+const TOOL_EXTENSIONS: &[&CStr] =
+    &[ash::ext::debug_marker::NAME, ash::ext::tooling_info::NAME, ash::ext::validation_cache::NAME];
+
+pub fn create_instance(executor: &mut Executor, call: Checked<CreateInstance>) -> Step {
+    let instance =
+        Instance::new((executor.loader)()?, call.args().create_info(), executor.options.validate)?;
+    executor.instances.insert(call.args().instance(), Rc::new(instance));
+    Ok(())
+}
+
+pub fn destroy_instance(executor: &mut Executor, call: Checked<DestroyInstance>) -> Step {
+    executor.end_instance(call.args().instance());
+    Ok(())
+}
+
+pub fn create(executor: &mut Executor, call: Checked<CreateDevice>) -> Step {
+    let (instance, recorded) = required(call.facts().iter().find_map(|fact| match fact {
+        Fact::Device { instance, info } => {
+            Some((Rc::clone(executor.instances.get(instance)?), info))
+        }
+        _ => None,
+    }))?;
+    let mut gpus = instance.gpus();
+    let present: Vec<_> = gpus.iter().map(Gpu::info).collect();
+    let index = choose(&present, recorded, executor.options, executor.findings)?;
+    let gpu = gpus.swap_remove(index);
+
+    let object = required(call.context().state.get(call.args().device()))?;
+    let handle_of = |slot: &HandleSlot| {
+        Step::Ok(if slot.object_type == ObjectType::PHYSICAL_DEVICE {
+            gpu.handle().as_raw()
+        } else {
+            0
+        })
+    };
+    // SAFETY: each handle becomes null or the GPU, which lives as long as its instance.
+    let call = unsafe { call.into_call().link(handle_of) }?;
+    let device = Rc::new(new_device(instance, gpu, call.args::<CreateDevice>().create_info())?);
+
+    let emulated = !device.functions.lookup(GET_UNPINNABLE_REASON).is_null();
+    executor.findings.note_device(DeviceInfo { emulated, ..present[index].clone() });
+    executor.devices.push(Rc::clone(&device));
+    let handle = device.raw.handle().as_raw();
+    // SAFETY: the handle is the device's own.
+    let live = unsafe { Live::new((object.id, ObjectType::DEVICE), handle, device, Extra::None) };
+    executor.objects.insert(object.index, live);
+    Ok(())
+}
+
+/// `gpu` is one of the instance's.
+fn new_device(
+    instance: Rc<Instance>,
+    gpu: Gpu,
+    recorded: &Valid<vk::DeviceCreateInfo>,
+) -> Step<Device> {
+    if recorded
+        .chained::<vk::DeviceGroupDeviceCreateInfo>()
+        .is_some_and(|it| it.physical_device_count > 1)
+    {
+        return Err(Stop::machine(
+            "the device was a group of several GPUs, which vkpin cannot replay",
+        ));
+    }
+    let (extensions, lacking): (Vec<_>, Vec<_>) =
+        recorded.enabled_extension_names().into_iter().partition(|name| gpu.offers(name));
+    if let Some(name) = lacking.iter().find(|name| !TOOL_EXTENSIONS.contains(name)) {
+        let hint = "on a CPU driver the emulation layer is needed too; `vkpin doctor` shows what this machine has";
+        return Err(Stop::machine(format!("the device lacks the extension {name:?}; {hint}")));
+    }
+    let families: Vec<_> = (recorded.queue_create_infos().iter())
+        .map(|it| Family {
+            index: it.queue_family_index,
+            flags: it.flags,
+            queue_count: it.queue_count,
+        })
+        .collect();
+    let is_offered = |family: &Family| {
+        gpu.queue_families
+            .get(family.index as usize)
+            .is_some_and(|it| family.queue_count <= it.queue_count)
+    };
+    if !families.iter().all(is_offered) {
+        return Err(Stop::machine("the device lacks queues that the application used"));
+    }
+
+    let extensions = ExtensionNames::from(extensions);
+    let mut info = Edit::new(recorded);
+    // Its callback was the application's, and the trace has none.
+    info.chain.remove_all::<vk::DeviceDeviceMemoryReportCreateInfoEXT>();
+    info.set_extensions(&extensions);
+    let (info, get) = (info.finish(), instance.raw.fp_v1_0().get_device_proc_addr);
+    // SAFETY: the create-info is the recorded one, linked. Functions and queues are used only while the device lives.
+    let (functions, queues, raw) = unsafe {
+        let raw = Arc::new(instance.raw.create_device(gpu.handle(), info, None)?);
+        let handle = raw.handle();
+        (
+            Functions::new(move |name| address_of(get(handle, name.as_ptr()))),
+            Queues::new(&raw, families),
+            raw,
+        )
+    };
+    Ok(Device {
+        raw,
+        functions,
+        sizes: gpu.replay_sizes(),
+        gpu,
+        uses_ext_addresses: extensions.contains(ash::ext::buffer_device_address::NAME),
+        pins_descriptors: (recorded.chained::<vk::PhysicalDeviceDescriptorBufferFeaturesEXT>())
+            .is_some_and(|features| features.descriptor_buffer_capture_replay != 0),
+        queues,
+        is_stuck: Cell::new(false),
+        instance,
+    })
+}
+
+pub fn destroy(executor: &mut Executor, call: Checked<DestroyDevice>) -> Step {
+    let device = Rc::clone(Linked::new(&mut executor.objects, call)?.device());
+    executor.end_device(&device);
+    Ok(())
+}

@@ -1,0 +1,17 @@
+//! The commands that need more than to be linked and invoked. `vulkan/commands.txt` names each hook.
+//!
+//! A hook gets the executor and a checked call, whose handles are still ids. It links the call, invokes it
+//! or an edit of it, takes in what the driver made, and gives the findings whatever can be compared.
+
+pub mod addresses;
+pub mod buffers;
+pub mod descriptors;
+pub mod devices;
+pub mod host_copies;
+pub mod memory;
+pub mod names;
+pub mod pipelines;
+pub mod queues;
+mod requests;
+pub mod swapchains;
+pub mod waits;

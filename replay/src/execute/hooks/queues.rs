@@ -1,0 +1,62 @@
+//! Queues and submissions.
+
+use ash::vk::{self, Handle};
+use vkpin_vulkan::parameters::{GetDeviceQueue, GetDeviceQueue2, QueueBindSparse};
+use vkpin_vulkan::{Args, Submit};
+
+use crate::execute::executor::Executor;
+use crate::execute::linked::Linked;
+use crate::execute::objects::Extra;
+use crate::stop::{Step, succeeded};
+use crate::validate::Checked;
+
+pub fn get(executor: &mut Executor, call: Checked<GetDeviceQueue>) -> Step {
+    let (family, index) = (call.args().queue_family_index(), call.args().queue_index());
+    fetch(Linked::new(&mut executor.objects, call)?, family, Default::default(), index)
+}
+
+pub fn get2(executor: &mut Executor, call: Checked<GetDeviceQueue2>) -> Step {
+    let vk::DeviceQueueInfo2 { queue_family_index, flags, queue_index, .. } =
+        **call.args().queue_info();
+    let call = Linked::new(&mut executor.objects, call)?;
+    call.device().function::<GetDeviceQueue2>()?;
+    fetch(call, queue_family_index, flags, queue_index)
+}
+
+/// There is nothing to do for a queue that was fetched before, or that `vkGetDeviceQueue2` did not find.
+fn fetch<C>(
+    mut call: Linked<C>,
+    family: u32,
+    flags: vk::DeviceQueueCreateFlags,
+    index: u32,
+) -> Step {
+    for slot in call.new_slots() {
+        let queue = call.device().queues.get(family, flags, index)?;
+        // SAFETY: it is a queue of the call's device.
+        unsafe { call.adopt_as(slot, queue.as_raw(), Extra::None) }?;
+    }
+    Ok(())
+}
+
+fn begin<'a, C: Submit>(executor: &'a mut Executor, call: Checked<'a, C>) -> Step<Linked<'a, C>> {
+    let call = Linked::new(&mut executor.objects, call)?;
+    executor.findings.submissions += 1;
+    call.device().queues.note_work(call.args().raw().queue())?;
+    Ok(call)
+}
+
+pub fn submit<C: Submit>(executor: &mut Executor, call: Checked<C>) -> Step {
+    begin(executor, call)?.invoke()
+}
+
+/// A fence that is submitted later does not wait for sparse bindings, so each gets one now.
+pub fn bind_sparse(executor: &mut Executor, call: Checked<QueueBindSparse>) -> Step {
+    let call = begin(executor, call)?;
+    let given = call.args().raw();
+    if !given.fence.is_null() {
+        return call.invoke();
+    }
+    let fence = call.device().queues.add_fence(given.queue)?;
+    // SAFETY: these are the linked arguments, with a new fence of the same device.
+    succeeded(call.result_with(unsafe { Args::<_>::new(given.with_fence(fence)) })?)
+}

@@ -1,0 +1,21 @@
+//! The third stage: gives checked records to the driver, and what comes back to the next stage.
+//!
+//! [`objects`] has the driver's handle of each live object. A call is [`linked`] by putting those in place
+//! of its ids. Most commands then need only be invoked. `vulkan/commands.txt` names a function of [`hooks`]
+//! for the others: those that request an address, have something to compare, or need a window.
+
+mod device;
+mod dispatch;
+mod executor;
+mod gpu_choice;
+mod hooks;
+mod instance;
+mod linked;
+mod objects;
+mod queues;
+mod swapchain;
+#[cfg(test)]
+mod tests;
+
+pub use executor::Executor;
+pub use instance::system_loader;

@@ -1,0 +1,141 @@
+//! A device's queues. The replay waits for one with fences of its own, because those can time out.
+
+use std::cell::RefCell;
+use std::sync::Arc;
+use std::time::Duration;
+
+use ash::prelude::VkResult;
+use ash::vk;
+
+use crate::stop::{Step, Stop, required};
+
+struct Queue {
+    handle: vk::Queue,
+    family: u32,
+    /// Work was submitted after the last of the fences.
+    has_unfenced_work: bool,
+    fences: Vec<vk::Fence>,
+}
+
+/// The queues of one family that a device was created with.
+#[derive(Clone, Copy)]
+pub struct Family {
+    pub index: u32,
+    pub flags: vk::DeviceQueueCreateFlags,
+    pub queue_count: u32,
+}
+
+pub struct Queues {
+    device: Arc<ash::Device>,
+    families: Vec<Family>,
+    /// Those that have been asked for.
+    known: RefCell<Vec<Queue>>,
+}
+
+pub fn nanoseconds(timeout: Duration) -> u64 {
+    timeout.as_nanos().try_into().unwrap_or(u64::MAX)
+}
+
+impl Queues {
+    /// # Safety
+    /// `device` was created with these `families`, and is alive while the result is used.
+    pub unsafe fn new(device: &Arc<ash::Device>, families: Vec<Family>) -> Self {
+        Self { device: Arc::clone(device), families, known: RefCell::default() }
+    }
+
+    pub fn get(
+        &self,
+        family: u32,
+        flags: vk::DeviceQueueCreateFlags,
+        index: u32,
+    ) -> Step<vk::Queue> {
+        if !self
+            .families
+            .iter()
+            .any(|it| (it.index, it.flags) == (family, flags) && index < it.queue_count)
+        {
+            return Err(Stop::nonsense("the device was not created with this queue"));
+        }
+        let info = vk::DeviceQueueInfo2::default()
+            .flags(flags)
+            .queue_family_index(family)
+            .queue_index(index);
+        // SAFETY: the device was created with this queue. Only Vulkan 1.1 has queues with flags.
+        let handle = unsafe {
+            if flags.is_empty() {
+                self.device.get_device_queue(family, index)
+            } else {
+                self.device.get_device_queue2(&info)
+            }
+        };
+        if handle == vk::Queue::null() {
+            return Err(Stop::broke("the driver returned no queue"));
+        }
+        let mut known = self.known.borrow_mut();
+        if known.iter().all(|queue| queue.handle != handle) {
+            known.push(Queue { handle, family, has_unfenced_work: false, fences: Vec::new() });
+        }
+        Ok(handle)
+    }
+
+    /// A queue for the replay's own signals.
+    pub fn first(&self) -> Step<vk::Queue> {
+        if let Some(queue) = self.known.borrow().first() {
+            return Ok(queue.handle);
+        }
+        let family =
+            required(self.families.iter().find(|it| it.flags.is_empty() && it.queue_count > 0))?;
+        self.get(family.index, family.flags, 0)
+    }
+
+    fn with<T>(&self, handle: vk::Queue, action: impl FnOnce(&mut Queue) -> T) -> Step<T> {
+        required(
+            self.known.borrow_mut().iter_mut().find(|queue| queue.handle == handle).map(action),
+        )
+    }
+
+    pub fn family_of(&self, handle: vk::Queue) -> Step<u32> {
+        self.with(handle, |queue| queue.family)
+    }
+
+    pub fn note_work(&self, handle: vk::Queue) -> Step {
+        self.with(handle, |queue| queue.has_unfenced_work = true)
+    }
+
+    /// A new fence that [`wait`](Self::wait) is going to wait for, and then destroy.
+    pub fn add_fence(&self, handle: vk::Queue) -> Step<vk::Fence> {
+        Ok(self.with(handle, |queue| self.add_fence_to(queue))??)
+    }
+
+    fn add_fence_to(&self, queue: &mut Queue) -> VkResult<vk::Fence> {
+        // SAFETY: the device is alive.
+        unsafe { self.device.create_fence(&Default::default(), None) }
+            .inspect(|&fence| queue.fences.push(fence))
+    }
+
+    /// Waits for all that was submitted to one queue, or to all.
+    pub fn wait(&self, only: Option<vk::Queue>, timeout: Duration) -> VkResult<()> {
+        for queue in self
+            .known
+            .borrow_mut()
+            .iter_mut()
+            .filter(|it| only.is_none_or(|only| only == it.handle))
+        {
+            let new = queue.has_unfenced_work.then(|| self.add_fence_to(queue)).transpose()?;
+            // SAFETY: the fences are the replay's own, and are destroyed only once signalled.
+            unsafe {
+                if let Some(fence) = new {
+                    self.device
+                        .queue_submit(queue.handle, &[], fence)
+                        .inspect_err(|_| _ = queue.fences.pop())?;
+                    queue.has_unfenced_work = false;
+                }
+                if !queue.fences.is_empty() {
+                    self.device.wait_for_fences(&queue.fences, true, nanoseconds(timeout))?;
+                    queue.fences.drain(..).for_each(|fence| self.device.destroy_fence(fence, None));
+                }
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,243 @@
+//! Gathers the report while the replay runs.
+
+use ash::vk;
+use rustc_hash::FxHashMap;
+use vkpin_format::{
+    CommandId, DeviceAddress, DeviceInfo, Digest, ObjectId, Summary, Tag, object_kind,
+};
+use vkpin_state::State;
+
+use crate::report::{Mismatch, MismatchKind, PinTally, Report};
+
+/// The most notes, reasons and validation errors that a report lists.
+pub const MOST_NOTES: usize = 200;
+const LONGEST_NAME: usize = 1024;
+
+/// The object that a finding is about. It may have been destroyed.
+#[derive(Clone, Copy)]
+pub struct Subject<'a> {
+    pub state: &'a State,
+    pub object_type: vk::ObjectType,
+    pub id: ObjectId,
+}
+
+impl Subject<'_> {
+    fn name(self) -> Option<String> {
+        let name = self.state.get(self.id)?.name.as_deref()?.as_bytes();
+        Some(String::from_utf8_lossy(&name[..name.len().min(LONGEST_NAME)]).into_owned())
+    }
+}
+
+pub struct Findings {
+    pub report: Report,
+    /// The record being replayed.
+    pub at: (u64, Tag),
+    pub submissions: u64,
+    pub frames_presented: u64,
+    /// Something that the work relies on came back different.
+    pub is_unpinned: bool,
+    /// Mismatches by object, since applications often name an object after taking its address.
+    blamed: FxHashMap<ObjectId, Vec<usize>>,
+    /// For a buffer, the address less the offset of the first generic acceleration structure in it.
+    pub(super) generic_bases: FxHashMap<ObjectId, DeviceAddress>,
+}
+
+impl Findings {
+    pub fn new(summary: &Summary) -> Self {
+        let mut findings = Self {
+            report: Report { schema: 1, ..Report::default() },
+            at: (0, Tag::START),
+            submissions: 0,
+            frames_presented: 0,
+            is_unpinned: false,
+            blamed: FxHashMap::default(),
+            generic_bases: FxHashMap::default(),
+        };
+        summary.remarks.iter().for_each(|remark| findings.note(remark));
+        if let Some(reason) = &summary.stopped {
+            findings.note(format!("the trace ends before the application did: {reason}"));
+        }
+        if summary.never_took_an_address() {
+            findings.note("the application never took a device address");
+        }
+        findings
+    }
+
+    /// Forgets what a second pass is going to count again.
+    pub fn begin_again(&mut self) {
+        self.report.addresses = PinTally::default();
+        self.report.unpinnable.clear();
+        self.generic_bases.clear();
+    }
+
+    pub fn has_mismatches(&self) -> bool {
+        self.report.mismatch_count > 0
+    }
+
+    pub fn note(&mut self, note: impl Into<String>) {
+        let (note, notes) = (note.into(), &mut self.report.notes);
+        if notes.len() < MOST_NOTES && !notes.contains(&note) {
+            notes.push(note);
+        }
+    }
+
+    pub fn note_work_skipped(&mut self) {
+        self.note("no work was run after the first difference in an address, handle or descriptor, since it would follow stale pointers");
+    }
+
+    #[cold]
+    pub fn note_invalid_call(&mut self, command: CommandId) {
+        let name = command.name();
+        self.note(format!("the application called {name} with a missing or unknown argument; such calls were skipped"));
+    }
+
+    pub fn note_device(&mut self, device: DeviceInfo) {
+        if !self.report.devices.contains(&device) {
+            self.report.devices.push(device);
+        }
+    }
+
+    pub fn note_validation_error(&mut self, text: String) {
+        let known = &mut self.report.validation;
+        if known.len() < MOST_NOTES && !known.contains(&text) {
+            known.push(text);
+        }
+    }
+
+    /// Gives an object's new name to the mismatches that it has had.
+    pub fn renamed(&mut self, subject: Subject) {
+        for &index in self.blamed.get(&subject.id).into_iter().flatten() {
+            self.report.mismatches[index].name = subject.name();
+        }
+    }
+
+    /// Forgets an object that has ended.
+    #[inline]
+    pub fn forget(&mut self, id: ObjectId) {
+        if !self.generic_bases.is_empty() {
+            self.generic_bases.remove(&id);
+        }
+    }
+
+    /// The driver refused to give `subject` what it had in the recording, which was asked for by `request`.
+    pub fn refused(&mut self, subject: Subject, result: vk::Result, request: Option<u64>) {
+        let detail = format!("the driver refused the recorded address with VK_{result:?}");
+        self.mismatch(MismatchKind::Refused, subject, detail, |mismatch| {
+            mismatch.recorded =
+                request.filter(|&request| request != 0).map(|request| format!("{request:#x}"));
+        });
+    }
+
+    /// Adds a mismatch at the current record, which `complete` fills in.
+    #[cold]
+    pub(super) fn mismatch(
+        &mut self,
+        kind: MismatchKind,
+        subject: Subject,
+        detail: impl Into<String>,
+        complete: impl FnOnce(&mut Mismatch),
+    ) {
+        let is_result = matches!(kind, MismatchKind::Result | MismatchKind::Frame);
+        self.is_unpinned |= !is_result && kind != MismatchKind::Invariant;
+        self.report.mismatch_count += 1;
+        let listed = &mut self.report.mismatches;
+        if listed.len() < Report::MOST_MISMATCHES {
+            let mut mismatch = Mismatch {
+                kind,
+                object: object_kind(subject.object_type),
+                id: subject.id,
+                name: subject.name(),
+                call: self.at.0,
+                command: self.at.1.name().to_owned(),
+                recorded: None,
+                replayed: None,
+                submission: is_result.then_some(self.submissions),
+                range: None,
+                detail: detail.into(),
+            };
+            complete(&mut mismatch);
+            log::debug!("{mismatch}");
+            self.blamed.entry(subject.id).or_default().push(listed.len());
+            listed.push(mismatch);
+        }
+    }
+
+    fn tally(&mut self, kind: MismatchKind) -> &mut PinTally {
+        match kind {
+            MismatchKind::GroupHandle => &mut self.report.group_handles,
+            MismatchKind::Descriptor => &mut self.report.descriptors,
+            _ => &mut self.report.addresses,
+        }
+    }
+
+    pub fn unpinnable(&mut self, kind: MismatchKind, reason: &str) {
+        self.tally(kind).unpinnable += 1;
+        let reasons = &mut self.report.unpinnable;
+        if let Some(count) = reasons.get_mut(reason) {
+            *count += 1;
+        } else if reasons.len() < MOST_NOTES {
+            reasons.insert(reason.to_owned(), 1);
+        }
+    }
+
+    /// Compares an address, a group handle or a descriptor, each as little-endian bytes.
+    #[inline]
+    pub fn compare_pinned(
+        &mut self,
+        kind: MismatchKind,
+        subject: Subject,
+        is_requested: bool,
+        [recorded, replayed]: [&[u8]; 2],
+    ) {
+        let tally = self.tally(kind);
+        tally.checked += 1;
+        tally.unrequested += u64::from(!is_requested);
+        if recorded == replayed {
+            tally.identical += 1;
+            return;
+        }
+        let what = match kind {
+            MismatchKind::GroupHandle => "a shader group's handle differs",
+            MismatchKind::Descriptor => "a descriptor differs",
+            _ => "the address differs",
+        };
+        let why = if is_requested {
+            ""
+        } else {
+            " (the driver has no capture-replay for it, so it was not requested)"
+        };
+        self.mismatch(kind, subject, format!("{what}{why}"), |mismatch| {
+            (mismatch.recorded, mismatch.replayed) =
+                (Some(hexadecimal(recorded)), Some(hexadecimal(replayed)));
+        });
+    }
+
+    /// Compares the digests of one result.
+    pub fn compare_result(
+        &mut self,
+        kind: MismatchKind,
+        subject: Subject,
+        detail: &str,
+        range: Option<[u64; 2]>,
+        [recorded, replayed]: [Digest; 2],
+    ) {
+        let is_frame = kind == MismatchKind::Frame;
+        let Report { results, frames, .. } = &mut self.report;
+        for tally in std::iter::once(results).chain(is_frame.then_some(frames)) {
+            tally.checked += 1;
+            tally.identical += u64::from(recorded == replayed);
+        }
+        if recorded != replayed {
+            self.mismatch(kind, subject, detail, |mismatch| {
+                (mismatch.recorded, mismatch.replayed) =
+                    (Some(recorded.to_string()), Some(replayed.to_string()));
+                mismatch.range = range;
+            });
+        }
+    }
+}
+
+fn hexadecimal(little_endian: &[u8]) -> String {
+    let digits: String = little_endian.iter().rev().map(|byte| format!("{byte:02x}")).collect();
+    format!("0x{:0>1}", digits.trim_start_matches('0'))
+}

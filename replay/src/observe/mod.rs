@@ -1,0 +1,13 @@
+//! The fourth stage: compares what the driver gave with what was recorded. It calls no driver.
+//!
+//! [`Findings`] gathers the report. Each of the other files adds the rules for one kind of value.
+
+mod addresses;
+mod findings;
+mod png_file;
+mod results;
+#[cfg(test)]
+mod tests;
+
+pub use findings::{Findings, MOST_NOTES, Subject};
+pub use results::Frame;

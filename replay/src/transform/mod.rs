@@ -1,0 +1,9 @@
+//! The first stage: which records a pass replays, and in what order. It changes none of them.
+
+mod filter;
+mod reverse;
+#[cfg(test)]
+mod tests;
+
+pub use filter::Filter;
+pub use reverse::Reverser;

@@ -1,0 +1,26 @@
+//! What the faults remember about a device.
+
+use std::collections::{HashMap, HashSet};
+use std::sync::atomic::AtomicBool;
+
+use ash::vk;
+use parking_lot::Mutex;
+
+use crate::ext_addresses::ExtAddresses;
+
+#[derive(Default)]
+pub struct DeviceState {
+    /// Present on a device that uses `VK_EXT_buffer_device_address` under `ext-capture-replay`.
+    pub ext_addresses: Option<Mutex<ExtAddresses>>,
+    pub sparse_buffers: Mutex<HashSet<vk::Buffer>>,
+    pub group_handles: Requests,
+    pub descriptor_data: Requests,
+    pub image_counts: Mutex<HashMap<vk::SwapchainKHR, u32>>,
+}
+
+/// Whether a device's objects of one kind came with captured data.
+#[derive(Default)]
+pub struct Requests {
+    pub some_with: AtomicBool,
+    pub some_without: AtomicBool,
+}

@@ -1,0 +1,7 @@
+//! For tests that need no driver: a [`Recording`] makes up a trace's records, and [`stand_in`] takes the
+//! place of the Vulkan loader.
+
+mod recording;
+pub mod stand_in;
+
+pub use recording::{DEVICE, INSTANCE, Recording};

@@ -1,0 +1,96 @@
+//! Tells a driver's failures, which a forged trace may cause, from vkpin's, which it must not.
+
+use std::env;
+use std::os::unix::process::CommandExt;
+
+use ash::vk;
+use vkpin_format::command;
+use vkpin_tests::{Cmd, Depth, Driver, Output, Test, built};
+
+use crate::capped;
+use crate::script::Script;
+
+/// Many times what a replay takes. Unlike the clock, processor time is the same on a busy machine.
+const PROCESSOR_SECONDS: u64 = 4;
+/// Only a hang should reach this, and before the harness loses patience.
+const TIME_OUT: &str = "--timeout 30";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Outcome {
+    Identical,
+    Different,
+    Damaged,
+    NotForThisMachine,
+    DriverRefused,
+    DriverDied,
+}
+
+/// A replay that names the culprit if it crashes or spins.
+pub fn watched_replay(test: &Test, options: &str) -> Cmd {
+    watched(test, &format!("{TIME_OUT} {options}"))
+}
+
+fn watched(test: &Test, options: &str) -> Cmd {
+    let libraries = test.driver().kernel_shim().into_iter().chain([built("libvkpin_culprit.so")]);
+    let limits =
+        [(libc::RLIMIT_CPU, PROCESSOR_SECONDS, 2 * PROCESSOR_SECONDS), (libc::RLIMIT_CORE, 0, 0)];
+    let set_limits = move || {
+        limits.into_iter().try_for_each(|(resource, rlim_cur, rlim_max)| {
+            // SAFETY: the pointer is to a live `rlimit`.
+            let is_set =
+                unsafe { libc::setrlimit(resource, &libc::rlimit { rlim_cur, rlim_max }) } == 0;
+            if is_set { Ok(()) } else { Err(std::io::Error::last_os_error()) }
+        })
+    };
+    let replay =
+        capped(test.replay(options)).env("LD_PRELOAD", env::join_paths(libraries).unwrap());
+    // SAFETY: `setrlimit` may be called between `fork` and `exec`.
+    replay.with(|command| _ = unsafe { command.pre_exec(set_limits) })
+}
+
+/// How a [`watched_replay`] ended, or else what vkpin did wrong.
+pub fn judge(replay: &Output, driver: Driver) -> Result<Outcome, String> {
+    if replay.contains("panicked") {
+        return Err("it panicked".into());
+    }
+    let culprit = replay.stderr.lines().find_map(|line| line.strip_prefix("culprit: "));
+    match (replay.status.code(), culprit) {
+        (Some(5), Some(file)) if is_part_of(driver, file) => Ok(Outcome::DriverDied),
+        (_, Some(file)) => Err(format!("it died in {file}")),
+        (Some(0), None) => Ok(Outcome::Identical),
+        (Some(1), None) => Ok(Outcome::Different),
+        (Some(3), None) if replay.contains("damaged at offset") => Ok(Outcome::Damaged),
+        (Some(4), None) => Ok(Outcome::NotForThisMachine),
+        (Some(5), None) if replay.contains("the driver returned") => Ok(Outcome::DriverRefused),
+        _ => Err("it broke, and nothing points to the driver".into()),
+    }
+}
+
+fn is_part_of(driver: Driver, file: &str) -> bool {
+    let mut own = [driver.library()].into_iter().chain(driver.kernel_shim());
+    own.any(|path| path.ends_with(file))
+        || ["libdrm", "libLLVM"].iter().any(|name| file.starts_with(name))
+}
+
+#[test]
+fn only_a_death_in_the_drivers_code_is_excused() {
+    let script = Script::captured(Driver::Radv, Depth::Full, "linked-list");
+    let judged = |replay: Output| judge(&replay, Driver::Radv);
+    let replay = || watched_replay(&script.test, "");
+    assert_eq!(judged(replay().run()), Ok(Outcome::Identical));
+    assert_eq!(judged(replay().faults("fail=vkQueueSubmit").run()), Ok(Outcome::DriverRefused));
+
+    // The fault layer stands in for code of ours that crashes or hangs in the middle of a call.
+    let crash = judged(replay().faults("crash=vkQueueSubmit").exits(5));
+    assert_eq!(crash.unwrap_err(), "it died in libvkpin_faults.so");
+    let hang = watched(&script.test, "--timeout 1").faults("hang=vkQueueSubmit").exits(5);
+    assert!(judged(hang).unwrap_err().contains("nothing points to the driver"));
+    let waiting = replay().faults("announce=vkQueueSubmit,hang=vkQueueSubmit").spawn();
+    let spin = waiting.wait_for("reached vkQueueSubmit").signal(libc::SIGXCPU).wait();
+    assert_eq!(judged(spin).unwrap_err(), "it died in vkpin");
+
+    // RADV indexes its tables by the queue family, unchecked.
+    let far_beyond = |info: &mut vk::CommandPoolCreateInfo| info.queue_family_index = 1 << 30;
+    script.edit(command::CREATE_COMMAND_POOL, far_beyond).write();
+    assert_eq!(judged(replay().run()), Ok(Outcome::DriverDied));
+}

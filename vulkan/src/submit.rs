@@ -1,0 +1,39 @@
+//! What the commands that submit to a queue have in common.
+
+use ash::vk;
+
+use crate::args::Command;
+use crate::generated::parameters::{QueueBindSparse, QueueSubmit, QueueSubmit2};
+
+/// The parameters of a command that gives a queue work, and perhaps a fence to signal after it.
+///
+/// # Safety
+/// Each method reads or replaces the parameter of its name, and nothing else.
+pub unsafe trait Submit: Command {
+    fn queue(self) -> vk::Queue;
+
+    fn fence(self) -> vk::Fence;
+
+    fn with_fence(self, fence: vk::Fence) -> Self;
+}
+
+macro_rules! submit {
+    ($($command:ty),*) => {$(
+        // SAFETY: as written here.
+        unsafe impl Submit for $command {
+            fn queue(self) -> vk::Queue {
+                self.queue
+            }
+
+            fn fence(self) -> vk::Fence {
+                self.fence
+            }
+
+            fn with_fence(self, fence: vk::Fence) -> Self {
+                Self { fence, ..self }
+            }
+        }
+    )*};
+}
+
+submit!(QueueSubmit, QueueSubmit2, QueueBindSparse);
