@@ -2,6 +2,7 @@
 
 use crate::child::{LAYER, install_layer};
 use std::env;
+use vkpin_test_drivers::UNDER_RENDERDOC;
 use vkpin_tests::{Cmd, Driver, Test};
 
 const LAVAPIPES: [Driver; 2] = [Driver::Lavapipe22, Driver::Lavapipe25];
@@ -34,9 +35,7 @@ fn gfxreconstruct_replays_a_program_that_follows_pointers() {
 #[test]
 fn renderdoc_lets_such_a_program_create_its_device() {
     for test in LAVAPIPES.map(Test::on) {
-        let run = |below| {
-            command(&test, "linked-list", below).env("ENABLE_VULKAN_RENDERDOC_CAPTURE", "1").run()
-        };
+        let run = |below| command(&test, &format!("{UNDER_RENDERDOC} linked-list"), below).run();
         run(&[LAYER]).ok();
         run(&[]).exits(1).says("buffer_device_address");
     }

@@ -23,6 +23,13 @@ pub const ZINK: [(&str, &str); 3] = [
     ("MESA_LOADER_DRIVER_OVERRIDE", "zink"),
 ];
 
+/// Put directly before a program, runs it under RenderDoc, which switches itself off for its children.
+///
+/// The loader unloads a layer after each use. RenderDoc then gives its server thread 50 ms to end and does
+/// not join it, so on a busy machine that thread wakes in unmapped code. A preloaded library is never unmapped.
+pub const UNDER_RENDERDOC: &str =
+    "env ENABLE_VULKAN_RENDERDOC_CAPTURE=1 LD_PRELOAD=librenderdoc.so";
+
 /// The variables that make GFXReconstruct record a program into `trace`.
 pub fn gfxreconstruct_environment(trace: &str) -> [(&str, &str); 3] {
     [

@@ -1,6 +1,6 @@
 //! Other Vulkan tools, under capture and on top of the emulation layer.
 
-use vkpin_test_drivers::gfxreconstruct_environment;
+use vkpin_test_drivers::{UNDER_RENDERDOC, gfxreconstruct_environment};
 use vkpin_tests::{Cmd, Depth, Driver, Test};
 
 const RUN: &str = "vkpin run --";
@@ -48,13 +48,21 @@ fn gfxreconstruct_replays_pointers_only_under_run() {
 #[test]
 fn renderdoc_allows_device_addresses_only_under_run() {
     let test = Test::on(Driver::Lavapipe25);
-    let program = |launcher| {
-        with_system_layers(&test, launcher, "linked-list")
-            .env("ENABLE_VULKAN_RENDERDOC_CAPTURE", "1")
-    };
+    let program =
+        |launcher| with_system_layers(&test, launcher, &format!("{UNDER_RENDERDOC} linked-list"));
     program(RUN)
         .env("VK_LOADER_DEBUG", "layer")
         .ok()
         .says("Insert instance layer \"VK_LAYER_RENDERDOC_Capture\"");
     program("").exits(1).says("buffer_device_address");
+}
+
+#[test]
+fn renderdoc_is_loaded_only_once() {
+    let test = Test::on(Driver::Lavapipe25);
+    let output =
+        with_system_layers(&test, UNDER_RENDERDOC, "linked-list").env("LD_DEBUG", "files").run();
+    let is_load = |line: &&str| line.contains("calling init") && line.contains("librenderdoc");
+    let loads = output.stderr.lines().filter(is_load).count();
+    output.check(loads == 1, format_args!("RenderDoc was loaded {loads} times"));
 }
