@@ -1,8 +1,11 @@
 //! Capture in one process and replay in another, on each real driver.
 
 mod addresses;
+#[path = "../../../format/tests/interface/declare.rs"]
+mod declare;
 mod differences;
 mod features;
+mod interface;
 mod library;
 mod machines;
 mod validation;
