@@ -12,9 +12,11 @@ use anyhow::{Context, Result, ensure};
 
 use crate::process::describe;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Sample {
     pub seconds: f64,
+    /// User and system time, of the command and the descendants that it waited for.
+    pub cpu_seconds: f64,
     /// The peak resident size of the largest process among the command and its descendants.
     pub peak_mib: f64,
     /// The size of the trace that it wrote, if it wrote one.
@@ -24,17 +26,20 @@ pub struct Sample {
 impl Sample {
     /// The median of each figure by itself.
     pub fn median(samples: &[Self]) -> Option<Self> {
-        let median = |figure: fn(&Self) -> f64| {
-            let mut values: Vec<f64> = samples.iter().map(figure).collect();
-            values.sort_by(f64::total_cmp);
-            Some(values.get(values.len() / 2)?.midpoint(values[(values.len() - 1) / 2]))
-        };
+        let median = |figure: fn(&Self) -> f64| median(samples.iter().map(figure));
         Some(Self {
             seconds: median(|sample| sample.seconds)?,
+            cpu_seconds: median(|sample| sample.cpu_seconds)?,
             peak_mib: median(|sample| sample.peak_mib)?,
             trace_mb: median(|sample| sample.trace_mb)?,
         })
     }
+}
+
+pub fn median(values: impl Iterator<Item = f64>) -> Option<f64> {
+    let mut values: Vec<f64> = values.collect();
+    values.sort_by(f64::total_cmp);
+    Some(values.get(values.len() / 2)?.midpoint(values[(values.len() - 1) / 2]))
 }
 
 /// Runs `command` with its output in `log`. Failing and timing out are errors.
@@ -70,7 +75,9 @@ pub fn measure(mut command: Command, log: &Path, time_out: Duration) -> Result<S
         describe(&command),
         last_lines(log)
     );
-    Ok(Sample { seconds, peak_mib: usage.ru_maxrss as f64 / 1024.0, trace_mb: 0.0 })
+    let cpu_times = [usage.ru_utime, usage.ru_stime];
+    let cpu_seconds = cpu_times.iter().map(|it| it.tv_sec as f64 + it.tv_usec as f64 / 1e6).sum();
+    Ok(Sample { seconds, cpu_seconds, peak_mib: usage.ru_maxrss as f64 / 1024.0, trace_mb: 0.0 })
 }
 
 fn wait(pid: libc::pid_t) -> io::Result<(ExitStatus, libc::rusage)> {
@@ -109,6 +116,13 @@ mod tests {
     }
 
     #[test]
+    fn a_descendants_processor_time_counts() {
+        // The kernel ends the loop once it has had a second, however long that takes.
+        let script = "(ulimit -t 1; while :; do :; done); true";
+        assert!(shell(script, Duration::from_secs(100)).unwrap().cpu_seconds >= 0.5);
+    }
+
+    #[test]
     fn a_command_that_fails_or_hangs_gives_no_figure() {
         assert!(
             shell("exit 1", Duration::from_secs(100))
@@ -123,7 +137,8 @@ mod tests {
 
     #[test]
     fn an_even_count_has_the_median_between_its_middle_values() {
-        let sample = |seconds| Sample { seconds, peak_mib: 1.0, trace_mb: 1.0 };
+        let sample =
+            |seconds| Sample { seconds, cpu_seconds: seconds, peak_mib: 1.0, trace_mb: 1.0 };
         assert_eq!(Sample::median(&[9.0, 1.0, 2.0].map(sample)), Some(sample(2.0)));
         assert_eq!(Sample::median(&[9.0, 1.0, 2.0, 4.0].map(sample)), Some(sample(3.0)));
         assert_eq!(Sample::median(&[]), None);

@@ -4,7 +4,9 @@
 
 mod loads;
 mod measure;
+mod pairs;
 mod report;
+mod revision;
 mod rounds;
 
 use std::fs;
@@ -27,6 +29,9 @@ pub struct Options {
     /// Measure how time and memory grow with very large programs (needs 10 GiB of disk)
     #[arg(long)]
     scale: bool,
+    /// Also time the vkpin of this git revision, and compare this tree's with it
+    #[arg(long, value_name = "REV")]
+    against: Option<String>,
     /// Leave GFXReconstruct out
     #[arg(long)]
     no_gfxr: bool,
@@ -45,11 +50,14 @@ pub fn run(options: &Options) -> Result<()> {
     if !options.no_build {
         cargo("build --locked --release --package vkpin --package vkpin-demo --bin vkpin --bin loads --bin meshlets").run()?;
     }
+    let other = options.against.as_ref().map(|name| revision::binary(name, !options.no_build));
+    let other = other.transpose()?;
     // Not in /tmp, which may be memory.
     let folder = target().join("bench");
     fs::create_dir_all(&folder)?;
     let with_gfxr = !options.no_gfxr && !options.scale;
-    let bench = Bench::new(&folder, with_gfxr.then(|| Duration::from_secs(options.gfxr_time_out)))?;
+    let gfxr_time_out = with_gfxr.then(|| Duration::from_secs(options.gfxr_time_out));
+    let bench = Bench::new(&folder, other, gfxr_time_out)?;
     let rounds = options.rounds.unwrap_or(if options.scale { 1 } else { 5 });
 
     let mut rows = Vec::new();
@@ -65,6 +73,9 @@ pub fn run(options: &Options) -> Result<()> {
     }
     println!("{}\n", report::conditions(rounds));
     print!("{}", if options.scale { report::scale(&rows) } else { report::speed(&rows) });
+    if let Some(revision) = &options.against {
+        print!("\n{}", report::against(revision, &rows));
+    }
     ensure!(failed.is_empty(), "these loads failed: {}", failed.join(", "));
     Ok(())
 }

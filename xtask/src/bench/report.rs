@@ -4,6 +4,7 @@ use std::{fs, thread};
 
 use super::loads::{BIG_TRACE, FEW_BUFFERS, Load, TEN_TIMES_THE_BUFFERS};
 use super::measure::Sample;
+use super::pairs::{Pair, spread};
 use super::rounds::Medians;
 
 type Row = (&'static Load, Medians);
@@ -117,6 +118,36 @@ pub fn scale(rows: &[Row]) -> String {
     )
 }
 
+pub fn against(revision: &str, rows: &[Row]) -> String {
+    let lines = rows.iter().flat_map(|(load, medians)| {
+        let steps = [("capture", &medians.against.captures), ("replay", &medians.against.replays)];
+        steps.into_iter().filter_map(|(step, pairs)| {
+            let mut cells = vec![load.name.to_owned(), step.to_owned()];
+            cells.extend(compared(pairs, |sample| sample.seconds)?);
+            cells.extend(compared(pairs, |sample| sample.cpu_seconds)?);
+            Some(cells)
+        })
+    });
+    let headings =
+        ["load", "step", "time ratio", "this tree", revision, "CPU ratio", "this tree", revision];
+    format!(
+        "This tree over {revision}: the median and the range of the rounds' ratios, then of each one's seconds. CPU is user and system time\n\n{}",
+        table(&headings, lines)
+    )
+}
+
+/// The ratio is taken within each round, which cancels the machine's drift.
+fn compared(pairs: &[Pair], figure: fn(Sample) -> f64) -> Option<[String; 3]> {
+    let cell = |unit: &str, [median, least, most]: [f64; 3]| {
+        format!("{median:.3}{unit} ({least:.3} to {most:.3})")
+    };
+    Some([
+        cell("x", spread(pairs, |pair| figure(pair.ours) / figure(pair.theirs))?),
+        cell(" s", spread(pairs, |pair| figure(pair.ours))?),
+        cell(" s", spread(pairs, |pair| figure(pair.theirs))?),
+    ])
+}
+
 /// Takes the name, the value and the upper limit of each figure.
 fn verdict(figures: &[(&str, f64, Option<f64>)]) -> String {
     let over =
@@ -150,11 +181,13 @@ fn table(headings: &[&str], rows: impl Iterator<Item = Vec<String>>) -> String {
 mod tests {
     use super::*;
     use crate::bench::loads::SPEED;
+    use crate::bench::pairs::Comparison;
 
     #[test]
     fn a_figure_beyond_its_target_is_a_miss() {
         let report = |seconds, trace_mb, rival| {
-            let sample = |seconds| Sample { seconds, peak_mib: 50.0, trace_mb };
+            let sample =
+                |seconds| Sample { seconds, cpu_seconds: seconds, peak_mib: 50.0, trace_mb };
             let (bare, ours) = (sample(1.0), sample(seconds));
             let (gfxr_capture, gfxr_replay) = (Err("not run".into()), Ok(sample(rival)));
             speed(&[(
@@ -167,11 +200,35 @@ mod tests {
                     info: bare,
                     gfxr_capture,
                     gfxr_replay,
+                    against: Comparison::default(),
                 },
             )])
         };
         assert!(!report(1.4, 14.0, 2.0).contains("missed"));
         assert!(report(1.6, 16.0, 2.0).contains("**missed**: time, trace |"));
         assert!(report(1.4, 14.0, 1.3).contains("**missed**: GFXReconstruct's time |"));
+    }
+
+    #[test]
+    fn a_slower_tree_has_a_ratio_above_one() {
+        let sample = |seconds, cpu_seconds| Sample { seconds, cpu_seconds, ..Sample::default() };
+        let pair = |(ours, theirs)| Pair { ours: sample(ours, 1.0), theirs: sample(theirs, 4.0) };
+        let any = Sample::default();
+        let medians = Medians {
+            bare: any,
+            bare_spread: (0.0, 0.0),
+            capture: any,
+            replay: any,
+            info: any,
+            gfxr_capture: Ok(any),
+            gfxr_replay: Ok(any),
+            against: Comparison {
+                captures: [(3.0, 1.0), (4.0, 2.0), (6.0, 4.0)].map(pair).into(),
+                replays: vec![pair((1.0, 2.0))],
+            },
+        };
+        let report = against("v1", &[(&SPEED[0], medians)]);
+        let capture = "| capture | 2.000x (1.500 to 3.000) | 4.000 s (3.000 to 6.000) | 2.000 s (1.000 to 4.000) | 0.250x";
+        assert!(report.contains(capture) && report.contains("| replay | 0.500x"), "{report}");
     }
 }

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Duration;
-use std::{env, fs};
+use std::{env, fs, iter};
 
 use anyhow::{Context, Result};
 use tempfile::TempDir;
@@ -13,8 +13,8 @@ use vkpin_test_drivers::{
 
 use super::loads::{Kind, Load};
 use super::measure::{Sample, measure};
+use super::pairs::{Comparison, Pair};
 
-const TRACE: &str = "t.vkpin";
 const GFXR_TRACE: &str = "t.gfxr";
 const LOG: &str = "log";
 const TIME_OUT: Duration = Duration::from_secs(1800);
@@ -29,11 +29,22 @@ pub struct Medians {
     /// The error is a word or two for the table.
     pub gfxr_capture: Result<Sample, String>,
     pub gfxr_replay: Result<Sample, String>,
+    /// Empty unless another revision is timed.
+    pub against: Comparison,
+}
+
+/// A build of vkpin. Two of them share no trace and no layer cache.
+struct Vkpin {
+    binary: PathBuf,
+    trace: &'static str,
+    cache: &'static str,
 }
 
 pub struct Bench {
     scratch: TempDir,
     server: Xvfb,
+    ours: Vkpin,
+    theirs: Option<Vkpin>,
     /// `None` leaves GFXReconstruct out.
     gfxr_time_out: Option<Duration>,
 }
@@ -66,32 +77,50 @@ impl Attempts {
 }
 
 impl Bench {
-    pub fn new(folder: &Path, gfxr_time_out: Option<Duration>) -> Result<Self> {
-        Ok(Self { scratch: tempfile::tempdir_in(folder)?, server: Xvfb::start()?, gfxr_time_out })
+    /// `other` is the binary of a revision to compare with.
+    pub fn new(
+        folder: &Path,
+        other: Option<PathBuf>,
+        gfxr_time_out: Option<Duration>,
+    ) -> Result<Self> {
+        Ok(Self {
+            scratch: tempfile::tempdir_in(folder)?,
+            server: Xvfb::start()?,
+            ours: Vkpin { binary: target().join("release/vkpin"), trace: "a.vkpin", cache: "a" },
+            theirs: other.map(|binary| Vkpin { binary, trace: "b.vkpin", cache: "b" }),
+            gfxr_time_out,
+        })
     }
 
     pub fn time(&self, load: &Load, rounds: u32, warm_up: bool) -> Result<Medians> {
         let depth = if load.full { "--full" } else { "" };
-        let capture_line = format!("vkpin capture -o {TRACE} {depth} -- {}", load.command);
-        let capture = || self.record(|| self.command(load, &capture_line), TRACE, TIME_OUT);
-        let run =
-            |line: &str| self.undisturbed(|log| measure(self.command(load, line), log, TIME_OUT));
+        let capture = |vkpin: &Vkpin| {
+            let line = format!("capture -o {} {depth} -- {}", vkpin.trace, load.command);
+            self.record(|| self.vkpin_command(vkpin, load, &line), vkpin.trace, TIME_OUT)
+        };
+        let run = |vkpin: &Vkpin, line: &str| {
+            self.undisturbed(|log| measure(self.vkpin_command(vkpin, load, line), log, TIME_OUT))
+        };
+        let replay = |vkpin: &Vkpin| run(vkpin, &format!("replay {}", vkpin.trace));
         // Fills the driver's shader cache and vkpin's layer cache.
-        if warm_up {
-            capture()?;
-        } else {
-            run("vkpin run -- true")?;
+        for vkpin in iter::once(&self.ours).chain(&self.theirs) {
+            if warm_up {
+                capture(vkpin)?;
+            } else {
+                run(vkpin, "run -- true")?;
+            }
         }
 
+        let mut against = Comparison::default();
         let mut ours: [Vec<Sample>; 4] = Default::default();
         let [mut gfxr_capture, mut gfxr_replay] = <[Attempts; 2]>::default();
         for round in 1..=rounds {
             eprintln!("{}: round {round} of {rounds}", load.name);
             let samples = [
-                run(load.command)?,
-                capture()?,
-                run(&format!("vkpin replay {TRACE}"))?,
-                run(&format!("vkpin info {TRACE}"))?,
+                self.undisturbed(|log| measure(self.command(load, load.command), log, TIME_OUT))?,
+                self.beside_theirs(round, capture, &mut against.captures)?,
+                self.beside_theirs(round, replay, &mut against.replays)?,
+                run(&self.ours, &format!("info {}", self.ours.trace))?,
             ];
             ours.iter_mut().zip(samples).for_each(|(all, sample)| all.push(sample));
             if let Some(time_out) = self.gfxr_time_out
@@ -113,7 +142,21 @@ impl Bench {
             info,
             gfxr_capture: gfxr_capture.median(),
             gfxr_replay: gfxr_replay.median(),
+            against,
         })
+    }
+
+    /// Returns this tree's sample of `step`. With another revision, it adds both samples to `pairs`.
+    fn beside_theirs(
+        &self,
+        round: u32,
+        step: impl Fn(&Vkpin) -> Result<Sample>,
+        pairs: &mut Vec<Pair>,
+    ) -> Result<Sample> {
+        let Some(theirs) = &self.theirs else { return step(&self.ours) };
+        let pair = Pair::measure(round, || step(&self.ours), || step(theirs))?;
+        pairs.push(pair);
+        Ok(pair.ours)
     }
 
     fn gfxr_capture(&self, load: &Load, time_out: Duration) -> Result<Sample> {
@@ -161,20 +204,34 @@ impl Bench {
         )
     }
 
+    fn vkpin_command(&self, vkpin: &Vkpin, load: &Load, arguments: &str) -> Command {
+        let mut command = self.program(load, &vkpin.binary);
+        command.args(arguments.split_whitespace()).env("XDG_CACHE_HOME", self.path(vkpin.cache));
+        command
+    }
+
     fn command(&self, load: &Load, line: &str) -> Command {
         let mut words = line.split_whitespace();
-        let mut command = Command::new(words.next().expect("a command line names a program"));
+        let program = words.next().expect("a command line names a program");
+        let mut command = self.program(load, Path::new(program));
+        command.args(words);
+        command
+    }
+
+    fn program(&self, load: &Load, program: &Path) -> Command {
+        let mut command = Command::new(program);
         let inherited = env::var_os("PATH").unwrap_or_default();
         let path = env::join_paths(
             [target().join("release")].into_iter().chain(env::split_paths(&inherited)),
         );
         command
-            .args(words)
             .current_dir(self.scratch.path())
             .env_clear()
             .env("PATH", path.unwrap_or(inherited))
             .env("HOME", self.scratch.path())
             .env("XDG_RUNTIME_DIR", self.scratch.path())
+            // The same for every command, whatever its `XDG_CACHE_HOME`.
+            .env("MESA_SHADER_CACHE_DIR", self.scratch.path())
             // Mesa's implicit layer.
             .env("NODEVICE_SELECT", "1")
             .envs(env::vars().filter(|(name, _)| name.starts_with("VKPIN_")))
