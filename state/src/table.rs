@@ -2,7 +2,7 @@
 //!
 //! A replay looks up several ids for each call, so the usual lookup is two array reads. Capture hands out
 //! ids in order, which spreads the live ones over an array by their low bits. An id whose place there is
-//! taken goes to a hash map. An object stays at its index until another overwrites it, and is never moved.
+//! taken goes to a hash map. An object that has ended stays at its index until another overwrites it.
 
 use std::mem::ManuallyDrop;
 
