@@ -1,7 +1,8 @@
 //! One run through a trace: takes each record through the stages.
 
 use vkpin_format::{Call, Decoder, RawRecord, Record, Trace};
-use vkpin_vulkan::schema::Level;
+use vkpin_vulkan::schema::{Level, Replay};
+use vkpin_vulkan::{Command, command, parameters};
 
 use crate::execute::{Executor, system_loader};
 use crate::observe::Findings;
@@ -108,18 +109,34 @@ struct Stages<'a, 'e> {
     executor: &'a mut Executor<'e>,
 }
 
-impl Stages<'_, '_> {
-    /// Both arms do the same. The first is compiled with only what a `vkCmd…` call needs.
-    #[inline(always)]
-    fn take(self, call: Call) -> Step {
-        match call.info().level {
-            Level::CommandBuffer => self.run(call),
-            _ => self.run_apart(call),
+macro_rules! frequent {
+    ($($id:ident as $type:ident,)*) => {
+        impl Stages<'_, '_> {
+            /// Calls that come by the million take a route that is compiled for them alone.
+            #[inline(always)]
+            fn take(self, call: Call) -> Step {
+                if is_plain_command(&call) {
+                    return self.executor.command(self.validator.command(self.number, call, self.scope)?);
+                }
+                match call.command() {
+                    $(command::$id => self.run_as::<parameters::$type>(call),)*
+                    _ => self.run_any(call),
+                }
+            }
         }
+    };
+}
+
+include!("generated/frequent.rs");
+
+impl Stages<'_, '_> {
+    #[inline(never)]
+    fn run_as<C: Command>(self, call: Call) -> Step {
+        self.run(call.known_as::<C>())
     }
 
     #[inline(never)]
-    fn run_apart(self, call: Call) -> Step {
+    fn run_any(self, call: Call) -> Step {
         self.run(call)
     }
 
@@ -134,6 +151,15 @@ impl Stages<'_, '_> {
             None => Ok(()),
         }
     }
+}
+
+/// Whether it is a `vkCmd…` call that goes to the driver as it is.
+#[inline(always)]
+fn is_plain_command(call: &Call) -> bool {
+    let info = call.info();
+    info.level == Level::CommandBuffer
+        && matches!(info.handling.replay, Replay::Call)
+        && call.took_effect()
 }
 
 #[inline(never)]

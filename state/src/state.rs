@@ -79,8 +79,8 @@ impl State {
         }
     }
 
-    /// The frequent commands come first, to be found by a few comparisons and not by an indirect jump.
-    #[inline(never)]
+    /// Only the frequent commands are inlined, into the code that a replay has for each.
+    #[inline(always)]
     fn follow(&mut self, call: &Call) {
         match call.command() {
             CREATE_BUFFER => self.create_buffer(call.args()),

@@ -78,7 +78,7 @@ impl Table {
         });
         let object = || Object { index, ..ManuallyDrop::into_inner(object) };
         match self.objects.get_mut(index as usize) {
-            Some(old) => drop(std::mem::replace(old, object())),
+            Some(old) => *old = object(),
             None => self.objects.push(object()),
         }
     }

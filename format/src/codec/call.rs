@@ -19,25 +19,19 @@ pub struct HandleSlot {
     pub object_type: vk::ObjectType,
     pub id: ObjectId,
     pub role: Role,
-    pub(super) home: Home,
-}
-
-#[derive(Clone, Copy)]
-pub(super) enum Home {
-    /// By index, since a pointer into the decoder would not survive its borrows.
-    Argument(usize),
-    /// At this exposed address.
-    Arena(usize),
+    /// Its exposed address, in the arena.
+    pub(super) home: usize,
 }
 
 /// The memory of one decoded call. A [`Call`] exists only while this is whole: the words are valid
-/// arguments of the command, all that they point to is in the arena, and so is each slot's home.
+/// arguments of the command. They lie in the arena, with all that they point to and each slot's home.
 pub(super) struct Decoded {
     pub spelling: CommandId,
     pub is_invalid: bool,
     pub returned: u64,
     pub arena: Bump,
-    pub words: Words,
+    /// The exposed address of the [`Words`].
+    pub words: usize,
     pub handles: Vec<HandleSlot>,
     pub facts: Vec<Fact>,
 }
@@ -63,16 +57,16 @@ pub struct Call<'a, S = Ids> {
 
 impl<'a> Call<'a> {
     /// # Safety
-    /// `decoded` is whole.
-    #[inline]
-    pub(super) unsafe fn new(decoded: &'a mut Decoded) -> Self {
-        Self { info: decoded.spelling.info(), decoded, stage: PhantomData }
+    /// `decoded` is whole, and `info` is that of its command.
+    #[inline(always)]
+    pub(super) unsafe fn new(decoded: &'a mut Decoded, info: &'static CommandInfo) -> Self {
+        Self { decoded, info, stage: PhantomData }
     }
 
     /// The parameter at `index`, counting from 0, if that is a number or a handle's id.
     #[inline]
     pub fn argument(&self, index: usize) -> u64 {
-        self.decoded.words.get(index).copied().unwrap_or(0)
+        self.words().get(index).copied().unwrap_or(0)
     }
 
     /// The structs of type `T` that its parameters point to; none if it takes no such thing.
@@ -131,7 +125,7 @@ impl<'a> Call<'a> {
 
 impl<S> Call<'_, S> {
     /// The command, by its core name if it has one.
-    #[inline]
+    #[inline(always)]
     pub fn command(&self) -> CommandId {
         self.info().canonical
     }
@@ -149,7 +143,7 @@ impl<S> Call<'_, S> {
     }
 
     /// Its `VkResult`; success if it has none.
-    #[inline]
+    #[inline(always)]
     pub fn result(&self) -> vk::Result {
         match self.info().returns {
             Returns::Result => Word::from_word(self.decoded.returned),
@@ -203,6 +197,12 @@ impl<S> Call<'_, S> {
         self.info
     }
 
+    #[inline(always)]
+    fn words(&self) -> &Words {
+        // SAFETY: see `Decoded`.
+        unsafe { &*std::ptr::with_exposed_provenance(self.decoded.words) }
+    }
+
     /// Only an invalid call can lack a pointer that Vulkan requires.
     #[inline]
     pub fn is_invalid(&self) -> bool {
@@ -215,7 +215,7 @@ impl<S> Call<'_, S> {
         S: Stage,
     {
         // SAFETY: see `Decoded`.
-        unsafe { AnyArgs::new(self.command(), &self.decoded.words) }
+        unsafe { AnyArgs::new(self.command(), self.words()) }
     }
 
     /// # Panics
@@ -238,28 +238,32 @@ impl<S> Call<'_, S> {
     /// What the slot at `index` of [`handles`](Self::handles) holds now.
     #[inline]
     pub fn handle(&self, index: usize) -> u64 {
-        match self.decoded.handles[index].home {
-            Home::Argument(argument) => self.decoded.words[argument],
-            // SAFETY: see `Decoded`.
-            Home::Arena(at) => unsafe {
-                std::ptr::with_exposed_provenance::<u64>(at).read_unaligned()
-            },
-        }
+        let home = std::ptr::with_exposed_provenance::<u64>(self.decoded.handles[index].home);
+        // SAFETY: see `Decoded`.
+        unsafe { home.read_unaligned() }
     }
 }
 
 #[doc(hidden)]
 impl<'a> Call<'a> {
+    /// The same call, for code that is compiled for command `C` alone: its [`info`](Self::info) is then
+    /// a constant, and each decision that depends on it costs nothing.
+    ///
+    /// # Panics
+    /// If the command is not `C`.
+    #[inline(always)]
+    pub fn known_as<C: Command>(self) -> Self {
+        assert!(self.command() == C::ID);
+        // A copy, since the compiler cannot look into another crate's table.
+        Self { info: const { &{ *C::ID.info() } }, ..self }
+    }
+
     /// Puts another id in the slot at `index` of [`handles`](Self::handles).
     #[inline]
     pub fn set_handle(&mut self, index: usize, value: u64) {
-        match self.decoded.handles[index].home {
-            Home::Argument(argument) => self.decoded.words[argument] = value,
-            // SAFETY: see `Decoded`. The call is borrowed uniquely.
-            Home::Arena(at) => unsafe {
-                std::ptr::with_exposed_provenance_mut::<u64>(at).write_unaligned(value)
-            },
-        }
+        let home = std::ptr::with_exposed_provenance_mut::<u64>(self.decoded.handles[index].home);
+        // SAFETY: see `Decoded`. The call is borrowed uniquely.
+        unsafe { home.write_unaligned(value) }
     }
 
     /// Replaces each id with the handle that `handle_of` gives for it.
@@ -268,12 +272,14 @@ impl<'a> Call<'a> {
     /// Each of those is null, or a handle of the slot's type that lives while the result goes to a driver.
     #[inline(always)]
     pub unsafe fn link<E>(
-        mut self,
+        self,
         mut handle_of: impl FnMut(&HandleSlot) -> Result<u64, E>,
     ) -> Result<Call<'a, Linked>, E> {
-        for index in 0..self.handles().len() {
-            let handle = handle_of(&self.handles()[index])?;
-            self.set_handle(index, handle);
+        for slot in self.handles() {
+            let home = std::ptr::with_exposed_provenance_mut::<u64>(slot.home);
+            let handle = handle_of(slot)?;
+            // SAFETY: see `Decoded`. The call is owned.
+            unsafe { home.write_unaligned(handle) };
         }
         Ok(Call { decoded: self.decoded, info: self.info, stage: PhantomData })
     }

@@ -12,7 +12,7 @@ use vkpin_vulkan::schema::{Field, Form, Item, Returns, Role, StructureInfo};
 use vkpin_vulkan::unroll::{Fields, Nth, Parameters, PerCommand};
 use vkpin_vulkan::{Command, CommandId, Words, each_field, unrolled};
 
-use super::call::{Call, Decoded, HandleSlot, Home};
+use super::call::{Call, Decoded, HandleSlot};
 use super::encode::TRANSIENT;
 use crate::error::{Malformed, over_limit};
 use crate::{Fact, ObjectId, limits, serial};
@@ -29,78 +29,110 @@ impl Decoder {
         Self::default()
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn decode(
         &mut self,
         command: CommandId,
         body: &[u8],
     ) -> Result<Call<'_>, Malformed> {
-        let Decoded { spelling, is_invalid, returned, arena, words, handles, facts } = &mut self.0;
-        arena.reset();
-        *words = Words::default();
-        handles.clear();
-        facts.clear();
+        let info = command.info();
+        self.0.spelling = command;
+        let fill = unrolled::<Decoded>(info.canonical.number()).unwrap_or(Decoded::fill_by_table);
+        fill(&mut self.0, body)?;
+        // SAFETY: the walk has reached its end.
+        Ok(unsafe { Call::new(&mut self.0, info) })
+    }
+}
 
-        let (info, arguments) = (command.info(), bytemuck::cast_slice_mut::<u64, u8>(words));
+impl PerCommand for Decoded {
+    type Function = fn(&mut Self, &[u8]) -> Result<(), Malformed>;
+
+    fn of<C: Command>() -> Self::Function {
+        Self::fill_unrolled::<C>
+    }
+}
+
+impl Decoded {
+    fn fill_unrolled<C: Command>(&mut self, body: &[u8]) -> Result<(), Malformed> {
+        let (mut walk, words) = self.begin(const { C::ID.info().returns }, body)?;
+        walk.unrolled_parameters::<Parameters<C>>(words)?;
+        let Walk { rest, missing, .. } = walk;
+        self.finish(rest, missing)
+    }
+
+    fn fill_by_table(&mut self, body: &[u8]) -> Result<(), Malformed> {
+        let info = self.spelling.info();
+        let (mut walk, words) = self.begin(info.returns, body)?;
+        for field in info.fields {
+            walk.begin_parameter(field);
+            walk.field(field, words)?;
+        }
+        let Walk { rest, missing, .. } = walk;
+        self.finish(rest, missing)
+    }
+
+    /// Drops the last call, and reads what this one returned. Gives the words, which are zero.
+    #[inline(always)]
+    fn begin<'a, 'b>(
+        &'a mut self,
+        returns: Returns,
+        body: &'b [u8],
+    ) -> Result<(Walk<'a, 'b>, &'a mut [u8]), Malformed> {
+        self.arena.reset();
+        self.handles.clear();
         let mut walk = Walk {
             rest: body,
-            arena,
-            handles,
-            arguments: arguments.as_ptr().addr(),
+            arena: &self.arena,
+            handles: &mut self.handles,
             budget: limits::DECODED_BYTES,
             depth: 0,
             has_failed: false,
             in_output: false,
             missing: None,
         };
-        (*spelling, *returned) = (command, walk.returned(info.returns)?);
-        walk.has_failed = info.returns == Returns::Result && *returned != 0;
-        match unrolled::<Walk>(info.canonical.number()) {
-            Some(read_parameters) => read_parameters(&mut walk, arguments)?,
-            None => {
-                for field in info.fields {
-                    walk.begin_parameter(field);
-                    walk.field(field, arguments)?;
-                }
-            }
-        }
+        let (words, mut returned) = (walk.zeroed(size_of::<Words>())?, [0; 8]);
+        walk.plain(&mut returned, returns.size())?;
+        (self.words, self.returned) = (words.as_ptr().addr(), u64::from_le_bytes(returned));
+        walk.has_failed = returns == Returns::Result && self.returned != 0;
+        Ok((walk, words))
+    }
 
-        let (mut rest, missing) = (walk.rest, walk.missing);
+    #[inline(always)]
+    fn finish(&mut self, rest: &[u8], missing: Option<&str>) -> Result<(), Malformed> {
+        self.is_invalid = false;
+        if rest.is_empty() && missing.is_none() && self.facts.is_empty() {
+            return Ok(());
+        }
+        self.replace_facts(rest, missing)
+    }
+
+    #[inline(never)]
+    fn replace_facts(&mut self, mut rest: &[u8], missing: Option<&str>) -> Result<(), Malformed> {
+        self.facts.clear();
         while !rest.is_empty() {
-            if facts.len() == limits::FACTS {
+            if self.facts.len() == limits::FACTS {
                 return Err(over_limit("its number of facts"));
             }
-            facts.push(Fact::take(&mut rest)?);
+            self.facts.push(Fact::take(&mut rest)?);
         }
-        *is_invalid = facts.iter().any(|fact| matches!(fact, Fact::Invalid));
+        self.is_invalid = self.facts.iter().any(|fact| matches!(fact, Fact::Invalid));
         match missing {
-            Some(name) if !*is_invalid => Err(format!("{name} is required but null").into()),
-            // SAFETY: the walk has reached its end.
-            _ => Ok(unsafe { Call::new(&mut self.0) }),
+            Some(name) if !self.is_invalid => Err(format!("{name} is required but null").into()),
+            _ => Ok(()),
         }
     }
 }
 
-struct Walk<'a> {
-    rest: &'a [u8],
+struct Walk<'a, 'b> {
+    rest: &'b [u8],
     arena: &'a Bump,
     handles: &'a mut Vec<HandleSlot>,
-    /// The address of the words.
-    arguments: usize,
     budget: usize,
     depth: usize,
     has_failed: bool,
     in_output: bool,
     /// A required field that is null.
     missing: Option<&'static str>,
-}
-
-impl PerCommand for Walk<'_> {
-    type Function = fn(&mut Self, &mut [u8]) -> Result<(), Malformed>;
-
-    fn of<C: Command>() -> Self::Function {
-        Self::unrolled_parameters::<Parameters<C>>
-    }
 }
 
 #[cold]
@@ -122,22 +154,10 @@ struct Array {
     stride: usize,
 }
 
-impl<'a> Walk<'a> {
+impl<'a, 'b> Walk<'a, 'b> {
     #[inline(always)]
-    fn take(&mut self, length: usize) -> Result<&'a [u8], Malformed> {
+    fn take(&mut self, length: usize) -> Result<&'b [u8], Malformed> {
         self.rest.split_off(..length).ok_or_else(too_short)
-    }
-
-    /// Each size is read as a whole: a word that is loaded just after half of it was stored stalls.
-    #[inline(always)]
-    fn returned(&mut self, returns: Returns) -> Result<u64, Malformed> {
-        Ok(match returns {
-            Returns::Nothing => 0,
-            Returns::Result | Returns::U32 => {
-                u32::from_le(bytemuck::pod_read_unaligned(self.take(4)?)).into()
-            }
-            Returns::U64 => u64::from_le(bytemuck::pod_read_unaligned(self.take(8)?)),
-        })
     }
 
     #[inline(always)]
@@ -151,6 +171,11 @@ impl<'a> Walk<'a> {
         let bytes = bytes.saturating_add(8);
         self.budget =
             self.budget.checked_sub(bytes).ok_or_else(|| over_limit("its decoded size"))?;
+        self.zeroed(bytes)
+    }
+
+    #[inline(always)]
+    fn zeroed(&self, bytes: usize) -> Result<&'a mut [u8], Malformed> {
         let block = (Layout::from_size_align(bytes, 8).ok())
             .and_then(|layout| self.arena.try_alloc_layout(layout).ok())
             .ok_or("there is not enough memory for it")?;
@@ -169,9 +194,8 @@ impl<'a> Walk<'a> {
         self.in_output = field.is_output && self.has_failed;
     }
 
+    #[inline(always)]
     fn unrolled_parameters<F: Fields>(&mut self, owner: &mut [u8]) -> Result<(), Malformed> {
-        // One check of the length here spares one for each field.
-        let owner = &mut owner[..size_of::<Words>()];
         each_field!(F, |N, field| {
             self.begin_parameter(field);
             if const { Nth::<F, N>::FIELDS.is_empty() } {
@@ -354,7 +378,7 @@ impl<'a> Walk<'a> {
         Ok(())
     }
 
-    fn text(&mut self) -> Result<&'a [u8], Malformed> {
+    fn text(&mut self) -> Result<&'b [u8], Malformed> {
         let length = self.varint()?;
         self.take(length as usize)
     }
@@ -378,11 +402,7 @@ impl<'a> Walk<'a> {
             return Err(over_limit("its number of handles"));
         }
         place[..8].copy_from_slice(&id.to_le_bytes());
-        let address = place.as_ptr().addr();
-        let home = match address.wrapping_sub(self.arguments) {
-            offset if offset < size_of::<Words>() => Home::Argument(offset / 8),
-            _ => Home::Arena(address),
-        };
+        let home = place.as_ptr().addr();
         let object_type = vk::ObjectType::from_raw(object_type);
         self.handles.push(HandleSlot { object_type, id: ObjectId(id), role, home });
         Ok(())

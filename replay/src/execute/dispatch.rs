@@ -17,7 +17,7 @@ macro_rules! hooks {
         frequent { $($frequent_id:ident as $frequent_type:ident => $frequent_hook:path,)* }
         other { $($id:ident as $type:ident => $hook:path,)* }
     ) => {
-        #[inline(never)]
+        #[inline(always)]
         fn run_hook(executor: &mut Executor, call: Checked) -> Step {
             match call.command() {
                 $(command::$frequent_id => $frequent_hook(executor, call.typed::<parameters::$frequent_type>()),)*
@@ -25,7 +25,7 @@ macro_rules! hooks {
             }
         }
 
-        /// Apart, so that the frequent commands are found by a few comparisons and not by an indirect jump.
+        /// Apart, so that the route of a frequent command holds only its own hook.
         #[inline(never)]
         fn run_rarer_hook(executor: &mut Executor, call: Checked) -> Step {
             match call.command() {
@@ -48,10 +48,16 @@ impl Executor<'_> {
         };
         // Also after a failure: the state gives these objects' indices to others.
         for object in state.ended() {
-            self.objects.remove(object.index);
+            self.objects.forget(object.index);
             self.findings.forget(object.id);
         }
         step
+    }
+
+    /// For a `vkCmd…` call that has no hook.
+    #[inline(always)]
+    pub fn command(&mut self, call: Checked) -> Step {
+        Linked::new(&mut self.objects, call)?.invoke()
     }
 
     pub fn host_write(&mut self, write: CheckedWrite) -> Step {

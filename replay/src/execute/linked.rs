@@ -22,7 +22,8 @@ use crate::validate::{Checked, Context, Link};
 pub struct Linked<'a, C = ()> {
     call: Call<'a, vulkan::Linked>,
     context: Context<'a>,
-    device: Rc<Device>,
+    /// The index of the object that it is called on.
+    owner: u32,
     objects: &'a mut Objects,
     is_invoked: Cell<bool>,
     command: PhantomData<C>,
@@ -34,7 +35,7 @@ impl<'a, C> Linked<'a, C> {
     pub fn new(objects: &'a mut Objects, checked: Checked<'a, C>) -> Step<Self> {
         let context = checked.context();
         let Some(&Link::Existing(owner)) = context.links.first() else { return required(None) };
-        let (device, mut links) = (Rc::clone(objects.get(owner)?.device()), context.links.iter());
+        let mut links = context.links.iter();
         // SAFETY: validation has found each to be a live object of its type, and `objects` stays borrowed.
         let call = unsafe {
             checked.into_call().link(|_| match links.next() {
@@ -45,7 +46,7 @@ impl<'a, C> Linked<'a, C> {
         Ok(Self {
             call,
             context,
-            device,
+            owner,
             objects,
             is_invoked: Cell::new(false),
             command: PhantomData,
@@ -59,7 +60,7 @@ impl<'a, C> Linked<'a, C> {
 
     #[inline(always)]
     pub fn device(&self) -> &Rc<Device> {
-        &self.device
+        self.objects.get(self.owner).expect("linking has found it").device()
     }
 
     /// The ids and the handles of the objects of type `H` that it names.
@@ -98,7 +99,7 @@ impl<'a, C> Linked<'a, C> {
         );
         // SAFETY: these are the device's functions, and validation has checked what vkpin can know. A trace
         // can still break Vulkan's other rules, which is why the `vkpin` binary replays in a child process.
-        match unsafe { self.device.functions.call(spelling, args) } {
+        match unsafe { self.device().functions.call(spelling, args) } {
             Some(returned) => Ok(returned),
             None if info.handling.is_optional => Ok(0),
             None => Err(missing(spelling)),
@@ -155,7 +156,7 @@ impl<'a, C> Linked<'a, C> {
         if handle == 0 && !matches!(extra, Extra::Swapchain(_)) {
             return Err(returned_nothing(object_type));
         }
-        let device = Rc::clone(&self.device);
+        let device = Rc::clone(self.device());
         // SAFETY: the caller's promise.
         let object = unsafe { Live::new((id, object_type), handle, device, extra) };
         self.objects.insert(index, object);

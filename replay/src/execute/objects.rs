@@ -127,12 +127,20 @@ impl Objects {
         if index >= self.0.len() {
             self.0.resize_with(index + 1, || None);
         }
-        drop(self.0[index].replace(object));
+        self.0[index] = Some(object);
     }
 
     #[inline]
     pub fn remove(&mut self, index: u32) -> Option<Live> {
         self.0.get_mut(index as usize)?.take()
+    }
+
+    /// Like `remove`, for an object that the driver no longer has.
+    #[inline(always)]
+    pub fn forget(&mut self, index: u32) {
+        if let Some(slot) = self.0.get_mut(index as usize) {
+            *slot = None;
+        }
     }
 
     /// Takes out every object of `device`, the newest first, and the device itself last.

@@ -106,15 +106,7 @@ pub fn resolve(state: &State, call: &Call, scope: Scope, links: &mut Vec<Link>) 
                 has_fetched = true;
                 Link::Absent
             }
-            _ if is_absent(command, scope, slot.object_type) => Link::Absent,
-            _ => match find_on(state, owner.device, slot.object_type, slot.id)? {
-                object
-                    if matches!(object.kind, Kind::Swapchain { .. } | Kind::SwapchainImage(_)) =>
-                {
-                    check_swapchain_use(command, slot).map(|()| Link::Existing(object.index))?
-                }
-                object => Link::Existing(object.index),
-            },
+            _ => existing(state, owner, slot, (command, scope))?,
         });
     }
     if made > 1 && is_repeated(rest, Role::Made) {
@@ -124,6 +116,37 @@ pub fn resolve(state: &State, call: &Call, scope: Scope, links: &mut Vec<Link>) 
         return Err(Stop::nonsense("an object is freed twice"));
     }
     Ok(made > 0 || has_fetched)
+}
+
+/// Fills `links` for a call that makes and ends nothing.
+#[inline(always)]
+pub fn resolve_existing(state: &State, call: &Call, scope: Scope, links: &mut Vec<Link>) -> Step {
+    let (first, rest) = required(call.handles().split_first())?;
+    let owner = find(state, first.object_type, first.id)?;
+    links.clear();
+    links.push(Link::Existing(owner.index));
+    for slot in rest {
+        links.push(existing(state, owner, slot, (call.command(), scope))?);
+    }
+    Ok(())
+}
+
+/// For a handle that a call on `owner` takes.
+#[inline(always)]
+fn existing(
+    state: &State,
+    owner: &Object,
+    slot: &HandleSlot,
+    (command, scope): (CommandId, Scope),
+) -> Step<Link> {
+    if is_absent(command, scope, slot.object_type) {
+        return Ok(Link::Absent);
+    }
+    let object = find_on(state, owner.device, slot.object_type, slot.id)?;
+    if matches!(object.kind, Kind::Swapchain { .. } | Kind::SwapchainImage(_)) {
+        check_swapchain_use(command, slot)?;
+    }
+    Ok(Link::Existing(object.index))
 }
 
 /// Completes `links`, from the state after the call.

@@ -48,7 +48,7 @@ pub fn check(state: &State, call: &Call) -> Step {
     }
 }
 
-/// Apart, so that the frequent commands are found by a few comparisons and not by an indirect jump.
+/// Apart, so that the route of a frequent command holds only its own check.
 #[inline(never)]
 fn check_rarer(state: &State, call: &Call) -> Step {
     match call.command() {

@@ -6,7 +6,7 @@ use ash::vk::{self, ObjectType};
 use vkpin_format::command::DESTROY_INSTANCE;
 use vkpin_format::{Call, HostWrite, Results};
 use vkpin_state::{State, has_effect};
-use vkpin_vulkan::schema::{Form, Item, Length, Level, Replay, Role};
+use vkpin_vulkan::schema::{Form, Item, Length, Replay, Role};
 
 use super::checked::{Checked, CheckedResults, CheckedWrite, Context, Link};
 use super::{arrays, links, ranges};
@@ -37,22 +37,18 @@ impl Validator {
         scope: Scope,
     ) -> Step<Option<Checked<'a>>> {
         let Self { state, links } = self;
-        let info = call.info();
-        match info.handling.replay {
+        match call.info().handling.replay {
             _ if !has_effect(&call) => return Ok(None),
             Replay::Skip => return Ok(None),
             Replay::Refuse(reason) => return Err(Stop::nonsense(reason)),
             Replay::Call | Replay::Hook => {}
         }
         arrays::check(&call)?;
-        let is_for_command_buffer = info.level == Level::CommandBuffer;
-        if !is_for_command_buffer && (!has_object(state, &call)? || saw_nothing(&call)) {
+        if !has_object(state, &call)? || saw_nothing(&call) {
             return Ok(None);
         }
         let has_new = links::resolve(state, &call, scope, links)?;
-        if !is_for_command_buffer {
-            ranges::check(state, &call)?;
-        }
+        ranges::check(state, &call)?;
         state.apply(number, &call);
         if has_new {
             links::resolve_new(state, &call, links);
@@ -62,6 +58,21 @@ impl Validator {
             context: Context { state, links, scope, number },
             command: PhantomData,
         }))
+    }
+
+    /// The same for a `vkCmd…` call that took effect. It makes and ends nothing, and has no range to check.
+    #[inline(always)]
+    pub fn command<'a>(
+        &'a mut self,
+        number: u64,
+        call: Call<'a>,
+        scope: Scope,
+    ) -> Step<Checked<'a>> {
+        let Self { state, links } = self;
+        arrays::check(&call)?;
+        links::resolve_existing(state, &call, scope, links)?;
+        state.apply(number, &call);
+        Ok(Checked { call, context: Context { state, links, scope, number }, command: PhantomData })
     }
 
     pub fn host_write<'a>(&'a self, write: HostWrite<'a>) -> Step<CheckedWrite<'a>> {

@@ -93,6 +93,7 @@ impl Handling {
 /// Calls a function of the command's signature, given a word for each argument.
 pub type Invoker = unsafe fn(*const (), &[u64]) -> u64;
 
+#[derive(Clone, Copy)]
 pub struct CommandInfo {
     pub name: &'static CStr,
     pub canonical: CommandId,

@@ -58,3 +58,13 @@ pub fn replay(model: &Model) -> String {
         lines(false)
     )
 }
+
+/// The commands for which the replayer's stages are compiled one by one.
+pub fn frequent(model: &Model) -> String {
+    let commands = model.commands.iter().filter(|it| it.name == it.canonical);
+    let lines: String = commands
+        .filter(|it| it.row.is(Trait::Frequent))
+        .map(|it| format!("    {} as {},\n", constant_name(&it.name), type_name(&it.name)))
+        .collect();
+    format!("frequent! {{\n{lines}}}\n")
+}

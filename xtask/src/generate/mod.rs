@@ -50,6 +50,7 @@ pub fn run(registry: &Path, root: &Path, check: bool) -> Result<()> {
         ("vulkan/src/generated/parameters.rs", views.parameters()?),
         ("vulkan/src/generated/members.rs", views.members()?),
         ("capture/src/generated/entry_points.rs", emit_routes::capture(&model)),
+        ("replay/src/generated/frequent.rs", emit_routes::frequent(&model)),
         ("replay/src/generated/hooks.rs", emit_routes::replay(&model)),
     ];
     let files = rust.into_iter().map(|(path, text)| (path, format!("{BANNER}{text}"))).chain([

@@ -55,7 +55,7 @@ fn take<C>(
     Ok(has_address.then_some(replayed))
 }
 
-#[inline]
+#[inline(always)]
 pub fn of_buffer(executor: &mut Executor, call: Checked<GetBufferDeviceAddress>) -> Step {
     let buffer = required(call.context().state.get(ObjectId::of(call.args().info().buffer)))?;
     let has_address = has_address(&executor.objects, buffer)?;

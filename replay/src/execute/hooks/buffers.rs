@@ -11,7 +11,7 @@ use crate::execute::objects::Extra;
 use crate::stop::{Step, required, succeeded};
 use crate::validate::Checked;
 
-#[inline]
+#[inline(always)]
 pub fn create(executor: &mut Executor, call: Checked<CreateBuffer>) -> Step {
     let call = Linked::new(&mut executor.objects, call)?;
     let (args, uses_ext) = (call.args(), call.device().uses_ext_addresses);
@@ -26,30 +26,36 @@ pub fn create(executor: &mut Executor, call: Checked<CreateBuffer>) -> Step {
         false => None,
     };
     let mut descriptor = DescriptorRequest::of(&call, executor.options)?;
-    create_requesting(executor.findings, &call, request, |is_requesting| {
-        let mut khr = vk::BufferOpaqueCaptureAddressCreateInfo::default()
-            .opaque_capture_address(request.unwrap_or(0));
-        let mut ext =
-            vk::BufferDeviceAddressCreateInfoEXT::default().device_address(request.unwrap_or(0));
-        let mut info = Edit::new(given);
-        // The application's own requests.
-        info.chain.remove_all::<vk::BufferOpaqueCaptureAddressCreateInfo>();
-        info.chain.remove_all::<vk::BufferDeviceAddressCreateInfoEXT>();
-        if is_requesting {
-            descriptor.add_to(&mut info.chain);
-            if is_wanted && uses_ext {
-                info.chain.push(&mut ext);
-            } else if request.is_some() {
-                info.chain.push(&mut khr);
+    create_requesting(
+        executor.findings,
+        &call,
+        request,
+        #[inline(always)]
+        |is_requesting| {
+            let mut khr = vk::BufferOpaqueCaptureAddressCreateInfo::default()
+                .opaque_capture_address(request.unwrap_or(0));
+            let mut ext = vk::BufferDeviceAddressCreateInfoEXT::default()
+                .device_address(request.unwrap_or(0));
+            let mut info = Edit::new(given);
+            // The application's own requests.
+            info.chain.remove_all::<vk::BufferOpaqueCaptureAddressCreateInfo>();
+            info.chain.remove_all::<vk::BufferDeviceAddressCreateInfoEXT>();
+            if is_requesting {
+                descriptor.add_to(&mut info.chain);
+                if is_wanted && uses_ext {
+                    info.chain.push(&mut ext);
+                } else if request.is_some() {
+                    info.chain.push(&mut khr);
+                }
             }
-        }
-        call.result_with(args.with_create_info(info.finish()))
-    })?;
+            call.result_with(args.with_create_info(info.finish()))
+        },
+    )?;
     call.adopt(Extra::None)
 }
 
 /// Some drivers give a buffer its address only now, and so may refuse it only now.
-#[inline]
+#[inline(always)]
 pub fn bind<C>(executor: &mut Executor, call: Checked<C>) -> Step {
     let mut call = Linked::new(&mut executor.objects, call)?;
     match call.result_with(call.arguments())? {

@@ -53,7 +53,7 @@ pub fn create_requesting<C>(
 pub struct DescriptorRequest<'a>(Option<vk::OpaqueCaptureDescriptorDataCreateInfoEXT<'a>>);
 
 impl<'a> DescriptorRequest<'a> {
-    #[inline]
+    #[inline(always)]
     pub fn of<C>(call: &'a Linked<C>, options: &Options) -> Step<Self> {
         let data = call.facts().iter().find_map(|fact| match fact {
             Fact::DescriptorData(data) if !options.ignore_opaque => Some(data),
@@ -76,7 +76,7 @@ impl<'a> DescriptorRequest<'a> {
         self.0.is_some()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn add_to<'b>(&'b mut self, chain: &mut Chain<'b>) {
         if let Some(request) = &mut self.0 {
             // SAFETY: the data is borrowed from the call, and is as long as the driver reads.
