@@ -27,6 +27,7 @@ pub struct Intercepted<'a> {
     spelling: CommandId,
     /// What the application is going to get, once that is known.
     returned: Option<u64>,
+    has_result: bool,
     pub facts: Vec<Fact>,
     /// To be remembered of each object that it returns.
     pub details: Details,
@@ -74,7 +75,17 @@ impl Dispatch<'_> {
         ThreadState::with(process, |thread| {
             thread.enter(spelling);
             let (facts, details) = Default::default();
-            let mut call = Intercepted { spelling, returned, facts, details, thread, tables, next };
+            let has_result = spelling.info().returns == Returns::Result;
+            let mut call = Intercepted {
+                spelling,
+                returned,
+                has_result,
+                facts,
+                details,
+                thread,
+                tables,
+                next,
+            };
             let has_finished = barrier(false, || {
                 hook(&mut call);
                 true
@@ -98,10 +109,7 @@ impl Intercepted<'_> {
     /// Success for a command that has no `VkResult`, or has not been forwarded yet.
     #[inline(always)]
     pub fn result(&self) -> vk::Result {
-        match self.spelling.info().returns {
-            Returns::Result => Word::from_word(self.returned()),
-            _ => vk::Result::SUCCESS,
-        }
+        if self.has_result { Word::from_word(self.returned()) } else { vk::Result::SUCCESS }
     }
 
     #[inline(always)]
@@ -130,7 +138,7 @@ impl Intercepted<'_> {
 
     #[inline(always)]
     pub fn record(&mut self, args: impl LinkedArguments) {
-        let order = match self.spelling.info().level {
+        let order = match args.info().level {
             Level::CommandBuffer => Order::InCommandBuffer(args.untyped().dispatchable()),
             _ => Order::Global,
         };
@@ -154,14 +162,14 @@ impl Intercepted<'_> {
 
     /// For a call whose effect other threads can see, and record their answer to, before it returns.
     /// Once the driver has freed a handle, for example, another thread may be given it.
-    #[inline]
+    #[inline(always)]
     pub fn record_and_forward(&mut self, args: impl LinkedArguments) -> bool {
         self.record_before(args, |call| call.forward(args))
     }
 
     /// Records the call as successful and then runs `forward`. If that fails, the record is replaced by
     /// one that has the error.
-    #[inline]
+    #[inline(always)]
     pub fn record_before(
         &mut self,
         args: impl LinkedArguments,
@@ -189,13 +197,13 @@ impl Intercepted<'_> {
     /// Inlined into each hook, whose call of the encoder then has one target and is predicted.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn record_in(&mut self, args: impl LinkedArguments, order: Order) {
-        let with_outputs = self.has_succeeded() || self.spelling.info().handling.is_partial;
+        let with_outputs = self.has_succeeded() || args.info().handling.is_partial;
         let returned = self.returned();
         let ThreadState { process, body, cache, changed, .. } = self.thread;
         changed.clear();
         let mut identifier =
             Identifier { process, tables: self.tables, cache, details: &self.details, changed };
-        let findings = Encoder::call(body, &mut identifier, args.untyped(), returned, with_outputs);
+        let findings = Encoder::call(body, &mut identifier, args, returned, with_outputs);
         self.facts.iter().for_each(|fact| fact.encode(body));
         self.thread.commit_call(self.spelling, findings, order);
     }

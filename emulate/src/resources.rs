@@ -8,8 +8,8 @@ use crate::unpinnable::Reason;
 use crate::vulkan::{Allocator, INVALID_OPAQUE_ADDRESS};
 use ash::RawPtr;
 use ash::prelude::VkResult;
-use ash::vk::{self, TaggedStructure};
-use vkpin_vulkan::{Edit, Valid, slice};
+use ash::vk;
+use vkpin_vulkan::{Chain, Edit, Valid, slice};
 
 impl Device {
     /// # Safety
@@ -23,8 +23,9 @@ impl Device {
         type Flags = vk::BufferCreateFlags;
         let mut external =
             vk::ExternalMemoryBufferCreateInfo::default().handle_types(HOST_ALLOCATION);
+        let mut info = Edit::new(info);
         // SAFETY: the opaque data has the size that the layer reports.
-        let mut info = unsafe { without_opaque_data(info) }?;
+        unsafe { remove_opaque_data(&mut info.chain) }?;
         let request = info.chain.remove::<vk::BufferOpaqueCaptureAddressCreateInfo>();
         if request.is_some_and(|it| it.opaque_capture_address != 0) {
             return Err(INVALID_OPAQUE_ADDRESS);
@@ -51,8 +52,9 @@ impl Device {
     ) -> VkResult<vk::Image> {
         let mut external =
             vk::ExternalMemoryImageCreateInfo::default().handle_types(HOST_ALLOCATION);
+        let mut info = Edit::new(info);
         // SAFETY: the opaque data has the size that the layer reports.
-        let mut info = unsafe { without_opaque_data(info) }?;
+        unsafe { remove_opaque_data(&mut info.chain) }?;
         let sparse = info.flags.contains(vk::ImageCreateFlags::SPARSE_BINDING);
         // As for a buffer, except that a preinitialised image cannot be declared external.
         if !sparse
@@ -111,7 +113,8 @@ impl Device {
         let mut handle = vk::AccelerationStructureKHR::null();
         // SAFETY: the create-info is valid, and if it requests an address, its buffer is bound.
         unsafe {
-            let mut plain = without_opaque_data(info)?;
+            let mut plain = Edit::new(info);
+            remove_opaque_data(&mut plain.chain)?;
             *plain.members().create_flags_mut() &= !emulated_flags;
             *plain.members().device_address_mut() = 0;
             let plain = &**plain.finish();
@@ -174,15 +177,13 @@ impl Device {
     }
 }
 
-/// A resource's create-info without its opaque descriptor data, which is refused unless it is ours.
+/// Takes a resource's opaque descriptor data out of its chain. The data is refused unless it is ours.
 ///
 /// # Safety
 /// As for [`OpaqueData::take`].
 #[inline]
-unsafe fn without_opaque_data<T: TaggedStructure + Copy>(info: &Valid<T>) -> VkResult<Edit<'_, T>> {
-    let mut info = Edit::new(info);
+unsafe fn remove_opaque_data(chain: &mut Chain) -> VkResult<()> {
     // SAFETY: the opaque data has the size that the layer reports.
-    let request = unsafe { OpaqueData::take(&mut info.chain) };
-    request.map(|data| data.value(OpaqueKind::Resource)).transpose()?;
-    Ok(info)
+    let request = unsafe { OpaqueData::take(chain) };
+    request.map_or(Ok(()), |data| data.value(OpaqueKind::Resource).map(drop))
 }

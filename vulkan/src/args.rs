@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 use ash::vk::TaggedStructure;
 
 use crate::read::{Struct, Value};
-use crate::schema::{CommandId, Form, Invoker, Item};
+use crate::schema::{CommandId, CommandInfo, Form, Item};
 use crate::stage::{Linked, Stage};
 use crate::valid::Valid;
 
@@ -19,6 +19,8 @@ pub type Words = [u64; 12];
 pub unsafe trait Command: Copy + 'static {
     /// By its core name.
     const ID: CommandId;
+    /// A copy of its row. The compiler can look into this, but not into another crate's table.
+    const INFO: &'static CommandInfo = &{ *Self::ID.info() };
     /// An array with a word for each parameter.
     type Words: Copy + AsRef<[u64]> + for<'a> TryFrom<&'a [u64]>;
     /// The type of a pointer to its function.
@@ -42,10 +44,9 @@ pub trait Arguments: Copy + sealed::Sealed {
 
     fn untyped(&self) -> AnyArgs<'_, Self::Stage>;
 
-    /// What passes the words to a function of the command.
     #[inline(always)]
-    fn invoker(&self) -> Invoker {
-        self.untyped().command.info().invoke
+    fn info(&self) -> &'static CommandInfo {
+        self.untyped().command.info()
     }
 }
 
@@ -96,10 +97,9 @@ impl<C: Command, S: Stage> Arguments for Args<'_, C, S> {
         AnyArgs { command: C::ID, words: self.words.as_ref(), stage: PhantomData }
     }
 
-    /// A constant, so that the call is compiled in place.
     #[inline(always)]
-    fn invoker(&self) -> Invoker {
-        const { C::ID.info().invoke }
+    fn info(&self) -> &'static CommandInfo {
+        C::INFO
     }
 }
 

@@ -38,11 +38,6 @@ impl<'a> Struct<'a> {
         Self { start, fields, borrows: PhantomData }
     }
 
-    #[inline(always)]
-    pub(crate) fn start(self) -> *const u8 {
-        self.start
-    }
-
     /// In the order in which a trace stores them.
     #[inline(always)]
     pub fn members(self) -> impl ExactSizeIterator<Item = Member<'a>> {

@@ -6,7 +6,7 @@
 
 use std::marker::PhantomData;
 
-use crate::args::{Args, Arguments, Command};
+use crate::args::{AnyArgs, Command};
 use crate::read::{Member, Pointer, Struct, Value};
 use crate::schema::{Field, Form, Item, Length, When};
 use crate::stage::Stage;
@@ -58,9 +58,12 @@ impl<F: Fields, const N: usize> Fields for Nth<F, N> {
 pub struct Known<'a, F>(*const u8, PhantomData<(Struct<'a>, F)>);
 
 impl<'a, C: Command> Known<'a, Parameters<C>> {
+    /// # Panics
+    /// If the command is not `C`.
     #[inline(always)]
-    pub fn of<S: Stage>(args: &'a Args<C, S>) -> Self {
-        Self(args.untyped().parameters().start(), PhantomData)
+    pub fn of<S: Stage>(args: AnyArgs<'a, S>) -> Self {
+        assert!(args.command() == C::ID);
+        Self(args.words().as_ptr().cast(), PhantomData)
     }
 }
 

@@ -24,7 +24,8 @@ macro_rules! entry_point {
 macro_rules! hook {
     ($context:ident, $command:ty, $hook:path) => {
         impl Route for $command {
-            #[inline(never)]
+            // Inlined, the words stay in registers. Copying them just after they were stored would stall.
+            #[inline(always)]
             fn take(arrival: Arrival) -> u64 {
                 let args = arrival.args().typed::<Self>();
                 hook!(@$context, arrival, args, $hook)

@@ -41,6 +41,7 @@ fn obstacle(device: &Device, key: Key, mut origin: Origin) -> Option<&'static st
     }
 }
 
+#[inline(always)]
 pub fn of_buffer(device: &Device, call: &mut Intercepted, args: Args<GetBufferDeviceAddress>) {
     get(device, call, args, key_of(args.info().buffer));
 }
@@ -53,7 +54,7 @@ pub fn of_acceleration_structure(
     get(device, call, args, key_of(args.info().acceleration_structure));
 }
 
-#[inline]
+#[inline(always)]
 fn get(device: &Device, call: &mut Intercepted, args: impl LinkedArguments, key: Key) {
     call.forward(args);
     let state = device.table.update(key, |details| match details {

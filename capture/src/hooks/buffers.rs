@@ -5,7 +5,7 @@ use vkpin_vulkan::parameters::{
     BindBufferMemory, BindBufferMemory2, CreateBuffer, DestroyBuffer,
     GetBufferOpaqueCaptureAddress, GetDeviceBufferMemoryRequirements,
 };
-use vkpin_vulkan::{Args, Edit, Valid};
+use vkpin_vulkan::{Args, Edit};
 
 use super::addresses::add_opaque_address;
 use super::descriptors::add_descriptor_data;
@@ -24,13 +24,9 @@ const NO_USAGE: &str = "the buffer lacks device-address usage";
 /// `VK_BUFFER_USAGE_2_PREPROCESS_BUFFER_BIT_EXT`, which is newer than ash.
 const PREPROCESS: Usage = Usage::from_raw(1 << 31);
 
-/// The create-info as the driver is to see it, and the usage in that.
+/// Makes a create-info of this `usage` what the driver is to see, and returns the usage that it has then.
 #[inline(always)]
-fn pinned<'a, 'b>(
-    device: &Device,
-    given: &'a Valid<vk::BufferCreateInfo<'b>>,
-) -> (Edit<'a, vk::BufferCreateInfo<'b>>, Usage) {
-    let (mut info, mut usage) = (Edit::new(given), given.usage_in_force());
+fn pin(device: &Device, info: &mut Edit<vk::BufferCreateInfo>, mut usage: Usage) -> Usage {
     if device.pins.buffers == Mechanism::Khr
         && usage.contains(Usage::ACCELERATION_STRUCTURE_STORAGE)
         && !usage.contains(Usage::SHADER_DEVICE_ADDRESS)
@@ -49,11 +45,13 @@ fn pinned<'a, 'b>(
     if device.pins.descriptors {
         *info.members().flags_mut() |= vk::BufferCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT;
     }
-    (info, usage)
+    usage
 }
 
+#[inline(always)]
 pub fn create(device: &Device, call: &mut Intercepted, args: Args<CreateBuffer>) {
-    let (mut info, usage) = pinned(device, args.create_info());
+    let mut info = Edit::new(args.create_info());
+    let usage = pin(device, &mut info, args.create_info().usage_in_force());
     let args = args.with_create_info(info.finish());
     if call.forward(args) {
         let (info, buffer) = (args.create_info(), args.buffer());
@@ -85,7 +83,8 @@ pub fn get_requirements(
     call: &mut Intercepted,
     args: Args<GetDeviceBufferMemoryRequirements>,
 ) {
-    let (mut info, _) = pinned(device, args.info().create_info());
+    let mut info = Edit::new(args.info().create_info());
+    pin(device, &mut info, args.info().create_info().usage_in_force());
     let mut query = Edit::new(args.info());
     query.set_create_info(info.finish());
     let args = args.with_info(query.finish());
@@ -95,6 +94,7 @@ pub fn get_requirements(
     }
 }
 
+#[inline(always)]
 pub fn bind(device: &Device, call: &mut Intercepted, args: Args<BindBufferMemory>) {
     if call.forward_and_record(args) {
         note_binding(device, call.thread, args.buffer(), args.memory(), args.memory_offset());
@@ -155,6 +155,7 @@ fn track(
     }
 }
 
+#[inline(always)]
 pub fn destroy(device: &Device, call: &mut Intercepted, args: Args<DestroyBuffer>) {
     if let Some(full) = &device.full {
         full.memory.lock_to_release(call.thread).unbind(key_of(args.buffer()), call.thread);

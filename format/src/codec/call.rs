@@ -254,8 +254,7 @@ impl<'a> Call<'a> {
     #[inline(always)]
     pub fn known_as<C: Command>(self) -> Self {
         assert!(self.command() == C::ID);
-        // A copy, since the compiler cannot look into another crate's table.
-        Self { info: const { &{ *C::ID.info() } }, ..self }
+        Self { info: C::INFO, ..self }
     }
 
     /// Puts another id in the slot at `index` of [`handles`](Self::handles).

@@ -54,7 +54,7 @@ impl PerCommand for Decoded {
 
 impl Decoded {
     fn fill_unrolled<C: Command>(&mut self, body: &[u8]) -> Result<(), Malformed> {
-        let (mut walk, words) = self.begin(const { C::ID.info().returns }, body)?;
+        let (mut walk, words) = self.begin(C::INFO.returns, body)?;
         walk.unrolled_parameters::<Parameters<C>>(words)?;
         let Walk { rest, missing, .. } = walk;
         self.finish(rest, missing)

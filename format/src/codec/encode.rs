@@ -6,7 +6,7 @@ use ash::vk;
 use vkpin_vulkan::read::{Element, Elements, Links, Member, Pointer, Rows, Struct, Value};
 use vkpin_vulkan::schema::{Field, Role};
 use vkpin_vulkan::unroll::{Fields, Known, Nth, Parameters, PerCommand};
-use vkpin_vulkan::{AnyArgs, Args, Command, Stage, each_field, unrolled};
+use vkpin_vulkan::{AnyArgs, Args, Arguments, Command, Stage, each_field, unrolled};
 
 use crate::serial::put_varint;
 use crate::{ObjectId, limits};
@@ -55,23 +55,24 @@ impl<'a, H: Handles, S: Stage> PerCommand for Unrolled<'a, H, S> {
     type Function = fn(&mut Encoder<'a, H>, AnyArgs<S>);
 
     fn of<C: Command>() -> Self::Function {
-        |encoder, args| encoder.unrolled_parameters::<C, S>(&args.typed())
+        |encoder, args| encoder.unrolled_parameters::<C, S>(args)
     }
 }
 
 impl<'a, H: Handles> Encoder<'a, H> {
     /// Appends a call to `out`. Outputs are written only `with_outputs`.
     #[inline(always)]
-    pub fn call<S: Stage>(
+    pub fn call<A: Arguments>(
         out: &'a mut Vec<u8>,
         handles: &'a mut H,
-        args: AnyArgs<S>,
+        args: A,
         returned: u64,
         with_outputs: bool,
     ) -> Findings {
         let mut encoder = Self::new(out, handles, with_outputs);
-        encoder.plain(&returned.to_le_bytes()[..args.command().info().returns.size()]);
-        match unrolled::<Unrolled<H, S>>(args.command().number()) {
+        encoder.plain(&returned.to_le_bytes()[..args.info().returns.size()]);
+        let args = args.untyped();
+        match unrolled::<Unrolled<H, A::Stage>>(args.command().number()) {
             Some(write_parameters) => write_parameters(&mut encoder, args),
             None => encoder.parameters(args.parameters()),
         }
@@ -87,7 +88,7 @@ impl<'a, H: Handles> Encoder<'a, H> {
     ) -> Findings {
         debug_assert_eq!(C::ID.info().returns.size(), 0);
         let mut encoder = Self::new(out, handles, true);
-        encoder.unrolled_parameters(args);
+        encoder.unrolled_parameters::<C, _>(args.untyped());
         encoder.findings
     }
 
@@ -117,8 +118,8 @@ impl<'a, H: Handles> Encoder<'a, H> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn unrolled_parameters<C: Command, S: Stage>(&mut self, args: &Args<C, S>) {
-        let parameters = Known::of(args);
+    fn unrolled_parameters<C: Command, S: Stage>(&mut self, args: AnyArgs<S>) {
+        let parameters = Known::<Parameters<C>>::of(args);
         each_field!(Parameters<C>, |N, field| if self.begin_parameter(field) {
             if const { Nth::<Parameters<C>, N>::FIELDS.is_empty() } {
                 self.member(parameters.member::<N>());
