@@ -32,6 +32,9 @@
 //!
 //! Only `execute` calls a driver, and it takes nothing but what `validate` has passed. Validation comes
 //! after the transform so that it sees the records in the order in which the driver will.
+//!
+//! For speed, a `vkCmd…` call takes a short route through `validate` and `execute`, since it makes and ends
+//! nothing. Both stages are also compiled once for each command that `vulkan/commands.txt` marks `frequent`.
 #![warn(missing_docs)]
 
 mod execute;

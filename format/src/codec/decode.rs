@@ -71,7 +71,7 @@ impl Decoded {
         self.finish(rest, missing)
     }
 
-    /// Drops the last call, and reads what this one returned. Gives the words, which are zero.
+    /// Drops the last call's arguments, and reads what this one returned. Gives the words, which are zero.
     #[inline(always)]
     fn begin<'a, 'b>(
         &'a mut self,
@@ -97,6 +97,7 @@ impl Decoded {
         Ok((walk, words))
     }
 
+    /// Reads the facts from the `rest` of the body. Most calls have none, and neither had the last.
     #[inline(always)]
     fn finish(&mut self, rest: &[u8], missing: Option<&str>) -> Result<(), Malformed> {
         self.is_invalid = false;

@@ -1,6 +1,7 @@
 use ash::vk;
 use vkpin_format::{Decoder, HostWrite, ObjectId, Record, RunWriter};
 use vkpin_test_records::Recording;
+use vkpin_vulkan::schema::Level;
 
 use super::checked::Link;
 use super::validator::Validator;
@@ -19,6 +20,10 @@ fn validate(add: impl FnOnce(&mut Recording) -> u64) -> Result<Option<Vec<Link>>
     let (mut validator, mut decoder, mut links) = (Validator::default(), Decoder::new(), None);
     for record in recording.records() {
         links = match record.parse(&mut decoder).unwrap() {
+            Record::Call(call) if call.info().level == Level::CommandBuffer => {
+                (validator.command(record.number, call, Scope::Everything))
+                    .map(|checked| Some(checked.context().links.to_vec()))
+            }
             Record::Call(call) => (validator.call(record.number, call, Scope::Everything))
                 .map(|checked| checked.map(|it| it.context().links.to_vec())),
             Record::HostWrite(write) => validator.host_write(write).map(|_| None),
@@ -61,6 +66,24 @@ fn an_id_must_be_alive_and_of_the_right_type_and_device() {
         it.allocate_command_buffers(20, &[21]);
         it.free_command_buffers(20, &[21, 21])
     });
+}
+
+#[test]
+fn the_short_route_of_a_recorded_command_checks_its_ids_too() {
+    let fill = |command_buffer, buffer| {
+        move |it: &mut Recording| {
+            it.create_command_pool(20);
+            it.allocate_command_buffers(20, &[21]);
+            it.create_device(30);
+            it.device = 30;
+            it.create_buffer(31, 16);
+            it.fill_buffer(command_buffer, buffer)
+        }
+    };
+    assert_eq!(validate(fill(21, BUFFER)), Ok(Some([5, 3].map(Link::Existing).to_vec())));
+    assert_refused("20 does not exist", fill(20, BUFFER));
+    assert_refused("buffer 99 does not exist", fill(21, 99));
+    assert_refused("buffer 31 belongs to another device", fill(21, 31));
 }
 
 #[test]

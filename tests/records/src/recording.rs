@@ -260,6 +260,18 @@ impl Recording {
         )
     }
 
+    pub fn fill_buffer(&mut self, command_buffer: u64, buffer: u64) -> u64 {
+        let parameters = p::CmdFillBuffer {
+            command_buffer: handle(command_buffer),
+            dst_buffer: handle(buffer),
+            dst_offset: 0,
+            size: vk::WHOLE_SIZE,
+            data: 0,
+        };
+        // SAFETY: it has no pointers.
+        self.push(unsafe { Args::new(parameters) }, 0)
+    }
+
     pub fn create_fence(&mut self, id: u64, flags: vk::FenceCreateFlags) -> u64 {
         let info = vk::FenceCreateInfo::default().flags(flags);
         call!(
