@@ -116,7 +116,7 @@ macro_rules! frequent {
             #[inline(always)]
             fn take(self, call: Call) -> Step {
                 if is_plain_command(&call) {
-                    return self.executor.command(self.validator.command(self.number, call, self.scope)?);
+                    return self.run_command(call);
                 }
                 match call.command() {
                     $(command::$id => self.run_as::<parameters::$type>(call),)*
@@ -130,6 +130,11 @@ macro_rules! frequent {
 include!("generated/frequent.rs");
 
 impl Stages<'_, '_> {
+    #[inline(never)]
+    fn run_command(self, call: Call) -> Step {
+        self.executor.command(self.validator.command(self.number, call, self.scope)?)
+    }
+
     #[inline(never)]
     fn run_as<C: Command>(self, call: Call) -> Step {
         self.run(call.known_as::<C>())

@@ -18,6 +18,7 @@ use crate::error::{Malformed, over_limit};
 use crate::{Fact, ObjectId, limits, serial};
 
 const POINTER: usize = size_of::<usize>();
+const SPARE: usize = 8;
 
 /// The memory in which calls are decoded, one after another.
 #[derive(Default)]
@@ -90,7 +91,7 @@ impl Decoded {
             in_output: false,
             missing: None,
         };
-        let (words, mut returned) = (walk.zeroed(size_of::<Words>())?, [0; 8]);
+        let (words, mut returned) = (walk.block(&[], size_of::<Words>())?, [0; 8]);
         walk.plain(&mut returned, returns.size())?;
         (self.words, self.returned) = (words.as_ptr().addr(), u64::from_le_bytes(returned));
         walk.has_failed = returns == Returns::Result && self.returned != 0;
@@ -169,14 +170,28 @@ impl<'a, 'b> Walk<'a, 'b> {
     /// Zeroed memory, with a spare word for a terminator or a size that is no multiple of four.
     #[inline(always)]
     fn allocate(&mut self, bytes: usize) -> Result<&'a mut [u8], Malformed> {
-        let bytes = bytes.saturating_add(8);
-        self.budget =
-            self.budget.checked_sub(bytes).ok_or_else(|| over_limit("its decoded size"))?;
-        self.zeroed(bytes)
+        self.charge(bytes)?;
+        self.block(&[], bytes + SPARE)
+    }
+
+    /// The same for a copy of `bytes`.
+    #[inline(always)]
+    fn copy(&mut self, bytes: &[u8]) -> Result<&'a mut [u8], Malformed> {
+        self.charge(bytes.len())?;
+        self.block(bytes, SPARE)
     }
 
     #[inline(always)]
-    fn zeroed(&self, bytes: usize) -> Result<&'a mut [u8], Malformed> {
+    fn charge(&mut self, bytes: usize) -> Result<(), Malformed> {
+        self.budget = (self.budget.checked_sub(bytes.saturating_add(SPARE)))
+            .ok_or_else(|| over_limit("its decoded size"))?;
+        Ok(())
+    }
+
+    /// A new block of the arena that holds `front` and then so many `zeros`.
+    #[inline(always)]
+    fn block(&self, front: &[u8], zeros: usize) -> Result<&'a mut [u8], Malformed> {
+        let bytes = front.len().saturating_add(zeros);
         let block = (Layout::from_size_align(bytes, 8).ok())
             .and_then(|layout| self.arena.try_alloc_layout(layout).ok())
             .ok_or("there is not enough memory for it")?;
@@ -184,7 +199,8 @@ impl<'a, 'b> Walk<'a, 'b> {
         block.expose_provenance();
         // SAFETY: the block is new, `bytes` long, and lives as long as the arena is borrowed.
         unsafe {
-            block.write_bytes(0, bytes);
+            block.as_ptr().copy_from_nonoverlapping(front.as_ptr(), front.len());
+            block.add(front.len()).write_bytes(0, zeros);
             Ok(std::slice::from_raw_parts_mut(block.as_ptr(), bytes))
         }
     }
@@ -325,6 +341,13 @@ impl<'a, 'b> Walk<'a, 'b> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn pointer(&mut self, array: Array, place: &mut [u8]) -> Result<(), Malformed> {
+        if array.stride > 0 && array.item.plain_size() == Some(array.stride) {
+            if self.presence(array.field, array.count)? {
+                let bytes = self.take(array.count.saturating_mul(array.stride))?;
+                point(place, self.copy(bytes)?);
+            }
+            return Ok(());
+        }
         match self.room(array.field, place, array.count, array.stride, array.item.size())? {
             Some(block) => self.items(array, block),
             None => Ok(()),
@@ -357,9 +380,7 @@ impl<'a, 'b> Walk<'a, 'b> {
             Item::Text => {
                 if self.presence(field, 1)? {
                     let text = self.text()?;
-                    let copy = self.allocate(text.len())?;
-                    copy[..text.len()].copy_from_slice(text);
-                    point(place, copy);
+                    point(place, self.copy(text)?);
                 }
                 Ok(())
             }
