@@ -138,7 +138,7 @@ impl Intercepted<'_> {
 
     #[inline(always)]
     pub fn record(&mut self, args: impl LinkedArguments) {
-        let order = match args.info().level {
+        let order = match args.command_info().level {
             Level::CommandBuffer => Order::InCommandBuffer(args.untyped().dispatchable()),
             _ => Order::Global,
         };
@@ -197,7 +197,7 @@ impl Intercepted<'_> {
     /// Inlined into each hook, whose call of the encoder then has one target and is predicted.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn record_in(&mut self, args: impl LinkedArguments, order: Order) {
-        let with_outputs = self.has_succeeded() || args.info().handling.is_partial;
+        let with_outputs = self.has_succeeded() || args.command_info().handling.is_partial;
         let returned = self.returned();
         let ThreadState { process, body, cache, changed, .. } = self.thread;
         changed.clear();

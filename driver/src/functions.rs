@@ -97,7 +97,7 @@ impl Functions {
     pub unsafe fn call(&self, spelling: CommandId, args: impl LinkedArguments) -> Option<u64> {
         let function = self.preferring(spelling)?;
         // SAFETY: the invoker is for the command's signature; the caller vouches for the rest.
-        Some(unsafe { (args.info().invoke)(function, args.untyped().words()) })
+        Some(unsafe { (args.command_info().invoke)(function, args.untyped().words()) })
     }
 
     #[inline(always)]

@@ -45,7 +45,7 @@ pub trait Arguments: Copy + sealed::Sealed {
     fn untyped(&self) -> AnyArgs<'_, Self::Stage>;
 
     #[inline(always)]
-    fn info(&self) -> &'static CommandInfo {
+    fn command_info(&self) -> &'static CommandInfo {
         self.untyped().command.info()
     }
 }
@@ -98,7 +98,7 @@ impl<C: Command, S: Stage> Arguments for Args<'_, C, S> {
     }
 
     #[inline(always)]
-    fn info(&self) -> &'static CommandInfo {
+    fn command_info(&self) -> &'static CommandInfo {
         C::INFO
     }
 }

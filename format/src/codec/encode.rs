@@ -70,7 +70,7 @@ impl<'a, H: Handles> Encoder<'a, H> {
         with_outputs: bool,
     ) -> Findings {
         let mut encoder = Self::new(out, handles, with_outputs);
-        encoder.plain(&returned.to_le_bytes()[..args.info().returns.size()]);
+        encoder.plain(&returned.to_le_bytes()[..args.command_info().returns.size()]);
         let args = args.untyped();
         match unrolled::<Unrolled<H, A::Stage>>(args.command().number()) {
             Some(write_parameters) => write_parameters(&mut encoder, args),
