@@ -140,3 +140,18 @@ fn a_call_that_lacks_a_required_argument_decodes_only_if_marked_invalid() {
         assert!(!decoder.decode(command, &bytes).unwrap().took_effect());
     }
 }
+
+#[test]
+fn a_call_keeps_no_fact_of_the_one_before() {
+    let (plain, mut decoder) = (encode(command::SET_EVENT, &[1, 2], 0).0, Decoder::new());
+    let mut marked = plain.clone();
+    Fact::Invalid.encode(&mut marked);
+    assert_eq!(decoder.decode(command::SET_EVENT, &marked).unwrap().facts(), [Fact::Invalid]);
+    let call = decoder.decode(command::SET_EVENT, &plain).unwrap();
+    assert!(call.facts().is_empty() && call.took_effect());
+
+    // Nor across a call whose own fact is refused.
+    assert!(!decoder.decode(command::SET_EVENT, &marked).unwrap().took_effect());
+    assert!(decoder.decode(command::SET_EVENT, &[&plain[..], &[200]].concat()).is_err());
+    assert!(decoder.decode(command::SET_EVENT, &plain).unwrap().took_effect());
+}
