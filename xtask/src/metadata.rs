@@ -15,6 +15,7 @@ pub struct Package {
     pub rust_version: Option<String>,
     /// `None` for one of ours.
     pub source: Option<String>,
+    pub manifest_path: PathBuf,
     pub targets: Vec<Target>,
 }
 

@@ -2,13 +2,14 @@
 
 use std::collections::BTreeMap;
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 
 use super::declaration::Declaration;
 use super::registry::{Registry, Type};
-use crate::process::{Run, cargo};
+use crate::metadata;
+use vkpin_test_drivers::workspace;
 
 #[derive(Default)]
 pub struct AshType {
@@ -31,12 +32,9 @@ impl AshType {
 pub struct AshTypes(BTreeMap<String, AshType>);
 
 fn source_folder() -> Result<PathBuf> {
-    let metadata: serde_json::Value =
-        serde_json::from_str(&cargo("metadata --locked --format-version 1").read()?)?;
-    let mut packages = metadata["packages"].as_array().into_iter().flatten();
-    let manifest =
-        packages.find(|it| it["name"] == "ash").and_then(|it| it["manifest_path"].as_str());
-    Ok(Path::new(manifest.context("cargo knows no package ash")?).with_file_name("src/vk"))
+    let packages = metadata::locked(&workspace().join("Cargo.toml"))?.packages;
+    let ash = packages.iter().find(|it| it.name == "ash").context("cargo knows no package ash")?;
+    Ok(ash.manifest_path.with_file_name("src/vk"))
 }
 
 fn identifier(text: &str) -> &str {

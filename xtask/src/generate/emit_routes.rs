@@ -20,7 +20,7 @@ fn route(command: &Command) -> String {
 
 pub fn capture(model: &Model) -> String {
     let mut out = signatures(model, "entry_point") + "\n";
-    for it in model.commands.iter().filter(|it| it.name == it.canonical) {
+    for it in model.canonical_commands() {
         let Capture::Hook(hook) = &it.row.capture else { continue };
         let context = match it.level {
             _ if it.row.is(Trait::Dispatch) => "alone",
@@ -41,7 +41,6 @@ pub fn capture(model: &Model) -> String {
 
 pub fn replay(model: &Model) -> String {
     let lines = |is_frequent| -> String {
-        let commands = model.commands.iter().filter(|it| it.name == it.canonical);
         let line = |it: &Command| match &it.row.replay {
             Replay::Hook(hook) if it.row.is(Trait::Frequent) == is_frequent => Some(format!(
                 "        {} as {} => {hook},\n",
@@ -50,7 +49,7 @@ pub fn replay(model: &Model) -> String {
             )),
             _ => None,
         };
-        commands.filter_map(line).collect()
+        model.canonical_commands().filter_map(line).collect()
     };
     format!(
         "hooks! {{\n    frequent {{\n{}    }}\n    other {{\n{}    }}\n}}\n",
@@ -61,8 +60,8 @@ pub fn replay(model: &Model) -> String {
 
 /// The commands for which the replayer's stages are compiled one by one.
 pub fn frequent(model: &Model) -> String {
-    let commands = model.commands.iter().filter(|it| it.name == it.canonical);
-    let lines: String = commands
+    let lines: String = model
+        .canonical_commands()
         .filter(|it| it.row.is(Trait::Frequent))
         .map(|it| format!("    {} as {},\n", constant_name(&it.name), type_name(&it.name)))
         .collect();

@@ -78,7 +78,7 @@ pub fn commands(model: &Model) -> String {
     let mut out = format!("use super::command_ids as id;\nuse super::structures::*;\n{PRELUDE}\n");
     out += &signatures(model, "invoker");
     out += "\n";
-    for it in model.commands.iter().filter(|it| it.name == it.canonical) {
+    for it in model.canonical_commands() {
         out += &format!("static {}: &[Field] = {};\n", it.name, field_list(&it.fields));
     }
     out += "\n/// In the order of their ids.\npub static COMMANDS: &[CommandInfo] = &[\n";
@@ -115,7 +115,7 @@ pub fn unrolled(model: &Model) -> String {
         .to_owned();
     let is_frequent =
         |it: &&Command| it.level == Level::CommandBuffer || it.row.is(Trait::Frequent);
-    for it in model.commands.iter().filter(is_frequent).filter(|it| it.name == it.canonical) {
+    for it in model.canonical_commands().filter(is_frequent) {
         out += &format!("        {} => F::of::<p::{}>(),\n", it.id, type_name(&it.name));
     }
     out + "        _ => return None,\n    })\n}\n"

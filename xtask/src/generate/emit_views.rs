@@ -63,7 +63,7 @@ impl Views<'_> {
     }
 
     fn canonical_commands(&self) -> impl Iterator<Item = (&Command, &[Declaration])> {
-        let canonical = self.model.commands.iter().filter(|it| it.name == it.canonical);
+        let canonical = self.model.canonical_commands();
         canonical.map(|it| (it, self.registry.commands[&it.name].parameters.as_slice()))
     }
 

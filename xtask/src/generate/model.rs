@@ -46,6 +46,11 @@ pub struct Model {
 }
 
 impl Model {
+    /// Each command once, under its core name.
+    pub fn canonical_commands(&self) -> impl Iterator<Item = &Command> {
+        self.commands.iter().filter(|it| it.name == it.canonical)
+    }
+
     pub fn new(
         registry: &Registry,
         table: &Table,
