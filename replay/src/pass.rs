@@ -11,7 +11,7 @@ use crate::progress::Progress;
 use crate::report::Failure;
 use crate::scope::Scope;
 use crate::stop::{Step, Stop};
-use crate::transform::{Filter, Reverser};
+use crate::transform::{Reverser, keeps};
 use crate::validate::Validator;
 
 /// The stages that follow the transform.
@@ -48,14 +48,12 @@ pub fn run(
 impl Pass<'_> {
     #[inline(never)]
     fn read_all(&mut self, trace: &Trace, order: Order) -> Result<(), Failure> {
-        let (mut records, filter) = (trace.records(), Filter::new());
+        let mut records = trace.records();
         let mut reverser = (order == Order::Reverse).then(Reverser::default);
         while let Some(record) = records.read()? {
             match &mut reverser {
                 // Even a record that is passed over shows that the replay is not stuck.
-                _ if !filter.keeps(self.scope, record.tag) => {
-                    self.progress.set(record.number, record.tag)
-                }
+                _ if !keeps(self.scope, record.tag) => self.progress.set(record.number, record.tag),
                 Some(reverser) => reverser.admit(record, &mut |due| self.replay_due(due))?,
                 None => self.replay(record)?,
             }

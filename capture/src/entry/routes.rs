@@ -6,7 +6,7 @@ use ash::vk::{self, Handle};
 use vkpin_format::Encoder;
 use vkpin_journal::Order;
 use vkpin_layer::barrier;
-use vkpin_vulkan::{AnyArgs, Command, CommandId, Word};
+use vkpin_vulkan::{AnyArgs, Arguments, Command, CommandId, Word};
 
 use crate::call::Intercepted;
 use crate::device::{DEVICES, Device};
@@ -75,7 +75,7 @@ pub trait Route {
 
 #[inline(always)]
 fn without_hook(call: &mut Intercepted, args: AnyArgs) {
-    match args.command().info().handling.ends_objects {
+    match args.command_info().handling.ends_objects {
         true => call.record_and_forward(args),
         false => call.forward_and_record(args),
     };

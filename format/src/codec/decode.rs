@@ -341,7 +341,7 @@ impl<'a, 'b> Walk<'a, 'b> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn pointer(&mut self, array: Array, place: &mut [u8]) -> Result<(), Malformed> {
-        if array.stride > 0 && array.item.plain_size() == Some(array.stride) {
+        if array.item.plain_size() == Some(array.stride) {
             if self.presence(array.field, array.count)? {
                 let bytes = self.take(array.count.saturating_mul(array.stride))?;
                 point(place, self.copy(bytes)?);

@@ -5,5 +5,5 @@ mod reverse;
 #[cfg(test)]
 mod tests;
 
-pub use filter::Filter;
+pub use filter::keeps;
 pub use reverse::Reverser;

@@ -1,7 +1,7 @@
 use vkpin_format::{Decoder, RawRecord, Tag, command};
 use vkpin_test_records::Recording;
 
-use super::filter::Filter;
+use super::filter::keeps;
 use super::reverse::Reverser;
 use crate::scope::Scope;
 use crate::validate::Validator;
@@ -20,10 +20,9 @@ fn reversed(recording: &Recording) -> Vec<u64> {
 
 #[test]
 fn an_address_pass_keeps_only_what_decides_an_address() {
-    let filter = Filter::new();
     let tags = [command::CREATE_BUFFER.into(), command::QUEUE_SUBMIT.into(), Tag::HOST_WRITE];
-    assert_eq!(tags.map(|tag| filter.keeps(Scope::Addresses, tag)), [true, false, false]);
-    assert_eq!(tags.map(|tag| filter.keeps(Scope::Everything, tag)), [true; 3]);
+    assert_eq!(tags.map(|tag| keeps(Scope::Addresses, tag)), [true, false, false]);
+    assert_eq!(tags.map(|tag| keeps(Scope::Everything, tag)), [true; 3]);
 }
 
 #[test]

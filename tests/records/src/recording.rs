@@ -9,7 +9,7 @@ use vkpin_format::{
     OpaqueAddress, RawRecord, Start, Tag, Trace, Writer,
 };
 use vkpin_vulkan::schema::Role;
-use vkpin_vulkan::{Args, Arguments, Command, parameters as p};
+use vkpin_vulkan::{Args, Command, parameters as p};
 
 use crate::stand_in;
 
@@ -77,7 +77,7 @@ impl Default for Recording {
 impl Recording {
     fn push<C: Command>(&mut self, args: Args<C, Ids>, returned: u64) -> u64 {
         let mut body = Vec::new();
-        Encoder::call(&mut body, &mut IdsAsHandles, args.untyped(), returned, true);
+        Encoder::call(&mut body, &mut IdsAsHandles, args, returned, true);
         self.records.push((C::ID.into(), body));
         self.last()
     }
