@@ -8,7 +8,7 @@ use std::{env, fs};
 
 use serde_json::{Value, json};
 use tempfile::TempDir;
-use vkpin_test_drivers::{VALIDATION_LAYER, validation_folder};
+use vkpin_test_drivers::VALIDATION_LAYER;
 
 use crate::validation::ValidationLog;
 use crate::{Driver, Output, Running, Xvfb, built};
@@ -116,19 +116,12 @@ impl Cmd {
     /// Starts the command.
     #[track_caller]
     pub fn spawn(mut self) -> Running {
-        if let Some(file) = self.driver.missing_file() {
-            panic!("{:?} lacks {}: run `cargo xtask setup`", self.driver, file.display());
-        }
-        for (name, value) in self.driver.environment() {
-            if self.variable(name).is_none() {
-                self.command.env(name, value);
-            }
-        }
+        self.driver.select(&mut self.command);
         let folder =
             TempDir::new_in(&self.harness_folder).expect("create a folder for the output").keep();
-        let log = self.validated.then(|| ValidationLog::attach(&mut self.command));
+        let log = self.validated.then(|| ValidationLog::attach(&mut self.command, &folder));
         if self.validated {
-            self.append_layer(VALIDATION_LAYER, &validation_folder());
+            self.append_layer(VALIDATION_LAYER, &self.driver.validation_folder());
         }
         if self.faulty {
             write_faults_manifest(&folder);

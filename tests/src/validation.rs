@@ -1,36 +1,41 @@
 //! Collects the messages of the Khronos validation layer.
 
-use std::io::{self, PipeWriter, Read};
-use std::os::fd::AsRawFd;
-use std::process::{self, Command};
+use std::ffi::CString;
+use std::fs::{self, File};
+use std::os::unix::ffi::OsStrExt;
+use std::path::{Path, PathBuf};
+use std::process::Command;
 use std::thread::{self, JoinHandle};
 
-/// The layer's log. It is a pipe, because each new instance would truncate a file.
+/// The layer's log. It is a pipe, because each new instance would truncate a file. The pipe has a name, because
+/// a process in another user namespace may not open ours through `/proc`.
 pub(crate) struct ValidationLog {
-    writer: PipeWriter,
+    path: PathBuf,
+    writer: File,
     reader: JoinHandle<Vec<u8>>,
 }
 
 impl ValidationLog {
-    /// Sends the messages of `command` and its children here, and off their standard output.
-    pub(crate) fn attach(command: &mut Command) -> Self {
-        let (mut reader, writer) = io::pipe().expect("create a pipe");
+    /// Sends the messages of `command` and its children to a pipe in `folder`, and off their standard output.
+    pub(crate) fn attach(command: &mut Command, folder: &Path) -> Self {
+        let path = folder.join("validation");
+        let name = CString::new(path.as_os_str().as_bytes()).expect("a path has no zero byte");
+        // SAFETY: `name` is a C string.
+        assert_eq!(unsafe { libc::mkfifo(name.as_ptr(), 0o600) }, 0, "cannot create a pipe");
         command
             .env("VK_KHRONOS_VALIDATION_DEBUG_ACTION", "VK_DBG_LAYER_ACTION_LOG_MSG")
-            .env("VK_KHRONOS_VALIDATION_LOG_FILENAME", path_of(&writer))
+            .env("VK_KHRONOS_VALIDATION_LOG_FILENAME", &path)
             // Among the information is a greeting, which proves that the layer ran.
             .env("VK_KHRONOS_VALIDATION_REPORT_FLAGS", "error,info");
-        let reader = thread::spawn(move || {
-            let mut log = Vec::new();
-            reader.read_to_end(&mut log).expect("read the validation log");
-            log
-        });
-        Self { writer, reader }
+        let read_end = path.clone();
+        let reader = thread::spawn(|| fs::read(read_end).expect("read the validation log"));
+        let writer = File::options().write(true).open(&path).expect("open the validation log");
+        Self { path, writer, reader }
     }
 
     /// The line that the layer prints on standard output for each instance, whatever its settings.
     pub(crate) fn notice(&self) -> String {
-        format!("Validation Layer Info - Logging validation error to {}\n", path_of(&self.writer))
+        format!("Validation Layer Info - Logging validation error to {}\n", self.path.display())
     }
 
     /// The whole log, once the command has ended.
@@ -38,10 +43,6 @@ impl ValidationLog {
         drop(self.writer);
         String::from_utf8_lossy(&self.reader.join().expect("read the validation log")).into_owned()
     }
-}
-
-fn path_of(pipe: &PipeWriter) -> String {
-    format!("/proc/{}/fd/{}", process::id(), pipe.as_raw_fd())
 }
 
 /// Whether the layer wrote its greeting.

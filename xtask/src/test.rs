@@ -28,9 +28,9 @@ pub fn run(arguments: &[String]) -> Result<()> {
 /// Replays the committed traces that were made on `driver`.
 fn check_traces(driver: Driver) -> Result<()> {
     eprintln!("Checking traces/{}", driver.name());
-    Command::new(target().join("debug/vkpin"))
+    driver
+        .select(&mut Command::new(target().join("debug/vkpin")))
         .current_dir(workspace())
-        .envs(driver.environment())
         .env_remove("VK_DRIVER_FILES")
         .env("XDG_CACHE_HOME", target().join("cache"))
         .arg("check")

@@ -1,13 +1,28 @@
+use std::process::Command;
+
 use vkpin_tests::{Driver, Test, Xvfb};
 
 #[test]
 fn each_driver_is_the_only_one_and_no_layer_is_found() {
-    let names = ["RADV NAVI21", "Mesa 22.3", "Mesa 25.0", "SwiftShader"];
-    for (driver, name) in Driver::ALL.into_iter().zip(names) {
+    for driver in Driver::EVERY {
+        let (name, version) = match driver {
+            Driver::Radv => ("RADV NAVI21", "Mesa 25.0"),
+            Driver::Lavapipe22 => ("llvmpipe", "Mesa 22.3"),
+            Driver::Lavapipe25 => ("llvmpipe", "Mesa 25.0"),
+            Driver::SwiftShader => ("SwiftShader", "1.3."),
+            Driver::Anv25 => ("A770", "Mesa 25.0"),
+            Driver::Lavapipe26 => ("llvmpipe", "Mesa 26."),
+            Driver::Radv26 => ("RADV NAVI31", "Mesa 26."),
+            Driver::Anv26 => ("A770", "Mesa 26."),
+            Driver::Nvk => ("MESA_NVK", "Mesa 26."),
+            Driver::Turnip => ("Adreno (TM) 740", "Mesa 26."),
+            Driver::Honeykrisp => ("Apple M1", "Mesa 26."),
+        };
         Test::on(driver)
             .cmd("vulkaninfo --summary")
             .ok()
             .says(name)
+            .says(version)
             .never_says("GPU1")
             .never_says("VK_LAYER_");
     }
@@ -47,9 +62,46 @@ fn a_hang_fails_the_test() {
 
 #[test]
 fn validation_adds_nothing_to_standard_output() {
-    let test = Test::on(Driver::Radv);
-    assert_eq!(
-        test.cmd("linked-list").validated().ok().stdout,
-        test.cmd("linked-list").ok().stdout
-    );
+    for driver in [Driver::Radv, Driver::Radv26] {
+        let test = Test::on(driver);
+        assert_eq!(
+            test.cmd("linked-list").validated().ok().stdout,
+            test.cmd("linked-list").ok().stdout
+        );
+    }
+}
+
+#[test]
+fn mesa_26_comes_with_a_validation_layer_that_finds_errors() {
+    let test = Test::on(Driver::Lavapipe26);
+    let server = Xvfb::start().unwrap();
+    let errors = |line| test.cmd(line).display(&server).validated().run().vuids();
+    assert_eq!(errors("vkcube --c 2"), [].into());
+    assert_ne!(errors("vkcube --c 2 --force_errors"), [].into());
+}
+
+#[test]
+fn the_fault_layer_works_on_mesa_26() {
+    let test = Test::on(Driver::Lavapipe26);
+    test.cmd("meshlets --frames 1").ok();
+    test.cmd("meshlets --frames 1").faults("drop-dispatches").exits(1);
+}
+
+#[test]
+fn a_plain_command_on_mesa_26_finds_no_implicit_layer() {
+    let mut command = Command::new("vulkaninfo");
+    let output = Driver::Lavapipe26.select(command.env_clear().arg("--summary")).output().unwrap();
+    let text = String::from_utf8_lossy(&output.stdout);
+    assert!(text.contains("Mesa 26.") && !text.contains("VK_LAYER_MESA"), "{text}");
+}
+
+#[test]
+fn the_intel_shim_is_the_chip_that_it_is_told_to_be() {
+    for driver in [Driver::Anv25, Driver::Anv26] {
+        let test = Test::on(driver);
+        let on = |chip| test.cmd("vulkaninfo --summary").env("I915_ID", chip).run();
+        on("56a0").ok().says("DISCRETE_GPU");
+        on("7d55").ok().says("INTEGRATED_GPU").says("(MTL)");
+        on("1234").exits(1).says("knows no I915_ID=1234");
+    }
 }

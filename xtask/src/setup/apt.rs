@@ -1,10 +1,11 @@
 //! Getting Debian packages: installed, or unpacked in a private folder.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
+use tempfile::TempDir;
 
 use crate::process::{Run, is_installed};
 
@@ -38,26 +39,64 @@ pub fn install(packages: &[&str]) -> Result<()> {
 
 /// Unpacks packages of another Debian suite as `destination`. The system's apt state stays as it is.
 pub fn unpack(suite: &str, packages: &[&str], destination: &Path) -> Result<()> {
-    let what =
-        format!("{} from Debian {suite} into {}", packages.join(" and "), destination.display());
-    ensure!(is_debian(), "this is not Debian; unpack {what} by hand (`dpkg -x`), then try again");
-    eprintln!("Unpacking {what}");
+    let download = Download::start(suite, packages, destination)?;
+    download.apt_get().arg("download").args(packages).read()?;
+    replace(destination, &download.extract()?)
+}
 
-    let parent = destination.parent().context("the destination lies in a folder")?;
-    fs::create_dir_all(parent)?;
-    let scratch = tempfile::tempdir_in(parent)?;
-    let state = scratch.path();
-    for folder in ["lists/partial", "cache/archives/partial", "empty", "downloads"] {
-        fs::create_dir_all(state.join(folder))?;
+/// Like [`unpack`], with every package that these depend on. No package's script runs: `finish` gets the
+/// unpacked folder to do what is needed of them, and nothing is replaced if it fails.
+pub fn unpack_with_dependencies(
+    suite: &str,
+    packages: &[&str],
+    destination: &Path,
+    finish: impl FnOnce(&Path) -> Result<()>,
+) -> Result<()> {
+    let download = Download::start(suite, packages, destination)?;
+    let install = ["install", "--yes", "--download-only", "--no-install-recommends"];
+    download.apt_get().args(install).args(packages).read()?;
+    let tree = download.extract()?;
+    finish(&tree)?;
+    replace(destination, &tree)
+}
+
+/// An apt state of its own, in which nothing is installed.
+struct Download {
+    state: TempDir,
+}
+
+impl Download {
+    const PACKAGES: &str = "cache/archives";
+
+    fn start(suite: &str, packages: &[&str], destination: &Path) -> Result<Self> {
+        let what =
+            format!("{} from Debian {suite} into {}", packages.join(", "), destination.display());
+        ensure!(
+            is_debian(),
+            "this is not Debian; unpack {what} by hand (`dpkg -x`), then try again"
+        );
+        eprintln!("Unpacking {what}");
+
+        let parent = destination.parent().context("the destination lies in a folder")?;
+        fs::create_dir_all(parent)?;
+        let download = Self { state: tempfile::tempdir_in(parent)? };
+        let state = download.state.path();
+        for folder in ["lists/partial", "cache/archives/partial", "empty"] {
+            fs::create_dir_all(state.join(folder))?;
+        }
+        fs::write(state.join("status"), "")?;
+        fs::write(
+            state.join("sources.list"),
+            format!("deb [signed-by={KEYRING} target=Packages] {} {suite} main\n", mirror()?),
+        )?;
+        download.apt_get().args(["update", "--error-on=any"]).read()?;
+        Ok(download)
     }
-    fs::write(state.join("status"), "")?;
-    fs::write(
-        state.join("sources.list"),
-        format!("deb [signed-by={KEYRING} target=Packages] {} {suite} main\n", mirror()?),
-    )?;
-    let apt_get = || {
+
+    fn apt_get(&self) -> Command {
+        let state = self.state.path();
         let mut command = Command::new("apt-get");
-        command.current_dir(state.join("downloads")).arg("-qq");
+        command.current_dir(state.join(Self::PACKAGES)).arg("-qq");
         for (option, name) in [
             ("Dir::Etc::SourceList", "sources.list"),
             ("Dir::Etc::SourceParts", "empty"),
@@ -67,16 +106,26 @@ pub fn unpack(suite: &str, packages: &[&str], destination: &Path) -> Result<()> 
         ] {
             command.arg("-o").arg(format!("{option}={}", state.join(name).display()));
         }
+        // sid's index expires within a week, sooner than some mirrors renew it. Its signature is still checked.
+        command.args(["-o", "Acquire::Check-Valid-Until=false"]);
         command
-    };
-    apt_get().args(["update", "--error-on=any"]).read()?;
-    apt_get().arg("download").args(packages).read()?;
-
-    let tree = state.join("tree");
-    for package in fs::read_dir(state.join("downloads"))? {
-        Command::new("dpkg").arg("-x").arg(package?.path()).arg(&tree).read()?;
     }
-    // The folder appears whole or not at all, so an interrupted run is not taken for a finished one.
+
+    /// Unpacks all that was downloaded into one folder, which lasts as long as `self`.
+    fn extract(&self) -> Result<PathBuf> {
+        let tree = self.state.path().join("tree");
+        for entry in fs::read_dir(self.state.path().join(Self::PACKAGES))? {
+            let package = entry?.path();
+            if package.extension().is_some_and(|extension| extension == "deb") {
+                Command::new("dpkg").arg("-x").arg(package).arg(&tree).read()?;
+            }
+        }
+        Ok(tree)
+    }
+}
+
+/// The folder appears whole or not at all, so an interrupted run is not taken for a finished one.
+fn replace(destination: &Path, tree: &Path) -> Result<()> {
     if destination.exists() {
         fs::remove_dir_all(destination)?;
     }

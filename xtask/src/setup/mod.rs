@@ -2,6 +2,7 @@
 
 mod apt;
 pub mod packages;
+pub mod sid;
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -9,8 +10,11 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 use serde_json::{Value, json};
 use vkpin_test_drivers::{
-    Driver, VALIDATION_LAYER, VALIDATION_LIBRARY, backports, folder, validation_folder,
+    Driver, Tree, VALIDATION_LAYER, VALIDATION_LIBRARY, backports, folder, target,
+    validation_folder,
 };
+
+use crate::process::{Run, cargo};
 
 /// The Vulkan header version that the generated code is made from.
 const REGISTRY_VERSION: &str = "309";
@@ -24,10 +28,15 @@ pub fn run() -> Result<()> {
     if !Driver::MODERN.into_iter().all(unpacked) {
         apt::unpack("bookworm-backports", &["mesa-vulkan-drivers", "mesa-drm-shim"], &backports())?;
     }
+    sid::provide(&Tree::drivers(), &[], |_| Ok(()))?;
+    build_intel_shim()?;
     registry()?;
 
-    for driver in Driver::ALL {
-        let api_version = if Driver::MODERN.contains(&driver) { "1.4.305" } else { "1.3.230" };
+    for driver in Driver::EVERY {
+        let api_version = match driver {
+            Driver::Lavapipe22 | Driver::SwiftShader => "1.3.230",
+            _ => "1.4.305",
+        };
         let icd = json!({"library_path": driver.library(), "api_version": api_version});
         write_manifest(&driver.manifest(), &json!({"file_format_version": "1.0.0", "ICD": icd}))?;
         if let Some(file) = driver.missing_file() {
@@ -35,6 +44,13 @@ pub fn run() -> Result<()> {
         }
     }
     write_manifest(&validation_folder().join("validation.json"), &validation_manifest())
+}
+
+/// Puts it among the drivers, where it is found whichever profile the tests are built in.
+fn build_intel_shim() -> Result<()> {
+    cargo("build --quiet --locked --package vkpin-intel-shim").run()?;
+    let library = fs::read(target().join("debug/libvkpin_intel_shim.so"))?;
+    write_if_changed(&Driver::Anv26.kernel_shim().context("ANV runs on a shim")?, &library)
 }
 
 /// The path of `vk.xml`, which is fetched if need be.
@@ -70,12 +86,18 @@ fn validation_manifest() -> Value {
     })
 }
 
-/// Leaves a manifest alone if it is right, since a running test may be reading it.
 fn write_manifest(path: &Path, manifest: &Value) -> Result<()> {
-    let text = format!("{manifest:#}\n");
-    if fs::read_to_string(path).is_ok_and(|old| old == text) {
+    write_if_changed(path, format!("{manifest:#}\n").as_bytes())
+}
+
+/// Never writes into the old file, since a running test may be reading it or have it mapped.
+fn write_if_changed(path: &Path, contents: &[u8]) -> Result<()> {
+    if fs::read(path).is_ok_and(|old| old == contents) {
         return Ok(());
     }
-    fs::create_dir_all(path.parent().context("a manifest lies in a folder")?)?;
-    fs::write(path, text).with_context(|| format!("cannot write {}", path.display()))
+    fs::create_dir_all(path.parent().context("a file lies in a folder")?)?;
+    let new = path.with_extension("new");
+    fs::write(&new, contents)
+        .and_then(|()| fs::rename(&new, path))
+        .with_context(|| format!("cannot write {}", path.display()))
 }
