@@ -134,7 +134,7 @@ commands! {
             { it.create_image_view(info, allocator).map(|view| out.write(view)) }
         b"vkCreateBufferView" => (device: vk::Device, info: &vk::BufferViewCreateInfo,
             allocator: Allocator, out: *mut vk::BufferView) -> Status
-            { it.descriptors()?.with_tables_locked(|| it.next.create_buffer_view(info, allocator)).map(|view| out.write(view)) }
+            { it.create_buffer_view(info, allocator).map(|view| out.write(view)) }
         b"vkBindImageMemory" => (device: vk::Device, image: vk::Image, memory: vk::DeviceMemory,
             offset: vk::DeviceSize) -> Status
             { it.unpinnable.inherit(image, memory); it.next.bind_image_memory(image, memory, offset) }
@@ -149,7 +149,7 @@ commands! {
             { it.descriptors().map(|all| all.sampler_opaque_data(info.sampler).write(out)) }
         b"vkGetImageViewOpaqueCaptureDescriptorDataEXT" =>
             (device: vk::Device, _info: *const c_void, out: *mut c_void) -> Status
-            { it.descriptors().map(|all| all.view_opaque_data().write(out)) }
+            { it.tables().map(|all| all.view_opaque_data().write(out)) }
         b"vkGetBufferOpaqueCaptureDescriptorDataEXT"
         | b"vkGetImageOpaqueCaptureDescriptorDataEXT"
         | b"vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT" =>

@@ -6,13 +6,14 @@ use crate::features::EmulatedFeatures;
 use crate::functions::{address_of, load};
 use crate::import::add_import_extensions;
 use crate::instance::INSTANCES;
-use crate::lavapipe::{Descriptors, GroupHandles, Internals};
+use crate::lavapipe::{Descriptors, GroupHandles, Internals, Tables};
 use crate::probe::Support;
 use crate::unpinnable::Unpinnable;
 use crate::vulkan::Allocator;
 use ash::prelude::VkResult;
 use ash::{RawPtr, khr, vk};
 use std::ffi::CStr;
+use std::sync::Arc;
 use vkpin_layer::{DeviceKey, DeviceLink, DispatchMap, Dispatchable, barrier};
 use vkpin_vulkan::{Edit, ExtensionNames, Valid};
 
@@ -37,10 +38,16 @@ pub struct Device {
     pub allocations: Allocations,
     pub unpinnable: Unpinnable,
     pub group_handles: Option<GroupHandles>,
+    /// Present where any descriptors are emulated.
+    pub tables: Option<Arc<Tables>>,
     pub descriptors: Option<Descriptors>,
 }
 
 impl Device {
+    pub fn tables(&self) -> VkResult<&Tables> {
+        self.tables.as_deref().ok_or(vk::Result::ERROR_FEATURE_NOT_PRESENT)
+    }
+
     pub fn descriptors(&self) -> VkResult<&Descriptors> {
         self.descriptors.as_ref().ok_or(vk::Result::ERROR_FEATURE_NOT_PRESENT)
     }
@@ -73,10 +80,13 @@ impl Device {
         // the driver that those describe.
         unsafe {
             let find = |name: &CStr| address_of(lookup, handle, name);
-            let internals =
-                || Internals::locate(handle).ok_or(vk::Result::ERROR_FEATURE_NOT_PRESENT);
+            const UNKNOWN: vk::Result = vk::Result::ERROR_FEATURE_NOT_PRESENT;
+            let internals = || Internals::locate(handle).ok_or(UNKNOWN);
             let group_handles = || Ok(GroupHandles::new(handle, internals()?, find));
-            let descriptors = || Descriptors::new(handle, internals()?, find);
+            let group_handles = emulated.group_handles.then(group_handles).transpose()?;
+            // Nothing may fail after this, for the tables must be given back.
+            let tables = || Tables::new(internals()?, support.layout.ok_or(UNKNOWN)?);
+            let tables = emulated.descriptors.then(tables).transpose()?.map(Arc::new);
             Ok(Self {
                 next: load(handle, lookup),
                 next_acceleration_structure: khr::acceleration_structure::DeviceFn::load(find),
@@ -85,8 +95,9 @@ impl Device {
                 sparse_binding,
                 allocations: Allocations::default(),
                 unpinnable: Unpinnable::default(),
-                group_handles: emulated.group_handles.then(group_handles).transpose()?,
-                descriptors: emulated.descriptors.then(descriptors).transpose()?,
+                group_handles,
+                descriptors: tables.clone().map(|it| Descriptors::new(handle, it, find)),
+                tables,
             })
         }
     }
@@ -145,6 +156,9 @@ pub unsafe extern "system" fn destroy(handle: vk::Device, allocator: Allocator) 
     barrier((), || unsafe {
         // Our state is dropped last, because the driver may use the arena's pages until it is done.
         if let Some(device) = DEVICES.remove(handle.key()) {
+            if let Some(tables) = device.emulated.as_ref().and_then(|it| it.tables.as_ref()) {
+                tables.give_back();
+            }
             (device.destroy)(handle, allocator.as_raw_ptr());
         }
     })

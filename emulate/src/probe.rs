@@ -4,13 +4,14 @@ use crate::arena::Block;
 use crate::features::EmulatedFeatures;
 use crate::functions;
 use crate::import::{HOST_ALLOCATION, add_import_extensions, import_block};
-use crate::lavapipe::Internals;
+use crate::lavapipe::{Layout, Release};
 use crate::vulkan::INVALID_OPAQUE_ADDRESS;
 use ash::prelude::VkResult;
 use ash::{ext, khr, vk};
 use parking_lot::Mutex;
+use std::ffi::CStr;
 use std::time::Duration;
-use vkpin_layer::{DeviceCallbacks, offers_extension};
+use vkpin_layer::{DeviceCallbacks, offers_extension, without_upper_layers};
 use vkpin_log::warn;
 use vkpin_system::memory::page_size;
 use vkpin_vulkan::ExtensionNames;
@@ -20,6 +21,8 @@ use vkpin_vulkan::ExtensionNames;
 pub struct Support {
     /// The features that the layer adds.
     pub offer: EmulatedFeatures,
+    /// Known if the driver is a lavapipe whose private data the layer understands.
+    pub layout: Option<Layout>,
     /// The lower of the application's Vulkan version and the driver's.
     pub api_version: u32,
     pub max_allocation_size: vk::DeviceSize,
@@ -93,13 +96,22 @@ pub unsafe fn examine(instance: Instance, physical_device: vk::PhysicalDevice) -
         return pass_through("it cannot import single pages");
     }
 
-    let trial = Trial { instance, physical_device, extensions, driver };
+    let has_descriptors =
+        Layout::extensions(api_version).all(|name| offers_extension(&offered, name));
+    let release = Release::of(&driver).filter(|_| has_descriptors);
+    if release.is_some() {
+        Layout::extensions(api_version).for_each(|name| extensions.add(name));
+    }
+    let trial = Trial { instance, physical_device, extensions, driver, release };
     // SAFETY: the physical device has the extensions and the feature.
-    let Some(offer) = (unsafe { trial.run_once(basics.pipeline_cache_uuid) }) else {
+    let Some(Passed { layout }) = (unsafe { trial.run_once(basics.pipeline_cache_uuid) }) else {
         return pass_through("a trial buffer did not get its chosen address");
     };
+    let known = layout.is_some();
+    let offer = EmulatedFeatures { addresses: true, group_handles: known, descriptors: known };
     log::debug!("{name:?} can be emulated: {offer:?}");
-    Some(Support { offer, api_version, max_allocation_size: limits.max_memory_allocation_size })
+    let max_allocation_size = limits.max_memory_allocation_size;
+    Some(Support { offer, layout, api_version, max_allocation_size })
 }
 
 /// An attempt to give a buffer a chosen address.
@@ -108,6 +120,14 @@ struct Trial<'a> {
     physical_device: vk::PhysicalDevice,
     extensions: ExtensionNames<'static>,
     driver: vk::PhysicalDeviceDriverProperties<'a>,
+    /// If it is known, the extensions include those of [`Layout::discover`].
+    release: Option<Release>,
+}
+
+/// What a trial learns besides that the buffer got its address.
+#[derive(Clone, Copy)]
+struct Passed {
+    layout: Option<Layout>,
 }
 
 /// Tells one build of one driver from another: its pipeline cache UUID.
@@ -118,9 +138,8 @@ impl Trial<'_> {
     ///
     /// # Safety
     /// The physical device has the extensions and `bufferDeviceAddress`.
-    unsafe fn run_once(&self, build: DriverBuild) -> Option<EmulatedFeatures> {
-        static OUTCOMES: Mutex<Vec<(DriverBuild, Option<EmulatedFeatures>)>> =
-            Mutex::new(Vec::new());
+    unsafe fn run_once(&self, build: DriverBuild) -> Option<Passed> {
+        static OUTCOMES: Mutex<Vec<(DriverBuild, Option<Passed>)>> = Mutex::new(Vec::new());
         // A thread inside `vkCreateDevice` holds the loader's lock, which the trial of another
         // thread may need. Giving up the wait turns that deadlock into a repeated trial.
         let mut outcomes = OUTCOMES.try_lock_for(Duration::from_secs(2));
@@ -143,7 +162,7 @@ impl Trial<'_> {
 
     /// # Safety
     /// As for [`Self::run_once`].
-    unsafe fn run(&self) -> VkResult<EmulatedFeatures> {
+    unsafe fn run(&self) -> VkResult<Passed> {
         const NO_DEVICE: vk::Result = vk::Result::ERROR_INITIALIZATION_FAILED;
         let loader = self.instance.loader.ok_or(NO_DEVICE)?;
         let queues = [vk::DeviceQueueCreateInfo::default().queue_priorities(&[1.0])];
@@ -151,25 +170,55 @@ impl Trial<'_> {
         let mut feature =
             vk::PhysicalDeviceBufferDeviceAddressFeatures::default().buffer_device_address(true);
         let info = vk::DeviceCreateInfo::default().queue_create_infos(&queues);
-        let info = info.enabled_extension_names(names).push_next(&mut feature);
+        let mut info = info.enabled_extension_names(names).push_next(&mut feature);
+        let mut descriptors =
+            vk::PhysicalDeviceDescriptorBufferFeaturesEXT::default().descriptor_buffer(true);
+        if self.release.is_some() {
+            info = info.push_next(&mut descriptors);
+        }
         let (mut handle, mut lookup) = (vk::Device::null(), None);
         // SAFETY: the create-info is valid for this physical device, and the device is ours alone.
         unsafe {
             let (instance, physical_device) = (self.instance.next.handle(), self.physical_device);
             let us = self.instance.this_layer;
-            (loader.create)(instance, physical_device, &info, None, &mut handle, us, &mut lookup)
-                .result()?;
+            without_upper_layers(instance, || {
+                (loader.create)(
+                    instance,
+                    physical_device,
+                    &info,
+                    None,
+                    &mut handle,
+                    us,
+                    &mut lookup,
+                )
+            })
+            .result()?;
             let lookup = lookup.ok_or(NO_DEVICE)?;
             let device = functions::load(handle, lookup);
             let placed =
                 self.check_memory_types(&device, lookup).and_then(|()| place_buffer(&device));
-            let known = Internals::describes(&self.driver) && Internals::locate(handle).is_some();
+            let layout = self.discover_layout(&device, lookup);
             (loader.destroy)(handle, None, device.fp_v1_0().destroy_device);
-            placed.map(|()| EmulatedFeatures {
-                addresses: true,
-                group_handles: known,
-                descriptors: known,
-            })
+            placed.map(|()| Passed { layout })
+        }
+    }
+
+    /// # Safety
+    /// `device` is the trial's device and `lookup` its `vkGetDeviceProcAddr`.
+    unsafe fn discover_layout(
+        &self,
+        device: &ash::Device,
+        lookup: vk::PFN_vkGetDeviceProcAddr,
+    ) -> Option<Layout> {
+        let release = self.release?;
+        let mut sizes = vk::PhysicalDeviceDescriptorBufferPropertiesEXT::default();
+        let mut properties = vk::PhysicalDeviceProperties2::default().push_next(&mut sizes);
+        // SAFETY: the device has the extension and its feature, and has made no sampler.
+        unsafe {
+            let next = self.instance.next;
+            next.get_physical_device_properties2(self.physical_device, &mut properties);
+            let find = |name: &CStr| functions::address_of(lookup, device.handle(), name);
+            Layout::discover(release, device, find, sizes.sampler_descriptor_size)
         }
     }
 

@@ -66,7 +66,7 @@ impl Device {
         *info.members().flags_mut() &= !vk::ImageCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT;
         // SAFETY: the create-info is valid, and our edits keep it so.
         let image = unsafe { self.next.create_image(info.finish(), allocator) }?;
-        if self.descriptors.is_some() {
+        if self.tables.is_some() {
             self.unpinnable.set(image, sparse.then_some(Reason::Sparse));
         }
         Ok(image)
@@ -79,21 +79,40 @@ impl Device {
         info: &Valid<vk::ImageViewCreateInfo>,
         allocator: Allocator,
     ) -> VkResult<vk::ImageView> {
-        let descriptors = self.descriptors()?;
+        let tables = self.tables()?;
         let mut info = Edit::new(info);
         *info.members().flags_mut() &=
             !vk::ImageViewCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT;
         // SAFETY: the opaque data has the size that the layer reports, and our edits keep the create-info valid.
         let view = unsafe {
             let request = OpaqueData::take(&mut info.chain);
-            if request.is_some_and(|data| data != descriptors.view_opaque_data()) {
+            if request.is_some_and(|data| data != tables.view_opaque_data()) {
                 return Err(INVALID_OPAQUE_ADDRESS);
             }
-            descriptors
-                .with_tables_locked(|| self.next.create_image_view(info.finish(), allocator))?
+            let info = info.finish();
+            tables.with_fixed_kind(
+                || self.next.create_image_view(info, allocator),
+                |view| self.next.destroy_image_view(view, allocator),
+            )?
         };
         self.unpinnable.set(view, self.unpinnable.of(info.image));
         Ok(view)
+    }
+
+    /// # Safety
+    /// The valid usage of `vkCreateBufferView`.
+    pub unsafe fn create_buffer_view(
+        &self,
+        info: &vk::BufferViewCreateInfo,
+        allocator: Allocator,
+    ) -> VkResult<vk::BufferView> {
+        // SAFETY: the arguments are the application's, and it never sees the view that is destroyed.
+        unsafe {
+            self.tables()?.with_fixed_kind(
+                || self.next.create_buffer_view(info, allocator),
+                |view| self.next.destroy_buffer_view(view, allocator),
+            )
+        }
     }
 
     /// The driver puts an acceleration structure at its buffer's address plus its offset, so a requested address

@@ -1,73 +1,81 @@
-//! Where lavapipe 25.0 keeps the data that decides its group handles and descriptors.
+//! Where lavapipe keeps the data that decides its group handles and descriptors.
+//!
+//! The structs here are what all known releases have in common. The offsets that differ between releases
+//! and builds are found in the live device.
 
 use ash::vk::{self, Handle};
+use std::mem::offset_of;
 use std::sync::atomic::AtomicU32;
 use vkpin_system::readable::copy_readable;
 
-/// The releases whose private layouts are the ones below. Before adding one, read its source.
-const KNOWN_RELEASES: [&[u8]; 1] = [b"Mesa 25.0."];
-
-/// One plane's descriptor (`lp_descriptor`).
+/// A release whose source has been read, for what no look at its memory can show: that a texture kind is
+/// reached only through the device's list and its users, and that a sampler row has no code until it is used.
 #[derive(Clone, Copy)]
+pub struct Release {
+    prefix: &'static [u8],
+    /// How far apart the fixed addresses of texture kinds lie. Traces depend on it.
+    pub kind_spacing: usize,
+}
+
+const RELEASES: [Release; 3] = [
+    Release { prefix: b"Mesa 25.0.", kind_spacing: 64 << 10 },
+    Release { prefix: b"Mesa 26.1.", kind_spacing: 4 << 10 },
+    Release { prefix: b"Mesa 26.2.", kind_spacing: 4 << 10 },
+];
+
+impl Release {
+    pub fn of(driver: &vk::PhysicalDeviceDriverProperties) -> Option<Self> {
+        let name = driver.driver_info_as_c_str().unwrap_or_default().to_bytes();
+        let release = RELEASES.into_iter().find(|known| name.starts_with(known.prefix));
+        release.filter(|_| driver.driver_id == vk::DriverId::MESA_LLVMPIPE)
+    }
+}
+
+/// The descriptor of a uniform or storage buffer starts with this (`lp_jit_buffer`).
 #[repr(C)]
-pub struct Descriptor {
-    /// The address of the texels or of the buffer.
+pub struct BufferDescriptor {
     pub base: usize,
-    /// For a buffer, its length.
-    pub extent: u32,
-    layout: [u8; 200],
-    /// The sampler's row in each [`TextureKind::rows`].
-    pub sampler_row: u32,
-    sampler: [u8; 32],
-    /// The heap address of a [`TextureKind`], for images and texel buffers.
-    pub kind: usize,
-}
-
-impl Descriptor {
-    pub const ZERO: Self =
-        Self { base: 0, extent: 0, layout: [0; 200], sampler_row: 0, sampler: [0; 32], kind: 0 };
-}
-
-/// The compiled code for all textures of one format, shape and swizzle (`lp_texture_functions`).
-/// It lives as long as the device.
-#[derive(Clone, Copy)]
-#[repr(C)]
-pub struct TextureKind {
-    /// The address of an array with a pointer for each sampler. The array moves as it grows; what
-    /// its elements point to does not.
-    pub rows: usize,
-    pub row_count: u32,
-    other_functions: [usize; 4],
-    /// Format, shape and swizzle, which never change and are unique in a device.
-    pub identity: [u8; 12],
-    /// Whether it has been prepared for sampling and for storage.
-    pub uses: [u8; 2],
-    tables: usize,
+    pub length: u32,
 }
 
 /// The bits of a sampler that affect compiled code (`lp_static_sampler_state`). The upper 30 are unused.
 pub type SamplerState = [u32; 2];
 
+/// The shape of a texture kind (`lp_texture_functions`), which lives as long as its device. It starts with
+/// pointers to compiled code. Its *identity* follows, which never changes and is unique in the device, then
+/// two flags that say what it has been prepared for, and last a pointer to the device's tables.
+#[derive(Clone, Copy)]
+pub struct KindShape {
+    identity_end: usize,
+    pub size: usize,
+}
+
+impl KindShape {
+    const IDENTITY_START: usize = 48;
+    pub const MAX_SIZE: usize = 1024;
+
+    pub fn identity(self, kind: &[u8]) -> &[u8] {
+        &kind[Self::IDENTITY_START..self.identity_end]
+    }
+}
+
 /// The start of a device's list of texture kinds and sampler states (`lp_sampler_matrix`).
 #[repr(C)]
 struct RawTables {
-    kinds: *const *const TextureKind,
+    kinds: *mut usize,
     samplers: *mut SamplerState,
     kind_count: u32,
     sampler_count: u32,
 }
 
-/// The last members of `lvp_device`.
+/// Some adjacent members of `lvp_device`.
 #[repr(C)]
-struct DeviceTail {
-    /// Each leads to a pointer to a [`TextureKind`].
-    null_texture: usize,
-    null_image: usize,
+struct DeviceMembers {
+    /// For null textures and null images, the address of a pointer to the kind.
+    null_handles: [usize; 2],
     empty_lists: [usize; 6],
     last_group: u32,
 }
-
-const _: () = assert!(size_of::<Descriptor>() == 256 && size_of::<TextureKind>() == 72);
 
 /// Reads a `T` from an address that may be wrong.
 ///
@@ -80,54 +88,53 @@ unsafe fn peek<T>(address: usize) -> Option<T> {
     complete.then(|| unsafe { bytes.as_ptr().cast::<T>().read_unaligned() })
 }
 
+/// The words in as many of `size` bytes from `address` as can be read.
+fn peek_words(address: usize, size: usize) -> Vec<usize> {
+    let mut bytes = vec![0; size];
+    let readable = copy_readable(address, &mut bytes);
+    bytes[..readable].as_chunks().0.iter().map(|&word| usize::from_ne_bytes(word)).collect()
+}
+
 /// Where one device's private data seems to be. Following these addresses is sound only if the device
-/// is alive and its driver is one that this module [describes](Self::describes).
+/// is alive and its driver is a known [`Release`].
 #[derive(Clone, Copy)]
 pub struct Internals {
     last_group: usize,
+    null_handles: [usize; 2],
     tables: usize,
+    pub kind_shape: KindShape,
 }
 
 impl Internals {
-    /// Whether the driver is a release of lavapipe that has these layouts.
-    pub fn describes(driver: &vk::PhysicalDeviceDriverProperties) -> bool {
-        let release = driver.driver_info_as_c_str().unwrap_or_default().to_bytes();
-        driver.driver_id == vk::DriverId::MESA_LLVMPIPE
-            && KNOWN_RELEASES.iter().any(|known| release.starts_with(known))
-    }
-
     /// Finds the data in a device that has just been created. Nothing is assumed to be readable, so
     /// another layout, or a handle that a layer below has wrapped, gives `None`.
     pub fn locate(device: vk::Device) -> Option<Self> {
-        // The size of `lvp_device` depends on build options, but it holds a pointer to its own end.
         const MAX_SIZE: usize = 32 << 10;
+        const WORD: usize = size_of::<usize>();
         let start = device.as_raw() as usize;
-        let mut bytes = vec![0; MAX_SIZE];
-        let readable = copy_readable(start, &mut bytes);
-        let words = bytes[..readable].as_chunks().0.iter().map(|&word| usize::from_ne_bytes(word));
-        let plausible = start + size_of::<DeviceTail>()..start + readable;
-        words.filter(|end| plausible.contains(end)).find_map(Self::ending_at)
+        let words = peek_words(start, MAX_SIZE);
+        // Each of Mesa's objects names its device in its header, and so does the device itself.
+        words.iter().take(4).find(|&&word| word == start)?;
+        let mut candidates = words.windows(size_of::<DeviceMembers>() / WORD).enumerate();
+        candidates.find_map(|(index, members)| {
+            // SAFETY: the window is as long as the struct, which is made of integers.
+            let members = unsafe { members.as_ptr().cast::<DeviceMembers>().read() };
+            Self::from_members(start + index * WORD, members)
+        })
     }
 
-    fn ending_at(end: usize) -> Option<Self> {
-        let at = end - size_of::<DeviceTail>();
-        // SAFETY: each of these types is made of integers and raw pointers.
-        unsafe {
-            let tail: DeviceTail = peek(at)?;
-            if tail.last_group != 1 || tail.empty_lists != [0; 6] {
-                return None;
-            }
-            let (texture, image): (usize, usize) =
-                (peek(tail.null_texture)?, peek(tail.null_image)?);
-            let tables = peek::<TextureKind>(texture)?.tables;
-            let raw: RawTables = peek(tables)?;
-            let consistent = peek::<TextureKind>(image)?.tables == tables
-                && peek::<usize>(raw.kinds as usize)? == texture
-                && (1..=2).contains(&raw.kind_count)
-                && raw.sampler_count == 0;
-            let last_group = at + std::mem::offset_of!(DeviceTail, last_group);
-            consistent.then_some(Self { last_group, tables })
+    fn from_members(at: usize, members: DeviceMembers) -> Option<Self> {
+        if members.last_group != 1 || members.empty_lists != [0; 6] {
+            return None;
         }
+        let null_handles = members.null_handles;
+        // SAFETY: any bytes are an address.
+        let [texture, image] = null_handles.map(|handle| unsafe { peek::<usize>(handle) });
+        let (tables, kind_shape) = find_tables(texture?)?;
+        // SAFETY: any bytes are an address.
+        let of_image: usize = unsafe { peek(image?.checked_add(kind_shape.size - 8)?) }?;
+        let last_group = at + offset_of!(DeviceMembers, last_group);
+        (of_image == tables).then_some(Self { last_group, null_handles, tables, kind_shape })
     }
 
     /// The number in the latest group handle. Each new group gets the next.
@@ -139,18 +146,27 @@ impl Internals {
         unsafe { AtomicU32::from_ptr(self.last_group as *mut u32) }
     }
 
+    /// The two places outside the list where the device keeps the address of a kind, for null descriptors.
+    pub fn null_kinds(&self) -> [*mut usize; 2] {
+        self.null_handles.map(|handle| handle as *mut usize)
+    }
+
+    /// The address of each kind, in order of creation.
+    ///
     /// # Safety
-    /// As for [`Self::last_group`], and meanwhile no call creates a sampler, a view or a texel buffer descriptor.
-    pub unsafe fn texture_kinds(&self) -> &[*const TextureKind] {
+    /// As for [`Self::last_group`], and meanwhile no call adds a kind or a sampler row.
+    pub unsafe fn kinds(&self) -> *mut [usize] {
         let tables = self.tables as *const RawTables;
         // SAFETY: `locate` found the tables, and no call is moving them.
-        unsafe { vkpin_vulkan::slice((*tables).kinds, (*tables).kind_count) }
+        unsafe {
+            std::ptr::slice_from_raw_parts_mut((*tables).kinds, (*tables).kind_count as usize)
+        }
     }
 
     /// The state that each row is for. A new sampler gets the first row with its state, or a new one.
     ///
     /// # Safety
-    /// As for [`Self::texture_kinds`]. Shaders may be reading the rows of existing samplers.
+    /// As for [`Self::kinds`]. Shaders may be reading the rows of existing samplers.
     pub unsafe fn sampler_states(&self) -> *mut [SamplerState] {
         let tables = self.tables as *const RawTables;
         // SAFETY: `locate` found the tables, and no call is moving them.
@@ -160,25 +176,46 @@ impl Internals {
     }
 }
 
+/// Finds the end of a new device's first kind: the pointer to tables whose list starts with that kind.
+/// Since Mesa 26.2, a new device has a sampler row already.
+fn find_tables(kind: usize) -> Option<(usize, KindShape)> {
+    let lists_kind = |&address: &usize| {
+        // SAFETY: these types are made of integers and raw pointers.
+        unsafe { peek::<RawTables>(address) }.is_some_and(|tables| {
+            // SAFETY: any bytes are an address.
+            let first = unsafe { peek(tables.kinds as usize) };
+            first == Some(kind) && (1..=2).contains(&tables.kind_count) && tables.sampler_count <= 1
+        })
+    };
+    let words = peek_words(kind, KindShape::MAX_SIZE);
+    let last = words.iter().position(lists_kind).filter(|it| it * 8 > KindShape::IDENTITY_START)?;
+    // The flags start one half of the word before, and the first is set: this kind is for sampling.
+    let before = words[last - 1].to_ne_bytes();
+    let flags = [4, 0].into_iter().find(|&at| matches!(before[at..at + 4], [1, 0 | 1, 0, 0]))?;
+    Some((words[last], KindShape { identity_end: (last - 1) * 8 + flags, size: (last + 1) * 8 }))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
 
     #[test]
-    fn only_the_known_release_of_lavapipe_is_described() {
-        let describes = |id, info| {
+    fn only_known_releases_of_lavapipe_are_described() {
+        let is_known = |id, info| {
             let driver = vk::PhysicalDeviceDriverProperties::default().driver_id(id);
-            Internals::describes(&driver.driver_info(info).unwrap())
+            Release::of(&driver.driver_info(info).unwrap()).is_some()
         };
-        assert!(describes(vk::DriverId::MESA_LLVMPIPE, c"Mesa 25.0.7 (LLVM 15.0.6)"));
-        assert!(!describes(vk::DriverId::MESA_LLVMPIPE, c"Mesa 25.1.0 (LLVM 15.0.6)"));
-        assert!(!describes(vk::DriverId::MESA_RADV, c"Mesa 25.0.7"));
+        assert!(is_known(vk::DriverId::MESA_LLVMPIPE, c"Mesa 25.0.7 (LLVM 15.0.6)"));
+        assert!(is_known(vk::DriverId::MESA_LLVMPIPE, c"Mesa 26.2.6-1 (LLVM 22.1.0)"));
+        assert!(!is_known(vk::DriverId::MESA_LLVMPIPE, c"Mesa 25.1.0 (LLVM 15.0.6)"));
+        assert!(!is_known(vk::DriverId::MESA_LLVMPIPE, c"Mesa 26.20.0"));
+        assert!(!is_known(vk::DriverId::MESA_RADV, c"Mesa 25.0.7"));
     }
 
     #[test]
     fn a_look_alike_with_wild_pointers_is_not_taken_for_a_device() {
         let mut words = [0, 8, 8, 0, 0, 0, 0, 0, 0, 1, 0_usize];
-        words[0] = (&raw const words[10]).addr();
+        words[0] = words.as_ptr().addr();
         assert!(Internals::locate(vk::Device::from_raw(words.as_ptr() as u64)).is_none());
     }
 }

@@ -1,11 +1,11 @@
 //! Addresses recorded in one process come back in another.
 
-use crate::child::{self, Notes, round_trip};
+use crate::child::{self, CPU, MODERN, Notes, round_trip};
 use crate::pinned;
 use anyhow::Result;
 use ash::vk;
 use vkpin_demo::{STRUCTURE_USAGE, bytes, feature};
-use vkpin_tests::{Driver, Test};
+use vkpin_tests::Test;
 
 fn buffers(notes: &mut Notes) -> Result<()> {
     let context = pinned::setup()?.build()?;
@@ -29,15 +29,15 @@ fn buffers(notes: &mut Notes) -> Result<()> {
 
 #[test]
 fn buffers_get_their_addresses_back_and_shaders_reach_them() {
-    round_trip(&Driver::CPU, "buffer 5", buffers);
+    round_trip(&CPU, "buffer 5", buffers);
 }
 
 #[test]
 fn validation_above_the_layer_finds_nothing() {
     child::be_child(buffers);
     let layers = format!("{}:{}", vkpin_test_drivers::VALIDATION_LAYER, child::LAYER);
-    for test in Driver::CPU.map(Test::on) {
-        let folders = [vkpin_test_drivers::validation_folder(), test.path("layer")];
+    for test in CPU.map(Test::on) {
+        let folders = [test.driver().validation_folder(), test.path("layer")];
         let folders = std::env::join_paths(folders).unwrap();
         for role in ["record", "replay"] {
             let command = child::command(&test, role).env("VK_INSTANCE_LAYERS", &layers);
@@ -49,7 +49,7 @@ fn validation_above_the_layer_finds_nothing() {
 #[test]
 fn structures_get_their_addresses_back_and_no_others() {
     type Features<'a> = vk::PhysicalDeviceAccelerationStructureFeaturesKHR<'a>;
-    round_trip(&[Driver::Lavapipe25], "structure 1", |notes| {
+    round_trip(&MODERN, "structure 1", |notes| {
         let capture_replay = feature!(Features, acceleration_structure_capture_replay);
         let context = pinned::setup()?.structures().feature(capture_replay).build()?;
         let functions = context.structure_functions();

@@ -9,6 +9,11 @@ use vkpin_demo::bytemuck::{self, Pod};
 use vkpin_tests::{Cmd, Driver, Output, Test, built};
 
 pub const LAYER: &str = "VK_LAYER_VKPIN_emulate";
+/// The drivers whose private data the layer knows.
+pub const MODERN: [Driver; 2] = [Driver::Lavapipe25, Driver::Lavapipe26];
+/// Each driver that the layer emulates.
+pub const CPU: [Driver; 4] =
+    [Driver::Lavapipe22, Driver::Lavapipe25, Driver::Lavapipe26, Driver::SwiftShader];
 const ROLE: &str = "VKPIN_TEST_ROLE";
 const NOTES: &str = "notes.json";
 const FINISHED: &str = "the child finished";

@@ -1,6 +1,6 @@
 //! Descriptors are identical in another process, and shaders can use them.
 
-use crate::child::{Notes, round_trip, run_on};
+use crate::child::{MODERN, Notes, round_trip, run_on};
 use crate::pinned;
 use anyhow::Result;
 use ash::{ext, vk};
@@ -121,13 +121,29 @@ impl<'a> Maker<'a> {
         }
     }
 
+    fn size(&self, ty: Type) -> usize {
+        let sizes: vk::PhysicalDeviceDescriptorBufferPropertiesEXT = self.context.properties_of();
+        match ty {
+            Type::SAMPLER => sizes.sampler_descriptor_size,
+            Type::COMBINED_IMAGE_SAMPLER => sizes.combined_image_sampler_descriptor_size,
+            Type::SAMPLED_IMAGE => sizes.sampled_image_descriptor_size,
+            Type::STORAGE_IMAGE => sizes.storage_image_descriptor_size,
+            Type::UNIFORM_TEXEL_BUFFER => sizes.uniform_texel_buffer_descriptor_size,
+            Type::STORAGE_TEXEL_BUFFER => sizes.storage_texel_buffer_descriptor_size,
+            Type::UNIFORM_BUFFER => sizes.uniform_buffer_descriptor_size,
+            _ => sizes.storage_buffer_descriptor_size,
+        }
+    }
+
     /// `data` is null, or points to what this type of descriptor is made from.
     fn descriptor<T>(&self, ty: Type, data: *const T, filler: u8) -> Bytes {
         let info = vk::DescriptorGetInfoEXT::default().ty(ty);
         let info = info.data(vk::DescriptorDataEXT { p_sampler: data.cast() });
-        let mut bytes = [filler; 256];
+        let mut bytes = [0; 256];
+        let written = &mut bytes[..self.size(ty)];
+        written.fill(filler);
         // SAFETY: each member of the union that is used here is a pointer.
-        unsafe { self.calls.get_descriptor(&info, &mut bytes) };
+        unsafe { self.calls.get_descriptor(&info, written) };
         bytes
     }
 
@@ -162,7 +178,13 @@ impl<'a> Maker<'a> {
         let usage = vk::BufferUsageFlags::RESOURCE_DESCRIPTOR_BUFFER_EXT
             | vk::BufferUsageFlags::SAMPLER_DESCRIPTOR_BUFFER_EXT
             | vk::BufferUsageFlags::SHADER_DEVICE_ADDRESS;
-        let bytes: Vec<_> = descriptors.iter().map(|it| it.1).collect();
+        let mut bytes = vec![0_u8; size_of_val(descriptors)];
+        for (binding, (ty, descriptor)) in (0..).zip(descriptors) {
+            // SAFETY: the layout has this binding.
+            let at =
+                unsafe { self.calls.get_descriptor_set_layout_binding_offset(*layout, binding) };
+            bytes[at as usize..][..self.size(*ty)].copy_from_slice(&descriptor[..self.size(*ty)]);
+        }
         let set = context.buffer_with("descriptors", usage, &bytes)?;
         let binding =
             vk::DescriptorBufferBindingInfoEXT::default().address(set.address()).usage(usage);
@@ -171,7 +193,7 @@ impl<'a> Maker<'a> {
             images.iter().for_each(|&it| commands.transition(it, Image::COLOR_RANGE, layouts))
         })?;
         between();
-        // SAFETY: the buffer holds a descriptor for each binding, one after another.
+        // SAFETY: the buffer holds a descriptor for each binding.
         context.run(|commands| unsafe {
             self.calls.cmd_bind_descriptor_buffers(commands.handle, &[binding]);
             self.calls.cmd_set_descriptor_buffer_offsets(
@@ -260,21 +282,50 @@ fn every_kind(notes: &mut Notes) -> Result<()> {
 
 #[test]
 fn every_kind_of_descriptor_is_identical_and_works() {
-    round_trip(&[Driver::Lavapipe25], "a sampler", every_kind);
+    round_trip(&MODERN, "a sampler", every_kind);
 }
 
 #[test]
 fn devices_that_are_alive_together_each_have_working_descriptors() {
-    round_trip(&[Driver::Lavapipe25], "a sampler", |notes| {
+    round_trip(&MODERN, "a sampler", |notes| {
         let other = context()?;
         let _sampler = Maker::new(&other).sampler(Mode::REPEAT, None)?;
         every_kind(notes)
     });
 }
 
+/// Since Mesa 26, each size of texel buffer has code of its own in the driver.
+#[test]
+fn thousands_of_formats_and_sizes_have_identical_descriptors() {
+    const FORMATS: [vk::Format; 4] = [
+        vk::Format::R8_UNORM,
+        vk::Format::R16_SFLOAT,
+        vk::Format::R32_UINT,
+        vk::Format::R8G8B8A8_SNORM,
+    ];
+    round_trip(&[Driver::Lavapipe26], "texels 1999", |notes| {
+        let context = context()?;
+        let maker = Maker::new(&context);
+        // Withheld opaque addresses would otherwise come back by luck.
+        let _first = (notes.request::<u64>("data.opaque").is_none() && notes.replaying())
+            .then(|| pinned::allocate(&context, 1, 0));
+        let memory = pinned::noted(&context, notes, "data", 1 << 16)?;
+        let info = pinned::buffer_info(1 << 16);
+        let info = info.usage(info.usage | vk::BufferUsageFlags::UNIFORM_TEXEL_BUFFER);
+        let data = pinned::bound(&context, &info, &memory, 0)?;
+        for index in notes.order(2000) {
+            let part = vk::DescriptorAddressInfoEXT::default().address(data.address());
+            let part = part.format(FORMATS[index % 4]).range(4 + index as u64 / 4 * 4);
+            let bytes = maker.descriptor(Type::UNIFORM_TEXEL_BUFFER, &part, 0);
+            notes.same(&format!("texels {index}"), xxhash_rust::xxh3::xxh3_64(&bytes))?;
+        }
+        Ok(())
+    });
+}
+
 #[test]
 fn taken_and_senseless_sampler_requests_are_refused() {
-    run_on(&[Driver::Lavapipe25], || {
+    run_on(&MODERN, || {
         let context = context()?;
         let maker = Maker::new(&context);
         let (_sampler, taken) = maker.sampler(Mode::REPEAT, None)?;

@@ -1,12 +1,11 @@
 //! Shader group handles come back in any order of compilation, and the recorded bytes work.
 
-use crate::child::{round_trip, run_on};
+use crate::child::{MODERN, round_trip, run_on};
 use crate::pinned;
 use anyhow::Result;
 use ash::{ext, khr, vk};
 use std::thread;
 use vkpin_demo::{Context, Owned, bytes, feature, stage};
-use vkpin_tests::Driver;
 
 type Token = [u8; 8];
 type Handle = [u8; 32];
@@ -92,7 +91,7 @@ impl<'a> Compiler<'a> {
 
 #[test]
 fn pipelines_compiled_on_threads_get_their_handles_back_in_another_order() {
-    round_trip(&[Driver::Lavapipe25], "handles", |notes| {
+    round_trip(&MODERN, "handles", |notes| {
         let context = context()?;
         let compiler = &Compiler::new(&context)?;
         // In a replay the numbering would otherwise start elsewhere.
@@ -162,7 +161,7 @@ fn pipelines_compiled_on_threads_get_their_handles_back_in_another_order() {
 
 #[test]
 fn senseless_group_requests_are_refused() {
-    run_on(&[Driver::Lavapipe25], || {
+    run_on(&MODERN, || {
         let context = context()?;
         let compiler = Compiler::new(&context)?;
         let [first, second] = compiler.tokens(*compiler.compile(Some(1), &[], None)?, 0)?;

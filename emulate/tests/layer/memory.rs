@@ -1,6 +1,6 @@
 //! The arena as an application sees it.
 
-use crate::child::{self, run_on};
+use crate::child::{self, CPU, MODERN, run_on};
 use crate::pinned::{self, allocate, is_refusal, opaque};
 use anyhow::Result;
 use ash::{ext, khr, vk};
@@ -11,7 +11,7 @@ const PAGE: u64 = 4096;
 
 #[test]
 fn taken_and_senseless_requests_are_refused() {
-    run_on(&Driver::CPU, || {
+    run_on(&CPU, || {
         let context = pinned::setup()?.build()?;
         let (freed, held) = (allocate(&context, PAGE, 0)?, allocate(&context, 2 * PAGE, 0)?);
         let (free, taken) = (opaque(&context, &freed), opaque(&context, &held));
@@ -36,7 +36,7 @@ fn taken_and_senseless_requests_are_refused() {
 
 #[test]
 fn a_mapping_of_the_application_is_never_replaced() {
-    run_on(&[Driver::Lavapipe25], || {
+    run_on(&MODERN, || {
         const DISTANCE: u64 = 200 << 20;
         let context = pinned::setup()?.build()?;
         let first = allocate(&context, PAGE, 0)?;
@@ -67,7 +67,7 @@ pub fn is_resident(page: *mut u8) -> bool {
 
 #[test]
 fn freed_memory_is_given_back_and_its_range_reused_as_zeroes() {
-    run_on(&Driver::CPU, || {
+    run_on(&CPU, || {
         let context = pinned::setup()?.build()?;
         let memory = allocate(&context, 1 << 20, 0)?;
         memory.write(0, &[0xff_u8; 1 << 20]);
@@ -125,7 +125,7 @@ fn eight_threads_hold_more_allocations_than_a_process_may_have_mappings() {
 
 #[test]
 fn dedicated_memory_is_pinned_and_unflagged_memory_is_left_to_the_driver() {
-    run_on(&Driver::CPU, || {
+    run_on(&CPU, || {
         let context = pinned::setup()?.build()?;
         let buffer = context.buffer_from("dedicated", &pinned::buffer_info(100))?;
         let mut dedicated = vk::MemoryDedicatedAllocateInfo::default().buffer(*buffer);
@@ -143,7 +143,7 @@ fn imported_and_exported_memory_works_and_says_why_it_is_unpinnable() {
     type Types = vk::ExternalMemoryHandleTypeFlags;
     #[repr(align(4096))]
     struct Page([u32; 1024]);
-    run_on(&Driver::CPU, || {
+    run_on(&CPU, || {
         let mut page = Box::new(Page([5; 1024]));
         let setup = pinned::setup()?.extension(ext::external_memory_host::NAME);
         let context = setup.extension(khr::external_memory_fd::NAME).build()?;

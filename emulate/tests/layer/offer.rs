@@ -92,7 +92,7 @@ fn opaque_address_before_1_2(api_version: u32) -> Result<u64> {
 /// The loader is unloaded between the two versions.
 #[test]
 fn applications_of_vulkan_1_0_and_1_1_have_the_feature() {
-    run_on(&[Driver::Lavapipe22, Driver::Lavapipe25], || {
+    run_on(&[Driver::Lavapipe22, Driver::Lavapipe25, Driver::Lavapipe26], || {
         for version in [vk::API_VERSION_1_0, vk::API_VERSION_1_1] {
             assert_ne!(opaque_address_before_1_2(version)?, 0);
         }

@@ -1,6 +1,6 @@
 //! Flagged memory can be bound sparsely, and stays where it is.
 
-use crate::child::{self, run_on};
+use crate::child::{self, MODERN, run_on};
 use crate::memory::is_resident;
 use crate::pinned;
 use anyhow::Result;
@@ -45,7 +45,7 @@ fn use_both_ways(context: &Context, memory: &Memory) -> Result<()> {
 
 #[test]
 fn sparse_and_ordinary_bindings_share_pinned_memory() {
-    run_on(&[Driver::Lavapipe25], || {
+    run_on(&MODERN, || {
         let context = context()?;
         for _ in 0..2 {
             let memory = pinned::allocate(&context, SIZE, 0)?;
