@@ -23,6 +23,7 @@
 mod artifacts;
 mod command;
 mod json;
+mod known_failures;
 mod output;
 mod process;
 mod scratch;
@@ -31,6 +32,7 @@ mod validation;
 pub use artifacts::built;
 pub use command::Cmd;
 pub use json::{Json, parse_address};
+pub use known_failures::{KNOWN_FAILURES, KnownFailure, Step};
 pub use output::Output;
 pub use process::Running;
 pub use scratch::{Depth, TRACE, Test};

@@ -165,6 +165,11 @@ impl Driver {
         if let Some(shim) = self.kernel_shim() {
             variables.push(("LD_PRELOAD", shim.into()));
             variables.push(("VKPIN_DEMO_NO_CHECK", "1".into()));
+            if self.tree().is_some() {
+                // A shim cannot share an image with the X server, so the host copies it.
+                let copies = if self == Self::Radv26 { "sw,noshm,linear" } else { "sw" };
+                variables.push(("MESA_VK_WSI_DEBUG", copies.into()));
+            }
         }
         variables.extend(self.chip().map(|(name, chip)| (name, chip.into())));
         variables

@@ -2,3 +2,4 @@
 
 mod environment;
 mod faults;
+mod known_failures;

@@ -1,59 +1,78 @@
 //! Every address comes back, in both orders.
 
-use vkpin_tests::{Depth, Driver, Json, Test};
+use vkpin_tests::{Cmd, Depth, Driver, Json, Step, Test};
 
-fn round_trip(driver: Driver, program: &str, faults: &str) {
+const SCENARIOS: &[&str] = &[
+    "addresses plain",
+    "addresses suballocated",
+    "addresses aliased",
+    "addresses dedicated",
+    "addresses bind2",
+    "addresses reuse",
+    "addresses khr",
+    "addresses ext",
+    "addresses usage2",
+    "addresses sparse",
+    "addresses structures",
+    "linked-list",
+    "meshlets --frames 1",
+    "features ray-tracing",
+];
+
+/// `prepare` is applied to each command that runs on the driver.
+fn round_trip(driver: Driver, program: &str, prepare: impl Fn(Cmd) -> Cmd) {
     let test = Test::on(driver);
-    let under_faults = |command: vkpin_tests::Cmd| {
-        if faults.is_empty() { command } else { command.faults(faults) }
+    let Some(bare) = test.step(program, Step::Bare, || prepare(test.cmd(program)).ok()) else {
+        return;
     };
-    let printed = under_faults(test.capture(Depth::Default, program)).ok().addresses();
-    test.assert_recorded(&printed);
-    for order in ["recorded", "reverse"] {
-        let report = under_faults(test.replay(&format!("--order {order}"))).identical();
-        assert_eq!(
-            report.number("addresses.checked"),
-            printed.len() as u64,
-            "{program} on {driver:?}"
-        );
-        assert_eq!(
-            report.number("addresses.unpinnable") + report.number("addresses.unrequested"),
-            0
-        );
-        assert_eq!(report.at("devices.0.emulated"), driver != Driver::Radv);
+    let replay = |order: &str| {
+        let report = prepare(test.replay(&format!("--order {order}"))).identical();
+        let printed = bare.addresses().len() as u64;
+        assert_eq!(report.number("addresses.checked"), printed, "{program} on {driver:?}");
+        assert_eq!(report.at("devices.0.emulated"), driver.runs_shaders());
         assert_eq!(report["complete"], true);
-    }
-}
-
-#[test]
-fn buffers_on_every_driver() {
-    for driver in Driver::ALL {
-        for scenario in ["plain", "suballocated", "aliased", "dedicated", "bind2", "reuse"] {
-            round_trip(driver, &format!("addresses {scenario}"), "");
+        report
+    };
+    let Some(recorded) = test.step(program, Step::RoundTrip(Depth::Default), || {
+        test.assert_recorded(&prepare(test.capture(Depth::Default, program)).ok().addresses());
+        replay("recorded")
+    }) else {
+        return;
+    };
+    let reversed = test.step(program, Step::Reverse, || replay("reverse"));
+    test.step(program, Step::Pinned, || {
+        for report in [recorded].into_iter().chain(reversed) {
+            let by_luck =
+                report.number("addresses.unpinnable") + report.number("addresses.unrequested");
+            assert!(
+                by_luck == 0,
+                "{by_luck} addresses of {program} were not requested on {driver:?}"
+            );
         }
-        round_trip(driver, "meshlets --frames 1", "");
+    });
+}
+
+fn every_scenario(drivers: &[Driver], prepare: impl Fn(Cmd) -> Cmd) {
+    for &driver in drivers {
+        SCENARIOS.iter().for_each(|program| round_trip(driver, program, &prepare));
     }
 }
 
 #[test]
-fn the_khr_entry_points() {
-    [Driver::Radv, Driver::Lavapipe22, Driver::Lavapipe25]
-        .into_iter()
-        .for_each(|driver| round_trip(driver, "addresses khr", ""));
+fn on_the_drivers_that_run_shaders() {
+    let drivers: Vec<_> = Driver::EVERY.into_iter().filter(|it| it.runs_shaders()).collect();
+    every_scenario(&drivers, |command| command);
 }
 
 #[test]
-fn structures_and_usage_in_a_chained_structure() {
-    for driver in Driver::MODERN {
-        round_trip(driver, "addresses structures", "");
-        round_trip(driver, "addresses usage2", "");
-        round_trip(driver, "features ray-tracing", "");
-    }
+fn on_the_drivers_of_gpus() {
+    let drivers: Vec<_> = Driver::EVERY.into_iter().filter(|it| !it.runs_shaders()).collect();
+    every_scenario(&drivers, |command| command);
 }
 
 #[test]
-fn sparse_buffers_on_radv() {
-    round_trip(Driver::Radv, "addresses sparse", "");
+fn on_an_integrated_intel_gpu() {
+    every_scenario(&[Driver::Anv25, Driver::Anv26], |command| command.env("I915_ID", "7d55"));
 }
 
 #[test]
@@ -68,7 +87,6 @@ fn sparse_buffers_on_lavapipe_are_unpinnable() {
 
 #[test]
 fn the_ext_extension_runs_on_the_khr_mechanism() {
-    round_trip(Driver::Radv, "addresses ext", "");
     crate::captured(Driver::Radv, Depth::Default, "addresses ext")
         .replay("--ignore-opaque --order reverse")
         .different();
@@ -77,7 +95,7 @@ fn the_ext_extension_runs_on_the_khr_mechanism() {
 #[test]
 fn the_ext_extension_uses_its_own_capture_replay_where_there_is_one() {
     let faults = "ext-capture-replay,no-capture-replay";
-    round_trip(Driver::Radv, "addresses ext", faults);
+    round_trip(Driver::Radv, "addresses ext", |command| command.faults(faults));
     let test = Test::on(Driver::Radv);
     test.capture(Depth::Default, "addresses ext").faults(faults).ok();
     test.replay("--ignore-opaque").faults(faults).different();
