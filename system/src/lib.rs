@@ -15,6 +15,7 @@
 
 pub mod child;
 pub mod file;
+pub mod library;
 pub mod mapping;
 pub mod memory;
 pub mod process;

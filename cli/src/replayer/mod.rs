@@ -3,6 +3,7 @@
 mod exchange;
 mod job;
 mod progress_line;
+mod stand_in;
 mod watch;
 pub mod worker;
 

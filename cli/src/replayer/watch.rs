@@ -12,7 +12,7 @@ use vkpin_system::signal::SIGKILL;
 use super::exchange::Exchange;
 use super::job::Job;
 use super::progress_line::ProgressLine;
-use super::worker;
+use super::{stand_in, worker};
 use crate::launch::{
     ending_of,
     helper::{self, Helper},
@@ -28,6 +28,10 @@ pub fn run(job: &Job, cache: &Cache) -> io::Result<Report> {
     exchange.send(job)?;
     let mut command = helper::command(worker::NAME)?;
     cache.offer_emulation(&mut command);
+    // If the trace does not open, the worker says why.
+    if let Ok((_, summary)) = job.input().peek() {
+        stand_in::take_name(&mut command, &summary.start);
+    }
     // Drivers and layers print on standard output, which must hold nothing but the report.
     command.stdin(exchange.for_child()?).stdout(Stdio::from(io::stderr()));
     let mut child = Helper::start(&mut command)?;

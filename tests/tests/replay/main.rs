@@ -8,6 +8,7 @@ mod features;
 mod interface;
 mod library;
 mod machines;
+mod stand_in;
 mod validation;
 mod work;
 

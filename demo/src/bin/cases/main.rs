@@ -3,6 +3,7 @@
 mod chains;
 mod common;
 mod endings;
+mod half_floats;
 mod host_writes;
 mod memory;
 mod odd;
@@ -53,6 +54,7 @@ const CASES: &[Scenario] = &[
     ("remaps", host_writes::remaps),
     ("writes-over-an-image", reuse::writes_over_an_image),
     ("frees-while-busy", reuse::frees_while_busy),
+    ("half-exp", half_floats::half_exp),
     ("polls", waiting::polls),
     ("frames", waiting::frames),
     ("failing-calls", odd::failing_calls),
