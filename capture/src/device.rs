@@ -4,12 +4,14 @@ use std::ffi::CStr;
 use std::sync::Arc;
 
 use ash::vk::Handle;
+use parking_lot::Mutex;
 use vkpin_driver::{Functions, Gpu};
 use vkpin_format::ObjectId;
 use vkpin_layer::{DeviceKey, DispatchMap, SetDeviceLoaderData};
 use vkpin_state::Key;
 use vkpin_vulkan::GetUnpinnableReason;
 
+use crate::address_map::AddressMap;
 use crate::call::Dispatch;
 use crate::features::Pins;
 use crate::full_depth::FullDepth;
@@ -27,6 +29,8 @@ pub struct Device {
     pub table: Table,
     pub gpu: Gpu,
     pub pins: Pins,
+    /// The buffers that can hold acceleration structures, if the device has commands that take addresses.
+    pub storage_buffers: Mutex<AddressMap>,
     pub set_loader_data: Option<SetDeviceLoaderData>,
     /// Only an emulated device has this.
     pub get_unpinnable_reason: Option<GetUnpinnableReason>,

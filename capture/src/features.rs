@@ -1,6 +1,6 @@
 //! Turns on the capture-replay features that match what the application enables.
 
-use ash::vk;
+use vkpin_bindings::vk;
 use vkpin_driver::Gpu;
 use vkpin_vulkan::{Chain, ExtensionNames};
 
@@ -10,6 +10,7 @@ type AccelerationFeatures<'a> = vk::PhysicalDeviceAccelerationStructureFeaturesK
 type TracingFeatures<'a> = vk::PhysicalDeviceRayTracingPipelineFeaturesKHR<'a>;
 type LibraryFeatures<'a> = vk::PhysicalDevicePipelineLibraryGroupHandlesFeaturesEXT<'a>;
 type DescriptorFeatures<'a> = vk::PhysicalDeviceDescriptorBufferFeaturesEXT<'a>;
+type HeapFeatures<'a> = vk::PhysicalDeviceDescriptorHeapFeaturesEXT<'a>;
 
 /// How a device's buffers get their addresses back.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -34,7 +35,24 @@ pub struct Pins {
     pub groups: bool,
     /// Pipeline libraries can be asked for their group handles.
     pub has_library_handles: bool,
+    /// Those of descriptor buffers.
     pub descriptors: bool,
+    pub descriptor_heaps: bool,
+    /// The application uses `VK_KHR_device_address_commands`.
+    pub has_address_commands: bool,
+    pub has_imageless_framebuffers: bool,
+}
+
+impl Pins {
+    /// Whether each image gets the capture-replay flag, which its memory then needs too.
+    pub fn flags_images(&self) -> bool {
+        self.descriptors || self.descriptor_heaps
+    }
+
+    /// Whether some command that names only an address can put opaque or volatile bytes in a buffer.
+    pub fn excludes_by_address(&self) -> bool {
+        self.has_acceleration_structures || self.has_address_commands || self.descriptor_heaps
+    }
 }
 
 /// Room for the structs that the application's chain may lack.
@@ -59,8 +77,16 @@ impl<'a> Request<'a, '_, '_> {
             .chain
             .find::<AccelerationFeatures>()
             .is_some_and(|it| it.acceleration_structure != 0);
-        let mut pins = Pins { has_acceleration_structures, ..Pins::default() };
-        self.pin_buffers(&mut pins, &mut additions.addresses);
+        let mut pins = Pins {
+            has_acceleration_structures,
+            has_address_commands: self.extensions.contains(c"VK_KHR_device_address_commands"),
+            has_imageless_framebuffers: self.has_imageless_framebuffers(),
+            ..Pins::default()
+        };
+        // A descriptor of an image holds the address of its memory.
+        let stores_descriptors =
+            is_full && (self.uses_descriptor_buffers() || self.uses_descriptor_heaps());
+        self.pin_buffers(&mut pins, stores_descriptors, &mut additions.addresses);
         if pins.buffers != Mechanism::Khr {
             return pins;
         }
@@ -74,20 +100,49 @@ impl<'a> Request<'a, '_, '_> {
         }
         if is_full {
             self.pin_groups(&mut pins, &mut additions.library_handles);
-            pins.descriptors =
-                self.chain.find::<DescriptorFeatures>().is_some_and(|it| it.descriptor_buffer != 0)
-                    && self.gpu.features::<DescriptorFeatures>().descriptor_buffer_capture_replay
-                        != 0;
-            if let Some(mut features) =
-                self.chain.find_mut::<DescriptorFeatures>().filter(|_| pins.descriptors)
-            {
-                *features.descriptor_buffer_capture_replay_mut() = vk::TRUE;
-            }
+            self.pin_descriptors(&mut pins);
         }
         pins
     }
 
-    fn pin_buffers(&mut self, pins: &mut Pins, addition: &'a mut KhrFeatures<'static>) {
+    fn has_imageless_framebuffers(&self) -> bool {
+        let core = self.chain.find::<vk::PhysicalDeviceVulkan12Features>();
+        let own = self.chain.find::<vk::PhysicalDeviceImagelessFramebufferFeatures>();
+        core.is_some_and(|it| it.imageless_framebuffer != 0)
+            || own.is_some_and(|it| it.imageless_framebuffer != 0)
+    }
+
+    fn uses_descriptor_buffers(&self) -> bool {
+        self.chain.find::<DescriptorFeatures>().is_some_and(|it| it.descriptor_buffer != 0)
+    }
+
+    fn uses_descriptor_heaps(&self) -> bool {
+        self.chain.find::<HeapFeatures>().is_some_and(|it| it.descriptor_heap != 0)
+    }
+
+    fn pin_descriptors(&mut self, pins: &mut Pins) {
+        if self.uses_descriptor_buffers()
+            && self.gpu.features::<DescriptorFeatures>().descriptor_buffer_capture_replay != 0
+            && let Some(mut features) = self.chain.find_mut::<DescriptorFeatures>()
+        {
+            *features.descriptor_buffer_capture_replay_mut() = vk::TRUE;
+            pins.descriptors = true;
+        }
+        if self.uses_descriptor_heaps()
+            && self.gpu.features::<HeapFeatures>().descriptor_heap_capture_replay != 0
+            && let Some(mut features) = self.chain.find_mut::<HeapFeatures>()
+        {
+            *features.descriptor_heap_capture_replay_mut() = vk::TRUE;
+            pins.descriptor_heaps = true;
+        }
+    }
+
+    fn pin_buffers(
+        &mut self,
+        pins: &mut Pins,
+        is_needed: bool,
+        addition: &'a mut KhrFeatures<'static>,
+    ) {
         let uses_ext = self.extensions.contains(ash::ext::buffer_device_address::NAME)
             && self.chain.find::<ExtFeatures>().is_some_and(|it| it.buffer_device_address != 0);
         let uses_khr =
@@ -96,7 +151,7 @@ impl<'a> Request<'a, '_, '_> {
                     .chain
                     .find::<vk::PhysicalDeviceVulkan12Features>()
                     .is_some_and(|it| it.buffer_device_address != 0);
-        if !(uses_ext || uses_khr || pins.has_acceleration_structures) {
+        if !(uses_ext || uses_khr || pins.has_acceleration_structures || is_needed) {
             return;
         }
         if uses_ext

@@ -37,9 +37,16 @@ pub struct Attachments {
 }
 
 pub struct Swapchain {
+    /// The layer has given its images that usage.
+    pub is_transfer_source: bool,
+    /// That, and no frame has timed out.
     pub can_be_read: bool,
     pub shape: FrameShape,
+    /// What the application asked for. The layer adds what it needs to read the frames.
+    pub given_usage: vk::ImageUsageFlags,
     pub images: Vec<vk::Image>,
+    /// How many of them the application has asked for.
+    pub fetched_count: usize,
     pub reader: Option<FrameReader>,
 }
 
@@ -47,6 +54,10 @@ impl FullDepth {
     pub fn new(memory: Arc<Tracker>, sizes: ReplaySizes) -> Self {
         let (pools, templates, render_passes, swapchains, unpinnable) = Default::default();
         Self { memory, sizes, pools, templates, render_passes, swapchains, unpinnable }
+    }
+
+    pub fn swapchain(&self, handle: vk::SwapchainKHR) -> Option<Arc<Mutex<Swapchain>>> {
+        self.swapchains.lock().get(&handle).cloned()
     }
 
     /// Destroys the layer's own objects, before the device is destroyed.

@@ -49,7 +49,11 @@ pub enum Details {
         is_readable: bool,
         is_disjoint: bool,
     },
-    /// A view of a swapchain's image.
+    /// A swapchain's image, or one that is made to share its memory. The layer may have added to the usage.
+    PresentableImage {
+        given_usage: vk::ImageUsageFlags,
+    },
+    /// A view of such an image.
     PresentableView,
     SecondaryCommandBuffer,
     Queue {

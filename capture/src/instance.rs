@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use vkpin_driver::Functions;
+use ash::vk;
+use vkpin_driver::{Functions, Gpu};
 use vkpin_layer::{DispatchMap, InstanceKey};
 
 use crate::call::Dispatch;
@@ -20,6 +21,14 @@ pub struct Instance {
 }
 
 impl Instance {
+    /// # Safety
+    /// `handle` is one of its physical devices, and the result is not used once the instance is destroyed.
+    pub unsafe fn gpu(&self, handle: vk::PhysicalDevice) -> Gpu {
+        let is_core = self.api_version >= vk::API_VERSION_1_1;
+        // SAFETY: the caller's promise. An instance from before Vulkan 1.1 was given the extension that `Gpu` needs.
+        unsafe { Gpu::new(&self.raw, &self.next, is_core, handle) }
+    }
+
     pub fn dispatch(&self) -> Dispatch<'_> {
         let tables = Tables { instance: &self.table, device: &self.table };
         Dispatch { process: self.process, tables, next: &self.next }

@@ -23,12 +23,14 @@
     reason = "a layer has no public items; this page is for contributors"
 )]
 
+mod address_map;
 mod call;
 mod device;
 mod entry;
 mod features;
 mod full_depth;
 mod handles;
+mod hiding;
 mod hooks;
 mod instance;
 mod memory;

@@ -2,13 +2,16 @@
 
 use std::ffi::{CStr, c_char};
 
-use ash::vk;
+use vkpin_bindings::vk;
 use vkpin_format::DeviceInfo;
 use vkpin_vulkan::Command;
 use vkpin_vulkan::command::*;
 use vkpin_vulkan::parameters::{GetPhysicalDeviceFeatures2, GetPhysicalDeviceProperties2};
 
 use crate::functions::Functions;
+
+/// The name of `VK_EXT_descriptor_heap`.
+pub const DESCRIPTOR_HEAP: &CStr = c"VK_EXT_descriptor_heap";
 
 /// A physical device, and the means to query it.
 pub struct Gpu {
@@ -26,6 +29,10 @@ pub struct Gpu {
 pub struct ReplaySizes {
     pub group_handle: usize,
     pub group_request: usize,
+    /// The opaque capture data of an image, for descriptor heaps.
+    pub heap_image: usize,
+    /// The largest kind of descriptor in a heap.
+    pub heap_descriptor: usize,
     buffer: usize,
     image: usize,
     image_view: usize,
@@ -137,11 +144,22 @@ impl Gpu {
         self.more_properties(self.offers(ash::ext::descriptor_buffer::NAME))
     }
 
+    pub fn descriptor_heap_properties(
+        &self,
+    ) -> vk::PhysicalDeviceDescriptorHeapPropertiesEXT<'static> {
+        self.more_properties(self.offers(DESCRIPTOR_HEAP))
+    }
+
     pub fn replay_sizes(&self) -> ReplaySizes {
         let tracing: vk::PhysicalDeviceRayTracingPipelinePropertiesKHR =
             self.more_properties(self.offers(ash::khr::ray_tracing_pipeline::NAME));
         let sizes = self.descriptor_buffer_properties();
+        let heaps = self.descriptor_heap_properties();
+        let heap_descriptor = (heaps.sampler_descriptor_size.max(heaps.image_descriptor_size))
+            .max(heaps.buffer_descriptor_size);
         ReplaySizes {
+            heap_image: heaps.image_capture_replay_opaque_data_size,
+            heap_descriptor: heap_descriptor as usize,
             group_handle: tracing.shader_group_handle_size as usize,
             group_request: tracing.shader_group_handle_capture_replay_size as usize,
             buffer: sizes.buffer_capture_replay_descriptor_data_size,

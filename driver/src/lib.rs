@@ -19,7 +19,7 @@ mod shared_bytes;
 
 pub use frames::{FrameReader, FrameShape, memory_type};
 pub use functions::Functions;
-pub use gpu::{Gpu, ReplaySizes};
+pub use gpu::{DESCRIPTOR_HEAP, Gpu, ReplaySizes};
 pub use mapping::{Mappable, Mapping};
 pub use queries::{LARGEST_QUERY, read_query_results};
 pub use shared_bytes::{BLOCK, SharedBytes};

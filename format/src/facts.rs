@@ -59,7 +59,7 @@ pub enum Fact {
     Unpinnable(String),
     /// The opaque capture descriptor data of a new object.
     DescriptorData(Vec<u8>),
-    /// The bytes that `vkGetDescriptorEXT` wrote.
+    /// The bytes of one descriptor that the call wrote.
     Descriptor(Vec<u8>),
     /// One for each pipeline that `vkCreateRayTracingPipelinesKHR` was asked for, in order.
     Groups(GroupHandles),
@@ -69,6 +69,15 @@ pub enum Fact {
     HostData(#[serde(with = "serde_bytes")] Vec<u8>),
     /// The application used this command, by its id, and the recorded one does the same.
     MadeThrough(u16),
+    /// Where an acceleration structure lies that was created from a range of addresses.
+    Storage {
+        /// The buffer that those addresses belong to.
+        buffer: ObjectId,
+        /// From the start of that buffer.
+        offset: u64,
+    },
+    /// The opaque capture data of a new image, for descriptor heaps.
+    ImageData(Vec<u8>),
 }
 
 impl Fact {

@@ -88,13 +88,18 @@ impl Summary {
         self.stopped.is_none() && !self.has_addresses()
     }
 
-    /// Whether the application asked for any buffer's or structure's address.
+    /// Whether the application asked for any device address.
     pub fn has_addresses(&self) -> bool {
-        use command::{GET_ACCELERATION_STRUCTURE_DEVICE_ADDRESS_KHR, GET_BUFFER_DEVICE_ADDRESS};
+        use command::*;
         self.counts().filter_map(|(tag, _)| tag.command()).any(|command| {
             matches!(
                 command.canonical(),
-                GET_BUFFER_DEVICE_ADDRESS | GET_ACCELERATION_STRUCTURE_DEVICE_ADDRESS_KHR
+                GET_BUFFER_DEVICE_ADDRESS
+                    | GET_ACCELERATION_STRUCTURE_DEVICE_ADDRESS_KHR
+                    | GET_ACCELERATION_STRUCTURE_HANDLE_NV
+                    | GET_IMAGE_VIEW_ADDRESS_NVX
+                    | GET_MEMORY_REMOTE_ADDRESS_NV
+                    | GET_PIPELINE_INDIRECT_DEVICE_ADDRESS_NV
             )
         })
     }

@@ -20,11 +20,13 @@
 
 mod history;
 mod object;
+mod placement;
 mod pools;
 mod state;
 mod table;
 
 pub use history::{AddressedObject, History, Life, ObjectKind};
 pub use object::{AccelerationStructure, Address, Binding, Buffer, Kind, Memory, Object};
+pub use placement::Placement;
 pub use pools::{Key, PoolEffect, Pools};
 pub use state::{State, has_effect};

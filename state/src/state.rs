@@ -8,6 +8,7 @@ use vkpin_vulkan::texels::ImageShape;
 use vkpin_vulkan::{Args, parameters as p};
 
 use crate::object::{AccelerationStructure, Address, Binding, Buffer, Freed, Kind, Memory, Object};
+use crate::placement::Placement;
 use crate::pools::{PoolEffect, Pools};
 use crate::table::Table;
 
@@ -103,7 +104,9 @@ impl State {
             CREATE_DEVICE => self.create_device(call),
             GET_SWAPCHAIN_IMAGES_KHR => self.fetch_swapchain_images(call.args()),
             CREATE_RAY_TRACING_PIPELINES_KHR => self.create_ray_tracing_pipelines(call.args()),
-            CREATE_ACCELERATION_STRUCTURE_KHR => self.create_acceleration_structure(call),
+            CREATE_ACCELERATION_STRUCTURE_KHR | CREATE_ACCELERATION_STRUCTURE2_KHR => {
+                self.create_acceleration_structure(call)
+            }
             GET_ACCELERATION_STRUCTURE_DEVICE_ADDRESS_KHR => {
                 let info = call.args::<p::GetAccelerationStructureDeviceAddressKHR>().info();
                 self.note_address(ObjectId::of(info.acceleration_structure), call);
@@ -139,7 +142,8 @@ impl State {
                     self.set_fences(call, true);
                 }
             }
-            RESET_FENCES => self.set_fences(call, false),
+            // What an imported payload is going to do is not in the trace.
+            RESET_FENCES | IMPORT_FENCE_FD_KHR => self.set_fences(call, false),
             _ => self.follow_roles(call),
         }
     }
@@ -233,20 +237,22 @@ impl State {
     }
 
     fn create_acceleration_structure(&mut self, call: &Call) {
-        let args = call.args::<p::CreateAccelerationStructureKHR>();
-        let (info, id) = (args.create_info(), args.acceleration_structure());
-        let buffer = ObjectId::of(info.buffer);
+        let (Some(placement), Some(id), Some((_, device))) =
+            (Placement::of(call), call.created(), call.objects().next())
+        else {
+            return;
+        };
         let structure = AccelerationStructure {
-            size: info.size,
-            structure_type: info.ty,
-            buffer,
-            buffer_created: self.get(buffer).map(|buffer| buffer.created),
-            offset_in_buffer: info.offset,
+            size: placement.size,
+            structure_type: placement.structure_type,
+            buffer: placement.buffer,
+            buffer_created: self.get(placement.buffer).map(|buffer| buffer.created),
+            offset_in_buffer: placement.offset,
             is_requested: call.facts().iter().any(|fact| matches!(fact, Fact::Request(_))),
         };
         let (object_type, kind) =
             (ObjectType::ACCELERATION_STRUCTURE_KHR, Kind::AccelerationStructure(structure));
-        let object = Object::new(object_type, id, Some(args.device()), kind);
+        let object = Object::new(object_type, id, Some(device), kind);
         self.insert(Object { binding: self.binding_in_buffer(&structure), ..object });
     }
 
@@ -360,6 +366,7 @@ fn kind_made_by(call: &Call) -> Kind {
             let flags = call.args::<p::CreateFence>().create_info().flags;
             Kind::Fence { is_due: flags.contains(vk::FenceCreateFlags::SIGNALED) }
         }
+        REGISTER_DEVICE_EVENT_EXT | REGISTER_DISPLAY_EVENT_EXT => Kind::Fence { is_due: false },
         CREATE_QUERY_POOL => Kind::QueryPool {
             query_count: call.args::<p::CreateQueryPool>().create_info().query_count,
         },

@@ -22,27 +22,6 @@ macro_rules! invoker {
     };
 }
 
-/// Defines a handle type as ash would.
-macro_rules! handle {
-    ($name:ident, $object_type:literal) => {
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-        #[repr(transparent)]
-        pub struct $name(u64);
-
-        impl ash::vk::Handle for $name {
-            const TYPE: ash::vk::ObjectType = ash::vk::ObjectType::from_raw($object_type);
-
-            fn as_raw(self) -> u64 {
-                self.0
-            }
-
-            fn from_raw(raw: u64) -> Self {
-                Self(raw)
-            }
-        }
-    };
-}
-
 /// For a handle, an enum or flags.
 macro_rules! word {
     ($type:ty) => {

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 
 use crate::generated::commands::COMMANDS;
 use crate::generated::enums;
-use crate::generated::extensions::EXTENSIONS;
+use crate::generated::extensions::{EXTENSIONS, HIDDEN_FEATURES};
 use crate::generated::structures::STRUCTURES;
 use crate::schema::{CommandId, CommandInfo, EnumId, Form, Item, Role, StructureInfo};
 
@@ -133,4 +133,14 @@ pub fn extension_obstacle(name: &str) -> Option<&'static str> {
         Ok(index) => EXTENSIONS[index].1,
         Err(_) => Some("it is newer than vkpin's registry"),
     }
+}
+
+/// Whether the registry has this extension.
+pub fn is_known_extension(name: &str) -> bool {
+    EXTENSIONS.binary_search_by_key(&name, |&(name, _)| name).is_ok()
+}
+
+/// Whether this is a struct of features whose extension `--full` cannot record.
+pub fn is_hidden_feature(s_type: vk::StructureType) -> bool {
+    HIDDEN_FEATURES.binary_search(&s_type.as_raw()).is_ok()
 }

@@ -9,6 +9,7 @@ mod generate;
 mod metadata;
 mod package;
 mod process;
+mod registry;
 mod setup;
 mod shaders;
 mod test;
@@ -46,6 +47,9 @@ enum Task {
         /// Change nothing, and fail if a file is out of date
         #[arg(long)]
         check: bool,
+        /// First move to this version of vk.xml, such as 1.4.366
+        #[arg(long, value_name = "VERSION", conflicts_with = "check")]
+        registry: Option<String>,
     },
     /// Compile the demo's shaders
     Shaders {
@@ -63,9 +67,8 @@ fn main() -> ExitCode {
         Task::Package => package::run(),
         Task::Demo => demo::run(),
         Task::Test { arguments } => test::run(&arguments),
-        Task::Generate { check } => {
-            setup::registry().and_then(|registry| generate::run(&registry, workspace(), check))
-        }
+        Task::Generate { check, registry } => (registry.as_deref().map_or(Ok(()), registry::pin))
+            .and_then(|()| generate::run(&registry::pinned()?, workspace(), check)),
         Task::Shaders { check } => shaders::run(check),
     };
     if let Err(error) = outcome {

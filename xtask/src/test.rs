@@ -6,12 +6,12 @@ use anyhow::Result;
 use vkpin_test_drivers::{Driver, target, workspace};
 
 use crate::process::{Run, cargo};
-use crate::{generate, setup, shaders};
+use crate::{generate, registry, setup, shaders};
 
 /// With `arguments` for the test runner, only the tests that they select are run.
 pub fn run(arguments: &[String]) -> Result<()> {
     setup::run()?;
-    generate::run(&setup::registry()?, workspace(), true)?;
+    generate::run(&registry::pinned()?, workspace(), true)?;
     shaders::run(true)?;
     cargo("build --locked --workspace --all-targets").run()?;
     // In this target folder, so that the tests find it beside the other programs.

@@ -7,6 +7,7 @@ entry_point!(wff_nothing(a0: u64, a1: f32, a2: f32) -> ());
 entry_point!(wfff_nothing(a0: u64, a1: f32, a2: f32, a3: f32) -> ());
 entry_point!(wi_nothing(a0: u64, a1: u32) -> ());
 entry_point!(wi_result(a0: u64, a1: u32) -> u32);
+entry_point!(wi_u64(a0: u64, a1: u32) -> u64);
 entry_point!(wih_nothing(a0: u64, a1: u32, a2: u16) -> ());
 entry_point!(wii_nothing(a0: u64, a1: u32, a2: u32) -> ());
 entry_point!(wiii_nothing(a0: u64, a1: u32, a2: u32, a3: u32) -> ());
@@ -19,6 +20,7 @@ entry_point!(wiiiiwiwiw_nothing(a0: u64, a1: u32, a2: u32, a3: u32, a4: u32, a5:
 entry_point!(wiiiw_nothing(a0: u64, a1: u32, a2: u32, a3: u32, a4: u64) -> ());
 entry_point!(wiiw_nothing(a0: u64, a1: u32, a2: u32, a3: u64) -> ());
 entry_point!(wiiw_result(a0: u64, a1: u32, a2: u32, a3: u64) -> u32);
+entry_point!(wiiwii_nothing(a0: u64, a1: u32, a2: u32, a3: u64, a4: u32, a5: u32) -> ());
 entry_point!(wiiww_nothing(a0: u64, a1: u32, a2: u32, a3: u64, a4: u64) -> ());
 entry_point!(wiiwwii_nothing(a0: u64, a1: u32, a2: u32, a3: u64, a4: u64, a5: u32, a6: u32) -> ());
 entry_point!(wiiwwiww_nothing(a0: u64, a1: u32, a2: u32, a3: u64, a4: u64, a5: u32, a6: u64, a7: u64) -> ());
@@ -57,6 +59,8 @@ entry_point!(wwii_nothing(a0: u64, a1: u64, a2: u32, a3: u32) -> ());
 entry_point!(wwii_u64(a0: u64, a1: u64, a2: u32, a3: u32) -> u64);
 entry_point!(wwiii_nothing(a0: u64, a1: u64, a2: u32, a3: u32, a4: u32) -> ());
 entry_point!(wwiiiw_nothing(a0: u64, a1: u64, a2: u32, a3: u32, a4: u32, a5: u64) -> ());
+entry_point!(wwiiwii_nothing(a0: u64, a1: u64, a2: u32, a3: u32, a4: u64, a5: u32, a6: u32) -> ());
+entry_point!(wwiiwiw_nothing(a0: u64, a1: u64, a2: u32, a3: u32, a4: u64, a5: u32, a6: u64) -> ());
 entry_point!(wwiiww_result(a0: u64, a1: u64, a2: u32, a3: u32, a4: u64, a5: u64) -> u32);
 entry_point!(wwiiwwwi_nothing(a0: u64, a1: u64, a2: u32, a3: u32, a4: u64, a5: u64, a6: u64, a7: u32) -> ());
 entry_point!(wwiiwwwi_result(a0: u64, a1: u64, a2: u32, a3: u32, a4: u64, a5: u64, a6: u64, a7: u32) -> u32);
@@ -65,6 +69,7 @@ entry_point!(wwiw_result(a0: u64, a1: u64, a2: u32, a3: u64) -> u32);
 entry_point!(wwiwiiw_nothing(a0: u64, a1: u64, a2: u32, a3: u64, a4: u32, a5: u32, a6: u64) -> ());
 entry_point!(wwiwiiwi_nothing(a0: u64, a1: u64, a2: u32, a3: u64, a4: u32, a5: u32, a6: u64, a7: u32) -> ());
 entry_point!(wwiwiw_nothing(a0: u64, a1: u64, a2: u32, a3: u64, a4: u32, a5: u64) -> ());
+entry_point!(wwiww_nothing(a0: u64, a1: u64, a2: u32, a3: u64, a4: u64) -> ());
 entry_point!(wwiww_result(a0: u64, a1: u64, a2: u32, a3: u64, a4: u64) -> u32);
 entry_point!(wwiwww_result(a0: u64, a1: u64, a2: u32, a3: u64, a4: u64, a5: u64) -> u32);
 entry_point!(www_nothing(a0: u64, a1: u64, a2: u64) -> ());
@@ -77,8 +82,10 @@ entry_point!(wwwiwww_result(a0: u64, a1: u64, a2: u64, a3: u32, a4: u64, a5: u64
 entry_point!(wwww_nothing(a0: u64, a1: u64, a2: u64, a3: u64) -> ());
 entry_point!(wwww_result(a0: u64, a1: u64, a2: u64, a3: u64) -> u32);
 entry_point!(wwwwi_nothing(a0: u64, a1: u64, a2: u64, a3: u64, a4: u32) -> ());
+entry_point!(wwwwii_nothing(a0: u64, a1: u64, a2: u64, a3: u64, a4: u32, a5: u32) -> ());
 entry_point!(wwwwiw_result(a0: u64, a1: u64, a2: u64, a3: u64, a4: u32, a5: u64) -> u32);
 entry_point!(wwwww_nothing(a0: u64, a1: u64, a2: u64, a3: u64, a4: u64) -> ());
+entry_point!(wwwww_result(a0: u64, a1: u64, a2: u64, a3: u64, a4: u64) -> u32);
 entry_point!(wwwwwii_nothing(a0: u64, a1: u64, a2: u64, a3: u64, a4: u64, a5: u32, a6: u32) -> ());
 entry_point!(wwwwwiii_nothing(a0: u64, a1: u64, a2: u64, a3: u64, a4: u64, a5: u32, a6: u32, a7: u32) -> ());
 entry_point!(wwwwww_nothing(a0: u64, a1: u64, a2: u64, a3: u64, a4: u64, a5: u64) -> ());
@@ -103,10 +110,11 @@ hook!(full_depth, p::CmdPushDescriptorSetWithTemplate2, hooks::templates::push2)
 hook!(full_depth, p::CopyImageToImage, hooks::host_copies::between_images);
 hook!(full_depth, p::CopyImageToMemory, hooks::host_copies::to_memory);
 hook!(full_depth, p::CopyMemoryToImage, hooks::host_copies::to_image);
-hook!(device, p::CreateAccelerationStructureKHR, hooks::addresses::create_acceleration_structure);
+hook!(device, p::CreateAccelerationStructureKHR, hooks::acceleration_structures::create);
 hook!(device, p::CreateBuffer, hooks::buffers::create);
 hook!(full_depth, p::CreateDescriptorUpdateTemplate, hooks::templates::create);
 hook!(alone, p::CreateDevice, hooks::devices::create);
+hook!(full_depth, p::CreateFramebuffer, hooks::framebuffers::create);
 hook!(full_depth, p::CreateGraphicsPipelines, hooks::graphics_pipelines::create);
 hook!(full_depth, p::CreateImage, hooks::images::create);
 hook!(full_depth, p::CreateImageView, hooks::images::create_view);
@@ -163,6 +171,20 @@ hook!(full_depth, p::UpdateDescriptorSetWithTemplate, hooks::templates::update);
 hook!(full_depth, p::WaitForFences, hooks::queues::wait);
 hook!(full_depth, p::WaitForPresentKHR, hooks::queues::wait);
 hook!(full_depth, p::WaitSemaphores, hooks::queues::wait);
+hook!(full_depth, p::CmdBindResourceHeapEXT, hooks::exclusions::bind_resource_heap);
+hook!(full_depth, p::CmdBindSamplerHeapEXT, hooks::exclusions::bind_sampler_heap);
+hook!(full_depth, p::CmdCopyMemoryKHR, hooks::exclusions::copy_memory);
+hook!(full_depth, p::CmdCopyQueryPoolResultsToMemoryKHR, hooks::queries::copy_results_to_memory);
+hook!(device, p::CreateAccelerationStructure2KHR, hooks::acceleration_structures::create2);
+hook!(device, p::GetAccelerationStructureHandleNV, hooks::addresses::unpinnable);
+hook!(full_depth, p::GetFenceFdKHR, hooks::queues::wait);
+hook!(device, p::GetImageViewAddressNVX, hooks::addresses::unpinnable);
+hook!(device, p::GetMemoryRemoteAddressNV, hooks::addresses::unpinnable);
+hook!(device, p::GetPipelineIndirectDeviceAddressNV, hooks::addresses::unpinnable);
+hook!(full_depth, p::GetSemaphoreFdKHR, hooks::queues::wait);
+hook!(full_depth, p::WaitForPresent2KHR, hooks::queues::wait);
+hook!(full_depth, p::WriteResourceDescriptorsEXT, hooks::descriptor_heaps::write_resources);
+hook!(full_depth, p::WriteSamplerDescriptorsEXT, hooks::descriptor_heaps::write_samplers);
 
 pub fn entry_point(id: u16) -> Option<*const ()> {
     Some(match id {
@@ -422,7 +444,7 @@ pub fn entry_point(id: u16) -> Option<*const ()> {
         269 => wwww_result::<269, p::CreateDevice> as *const (), // vkCreateDevice
         270 => wwww_result::<270, OnDevice> as *const (), // vkCreateEvent
         271 => wwww_result::<271, OnDevice> as *const (), // vkCreateFence
-        272 => wwww_result::<272, OnDevice> as *const (), // vkCreateFramebuffer
+        272 => wwww_result::<272, p::CreateFramebuffer> as *const (), // vkCreateFramebuffer
         273 => wwiwww_result::<273, p::CreateGraphicsPipelines> as *const (), // vkCreateGraphicsPipelines
         274 => wwww_result::<274, OnInstance> as *const (), // vkCreateHeadlessSurfaceEXT
         275 => wwww_result::<275, p::CreateImage> as *const (), // vkCreateImage
@@ -665,6 +687,104 @@ pub fn entry_point(id: u16) -> Option<*const ()> {
         512 => www_result::<512, p::WaitSemaphores> as *const (), // vkWaitSemaphores
         513 => www_result::<513, p::WaitSemaphores> as *const (), // vkWaitSemaphoresKHR
         514 => wiwiwww_result::<514, OnDevice> as *const (), // vkWriteAccelerationStructuresPropertiesKHR
+        515 => ww_nothing::<515, OnDevice> as *const (), // vkAntiLagUpdateAMD
+        516 => ww_nothing::<516, InCommandBuffer<p::CmdBeginConditionalRendering2EXT>> as *const (), // vkCmdBeginConditionalRendering2EXT
+        517 => ww_nothing::<517, InCommandBuffer<p::CmdBeginCustomResolveEXT>> as *const (), // vkCmdBeginCustomResolveEXT
+        518 => ww_nothing::<518, InCommandBuffer<p::CmdBeginPerTileExecutionQCOM>> as *const (), // vkCmdBeginPerTileExecutionQCOM
+        519 => wiiw_nothing::<519, InCommandBuffer<p::CmdBeginTransformFeedback2EXT>> as *const (), // vkCmdBeginTransformFeedback2EXT
+        520 => ww_nothing::<520, InCommandBuffer<p::CmdBindIndexBuffer3KHR>> as *const (), // vkCmdBindIndexBuffer3KHR
+        521 => wwi_nothing::<521, InCommandBuffer<p::CmdBindInvocationMaskHUAWEI>> as *const (), // vkCmdBindInvocationMaskHUAWEI
+        522 => ww_nothing::<522, p::CmdBindResourceHeapEXT> as *const (), // vkCmdBindResourceHeapEXT
+        523 => ww_nothing::<523, p::CmdBindSamplerHeapEXT> as *const (), // vkCmdBindSamplerHeapEXT
+        524 => wwi_nothing::<524, InCommandBuffer<p::CmdBindShadingRateImageNV>> as *const (), // vkCmdBindShadingRateImageNV
+        525 => ww_nothing::<525, InCommandBuffer<p::CmdBindTileMemoryQCOM>> as *const (), // vkCmdBindTileMemoryQCOM
+        526 => wiiw_nothing::<526, InCommandBuffer<p::CmdBindTransformFeedbackBuffers2EXT>> as *const (), // vkCmdBindTransformFeedbackBuffers2EXT
+        527 => wiiw_nothing::<527, InCommandBuffer<p::CmdBindVertexBuffers3KHR>> as *const (), // vkCmdBindVertexBuffers3KHR
+        528 => ww_nothing::<528, InCommandBuffer<p::CmdCopyImageToMemoryKHR>> as *const (), // vkCmdCopyImageToMemoryKHR
+        529 => ww_nothing::<529, InCommandBuffer<p::CmdCopyMemoryIndirectKHR>> as *const (), // vkCmdCopyMemoryIndirectKHR
+        530 => wwii_nothing::<530, InCommandBuffer<p::CmdCopyMemoryIndirectNV>> as *const (), // vkCmdCopyMemoryIndirectNV
+        531 => ww_nothing::<531, p::CmdCopyMemoryKHR> as *const (), // vkCmdCopyMemoryKHR
+        532 => ww_nothing::<532, InCommandBuffer<p::CmdCopyMemoryToImageIndirectKHR>> as *const (), // vkCmdCopyMemoryToImageIndirectKHR
+        533 => wwiiwiw_nothing::<533, InCommandBuffer<p::CmdCopyMemoryToImageIndirectNV>> as *const (), // vkCmdCopyMemoryToImageIndirectNV
+        534 => ww_nothing::<534, InCommandBuffer<p::CmdCopyMemoryToImageKHR>> as *const (), // vkCmdCopyMemoryToImageKHR
+        535 => wwiiwii_nothing::<535, p::CmdCopyQueryPoolResultsToMemoryKHR> as *const (), // vkCmdCopyQueryPoolResultsToMemoryKHR
+        536 => ww_nothing::<536, InCommandBuffer<p::CmdDecompressMemoryEXT>> as *const (), // vkCmdDecompressMemoryEXT
+        537 => wwwwii_nothing::<537, InCommandBuffer<p::CmdDecompressMemoryIndirectCountEXT>> as *const (), // vkCmdDecompressMemoryIndirectCountEXT
+        538 => wwwi_nothing::<538, InCommandBuffer<p::CmdDecompressMemoryIndirectCountNV>> as *const (), // vkCmdDecompressMemoryIndirectCountNV
+        539 => wiw_nothing::<539, InCommandBuffer<p::CmdDecompressMemoryNV>> as *const (), // vkCmdDecompressMemoryNV
+        540 => ww_nothing::<540, InCommandBuffer<p::CmdDispatchIndirect2KHR>> as *const (), // vkCmdDispatchIndirect2KHR
+        541 => ww_nothing::<541, InCommandBuffer<p::CmdDispatchTileQCOM>> as *const (), // vkCmdDispatchTileQCOM
+        542 => wiii_nothing::<542, InCommandBuffer<p::CmdDrawClusterHUAWEI>> as *const (), // vkCmdDrawClusterHUAWEI
+        543 => www_nothing::<543, InCommandBuffer<p::CmdDrawClusterIndirectHUAWEI>> as *const (), // vkCmdDrawClusterIndirectHUAWEI
+        544 => ww_nothing::<544, InCommandBuffer<p::CmdDrawIndexedIndirect2KHR>> as *const (), // vkCmdDrawIndexedIndirect2KHR
+        545 => ww_nothing::<545, InCommandBuffer<p::CmdDrawIndexedIndirectCount2KHR>> as *const (), // vkCmdDrawIndexedIndirectCount2KHR
+        546 => ww_nothing::<546, InCommandBuffer<p::CmdDrawIndirect2KHR>> as *const (), // vkCmdDrawIndirect2KHR
+        547 => wiiwii_nothing::<547, InCommandBuffer<p::CmdDrawIndirectByteCount2EXT>> as *const (), // vkCmdDrawIndirectByteCount2EXT
+        548 => ww_nothing::<548, InCommandBuffer<p::CmdDrawIndirectCount2KHR>> as *const (), // vkCmdDrawIndirectCount2KHR
+        549 => ww_nothing::<549, InCommandBuffer<p::CmdDrawMeshTasksIndirect2EXT>> as *const (), // vkCmdDrawMeshTasksIndirect2EXT
+        550 => ww_nothing::<550, InCommandBuffer<p::CmdDrawMeshTasksIndirectCount2EXT>> as *const (), // vkCmdDrawMeshTasksIndirectCount2EXT
+        551 => wwwwwii_nothing::<551, InCommandBuffer<p::CmdDrawMeshTasksIndirectCountNV>> as *const (), // vkCmdDrawMeshTasksIndirectCountNV
+        552 => wwwii_nothing::<552, InCommandBuffer<p::CmdDrawMeshTasksIndirectNV>> as *const (), // vkCmdDrawMeshTasksIndirectNV
+        553 => wii_nothing::<553, InCommandBuffer<p::CmdDrawMeshTasksNV>> as *const (), // vkCmdDrawMeshTasksNV
+        554 => ww_nothing::<554, InCommandBuffer<p::CmdEndPerTileExecutionQCOM>> as *const (), // vkCmdEndPerTileExecutionQCOM
+        555 => ww_nothing::<555, InCommandBuffer<p::CmdEndRendering2KHR>> as *const (), // vkCmdEndRendering2EXT
+        556 => ww_nothing::<556, InCommandBuffer<p::CmdEndRendering2KHR>> as *const (), // vkCmdEndRendering2KHR
+        557 => wiiw_nothing::<557, InCommandBuffer<p::CmdEndTransformFeedback2EXT>> as *const (), // vkCmdEndTransformFeedback2EXT
+        558 => wwii_nothing::<558, InCommandBuffer<p::CmdFillMemoryKHR>> as *const (), // vkCmdFillMemoryKHR
+        559 => ww_nothing::<559, InCommandBuffer<p::CmdPushDataEXT>> as *const (), // vkCmdPushDataEXT
+        560 => wiiw_nothing::<560, InCommandBuffer<p::CmdSetCoarseSampleOrderNV>> as *const (), // vkCmdSetCoarseSampleOrderNV
+        561 => ww_nothing::<561, InCommandBuffer<p::CmdSetComputeOccupancyPriorityNV>> as *const (), // vkCmdSetComputeOccupancyPriorityNV
+        562 => ww_nothing::<562, InCommandBuffer<p::CmdSetDispatchParametersARM>> as *const (), // vkCmdSetDispatchParametersARM
+        563 => wiiw_nothing::<563, InCommandBuffer<p::CmdSetExclusiveScissorEnableNV>> as *const (), // vkCmdSetExclusiveScissorEnableNV
+        564 => wiiw_nothing::<564, InCommandBuffer<p::CmdSetExclusiveScissorNV>> as *const (), // vkCmdSetExclusiveScissorNV
+        565 => wiw_nothing::<565, InCommandBuffer<p::CmdSetFragmentShadingRateEnumNV>> as *const (), // vkCmdSetFragmentShadingRateEnumNV
+        566 => wi_nothing::<566, InCommandBuffer<p::CmdSetPrimitiveRestartIndexEXT>> as *const (), // vkCmdSetPrimitiveRestartIndexEXT
+        567 => wiiw_nothing::<567, InCommandBuffer<p::CmdSetViewportShadingRatePaletteNV>> as *const (), // vkCmdSetViewportShadingRatePaletteNV
+        568 => wiiw_nothing::<568, InCommandBuffer<p::CmdSetViewportWScalingNV>> as *const (), // vkCmdSetViewportWScalingNV
+        569 => wwiww_nothing::<569, InCommandBuffer<p::CmdUpdateMemoryKHR>> as *const (), // vkCmdUpdateMemoryKHR
+        570 => ww_nothing::<570, InCommandBuffer<p::CmdWriteMarkerToMemoryAMD>> as *const (), // vkCmdWriteMarkerToMemoryAMD
+        571 => wwww_result::<571, p::CreateAccelerationStructure2KHR> as *const (), // vkCreateAccelerationStructure2KHR
+        572 => www_result::<572, OnDevice> as *const (), // vkDisplayPowerControlEXT
+        573 => wwww_result::<573, p::GetAccelerationStructureHandleNV> as *const (), // vkGetAccelerationStructureHandleNV
+        574 => ww_result::<574, OnDevice> as *const (), // vkGetDeviceFaultDebugInfoKHR
+        575 => www_result::<575, OnDevice> as *const (), // vkGetDeviceFaultInfoEXT
+        576 => wwww_result::<576, OnDevice> as *const (), // vkGetDeviceFaultReportsKHR
+        577 => www_result::<577, OnDevice> as *const (), // vkGetDynamicRenderingTilePropertiesQCOM
+        578 => www_result::<578, p::GetFenceFdKHR> as *const (), // vkGetFenceFdKHR
+        579 => wwww_result::<579, OnDevice> as *const (), // vkGetFramebufferTilePropertiesQCOM
+        580 => wiww_result::<580, OnDevice> as *const (), // vkGetImageOpaqueCaptureDataEXT
+        581 => www_result::<581, p::GetImageViewAddressNVX> as *const (), // vkGetImageViewAddressNVX
+        582 => www_result::<582, p::GetMemoryRemoteAddressNV> as *const (), // vkGetMemoryRemoteAddressNV
+        583 => www_result::<583, OnDevice> as *const (), // vkGetPastPresentationTimingEXT
+        584 => wwww_result::<584, OnDevice> as *const (), // vkGetPastPresentationTimingGOOGLE
+        585 => www_result::<585, OnInstance> as *const (), // vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV
+        586 => wwww_result::<586, OnInstance> as *const (), // vkGetPhysicalDeviceCooperativeMatrixProperties2EXT
+        587 => www_result::<587, OnInstance> as *const (), // vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR
+        588 => www_result::<588, OnInstance> as *const (), // vkGetPhysicalDeviceCooperativeMatrixPropertiesNV
+        589 => wi_u64::<589, OnInstance> as *const (), // vkGetPhysicalDeviceDescriptorSizeEXT
+        590 => www_result::<590, OnInstance> as *const (), // vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV
+        591 => ww_u64::<591, p::GetPipelineIndirectDeviceAddressNV> as *const (), // vkGetPipelineIndirectDeviceAddressNV
+        592 => www_result::<592, OnDevice> as *const (), // vkGetRefreshCycleDurationGOOGLE
+        593 => www_result::<593, p::GetSemaphoreFdKHR> as *const (), // vkGetSemaphoreFdKHR
+        594 => wwiiww_result::<594, OnDevice> as *const (), // vkGetShaderInfoAMD
+        595 => wwiw_result::<595, OnDevice> as *const (), // vkGetSwapchainCounterEXT
+        596 => wwww_result::<596, OnDevice> as *const (), // vkGetSwapchainTimeDomainPropertiesEXT
+        597 => wwww_result::<597, OnDevice> as *const (), // vkGetSwapchainTimingPropertiesEXT
+        598 => wiww_result::<598, OnDevice> as *const (), // vkGetTensorOpaqueCaptureDataARM
+        599 => ww_result::<599, OnDevice> as *const (), // vkImportFenceFdKHR
+        600 => ww_result::<600, OnDevice> as *const (), // vkImportSemaphoreFdKHR
+        601 => ww_result::<601, OnDevice> as *const (), // vkQueueSetPerfHintQCOM
+        602 => wwiw_result::<602, OnDevice> as *const (), // vkRegisterCustomBorderColorEXT
+        603 => wwww_result::<603, OnDevice> as *const (), // vkRegisterDeviceEventEXT
+        604 => wwwww_result::<604, OnDevice> as *const (), // vkRegisterDisplayEventEXT
+        605 => ww_result::<605, OnDevice> as *const (), // vkReleaseSwapchainImagesKHR
+        606 => wiww_nothing::<606, OnDevice> as *const (), // vkSetHdrMetadataEXT
+        607 => wwi_nothing::<607, OnDevice> as *const (), // vkSetLocalDimmingAMD
+        608 => wwi_result::<608, OnDevice> as *const (), // vkSetSwapchainPresentTimingQueueSizeEXT
+        609 => wi_nothing::<609, OnDevice> as *const (), // vkUnregisterCustomBorderColorEXT
+        610 => www_result::<610, p::WaitForPresent2KHR> as *const (), // vkWaitForPresent2KHR
+        611 => wiww_result::<611, p::WriteResourceDescriptorsEXT> as *const (), // vkWriteResourceDescriptorsEXT
+        612 => wiww_result::<612, p::WriteSamplerDescriptorsEXT> as *const (), // vkWriteSamplerDescriptorsEXT
         _ => return None,
     })
 }

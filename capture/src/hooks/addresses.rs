@@ -1,19 +1,14 @@
 //! The addresses that the application takes, and whether each can be asked for again.
 
-use ash::vk::{self, Handle};
-use vkpin_format::{DeviceAddress, Fact, OpaqueAddress};
+use ash::vk::{self, BufferUsageFlags2KHR as Usage, Handle};
+use vkpin_format::{Fact, OpaqueAddress};
 use vkpin_state::Key;
-use vkpin_vulkan::parameters::{
-    CreateAccelerationStructureKHR, GetAccelerationStructureDeviceAddressKHR,
-    GetBufferDeviceAddress,
-};
-use vkpin_vulkan::{Args, Edit, LinkedArguments};
+use vkpin_vulkan::parameters::{GetAccelerationStructureDeviceAddressKHR, GetBufferDeviceAddress};
+use vkpin_vulkan::{Args, LinkedArguments};
 
-use super::descriptors::add_descriptor_data;
 use crate::call::Intercepted;
 use crate::device::Device;
 use crate::handles::{Details, Origin, key_of};
-use crate::memory::Exclusion;
 
 const UNBOUND: &str = "the buffer had no memory when its address was taken";
 
@@ -27,7 +22,7 @@ pub fn add_opaque_address(call: &mut Intercepted, opaque: u64) {
 
 /// Why the object `key`, of this origin, cannot get its address back, if it cannot.
 #[inline]
-fn obstacle(device: &Device, key: Key, mut origin: Origin) -> Option<&'static str> {
+pub fn obstacle(device: &Device, key: Key, mut origin: Origin) -> Option<&'static str> {
     loop {
         origin = match origin {
             Origin::Pinned => return device.obstacle_below(key),
@@ -58,15 +53,17 @@ pub fn of_acceleration_structure(
 fn get(device: &Device, call: &mut Intercepted, args: impl LinkedArguments, key: Key) {
     call.forward(args);
     let state = device.table.update(key, |details| match details {
-        Details::Buffer { origin, is_reported, size, .. } => {
-            Some((*origin, std::mem::replace(is_reported, true), *size))
+        Details::Buffer { origin, is_reported, size, usage } => {
+            Some((*origin, std::mem::replace(is_reported, true), *size, *usage))
         }
         Details::AccelerationStructure { origin, is_reported } => {
-            Some((*origin, std::mem::replace(is_reported, true), 0))
+            Some((*origin, std::mem::replace(is_reported, true), 0, Usage::empty()))
         }
         _ => None,
     });
-    let Some((origin, was_reported, size)) = state.flatten() else { return call.record(args) };
+    let Some((origin, was_reported, size, usage)) = state.flatten() else {
+        return call.record(args);
+    };
     // Engines ask again in each frame, and the answer does not change.
     if was_reported && device.full.is_none() {
         return;
@@ -78,51 +75,31 @@ fn get(device: &Device, call: &mut Intercepted, args: impl LinkedArguments, key:
     }
     call.record(args);
 
-    if let Some(full) = device.full.as_ref().filter(|_| !was_reported && size > 0) {
-        let range = address..address.saturating_add(size);
-        if device.pins.has_acceleration_structures {
-            full.memory.lock().exclusions.note_address(vk::Buffer::from_raw(key.1), range.clone());
+    let (buffer, range) = (vk::Buffer::from_raw(key.1), address..address.saturating_add(size));
+    if was_reported || range.is_empty() {
+        return;
+    }
+    if device.pins.has_address_commands && usage.contains(Usage::ACCELERATION_STRUCTURE_STORAGE) {
+        device.storage_buffers.lock().insert(buffer, range.clone());
+    }
+    if let Some(full) = &device.full {
+        if device.pins.excludes_by_address() {
+            full.memory.lock().exclusions.addresses.insert(buffer, range.clone());
         }
         match reason {
-            _ if range.is_empty() => {}
             Some(reason) => full.unpinnable.lock().insert(range, reason),
             None => full.unpinnable.lock().remove(range),
         }
     }
 }
 
-pub fn create_acceleration_structure(
-    device: &Device,
-    call: &mut Intercepted,
-    args: Args<CreateAccelerationStructureKHR>,
-) {
-    use vk::AccelerationStructureCreateFlagsKHR as Flags;
-    let mut info = Edit::new(args.create_info());
-    if device.pins.acceleration_structures {
-        *info.members().create_flags_mut() |= Flags::DEVICE_ADDRESS_CAPTURE_REPLAY;
-    }
-    if device.pins.descriptors {
-        *info.members().create_flags_mut() |= Flags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT;
-    }
-    let args = args.with_create_info(info.finish());
+/// For a command that gives an address which vkpin has no way to request again.
+pub fn unpinnable(_: &Device, call: &mut Intercepted, args: impl LinkedArguments) {
     if call.forward(args) {
-        let (info, structure) = (args.create_info(), args.acceleration_structure());
-        let origin = Origin::Like(key_of(info.buffer));
-        if device.pins.acceleration_structures
-            && obstacle(device, key_of(structure), origin).is_none()
-            && let Some(get) = device.next.get::<GetAccelerationStructureDeviceAddressKHR>()
-        {
-            let query = vk::AccelerationStructureDeviceAddressInfoKHR::default()
-                .acceleration_structure(structure);
-            // SAFETY: the acceleration structure is new, and its buffer is bound.
-            call.facts.push(Fact::Request(DeviceAddress(unsafe { get(args.device(), &query) })));
-        }
-        add_descriptor_data(device, call, structure);
-        call.details = Details::AccelerationStructure { origin, is_reported: false };
-        if let Some(full) = &device.full {
-            let range = info.offset..info.offset.saturating_add(info.size);
-            full.memory.lock().exclusions.add(info.buffer, range, Exclusion::Opaque);
-        }
+        let command = args.untyped().command().name();
+        call.facts.push(Fact::Unpinnable(format!(
+            "vkpin cannot request an address that {command} gives"
+        )));
     }
     call.record(args);
 }

@@ -1,6 +1,6 @@
 //! Buffers: flags them for capture-replay, and follows where they are bound.
 
-use ash::vk::{self, BufferUsageFlags2KHR as Usage};
+use vkpin_bindings::vk::{self, BufferUsageFlags2KHR as Usage};
 use vkpin_vulkan::parameters::{
     BindBufferMemory, BindBufferMemory2, CreateBuffer, DestroyBuffer,
     GetBufferOpaqueCaptureAddress, GetDeviceBufferMemoryRequirements,
@@ -20,9 +20,6 @@ use crate::thread::ThreadState;
 const NO_FEATURE: &str = "the GPU has no address capture-replay";
 const NOT_ENABLED: &str = "the application did not enable buffer device addresses";
 const NO_USAGE: &str = "the buffer lacks device-address usage";
-
-/// `VK_BUFFER_USAGE_2_PREPROCESS_BUFFER_BIT_EXT`, which is newer than ash.
-const PREPROCESS: Usage = Usage::from_raw(1 << 31);
 
 /// Makes a create-info of this `usage` what the driver is to see, and returns the usage that it has then.
 #[inline(always)]
@@ -150,13 +147,16 @@ fn track(
         Resource { id: entry.id, offset, size, access },
         thread,
     );
-    if usage.contains(PREPROCESS) {
+    if usage.contains(vk::BUFFER_USAGE_2_PREPROCESS_BUFFER_BIT_EXT) {
         allocations.exclusions.add(buffer, 0..size, Exclusion::Opaque);
     }
 }
 
 #[inline(always)]
 pub fn destroy(device: &Device, call: &mut Intercepted, args: Args<DestroyBuffer>) {
+    if device.pins.has_address_commands {
+        device.storage_buffers.lock().remove(args.buffer());
+    }
     if let Some(full) = &device.full {
         full.memory.lock_to_release(call.thread).unbind(key_of(args.buffer()), call.thread);
     }

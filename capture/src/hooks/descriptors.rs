@@ -66,6 +66,12 @@ pub fn create_sampler(
     call.record(args);
 }
 
+/// Why a replay cannot get the bytes of this image's descriptors again, if it cannot.
+pub fn image_obstacle(device: &Device, image: vk::Image) -> Option<&'static str> {
+    let is_presentable = matches!(device.table.details(image), Details::PresentableImage { .. });
+    is_presentable.then_some(PRESENTABLE).or_else(|| device.obstacle_below(key_of(image)))
+}
+
 /// Why a replay cannot get this descriptor's bytes again, if it cannot.
 fn obstacle(
     device: &Device,

@@ -1,6 +1,6 @@
 //! Creates and destroys devices.
 
-use std::ffi::c_void;
+use std::ffi::{CStr, c_void};
 use std::sync::Arc;
 
 use ash::vk;
@@ -10,32 +10,35 @@ use vkpin_layer::{DeviceLink, Dispatchable};
 use vkpin_log::warn;
 use vkpin_vulkan::command::{CREATE_DEVICE, DESTROY_DEVICE};
 use vkpin_vulkan::parameters::{CreateDevice, DestroyDevice};
-use vkpin_vulkan::{Args, Edit, ExtensionNames, GET_UNPINNABLE_REASON, GetUnpinnableReason, Word};
+use vkpin_vulkan::{
+    Args, Edit, ExtensionNames, GET_UNPINNABLE_REASON, GetUnpinnableReason, Valid, Word,
+    is_known_extension,
+};
 
-use super::physical_devices::hidden_extensions;
 use crate::call::Intercepted;
 use crate::device::{DEVICES, Device};
 use crate::features::{Additions, Mechanism, Request};
 use crate::full_depth::FullDepth;
 use crate::handles::{Table, key_of};
+use crate::hiding::Hidden;
 use crate::instance::INSTANCES;
 use crate::memory::Tracker;
 
 pub fn create(args: Args<CreateDevice>) -> u64 {
     let (given, failed) = (args.create_info(), vk::Result::ERROR_INITIALIZATION_FAILED.to_word());
-    // SAFETY: the loader passed this create-info, for a physical device of this instance. An instance
-    // from before Vulkan 1.1 was given the extension that `Gpu` needs.
+    // SAFETY: the loader passed this create-info, for a physical device of this instance.
     let (instance, link, gpu) = unsafe {
         let Some(instance) = INSTANCES.of(args.physical_device()) else { return failed };
-        let is_core = instance.api_version >= vk::API_VERSION_1_1;
-        let link = DeviceLink::take(instance.raw.handle(), given);
-        (instance, link, Gpu::new(&instance.raw, &instance.next, is_core, args.physical_device()))
+        (
+            instance,
+            DeviceLink::take(instance.raw.handle(), given),
+            instance.gpu(args.physical_device()),
+        )
     };
     let (Some(link), process) = (link, instance.process) else { return failed };
-    let hidden = if process.is_full() { hidden_extensions(&gpu.extensions) } else { Vec::new() };
+    let hidden = if process.is_full() { Hidden::all(&gpu) } else { Vec::new() };
+    let refusal = process.is_full().then(|| refusal(&gpu, given, &hidden)).flatten();
     let mut extensions = ExtensionNames::from(given.enabled_extension_names());
-    let wants_hidden =
-        extensions.iter().any(|name| hidden.iter().any(|it| it.as_bytes() == name.to_bytes()));
 
     let api_version = instance.api_version.min(gpu.properties.api_version);
     let mut additions = Additions::default();
@@ -46,10 +49,10 @@ pub fn create(args: Args<CreateDevice>) -> u64 {
     info.set_extensions(&extensions);
     let args = args.with_create_info(info.finish());
     let CreateDevice { physical_device, p_create_info, p_allocator, p_device } = args.raw();
-    let result = match wants_hidden {
-        true => vk::Result::ERROR_EXTENSION_NOT_PRESENT,
+    let result = match refusal {
+        Some(error) => error,
         // SAFETY: it is the given create-info, with more of the features that the device has.
-        false => unsafe {
+        None => unsafe {
             (link.create_device)(physical_device, p_create_info, p_allocator, p_device)
         },
     };
@@ -89,6 +92,7 @@ pub fn create(args: Args<CreateDevice>) -> u64 {
         table: Table::new(),
         gpu,
         pins,
+        storage_buffers: Default::default(),
         set_loader_data: link.set_loader_data,
         get_unpinnable_reason,
         full: None,
@@ -101,16 +105,60 @@ pub fn create(args: Args<CreateDevice>) -> u64 {
             owner.map(|owner| Fact::Device { instance: owner.id, info: Box::new(identity) }),
         );
         call.record(args);
-        record_gaps(call, hidden, api_version);
+        record_gaps(call, hidden, &extensions, api_version);
     });
     device.full = process.is_full().then(|| full_depth(&device));
     DEVICES.insert(key, device);
     returned
 }
 
-fn record_gaps(call: &mut Intercepted, hidden: Vec<String>, api_version: u32) {
+/// If the application demands something hidden, says so and gives the error that it gets.
+fn refusal(gpu: &Gpu, info: &Valid<vk::DeviceCreateInfo>, hidden: &[Hidden]) -> Option<vk::Result> {
+    type Features<'a> = vk::PhysicalDeviceAccelerationStructureFeaturesKHR<'a>;
+    let explain = |name: &str, reason: &str| {
+        warn(format_args!(
+            "vkCreateDevice fails because the application demands {name}, which --full hides: {reason}. \
+             Turn that off in the application, or capture without --full"
+        ));
+    };
+    let mut result = None;
+    let wanted = info.enabled_extension_names();
+    for it in
+        hidden.iter().filter(|it| wanted.iter().any(|name| name.to_bytes() == it.name.as_bytes()))
+    {
+        explain(&it.name, it.reason);
+        result = Some(vk::Result::ERROR_EXTENSION_NOT_PRESENT);
+    }
+    if info.chained::<Features>().is_some_and(|it| it.acceleration_structure_host_commands != 0)
+        && gpu.features::<Features>().acceleration_structure_host_commands != 0
+    {
+        explain("accelerationStructureHostCommands", "a trace cannot follow their pointers");
+        result = result.or(Some(vk::Result::ERROR_FEATURE_NOT_PRESENT));
+    }
+    result
+}
+
+fn record_gaps(
+    call: &mut Intercepted,
+    hidden: Vec<Hidden>,
+    enabled: &ExtensionNames,
+    api_version: u32,
+) {
+    for Hidden { name, reason } in hidden.iter().filter(|it| it.is_for_this_driver()) {
+        if call.thread.process.is_new_remark(name) {
+            let remark = format!("{name} is hidden from the application, because {reason}");
+            warn(&remark);
+            call.thread.remark(remark);
+        }
+    }
     if !hidden.is_empty() {
-        call.thread.record(&Notice::HiddenExtensions(hidden));
+        call.thread
+            .record(&Notice::HiddenExtensions(hidden.into_iter().map(|it| it.name).collect()));
+    }
+    for name in enabled.iter().map(CStr::to_string_lossy).filter(|name| !is_known_extension(name)) {
+        call.thread.remark(format!(
+            "the application enabled {name}, which is newer than vkpin's registry, so any address that it gives is not checked"
+        ));
     }
     if call.thread.process.is_full() && vk::api_version_minor(api_version) > 4 {
         call.thread.remark(

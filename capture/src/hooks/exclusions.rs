@@ -1,16 +1,17 @@
 //! Finds the ranges of buffers that the device fills with something that is no result.
 
-use ash::vk;
+use vkpin_bindings::vk;
 use vkpin_vulkan::parameters::{
-    CmdBuildAccelerationStructuresIndirectKHR, CmdBuildAccelerationStructuresKHR,
-    CmdCopyAccelerationStructureToMemoryKHR, CmdCopyBuffer, CmdCopyBuffer2,
-    GetAccelerationStructureBuildSizesKHR,
+    CmdBindResourceHeapEXT, CmdBindSamplerHeapEXT, CmdBuildAccelerationStructuresIndirectKHR,
+    CmdBuildAccelerationStructuresKHR, CmdCopyAccelerationStructureToMemoryKHR, CmdCopyBuffer,
+    CmdCopyBuffer2, CmdCopyMemoryKHR, GetAccelerationStructureBuildSizesKHR,
 };
 use vkpin_vulkan::{Args, Valid};
 
 use crate::call::Intercepted;
 use crate::device::Device;
 use crate::full_depth::FullDepth;
+use crate::memory::Exclusion;
 
 pub fn build(
     device: &Device,
@@ -60,7 +61,7 @@ fn exclude_scratch(
     };
     let is_update = info.mode == vk::BuildAccelerationStructureModeKHR::UPDATE;
     let size = if is_update { sizes.update_scratch_size } else { sizes.build_scratch_size };
-    full.memory.lock().exclusions.add_at(info.scratch_data(), size);
+    full.memory.lock().exclusions.add_at(info.scratch_data(), size, Exclusion::Opaque);
 }
 
 /// Only the device knows how long a serialized acceleration structure is, so the rest of its buffer is left out.
@@ -71,7 +72,7 @@ pub fn serialize(
     args: Args<CmdCopyAccelerationStructureToMemoryKHR>,
 ) {
     call.forward(args);
-    full.memory.lock().exclusions.add_at(args.info().dst(), u64::MAX);
+    full.memory.lock().exclusions.add_at(args.info().dst(), u64::MAX, Exclusion::Opaque);
     call.record(args);
 }
 
@@ -112,3 +113,42 @@ pub fn copy_buffer2(
     }
     call.record(args);
 }
+
+pub fn copy_memory(
+    _: &Device,
+    full: &FullDepth,
+    call: &mut Intercepted,
+    args: Args<CmdCopyMemoryKHR>,
+) {
+    call.forward(args);
+    if let Some(info) = args.copy_memory_info().filter(|_| full.memory.has_exclusions()) {
+        let exclusions = &mut full.memory.lock().exclusions;
+        for region in info.regions() {
+            exclusions.copy_at(
+                region.src_range.address,
+                region.dst_range.address,
+                region.src_range.size,
+            );
+        }
+    }
+    call.record(args);
+}
+
+/// A part of each heap is reserved for the driver's own descriptors.
+macro_rules! bind_heap {
+    ($name:ident, $command:ty) => {
+        pub fn $name(_: &Device, full: &FullDepth, call: &mut Intercepted, args: Args<$command>) {
+            let info = args.bind_info();
+            let reserved = info.heap_range.address.saturating_add(info.reserved_range_offset);
+            full.memory.lock().exclusions.add_at(
+                reserved,
+                info.reserved_range_size,
+                Exclusion::Opaque,
+            );
+            call.forward_and_record(args);
+        }
+    };
+}
+
+bind_heap!(bind_sampler_heap, CmdBindSamplerHeapEXT);
+bind_heap!(bind_resource_heap, CmdBindResourceHeapEXT);

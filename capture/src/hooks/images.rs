@@ -1,6 +1,6 @@
-//! Images and their views: flags them for descriptor buffers, and follows where images are bound.
+//! Images and their views: flags them for capture-replay, and follows where images are bound.
 
-use ash::vk::{self, Handle};
+use vkpin_bindings::vk::{self, Handle};
 use vkpin_vulkan::parameters::{
     BindImageMemory, BindImageMemory2, CreateImage, CreateImageView, DestroyImage,
     GetDeviceImageMemoryRequirements,
@@ -8,6 +8,7 @@ use vkpin_vulkan::parameters::{
 use vkpin_vulkan::texels::ImageShape;
 use vkpin_vulkan::{Args, Edit, Valid};
 
+use super::descriptor_heaps::add_image_data;
 use super::descriptors::add_descriptor_data;
 use crate::call::Intercepted;
 use crate::device::Device;
@@ -16,27 +17,51 @@ use crate::handles::{Details, key_of};
 use crate::memory::{Access, Resource};
 use crate::thread::ThreadState;
 
-fn pinned<'a, 'b>(
+/// Descriptor buffers and descriptor heaps share this bit.
+pub const CAPTURE_REPLAY: vk::ImageCreateFlags =
+    vk::ImageCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT;
+
+/// The swapchain whose memory an image is made to share.
+fn swapchain_of(info: &Valid<vk::ImageCreateInfo>) -> Option<vk::SwapchainKHR> {
+    Some(info.chained::<vk::ImageSwapchainCreateInfoKHR>()?.swapchain).filter(|it| !it.is_null())
+}
+
+/// The create-info that the driver is to see.
+fn edited<'a, 'b>(
     device: &Device,
+    full: &FullDepth,
     given: &'a Valid<vk::ImageCreateInfo<'b>>,
 ) -> Edit<'a, vk::ImageCreateInfo<'b>> {
     let mut info = Edit::new(given);
-    if device.pins.descriptors {
-        *info.members().flags_mut() |= vk::ImageCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT;
+    match swapchain_of(given).and_then(|swapchain| full.swapchain(swapchain)) {
+        // It must be created just as the swapchain's own images are.
+        Some(swapchain) if swapchain.lock().is_transfer_source => {
+            info.add_usage(vk::ImageUsageFlags::TRANSFER_SRC)
+        }
+        None if device.pins.flags_images() => info.add_flags(CAPTURE_REPLAY),
+        _ => {}
     }
     info
 }
 
-pub fn create(device: &Device, _: &FullDepth, call: &mut Intercepted, args: Args<CreateImage>) {
-    let mut info = pinned(device, args.create_info());
-    call.details = Details::Image {
-        shape: ImageShape { format: info.format, layers: info.array_layers },
-        is_readable: info.tiling != vk::ImageTiling::OPTIMAL,
-        is_disjoint: info.flags.contains(vk::ImageCreateFlags::DISJOINT),
+pub fn create(device: &Device, full: &FullDepth, call: &mut Intercepted, args: Args<CreateImage>) {
+    let given = args.create_info();
+    let is_presentable = swapchain_of(given).is_some();
+    call.details = match is_presentable {
+        true => Details::PresentableImage { given_usage: given.usage_in_force() },
+        false => Details::Image {
+            shape: ImageShape { format: given.format, layers: given.array_layers },
+            is_readable: given.tiling != vk::ImageTiling::OPTIMAL,
+            is_disjoint: given.flags_in_force().contains(vk::ImageCreateFlags::DISJOINT),
+        },
     };
+    let mut info = edited(device, full, given);
     let args = args.with_create_info(info.finish());
-    if call.forward(args) {
+    if call.forward(args) && !is_presentable {
         add_descriptor_data(device, call, args.image());
+        if device.pins.descriptor_heaps {
+            add_image_data(device, full, call, args.image());
+        }
     }
     call.record(args);
 }
@@ -44,11 +69,11 @@ pub fn create(device: &Device, _: &FullDepth, call: &mut Intercepted, args: Args
 /// The flag that the layer adds can change what an image needs.
 pub fn get_requirements(
     device: &Device,
-    _: &FullDepth,
+    full: &FullDepth,
     call: &mut Intercepted,
     args: Args<GetDeviceImageMemoryRequirements>,
 ) {
-    let mut info = pinned(device, args.info().create_info());
+    let mut info = edited(device, full, args.info().create_info());
     let mut query = Edit::new(args.info());
     query.set_create_info(info.finish());
     call.forward_and_record(args.with_info(query.finish()));
@@ -60,14 +85,25 @@ pub fn create_view(
     call: &mut Intercepted,
     args: Args<CreateImageView>,
 ) {
-    let mut info = Edit::new(args.create_info());
-    // A swapchain's image has no details, and cannot have the flag.
-    let is_presentable = !matches!(device.table.details(info.image), Details::Image { .. });
+    let (given, mut own_usage) = (args.create_info(), vk::ImageViewUsageCreateInfo::default());
+    let mut info = Edit::new(given);
+    let details = device.table.details(info.image);
+    // A swapchain's image cannot have the flag.
+    let is_presentable = !matches!(details, Details::Image { .. });
     if is_presentable {
         call.details = Details::PresentableView;
     } else if device.pins.descriptors {
         *info.members().flags_mut() |=
             vk::ImageViewCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT;
+    }
+    // An imageless framebuffer states its views' usage, so they must not inherit what the layer has added.
+    if let Details::PresentableImage { given_usage } = details
+        && device.pins.has_imageless_framebuffers
+        && given.chained::<vk::ImageViewUsageCreateInfo>().is_none()
+        && given.chained::<vk::ImageViewUsage2CreateInfoKHR>().is_none()
+    {
+        own_usage.usage = given_usage;
+        info.chain.push(&mut own_usage);
     }
     let args = args.with_create_info(info.finish());
     if call.forward(args) && !is_presentable {

@@ -46,7 +46,7 @@ fn needs_capture_replay(device: &Device, info: &Valid<vk::MemoryAllocateInfo>) -
     let has_flag = (info.chained::<vk::MemoryAllocateFlagsInfo>())
         .is_some_and(|it| it.flags.contains(vk::MemoryAllocateFlags::DEVICE_ADDRESS));
     // With these, nothing tells in advance which memory will come to hold something that has an address.
-    let may_need_flag = pins.descriptors
+    let may_need_flag = pins.flags_images()
         || (!is_for_image && (pins.has_acceleration_structures || pins.stands_in_for_ext));
     pins.buffers == Mechanism::Khr && (has_flag || may_need_flag)
 }

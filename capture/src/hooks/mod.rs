@@ -11,12 +11,15 @@
 //! The only arguments that reach a hook are those of a call that the application is making. So its
 //! handles are alive, and it keeps Vulkan's rules. Each `SAFETY` reason here builds on that.
 
+pub mod acceleration_structures;
 pub mod addresses;
 pub mod buffers;
 pub mod command_buffers;
+pub mod descriptor_heaps;
 pub mod descriptors;
 pub mod devices;
 pub mod exclusions;
+pub mod framebuffers;
 pub mod graphics_pipelines;
 pub mod host_copies;
 pub mod images;

@@ -4,7 +4,10 @@ use ash::vk::{self, QueryResultFlags as Flags};
 use vkpin_driver::{LARGEST_QUERY, read_query_results};
 use vkpin_format::Fact;
 use vkpin_vulkan::Args;
-use vkpin_vulkan::parameters::{CmdCopyQueryPoolResults, CreateQueryPool, GetQueryPoolResults};
+use vkpin_vulkan::parameters::{
+    CmdCopyQueryPoolResults, CmdCopyQueryPoolResultsToMemoryKHR, CreateQueryPool,
+    GetQueryPoolResults,
+};
 
 use crate::call::Intercepted;
 use crate::device::Device;
@@ -48,6 +51,22 @@ pub fn get_results(
     }
 }
 
+/// How many bytes a copy of queries writes, if they can differ in each run.
+fn volatile_bytes(
+    device: &Device,
+    pool: vk::QueryPool,
+    count: u32,
+    stride: u64,
+    flags: Flags,
+) -> Option<u64> {
+    // Without waiting, what is copied depends on timing.
+    if count == 0 || (is_deterministic(device, pool) && flags.contains(Flags::WAIT)) {
+        return None;
+    }
+    let last = if count > 1 || stride > 0 { stride.clamp(8, LARGEST_QUERY) } else { LARGEST_QUERY };
+    Some(u64::from(count - 1).saturating_mul(stride).saturating_add(last))
+}
+
 pub fn copy_results(
     device: &Device,
     full: &FullDepth,
@@ -55,15 +74,31 @@ pub fn copy_results(
     args: Args<CmdCopyQueryPoolResults>,
 ) {
     call.forward(args);
-    let (count, offset, stride) = (u64::from(args.query_count()), args.dst_offset(), args.stride());
-    // Without waiting, what is copied depends on timing.
-    if count > 0
-        && !(is_deterministic(device, args.query_pool()) && args.flags().contains(Flags::WAIT))
+    if let Some(size) =
+        volatile_bytes(device, args.query_pool(), args.query_count(), args.stride(), args.flags())
     {
-        let last =
-            if count > 1 || stride > 0 { stride.clamp(8, LARGEST_QUERY) } else { LARGEST_QUERY };
-        let end = offset.saturating_add((count - 1).saturating_mul(stride)).saturating_add(last);
-        full.memory.lock().exclusions.add(args.dst_buffer(), offset..end, Exclusion::Volatile);
+        let range = args.dst_offset()..args.dst_offset().saturating_add(size);
+        full.memory.lock().exclusions.add(args.dst_buffer(), range, Exclusion::Volatile);
+    }
+    call.record(args);
+}
+
+pub fn copy_results_to_memory(
+    device: &Device,
+    full: &FullDepth,
+    call: &mut Intercepted,
+    args: Args<CmdCopyQueryPoolResultsToMemoryKHR>,
+) {
+    call.forward(args);
+    let (range, flags) = (args.dst_range(), args.query_result_flags());
+    if let Some(size) =
+        volatile_bytes(device, args.query_pool(), args.query_count(), range.stride, flags)
+    {
+        full.memory.lock().exclusions.add_at(
+            range.address,
+            size.min(range.size),
+            Exclusion::Volatile,
+        );
     }
     call.record(args);
 }

@@ -38,12 +38,37 @@ pub fn create(
         capabilities.supported_usage_flags.contains(vk::ImageUsageFlags::TRANSFER_SRC)
             && !info.flags.contains(vk::SwapchainCreateFlagsKHR::PROTECTED);
     if can_be_read {
-        *info.members().image_usage_mut() |= vk::ImageUsageFlags::TRANSFER_SRC;
+        info.add_usage(vk::ImageUsageFlags::TRANSFER_SRC);
+        // Otherwise the pixels that another window covers would be undefined.
+        *info.members().clipped_mut() = vk::FALSE;
     }
-    let shape = FrameShape::of(&info);
+    let (shape, given_usage) = (FrameShape::of(&info), args.create_info().usage_in_force());
     if call.forward_and_record(args.with_create_info(info.finish())) {
-        let swapchain = Swapchain { can_be_read, shape, images: Vec::new(), reader: None };
+        // An application that binds its own images to the swapchain need never ask for these.
+        let images = images_of(device, args.swapchain()).unwrap_or_default();
+        let swapchain = Swapchain {
+            is_transfer_source: can_be_read,
+            can_be_read,
+            shape,
+            given_usage,
+            images,
+            fetched_count: 0,
+            reader: None,
+        };
         full.swapchains.lock().insert(args.swapchain(), Arc::new(Mutex::new(swapchain)));
+    }
+}
+
+/// For a swapchain that has just been made.
+fn images_of(device: &Device, swapchain: vk::SwapchainKHR) -> Option<Vec<vk::Image>> {
+    let (get, mut count) = (device.next.get::<GetSwapchainImagesKHR>()?, 0);
+    // SAFETY: the swapchain is alive, and there is room for as many images as the count says.
+    unsafe {
+        get(device.raw.handle(), swapchain, &mut count, std::ptr::null_mut()).result().ok()?;
+        let mut images = vec![vk::Image::null(); count as usize];
+        get(device.raw.handle(), swapchain, &mut count, images.as_mut_ptr())
+            .result_with_success(images)
+            .ok()
     }
 }
 
@@ -66,16 +91,13 @@ pub fn get_images(
     if !call.forward(args) {
         return call.record(args);
     }
-    let swapchain = full.swapchains.lock().get(&args.swapchain()).cloned();
-    if let Some(swapchain) = swapchain {
-        let known = &mut swapchain.lock().images;
-        for image in args.swapchain_images().into_iter().skip(known.len()) {
+    if let Some(swapchain) = full.swapchain(args.swapchain()) {
+        let Swapchain { fetched_count, given_usage, .. } = &mut *swapchain.lock();
+        let details = Details::PresentableImage { given_usage: *given_usage };
+        for image in args.swapchain_images().into_iter().skip(*fetched_count) {
             // A new id in any case: a retired swapchain may have given up an image that had this handle.
-            device.table.insert(
-                key_of(image),
-                Entry { id: device.process.new_id(), details: Details::None },
-            );
-            known.push(image);
+            device.table.insert(key_of(image), Entry { id: device.process.new_id(), details });
+            *fetched_count += 1;
         }
     }
     call.record(args);
@@ -109,8 +131,8 @@ pub fn present(
 ) {
     let (queue, info) = (args.queue(), args.present_info());
     let digest = |(handle, &index): (&vk::SwapchainKHR, &u32)| {
-        let swapchain = full.swapchains.lock().get(handle).cloned()?;
-        // The application has the use of the swapchain, so nobody else wants this lock meanwhile.
+        let swapchain = full.swapchain(*handle)?;
+        // The application has the use of the swapchain, so this lock is seldom wanted meanwhile.
         let swapchain = &mut *swapchain.lock();
         let Details::Queue { family } = device.table.details(queue) else { return None };
         let &image = swapchain.images.get(index as usize).filter(|_| swapchain.can_be_read)?;

@@ -9,6 +9,8 @@ use ash::vk;
 use rangemap::RangeMap;
 use rustc_hash::FxHashMap;
 
+use crate::address_map::AddressMap;
+
 /// Why a range of a buffer is not compared.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Exclusion {
@@ -25,9 +27,8 @@ pub struct Exclusions {
     by_buffer: FxHashMap<vk::Buffer, RangeMap<u64, Exclusion>>,
     /// Whether there has ever been one, to be read without the lock.
     pub(super) has_any: Arc<AtomicBool>,
-    /// A buffer at each address, and where that begins.
-    addresses: RangeMap<u64, (vk::Buffer, u64)>,
-    address_ranges: FxHashMap<vk::Buffer, Range<u64>>,
+    /// For the commands that name an address in place of a buffer.
+    pub addresses: AddressMap,
 }
 
 impl Exclusions {
@@ -42,14 +43,21 @@ impl Exclusions {
         }
     }
 
-    /// Excludes opaque bytes that are given by their address.
-    pub fn add_at(&mut self, address: u64, size: u64) {
-        if let Some(&(buffer, start)) = self.addresses.get(&address) {
-            self.add(
-                buffer,
-                address - start..(address - start).saturating_add(size),
-                Exclusion::Opaque,
-            );
+    /// Excludes bytes that are given by their address, from each buffer that has it.
+    pub fn add_at(&mut self, address: u64, size: u64, why: Exclusion) {
+        for (buffer, offset) in self.addresses.holders(address, 1).collect::<Vec<_>>() {
+            self.add(buffer, offset..offset.saturating_add(size), why);
+        }
+    }
+
+    /// Like [`copy`](Self::copy), between addresses.
+    pub fn copy_at(&mut self, source: u64, destination: u64, size: u64) {
+        let holders = |address| self.addresses.holders(address, size).collect::<Vec<_>>();
+        let (sources, destinations) = (holders(source), holders(destination));
+        for (from, src_offset) in sources {
+            for &(to, dst_offset) in &destinations {
+                self.copy(from, to, vk::BufferCopy { src_offset, dst_offset, size });
+            }
         }
     }
 
@@ -70,22 +78,9 @@ impl Exclusions {
         }
     }
 
-    pub fn note_address(&mut self, buffer: vk::Buffer, range: Range<u64>) {
-        if !range.is_empty() {
-            self.addresses.insert(range.clone(), (buffer, range.start));
-            self.address_ranges.insert(buffer, range);
-        }
-    }
-
     /// Returns its exclusions.
     pub(super) fn forget_buffer(&mut self, buffer: vk::Buffer) -> Option<RangeMap<u64, Exclusion>> {
-        if let Some(range) = self.address_ranges.remove(&buffer) {
-            let own = self.addresses.overlapping(range).filter(|(_, owner)| owner.0 == buffer);
-            own.map(|(range, _)| range.clone())
-                .collect::<Vec<_>>()
-                .into_iter()
-                .for_each(|range| self.addresses.remove(range));
-        }
+        self.addresses.remove(buffer);
         self.by_buffer.remove(&buffer)
     }
 }

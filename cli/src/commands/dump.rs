@@ -184,6 +184,7 @@ fn to_json(raw: &RawRecord, record: &Record) -> Value {
 fn fact_to_json(fact: &Fact) -> Value {
     match fact {
         Fact::DescriptorData(bytes) => json!({"descriptor_data": hexadecimal(bytes)}),
+        Fact::ImageData(bytes) => json!({"image_data": hexadecimal(bytes)}),
         Fact::Descriptor(bytes) => json!({"descriptor": hexadecimal(bytes)}),
         Fact::Groups(groups) => {
             json!({"groups": {"handles": hexadecimal(&groups.handles), "requests": hexadecimal(&groups.requests)}})

@@ -172,7 +172,13 @@ fn contents(summary: &Summary) -> String {
     let kinds: [(&str, &[CommandId]); 5] = [
         ("allocation", &[command::ALLOCATE_MEMORY]),
         ("buffer", &[command::CREATE_BUFFER]),
-        ("acceleration structure", &[command::CREATE_ACCELERATION_STRUCTURE_KHR]),
+        (
+            "acceleration structure",
+            &[
+                command::CREATE_ACCELERATION_STRUCTURE_KHR,
+                command::CREATE_ACCELERATION_STRUCTURE2_KHR,
+            ],
+        ),
         ("submission", &[command::QUEUE_SUBMIT, command::QUEUE_SUBMIT2]),
         ("frame", &[command::QUEUE_PRESENT_KHR]),
     ];

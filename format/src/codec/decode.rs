@@ -19,6 +19,8 @@ use crate::{Fact, ObjectId, limits, serial};
 
 const POINTER: usize = size_of::<usize>();
 const SPARE: usize = 8;
+/// Of a copy of plain bytes. Vulkan asks this much for a shader's binary.
+const DATA_ALIGNMENT: usize = 16;
 
 /// The memory in which calls are decoded, one after another.
 #[derive(Default)]
@@ -91,7 +93,7 @@ impl Decoded {
             in_output: false,
             missing: None,
         };
-        let (words, mut returned) = (walk.block(&[], size_of::<Words>())?, [0; 8]);
+        let (words, mut returned) = (walk.block(&[], size_of::<Words>(), POINTER)?, [0; 8]);
         walk.plain(&mut returned, returns.size())?;
         (self.words, self.returned) = (words.as_ptr().addr(), u64::from_le_bytes(returned));
         walk.has_failed = returns == Returns::Result && self.returned != 0;
@@ -171,14 +173,14 @@ impl<'a, 'b> Walk<'a, 'b> {
     #[inline(always)]
     fn allocate(&mut self, bytes: usize) -> Result<&'a mut [u8], Malformed> {
         self.charge(bytes)?;
-        self.block(&[], bytes + SPARE)
+        self.block(&[], bytes + SPARE, POINTER)
     }
 
     /// The same for a copy of `bytes`.
     #[inline(always)]
     fn copy(&mut self, bytes: &[u8]) -> Result<&'a mut [u8], Malformed> {
         self.charge(bytes.len())?;
-        self.block(bytes, SPARE)
+        self.block(bytes, SPARE, DATA_ALIGNMENT)
     }
 
     #[inline(always)]
@@ -190,9 +192,14 @@ impl<'a, 'b> Walk<'a, 'b> {
 
     /// A new block of the arena that holds `front` and then so many `zeros`.
     #[inline(always)]
-    fn block(&self, front: &[u8], zeros: usize) -> Result<&'a mut [u8], Malformed> {
+    fn block(
+        &self,
+        front: &[u8],
+        zeros: usize,
+        alignment: usize,
+    ) -> Result<&'a mut [u8], Malformed> {
         let bytes = front.len().saturating_add(zeros);
-        let block = (Layout::from_size_align(bytes, 8).ok())
+        let block = (Layout::from_size_align(bytes, alignment).ok())
             .and_then(|layout| self.arena.try_alloc_layout(layout).ok())
             .ok_or("there is not enough memory for it")?;
         // Pointers to it are stored as numbers.

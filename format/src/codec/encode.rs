@@ -2,7 +2,7 @@
 
 use std::marker::PhantomData;
 
-use ash::vk;
+use vkpin_bindings::vk;
 use vkpin_vulkan::read::{Element, Elements, Links, Member, Pointer, Rows, Struct, Value};
 use vkpin_vulkan::schema::{Field, Role};
 use vkpin_vulkan::unroll::{Fields, Known, Nth, Parameters, PerCommand};
@@ -12,10 +12,11 @@ use crate::serial::put_varint;
 use crate::{ObjectId, limits};
 
 /// Chained structs that a replay makes for itself or does without.
-pub(super) const TRANSIENT: [vk::StructureType; 3] = [
+pub(super) const TRANSIENT: [vk::StructureType; 4] = [
     vk::StructureType::LOADER_INSTANCE_CREATE_INFO,
     vk::StructureType::LOADER_DEVICE_CREATE_INFO,
     vk::StructureType::OPAQUE_CAPTURE_DESCRIPTOR_DATA_CREATE_INFO_EXT,
+    <vk::OpaqueCaptureDataCreateInfoEXT as vk::TaggedStructure>::STRUCTURE_TYPE,
 ];
 
 pub enum Lookup {

@@ -5,8 +5,8 @@ use vkpin_vulkan::{command, parameters};
 
 use super::executor::Executor;
 use super::hooks::{
-    addresses, buffers, descriptors, devices, host_copies, memory, names, pipelines, queues,
-    swapchains, waits,
+    addresses, buffers, descriptor_heaps, descriptors, devices, external_sync, host_copies, images,
+    lifetimes, memory, names, pipelines, queues, semaphores, swapchains, waits,
 };
 use super::linked::Linked;
 use crate::stop::Step;

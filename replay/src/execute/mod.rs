@@ -13,6 +13,7 @@ mod instance;
 mod linked;
 mod objects;
 mod queues;
+mod shared_semaphores;
 mod swapchain;
 #[cfg(test)]
 mod tests;

@@ -2,14 +2,14 @@
 
 use std::rc::Rc;
 
-use ash::vk;
+use ash::vk::{self, Handle};
 use memmap2::MmapMut;
 use vkpin_driver::{Mappable, Mapping};
 use vkpin_format::ObjectId;
 use vkpin_vulkan::Destruction;
 
 use super::device::Device;
-use super::swapchain::Swapchain;
+use super::swapchain::{StandIn, Swapchain};
 use crate::stop::{Step, Stop};
 
 /// An object of the driver's.
@@ -29,8 +29,11 @@ pub enum Extra {
     Refused,
     Memory(Box<Memory>),
     Swapchain(Box<Swapchain>),
-    /// It is destroyed with its swapchain.
-    SwapchainImage,
+    /// A swapchain's image, or one that shares its memory.
+    StandIn(Rc<StandIn>),
+    Semaphore {
+        is_timeline: bool,
+    },
 }
 
 pub struct Memory {
@@ -69,7 +72,7 @@ impl Live {
         &self.extra
     }
 
-    /// For an object that no recorded call has the driver destroy.
+    /// For an object that no recorded call is passed on to destroy.
     ///
     /// # Safety
     /// No work uses it, and none will. A device comes after all of its objects.
@@ -78,9 +81,17 @@ impl Live {
         match self.extra {
             // SAFETY: the caller's promise.
             Extra::Swapchain(swapchain) => unsafe { swapchain.destroy() },
-            Extra::SwapchainImage => {}
+            // SAFETY: likewise.
+            Extra::StandIn(image) => unsafe { image.release() },
+            Extra::Semaphore { .. } => {
+                let semaphore = vk::Semaphore::from_raw(self.handle);
+                self.device.shared_semaphores.remove(semaphore);
+                // SAFETY: it is the device's, and has left the table.
+                unsafe { self.device.queues.destroy_when_idle(semaphore) };
+            }
             // SAFETY: its objects have been destroyed, and it has left the table.
             _ if self.object_type == vk::ObjectType::DEVICE => unsafe {
+                self.device.queues.destroy_retired();
                 device.destroy_device(None)
             },
             _ => {

@@ -9,6 +9,9 @@ use ash::vk;
 
 use crate::stop::{Step, Stop, required};
 
+/// When so many more semaphores await their destruction, the device is given this long to become idle.
+const RETIRED_BATCH: (usize, Duration) = (512, Duration::from_millis(10));
+
 struct Queue {
     handle: vk::Queue,
     family: u32,
@@ -30,6 +33,8 @@ pub struct Queues {
     families: Vec<Family>,
     /// Those that have been asked for.
     known: RefCell<Vec<Queue>>,
+    /// See [`destroy_when_idle`](Self::destroy_when_idle).
+    retired: RefCell<Vec<vk::Semaphore>>,
 }
 
 pub fn nanoseconds(timeout: Duration) -> u64 {
@@ -40,7 +45,12 @@ impl Queues {
     /// # Safety
     /// `device` was created with these `families`, and is alive while the result is used.
     pub unsafe fn new(device: &Arc<ash::Device>, families: Vec<Family>) -> Self {
-        Self { device: Arc::clone(device), families, known: RefCell::default() }
+        Self {
+            device: Arc::clone(device),
+            families,
+            known: RefCell::default(),
+            retired: RefCell::default(),
+        }
     }
 
     pub fn get(
@@ -83,8 +93,7 @@ impl Queues {
         if let Some(queue) = self.known.borrow().first() {
             return Ok(queue.handle);
         }
-        let family =
-            required(self.families.iter().find(|it| it.flags.is_empty() && it.queue_count > 0))?;
+        let family = required(self.families.iter().find(|it| it.queue_count > 0))?;
         self.get(family.index, family.flags, 0)
     }
 
@@ -100,6 +109,51 @@ impl Queues {
 
     pub fn note_work(&self, handle: vk::Queue) -> Step {
         self.with(handle, |queue| queue.has_unfenced_work = true)
+    }
+
+    /// Submits a batch with no work in it.
+    ///
+    /// # Safety
+    /// The semaphores and the fence, if there is one, are the device's.
+    pub unsafe fn synchronize(
+        &self,
+        queue: vk::Queue,
+        waits: &[vk::Semaphore],
+        signals: &[vk::Semaphore],
+        fence: vk::Fence,
+    ) -> Step {
+        self.note_work(queue)?;
+        let stages = vec![vk::PipelineStageFlags::ALL_COMMANDS; waits.len()];
+        let info = vk::SubmitInfo::default()
+            .wait_semaphores(waits)
+            .wait_dst_stage_mask(&stages)
+            .signal_semaphores(signals);
+        // SAFETY: the queue is a known one, and the caller vouches for the rest.
+        Ok(unsafe { self.device.queue_submit(queue, &[info], fence) }?)
+    }
+
+    /// Two things may still use a semaphore that the application is done with: the replay's stand-ins for the
+    /// window system, and the driver. lavapipe's thread touches a submission's timeline semaphores just after it
+    /// has signalled the fence, and a replay lacks the pauses that hide this race from the application. Both are
+    /// over once a fence of the replay's own, in a later submission, is signalled.
+    ///
+    /// # Safety
+    /// It is the device's, and nothing more will be done with it.
+    pub unsafe fn destroy_when_idle(&self, semaphore: vk::Semaphore) {
+        self.retired.borrow_mut().push(semaphore);
+        if self.retired.borrow().len().is_multiple_of(RETIRED_BATCH.0) {
+            _ = self.wait(None, RETIRED_BATCH.1);
+        }
+    }
+
+    /// # Safety
+    /// The device is idle.
+    pub unsafe fn destroy_retired(&self) {
+        // SAFETY: by the promises made here and to `destroy_when_idle`.
+        self.retired
+            .take()
+            .into_iter()
+            .for_each(|it| unsafe { self.device.destroy_semaphore(it, None) });
     }
 
     /// A new fence that [`wait`](Self::wait) is going to wait for, and then destroy.
@@ -135,6 +189,10 @@ impl Queues {
                     queue.fences.drain(..).for_each(|fence| self.device.destroy_fence(fence, None));
                 }
             }
+        }
+        if only.is_none() {
+            // SAFETY: each queue has been waited for.
+            unsafe { self.destroy_retired() };
         }
         Ok(())
     }

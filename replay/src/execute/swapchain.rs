@@ -8,7 +8,35 @@ use vkpin_driver::{FrameReader, FrameShape, memory_type};
 use vkpin_vulkan::Valid;
 
 use super::device::Device;
-use crate::stop::Step;
+use crate::stop::{Step, Stop};
+use crate::validate::MOST_SWAPCHAIN_IMAGES;
+
+/// An offscreen image with its memory. The application's own images can share it, and outlive the swapchain.
+pub struct StandIn {
+    device: Rc<Device>,
+    image: vk::Image,
+    memory: vk::DeviceMemory,
+}
+
+impl StandIn {
+    pub fn image(&self) -> vk::Image {
+        self.image
+    }
+
+    /// Destroys it, if this is its last owner.
+    ///
+    /// # Safety
+    /// No work uses it on behalf of this owner or of one that has let go, and none will.
+    pub unsafe fn release(self: Rc<Self>) {
+        if let Some(Self { device, image, memory }) = Rc::into_inner(self) {
+            // SAFETY: they are its own, and the caller vouches that they are idle.
+            unsafe {
+                device.raw.destroy_image(image, None);
+                device.raw.free_memory(memory, None);
+            }
+        }
+    }
+}
 
 pub struct Swapchain {
     device: Rc<Device>,
@@ -18,7 +46,9 @@ pub struct Swapchain {
     view_formats: Vec<vk::Format>,
     /// Empty if its images are exclusive to one family.
     families: Vec<u32>,
-    images: Vec<(vk::Image, vk::DeviceMemory)>,
+    images: Vec<Rc<StandIn>>,
+    /// How many of them the application has asked for.
+    fetched_count: u32,
     reader: Option<FrameReader>,
 }
 
@@ -28,11 +58,12 @@ impl Swapchain {
         Self {
             device: Rc::clone(device),
             shape: FrameShape::of(info),
-            usage: info.image_usage,
+            usage: info.usage_in_force(),
             is_mutable: info.flags.contains(vk::SwapchainCreateFlagsKHR::MUTABLE_FORMAT),
             view_formats: formats.map(|list| list.view_formats().to_vec()).unwrap_or_default(),
             families: info.queue_family_indices().to_vec(),
             images: Vec::new(),
+            fetched_count: 0,
             reader: None,
         }
     }
@@ -41,7 +72,24 @@ impl Swapchain {
         self.shape
     }
 
-    pub fn add_image(&mut self) -> Step<vk::Image> {
+    /// The first image that the application has not asked for yet.
+    pub fn fetch_image(&mut self) -> Step<Rc<StandIn>> {
+        self.fetched_count += 1;
+        self.image(self.fetched_count - 1)
+    }
+
+    /// Images are made when they are first needed, since the trace need not say how many there are.
+    pub fn image(&mut self, index: u32) -> Step<Rc<StandIn>> {
+        if index as usize >= MOST_SWAPCHAIN_IMAGES {
+            return Err(Stop::nonsense("a swapchain has too many images"));
+        }
+        while self.images.len() <= index as usize {
+            self.add_image()?;
+        }
+        Ok(Rc::clone(&self.images[index as usize]))
+    }
+
+    fn add_image(&mut self) -> Step {
         let mut formats = vk::ImageFormatListCreateInfo::default().view_formats(&self.view_formats);
         let mut info = vk::ImageCreateInfo::default()
             .image_type(vk::ImageType::TYPE_2D)
@@ -50,7 +98,7 @@ impl Swapchain {
             .mip_levels(1)
             .array_layers(self.shape.layers)
             .samples(vk::SampleCountFlags::TYPE_1)
-            .usage(self.usage | vk::ImageUsageFlags::TRANSFER_SRC);
+            .usage(self.usage);
         if !self.families.is_empty() {
             info =
                 info.sharing_mode(vk::SharingMode::CONCURRENT).queue_family_indices(&self.families);
@@ -70,9 +118,8 @@ impl Swapchain {
                 .allocation_size(needs.size)
                 .memory_type_index(index);
             let memory = device.allocate_memory(&allocation, None)?;
-            self.images.push((image, memory));
-            device.bind_image_memory(image, memory, 0)?;
-            Ok(image)
+            self.images.push(Rc::new(StandIn { device: Rc::clone(&self.device), image, memory }));
+            Ok(device.bind_image_memory(image, memory, 0)?)
         }
     }
 
@@ -86,7 +133,9 @@ impl Swapchain {
         index: u32,
         timeout: Duration,
     ) -> Step<Option<&[u8]>> {
-        let Some(&(image, _)) = self.images.get(index as usize) else { return Ok(None) };
+        let Some(image) = self.images.get(index as usize).map(|it| it.image) else {
+            return Ok(None);
+        };
         let (device, family) = (&self.device, self.device.queues.family_of(queue)?);
         // SAFETY: the family is the queue's, the image has the shape, and a device that is stuck keeps all
         // its objects. The caller vouches for the rest.
@@ -104,12 +153,7 @@ impl Swapchain {
     /// # Safety
     /// No work uses its images, and none will.
     pub unsafe fn destroy(self) {
-        for (image, memory) in self.images {
-            // SAFETY: they are its own, and the caller vouches that they are idle.
-            unsafe {
-                self.device.raw.destroy_image(image, None);
-                self.device.raw.free_memory(memory, None);
-            }
-        }
+        // SAFETY: the caller's promise.
+        self.images.into_iter().for_each(|image| unsafe { image.release() });
     }
 }

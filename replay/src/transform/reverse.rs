@@ -12,7 +12,7 @@ use std::collections::BTreeMap;
 use ash::vk::ObjectType;
 use vkpin_format::command::{CREATE_DEVICE, CREATE_INSTANCE, DESTROY_DEVICE, DESTROY_INSTANCE};
 use vkpin_format::{Call, Decoder, RawRecord, Tag};
-use vkpin_state::State;
+use vkpin_state::{Placement, State};
 use vkpin_vulkan::schema::Replay;
 
 use crate::report::Failure;
@@ -118,7 +118,9 @@ impl Reverser {
 
 fn needs(state: &State, call: &Call) -> Vec<u64> {
     let objects = (call.objects().filter(|&(object_type, _)| object_type != ObjectType::DEVICE))
-        .filter_map(|(_, id)| state.get(id));
+        .map(|(_, id)| id)
+        .chain(Placement::of(call).map(|placement| placement.buffer))
+        .filter_map(|id| state.get(id));
     let mut needs: Vec<_> = objects.flat_map(|object| [object.created, object.ready()]).collect();
     needs.sort_unstable();
     needs.dedup();

@@ -23,7 +23,7 @@ const NEVER_NAMED: [ObjectType; 7] = [
     ObjectType::DEBUG_UTILS_MESSENGER_EXT,
 ];
 
-const MOST_SWAPCHAIN_IMAGES: usize = 64;
+pub const MOST_SWAPCHAIN_IMAGES: usize = 64;
 
 #[cold]
 pub fn no_such(object_type: ObjectType, id: ObjectId) -> Stop {
@@ -215,7 +215,9 @@ fn check_swapchain_use(command: CommandId, slot: &HandleSlot) -> Step {
             | GET_SWAPCHAIN_IMAGES_KHR
             | ACQUIRE_NEXT_IMAGE_KHR
             | ACQUIRE_NEXT_IMAGE2_KHR
-            | QUEUE_PRESENT_KHR,
+            | QUEUE_PRESENT_KHR
+            | CREATE_IMAGE
+            | BIND_IMAGE_MEMORY2,
         ) => Ok(()),
         _ => Err(Stop::machine(
             "this use of a swapchain cannot be replayed offscreen; use --addresses-only",

@@ -14,5 +14,5 @@ mod tests;
 mod validator;
 
 pub use checked::{Checked, CheckedResults, CheckedWrite, Context, Link};
-pub use ranges::LARGEST_DESCRIPTOR;
+pub use links::MOST_SWAPCHAIN_IMAGES;
 pub use validator::Validator;

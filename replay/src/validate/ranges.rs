@@ -4,15 +4,13 @@ use ash::vk::ObjectType;
 use rustc_hash::FxHashSet;
 use vkpin_format::command::*;
 use vkpin_format::{Call, ObjectId};
-use vkpin_state::{Kind, Object, State};
-use vkpin_vulkan::parameters as p;
+use vkpin_state::{Kind, Object, Placement, State};
+use vkpin_vulkan::{LARGEST_DESCRIPTOR, parameters as p};
 
-use super::links::{find, no_such};
+use super::links::{find, find_on, no_such};
 use crate::stop::{Step, Stop, required};
 
 const LONGEST_SWAPCHAIN_SIDE: u32 = 1 << 16;
-/// More than any driver's descriptor takes.
-pub const LARGEST_DESCRIPTOR: usize = 4096;
 
 #[inline]
 fn fits(offset: u64, size: u64, room: u64) -> bool {
@@ -60,10 +58,11 @@ fn check_rarer(state: &State, call: &Call) -> Step {
                 if bound.insert(buffer) { Ok(()) } else { Err(bound_already(buffer)) }
             })
         }
-        CREATE_ACCELERATION_STRUCTURE_KHR => {
-            let info = call.args::<p::CreateAccelerationStructureKHR>().create_info();
-            let buffer = find(state, ObjectType::BUFFER, ObjectId::of(info.buffer))?;
-            match fits(info.offset, info.size, buffer.size()) {
+        CREATE_ACCELERATION_STRUCTURE_KHR | CREATE_ACCELERATION_STRUCTURE2_KHR => {
+            let (placement, (_, device)) =
+                required(Placement::of(call).zip(call.objects().next()))?;
+            let buffer = find_on(state, Some(device), ObjectType::BUFFER, placement.buffer)?;
+            match fits(placement.offset, placement.size, buffer.size()) {
                 true => Ok(()),
                 false => Err(Stop::nonsense(format!(
                     "the structure lies beyond the end of buffer {}",

@@ -1,6 +1,7 @@
 //! Reading and editing `pNext` chains.
 
 mod copy;
+pub mod output;
 #[cfg(test)]
 mod tests;
 

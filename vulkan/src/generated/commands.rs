@@ -12,6 +12,7 @@ invoker!(wff_nothing(a0: u64, a1: f32, a2: f32) -> ());
 invoker!(wfff_nothing(a0: u64, a1: f32, a2: f32, a3: f32) -> ());
 invoker!(wi_nothing(a0: u64, a1: u32) -> ());
 invoker!(wi_result(a0: u64, a1: u32) -> u32);
+invoker!(wi_u64(a0: u64, a1: u32) -> u64);
 invoker!(wih_nothing(a0: u64, a1: u32, a2: u16) -> ());
 invoker!(wii_nothing(a0: u64, a1: u32, a2: u32) -> ());
 invoker!(wiii_nothing(a0: u64, a1: u32, a2: u32, a3: u32) -> ());
@@ -24,6 +25,7 @@ invoker!(wiiiiwiwiw_nothing(a0: u64, a1: u32, a2: u32, a3: u32, a4: u32, a5: u64
 invoker!(wiiiw_nothing(a0: u64, a1: u32, a2: u32, a3: u32, a4: u64) -> ());
 invoker!(wiiw_nothing(a0: u64, a1: u32, a2: u32, a3: u64) -> ());
 invoker!(wiiw_result(a0: u64, a1: u32, a2: u32, a3: u64) -> u32);
+invoker!(wiiwii_nothing(a0: u64, a1: u32, a2: u32, a3: u64, a4: u32, a5: u32) -> ());
 invoker!(wiiww_nothing(a0: u64, a1: u32, a2: u32, a3: u64, a4: u64) -> ());
 invoker!(wiiwwii_nothing(a0: u64, a1: u32, a2: u32, a3: u64, a4: u64, a5: u32, a6: u32) -> ());
 invoker!(wiiwwiww_nothing(a0: u64, a1: u32, a2: u32, a3: u64, a4: u64, a5: u32, a6: u64, a7: u64) -> ());
@@ -62,6 +64,8 @@ invoker!(wwii_nothing(a0: u64, a1: u64, a2: u32, a3: u32) -> ());
 invoker!(wwii_u64(a0: u64, a1: u64, a2: u32, a3: u32) -> u64);
 invoker!(wwiii_nothing(a0: u64, a1: u64, a2: u32, a3: u32, a4: u32) -> ());
 invoker!(wwiiiw_nothing(a0: u64, a1: u64, a2: u32, a3: u32, a4: u32, a5: u64) -> ());
+invoker!(wwiiwii_nothing(a0: u64, a1: u64, a2: u32, a3: u32, a4: u64, a5: u32, a6: u32) -> ());
+invoker!(wwiiwiw_nothing(a0: u64, a1: u64, a2: u32, a3: u32, a4: u64, a5: u32, a6: u64) -> ());
 invoker!(wwiiww_result(a0: u64, a1: u64, a2: u32, a3: u32, a4: u64, a5: u64) -> u32);
 invoker!(wwiiwwwi_nothing(a0: u64, a1: u64, a2: u32, a3: u32, a4: u64, a5: u64, a6: u64, a7: u32) -> ());
 invoker!(wwiiwwwi_result(a0: u64, a1: u64, a2: u32, a3: u32, a4: u64, a5: u64, a6: u64, a7: u32) -> u32);
@@ -70,6 +74,7 @@ invoker!(wwiw_result(a0: u64, a1: u64, a2: u32, a3: u64) -> u32);
 invoker!(wwiwiiw_nothing(a0: u64, a1: u64, a2: u32, a3: u64, a4: u32, a5: u32, a6: u64) -> ());
 invoker!(wwiwiiwi_nothing(a0: u64, a1: u64, a2: u32, a3: u64, a4: u32, a5: u32, a6: u64, a7: u32) -> ());
 invoker!(wwiwiw_nothing(a0: u64, a1: u64, a2: u32, a3: u64, a4: u32, a5: u64) -> ());
+invoker!(wwiww_nothing(a0: u64, a1: u64, a2: u32, a3: u64, a4: u64) -> ());
 invoker!(wwiww_result(a0: u64, a1: u64, a2: u32, a3: u64, a4: u64) -> u32);
 invoker!(wwiwww_result(a0: u64, a1: u64, a2: u32, a3: u64, a4: u64, a5: u64) -> u32);
 invoker!(www_nothing(a0: u64, a1: u64, a2: u64) -> ());
@@ -82,8 +87,10 @@ invoker!(wwwiwww_result(a0: u64, a1: u64, a2: u64, a3: u32, a4: u64, a5: u64, a6
 invoker!(wwww_nothing(a0: u64, a1: u64, a2: u64, a3: u64) -> ());
 invoker!(wwww_result(a0: u64, a1: u64, a2: u64, a3: u64) -> u32);
 invoker!(wwwwi_nothing(a0: u64, a1: u64, a2: u64, a3: u64, a4: u32) -> ());
+invoker!(wwwwii_nothing(a0: u64, a1: u64, a2: u64, a3: u64, a4: u32, a5: u32) -> ());
 invoker!(wwwwiw_result(a0: u64, a1: u64, a2: u64, a3: u64, a4: u32, a5: u64) -> u32);
 invoker!(wwwww_nothing(a0: u64, a1: u64, a2: u64, a3: u64, a4: u64) -> ());
+invoker!(wwwww_result(a0: u64, a1: u64, a2: u64, a3: u64, a4: u64) -> u32);
 invoker!(wwwwwii_nothing(a0: u64, a1: u64, a2: u64, a3: u64, a4: u64, a5: u32, a6: u32) -> ());
 invoker!(wwwwwiii_nothing(a0: u64, a1: u64, a2: u64, a3: u64, a4: u64, a5: u32, a6: u32, a7: u32) -> ());
 invoker!(wwwwww_nothing(a0: u64, a1: u64, a2: u64, a3: u64, a4: u64, a5: u64) -> ());
@@ -932,7 +939,7 @@ static vkCmdSetSampleLocationsEnableEXT: &[Field] = &[
 static vkCmdSetSampleMaskEXT: &[Field] = &[
     field("commandBuffer", 0, Handle(6, Required), Value),
     field("samples", 8, Flags(4, e::VkSampleCountFlagBits), Value),
-    field("pSampleMask", 16, Number(U32), Pointer(WordsOfBits(8))),
+    field("pSampleMask", 16, Number(U32), Pointer(WordsOfBits(8))).optional(),
 ];
 static vkCmdSetScissor: &[Field] = &[
     field("commandBuffer", 0, Handle(6, Required), Value),
@@ -2025,10 +2032,6 @@ static vkQueueSubmit2: &[Field] = &[
 static vkQueueWaitIdle: &[Field] = &[
     field("queue", 0, Handle(4, Required), Value),
 ];
-static vkReleaseSwapchainImagesEXT: &[Field] = &[
-    field("device", 0, Handle(3, Required), Value),
-    field("pReleaseInfo", 8, Structure(&VkReleaseSwapchainImagesInfoEXT), Pointer(Fixed(1))),
-];
 static vkResetCommandBuffer: &[Field] = &[
     field("commandBuffer", 0, Handle(6, Required), Value),
     field("flags", 8, Flags(4, e::VkCommandBufferResetFlagBits), Value),
@@ -2160,6 +2163,505 @@ static vkWriteAccelerationStructuresPropertiesKHR: &[Field] = &[
     field("stride", 48, Number(U64), Value),
     field("pAccelerationStructures", 16, Handle(1000150000, Required), Pointer(Count32(8))),
 ];
+static vkAntiLagUpdateAMD: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("pData", 8, Structure(&VkAntiLagDataAMD), Pointer(Fixed(1))),
+];
+static vkCmdBeginConditionalRendering2EXT: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("pConditionalRenderingBegin", 8, Structure(&VkConditionalRenderingBeginInfo2EXT), Pointer(Fixed(1))),
+];
+static vkCmdBeginCustomResolveEXT: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("pBeginCustomResolveInfo", 8, Structure(&VkBeginCustomResolveInfoEXT), Pointer(Fixed(1))).optional(),
+];
+static vkCmdBeginPerTileExecutionQCOM: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("pPerTileBeginInfo", 8, Structure(&VkPerTileBeginInfoQCOM), Pointer(Fixed(1))),
+];
+static vkCmdBeginTransformFeedback2EXT: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("firstCounterRange", 8, Number(U32), Value),
+    field("counterRangeCount", 16, Number(U32), Value),
+    field("pCounterInfos", 24, Structure(&VkBindTransformFeedbackBuffer2InfoEXT), Pointer(Count32(16))).optional(),
+];
+static vkCmdBindIndexBuffer3KHR: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("pInfo", 8, Structure(&VkBindIndexBuffer3InfoKHR), Pointer(Fixed(1))),
+];
+static vkCmdBindInvocationMaskHUAWEI: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("imageView", 8, Handle(14, Nullable), Value),
+    field("imageLayout", 16, Enum(e::VkImageLayout), Value),
+];
+static vkCmdBindResourceHeapEXT: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("pBindInfo", 8, Structure(&VkBindHeapInfoEXT), Pointer(Fixed(1))),
+];
+static vkCmdBindSamplerHeapEXT: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("pBindInfo", 8, Structure(&VkBindHeapInfoEXT), Pointer(Fixed(1))),
+];
+static vkCmdBindShadingRateImageNV: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("imageView", 8, Handle(14, Nullable), Value),
+    field("imageLayout", 16, Enum(e::VkImageLayout), Value),
+];
+static vkCmdBindTileMemoryQCOM: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("pTileMemoryBindInfo", 8, Structure(&VkTileMemoryBindInfoQCOM), Pointer(Fixed(1))).optional(),
+];
+static vkCmdBindTransformFeedbackBuffers2EXT: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("firstBinding", 8, Number(U32), Value),
+    field("bindingCount", 16, Number(U32), Value),
+    field("pBindingInfos", 24, Structure(&VkBindTransformFeedbackBuffer2InfoEXT), Pointer(Count32(16))).optional(),
+];
+static vkCmdBindVertexBuffers3KHR: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("firstBinding", 8, Number(U32), Value),
+    field("bindingCount", 16, Number(U32), Value),
+    field("pBindingInfos", 24, Structure(&VkBindVertexBuffer3InfoKHR), Pointer(Count32(16))),
+];
+static vkCmdCopyImageToMemoryKHR: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("pCopyMemoryInfo", 8, Structure(&VkCopyDeviceMemoryImageInfoKHR), Pointer(Fixed(1))).optional(),
+];
+static vkCmdCopyMemoryIndirectKHR: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("pCopyMemoryIndirectInfo", 8, Structure(&VkCopyMemoryIndirectInfoKHR), Pointer(Fixed(1))),
+];
+static vkCmdCopyMemoryIndirectNV: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("copyBufferAddress", 8, Number(Address), Value),
+    field("copyCount", 16, Number(U32), Value),
+    field("stride", 24, Number(U32), Value),
+];
+static vkCmdCopyMemoryKHR: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("pCopyMemoryInfo", 8, Structure(&VkCopyDeviceMemoryInfoKHR), Pointer(Fixed(1))).optional(),
+];
+static vkCmdCopyMemoryToImageIndirectKHR: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("pCopyMemoryToImageIndirectInfo", 8, Structure(&VkCopyMemoryToImageIndirectInfoKHR), Pointer(Fixed(1))),
+];
+static vkCmdCopyMemoryToImageIndirectNV: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("copyBufferAddress", 8, Number(Address), Value),
+    field("copyCount", 16, Number(U32), Value),
+    field("stride", 24, Number(U32), Value),
+    field("dstImage", 32, Handle(10, Required), Value),
+    field("dstImageLayout", 40, Enum(e::VkImageLayout), Value),
+    field("pImageSubresources", 48, Structure(&VkImageSubresourceLayers), Pointer(Count32(16))),
+];
+static vkCmdCopyMemoryToImageKHR: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("pCopyMemoryInfo", 8, Structure(&VkCopyDeviceMemoryImageInfoKHR), Pointer(Fixed(1))).optional(),
+];
+static vkCmdCopyQueryPoolResultsToMemoryKHR: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("queryPool", 8, Handle(12, Required), Value),
+    field("firstQuery", 16, Number(U32), Value),
+    field("queryCount", 24, Number(U32), Value),
+    field("pDstRange", 32, Structure(&VkStridedDeviceAddressRangeKHR), Pointer(Fixed(1))),
+    field("dstFlags", 40, Flags(4, e::VkAddressCommandFlagBitsKHR), Value),
+    field("queryResultFlags", 48, Flags(4, e::VkQueryResultFlagBits), Value),
+];
+static vkCmdDecompressMemoryEXT: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("pDecompressMemoryInfoEXT", 8, Structure(&VkDecompressMemoryInfoEXT), Pointer(Fixed(1))),
+];
+static vkCmdDecompressMemoryIndirectCountEXT: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("decompressionMethod", 8, Flags(8, e::VkMemoryDecompressionMethodFlagBitsEXT), Value),
+    field("indirectCommandsAddress", 16, Number(Address), Value),
+    field("indirectCommandsCountAddress", 24, Number(Address), Value),
+    field("maxDecompressionCount", 32, Number(U32), Value),
+    field("stride", 40, Number(U32), Value),
+];
+static vkCmdDecompressMemoryIndirectCountNV: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("indirectCommandsAddress", 8, Number(Address), Value),
+    field("indirectCommandsCountAddress", 16, Number(Address), Value),
+    field("stride", 24, Number(U32), Value),
+];
+static vkCmdDecompressMemoryNV: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("decompressRegionCount", 8, Number(U32), Value),
+    field("pDecompressMemoryRegions", 16, Structure(&VkDecompressMemoryRegionNV), Pointer(Count32(8))),
+];
+static vkCmdDispatchIndirect2KHR: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("pInfo", 8, Structure(&VkDispatchIndirect2InfoKHR), Pointer(Fixed(1))),
+];
+static vkCmdDispatchTileQCOM: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("pDispatchTileInfo", 8, Structure(&VkDispatchTileInfoQCOM), Pointer(Fixed(1))),
+];
+static vkCmdDrawClusterHUAWEI: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("groupCountX", 8, Number(U32), Value),
+    field("groupCountY", 16, Number(U32), Value),
+    field("groupCountZ", 24, Number(U32), Value),
+];
+static vkCmdDrawClusterIndirectHUAWEI: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("buffer", 8, Handle(9, Required), Value),
+    field("offset", 16, Number(U64), Value),
+];
+static vkCmdDrawIndexedIndirect2KHR: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("pInfo", 8, Structure(&VkDrawIndirect2InfoKHR), Pointer(Fixed(1))),
+];
+static vkCmdDrawIndexedIndirectCount2KHR: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("pInfo", 8, Structure(&VkDrawIndirectCount2InfoKHR), Pointer(Fixed(1))),
+];
+static vkCmdDrawIndirect2KHR: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("pInfo", 8, Structure(&VkDrawIndirect2InfoKHR), Pointer(Fixed(1))),
+];
+static vkCmdDrawIndirectByteCount2EXT: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("instanceCount", 8, Number(U32), Value),
+    field("firstInstance", 16, Number(U32), Value),
+    field("pCounterInfo", 24, Structure(&VkBindTransformFeedbackBuffer2InfoEXT), Pointer(Fixed(1))),
+    field("counterOffset", 32, Number(U32), Value),
+    field("vertexStride", 40, Number(U32), Value),
+];
+static vkCmdDrawIndirectCount2KHR: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("pInfo", 8, Structure(&VkDrawIndirectCount2InfoKHR), Pointer(Fixed(1))),
+];
+static vkCmdDrawMeshTasksIndirect2EXT: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("pInfo", 8, Structure(&VkDrawIndirect2InfoKHR), Pointer(Fixed(1))),
+];
+static vkCmdDrawMeshTasksIndirectCount2EXT: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("pInfo", 8, Structure(&VkDrawIndirectCount2InfoKHR), Pointer(Fixed(1))),
+];
+static vkCmdDrawMeshTasksIndirectCountNV: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("buffer", 8, Handle(9, Required), Value),
+    field("offset", 16, Number(U64), Value),
+    field("countBuffer", 24, Handle(9, Required), Value),
+    field("countBufferOffset", 32, Number(U64), Value),
+    field("maxDrawCount", 40, Number(U32), Value),
+    field("stride", 48, Number(U32), Value),
+];
+static vkCmdDrawMeshTasksIndirectNV: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("buffer", 8, Handle(9, Required), Value),
+    field("offset", 16, Number(U64), Value),
+    field("drawCount", 24, Number(U32), Value),
+    field("stride", 32, Number(U32), Value),
+];
+static vkCmdDrawMeshTasksNV: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("taskCount", 8, Number(U32), Value),
+    field("firstTask", 16, Number(U32), Value),
+];
+static vkCmdEndPerTileExecutionQCOM: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("pPerTileEndInfo", 8, Structure(&VkPerTileEndInfoQCOM), Pointer(Fixed(1))),
+];
+static vkCmdEndRendering2KHR: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("pRenderingEndInfo", 8, Structure(&VkRenderingEndInfoKHR), Pointer(Fixed(1))).optional(),
+];
+static vkCmdEndTransformFeedback2EXT: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("firstCounterRange", 8, Number(U32), Value),
+    field("counterRangeCount", 16, Number(U32), Value),
+    field("pCounterInfos", 24, Structure(&VkBindTransformFeedbackBuffer2InfoEXT), Pointer(Count32(16))).optional(),
+];
+static vkCmdFillMemoryKHR: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("pDstRange", 8, Structure(&VkDeviceAddressRangeKHR), Pointer(Fixed(1))),
+    field("dstFlags", 16, Flags(4, e::VkAddressCommandFlagBitsKHR), Value),
+    field("data", 24, Number(U32), Value),
+];
+static vkCmdPushDataEXT: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("pPushDataInfo", 8, Structure(&VkPushDataInfoEXT), Pointer(Fixed(1))),
+];
+static vkCmdSetCoarseSampleOrderNV: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("sampleOrderType", 8, Enum(e::VkCoarseSampleOrderTypeNV), Value),
+    field("customSampleOrderCount", 16, Number(U32), Value),
+    field("pCustomSampleOrders", 24, Structure(&VkCoarseSampleOrderCustomNV), Pointer(Count32(16))),
+];
+static vkCmdSetComputeOccupancyPriorityNV: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("pParameters", 8, Structure(&VkComputeOccupancyPriorityParametersNV), Pointer(Fixed(1))),
+];
+static vkCmdSetDispatchParametersARM: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("pDispatchParameters", 8, Structure(&VkDispatchParametersARM), Pointer(Fixed(1))),
+];
+static vkCmdSetExclusiveScissorEnableNV: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("firstExclusiveScissor", 8, Number(U32), Value),
+    field("exclusiveScissorCount", 16, Number(U32), Value),
+    field("pExclusiveScissorEnables", 24, Number(Bool), Pointer(Count32(16))),
+];
+static vkCmdSetExclusiveScissorNV: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("firstExclusiveScissor", 8, Number(U32), Value),
+    field("exclusiveScissorCount", 16, Number(U32), Value),
+    field("pExclusiveScissors", 24, Structure(&VkRect2D), Pointer(Count32(16))),
+];
+static vkCmdSetFragmentShadingRateEnumNV: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("shadingRate", 8, Enum(e::VkFragmentShadingRateNV), Value),
+    field("combinerOps", 16, Enum(e::VkFragmentShadingRateCombinerOpKHR), Pointer(Fixed(2))),
+];
+static vkCmdSetPrimitiveRestartIndexEXT: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("primitiveRestartIndex", 8, Number(U32), Value),
+];
+static vkCmdSetViewportShadingRatePaletteNV: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("firstViewport", 8, Number(U32), Value),
+    field("viewportCount", 16, Number(U32), Value),
+    field("pShadingRatePalettes", 24, Structure(&VkShadingRatePaletteNV), Pointer(Count32(16))),
+];
+static vkCmdSetViewportWScalingNV: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("firstViewport", 8, Number(U32), Value),
+    field("viewportCount", 16, Number(U32), Value),
+    field("pViewportWScalings", 24, Structure(&VkViewportWScalingNV), Pointer(Count32(16))),
+];
+static vkCmdUpdateMemoryKHR: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("pDstRange", 8, Structure(&VkDeviceAddressRangeKHR), Pointer(Fixed(1))),
+    field("dstFlags", 16, Flags(4, e::VkAddressCommandFlagBitsKHR), Value),
+    field("dataSize", 24, Number(U64), Value),
+    field("pData", 32, Number(U8), Pointer(Count64(24))),
+];
+static vkCmdWriteMarkerToMemoryAMD: &[Field] = &[
+    field("commandBuffer", 0, Handle(6, Required), Value),
+    field("pInfo", 8, Structure(&VkMemoryMarkerInfoAMD), Pointer(Fixed(1))),
+];
+static vkCreateAccelerationStructure2KHR: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("pCreateInfo", 8, Structure(&VkAccelerationStructureCreateInfo2KHR), Pointer(Fixed(1))),
+    field("pAccelerationStructure", 24, Handle(1000150000, Made), Pointer(Fixed(1))).output(),
+];
+static vkDisplayPowerControlEXT: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("display", 8, Handle(1000002000, Ignorable), Value),
+    field("pDisplayPowerInfo", 16, Structure(&VkDisplayPowerInfoEXT), Pointer(Fixed(1))),
+];
+static vkGetAccelerationStructureHandleNV: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("accelerationStructure", 8, Handle(1000165000, Ignorable), Value),
+    field("dataSize", 16, Number(U64), Value),
+];
+static vkGetDeviceFaultDebugInfoKHR: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("pDebugInfo", 8, Structure(&VkDeviceFaultDebugInfoKHR), Pointer(Fixed(1))).output(),
+];
+static vkGetDeviceFaultInfoEXT: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("pFaultCounts", 8, Structure(&VkDeviceFaultCountsEXT), Pointer(Fixed(1))).output(),
+    field("pFaultInfo", 16, Structure(&VkDeviceFaultInfoEXT), Pointer(Fixed(1))).optional().output(),
+];
+static vkGetDeviceFaultReportsKHR: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("timeout", 8, Number(U64), Value),
+    field("pFaultCounts", 16, Number(U32), Pointer(Fixed(1))).output(),
+    field("pFaultInfo", 24, Structure(&VkDeviceFaultInfoKHR), Pointer(Behind(16, 0))).optional().output(),
+];
+static vkGetDynamicRenderingTilePropertiesQCOM: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("pRenderingInfo", 8, Structure(&VkRenderingInfo), Pointer(Fixed(1))),
+    field("pProperties", 16, Structure(&VkTilePropertiesQCOM), Pointer(Fixed(1))).output(),
+];
+static vkGetFenceFdKHR: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("pGetFdInfo", 8, Structure(&VkFenceGetFdInfoKHR), Pointer(Fixed(1))),
+    field("pFd", 16, Number(I32), Pointer(Fixed(1))).output(),
+];
+static vkGetFramebufferTilePropertiesQCOM: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("framebuffer", 8, Handle(24, Required), Value),
+    field("pPropertiesCount", 16, Number(U32), Pointer(Fixed(1))).output(),
+    field("pProperties", 24, Structure(&VkTilePropertiesQCOM), Pointer(Behind(16, 0))).optional().output(),
+];
+static vkGetImageOpaqueCaptureDataEXT: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("imageCount", 8, Number(U32), Value),
+    field("pImages", 16, Handle(10, Required), Pointer(Count32(8))),
+    field("pDatas", 24, Structure(&VkHostAddressRangeEXT), Pointer(Count32(8))).output(),
+];
+static vkGetImageViewAddressNVX: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("imageView", 8, Handle(14, Ignorable), Value),
+    field("pProperties", 16, Structure(&VkImageViewAddressPropertiesNVX), Pointer(Fixed(1))).output(),
+];
+static vkGetMemoryRemoteAddressNV: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("pMemoryGetRemoteAddressInfo", 8, Structure(&VkMemoryGetRemoteAddressInfoNV), Pointer(Fixed(1))),
+    field("pAddress", 16, Number(Address), Pointer(Fixed(1))).output(),
+];
+static vkGetPastPresentationTimingEXT: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("pPastPresentationTimingInfo", 8, Structure(&VkPastPresentationTimingInfoEXT), Pointer(Fixed(1))),
+    field("pPastPresentationTimingProperties", 16, Structure(&VkPastPresentationTimingPropertiesEXT), Pointer(Fixed(1))).output(),
+];
+static vkGetPastPresentationTimingGOOGLE: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("swapchain", 8, Handle(1000001000, Required), Value),
+    field("pPresentationTimingCount", 16, Number(U32), Pointer(Fixed(1))).output(),
+    field("pPresentationTimings", 24, Structure(&VkPastPresentationTimingGOOGLE), Pointer(Behind(16, 0))).optional().output(),
+];
+static vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV: &[Field] = &[
+    field("physicalDevice", 0, Handle(2, Required), Value),
+    field("pPropertyCount", 8, Number(U32), Pointer(Fixed(1))).output(),
+    field("pProperties", 16, Structure(&VkCooperativeMatrixFlexibleDimensionsPropertiesNV), Pointer(Behind(8, 0))).optional().output(),
+];
+static vkGetPhysicalDeviceCooperativeMatrixProperties2EXT: &[Field] = &[
+    field("physicalDevice", 0, Handle(2, Required), Value),
+    field("pCooperativeMatrixInfo", 8, Structure(&VkPhysicalDeviceCooperativeMatrixInfo2EXT), Pointer(Fixed(1))),
+    field("pPropertyCount", 16, Number(U32), Pointer(Fixed(1))).output(),
+    field("pProperties", 24, Structure(&VkCooperativeMatrixProperties2EXT), Pointer(Behind(16, 0))).optional().output(),
+];
+static vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR: &[Field] = &[
+    field("physicalDevice", 0, Handle(2, Required), Value),
+    field("pPropertyCount", 8, Number(U32), Pointer(Fixed(1))).output(),
+    field("pProperties", 16, Structure(&VkCooperativeMatrixPropertiesKHR), Pointer(Behind(8, 0))).optional().output(),
+];
+static vkGetPhysicalDeviceCooperativeMatrixPropertiesNV: &[Field] = &[
+    field("physicalDevice", 0, Handle(2, Required), Value),
+    field("pPropertyCount", 8, Number(U32), Pointer(Fixed(1))).output(),
+    field("pProperties", 16, Structure(&VkCooperativeMatrixPropertiesNV), Pointer(Behind(8, 0))).optional().output(),
+];
+static vkGetPhysicalDeviceDescriptorSizeEXT: &[Field] = &[
+    field("physicalDevice", 0, Handle(2, Required), Value),
+    field("descriptorType", 8, Enum(e::VkDescriptorType), Value),
+];
+static vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV: &[Field] = &[
+    field("physicalDevice", 0, Handle(2, Required), Value),
+    field("pCombinationCount", 8, Number(U32), Pointer(Fixed(1))).output(),
+    field("pCombinations", 16, Structure(&VkFramebufferMixedSamplesCombinationNV), Pointer(Behind(8, 0))).optional().output(),
+];
+static vkGetPipelineIndirectDeviceAddressNV: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("pInfo", 8, Structure(&VkPipelineIndirectDeviceAddressInfoNV), Pointer(Fixed(1))),
+];
+static vkGetRefreshCycleDurationGOOGLE: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("swapchain", 8, Handle(1000001000, Required), Value),
+    field("pDisplayTimingProperties", 16, Structure(&VkRefreshCycleDurationGOOGLE), Pointer(Fixed(1))).output(),
+];
+static vkGetSemaphoreFdKHR: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("pGetFdInfo", 8, Structure(&VkSemaphoreGetFdInfoKHR), Pointer(Fixed(1))),
+    field("pFd", 16, Number(I32), Pointer(Fixed(1))).output(),
+];
+static vkGetShaderInfoAMD: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("pipeline", 8, Handle(19, Required), Value),
+    field("shaderStage", 16, Flags(4, e::VkShaderStageFlagBits), Value),
+    field("infoType", 24, Enum(e::VkShaderInfoTypeAMD), Value),
+    field("pInfoSize", 32, Number(U64), Pointer(Fixed(1))).output(),
+];
+static vkGetSwapchainCounterEXT: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("swapchain", 8, Handle(1000001000, Required), Value),
+    field("counter", 16, Flags(4, e::VkSurfaceCounterFlagBitsEXT), Value),
+    field("pCounterValue", 24, Number(U64), Pointer(Fixed(1))).output(),
+];
+static vkGetSwapchainTimeDomainPropertiesEXT: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("swapchain", 8, Handle(1000001000, Required), Value),
+    field("pSwapchainTimeDomainProperties", 16, Structure(&VkSwapchainTimeDomainPropertiesEXT), Pointer(Fixed(1))).output(),
+    field("pTimeDomainsCounter", 24, Number(U64), Pointer(Fixed(1))).optional().output(),
+];
+static vkGetSwapchainTimingPropertiesEXT: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("swapchain", 8, Handle(1000001000, Required), Value),
+    field("pSwapchainTimingProperties", 16, Structure(&VkSwapchainTimingPropertiesEXT), Pointer(Fixed(1))).output(),
+    field("pSwapchainTimingPropertiesCounter", 24, Number(U64), Pointer(Fixed(1))).optional().output(),
+];
+static vkGetTensorOpaqueCaptureDataARM: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("tensorCount", 8, Number(U32), Value),
+    field("pTensors", 16, Handle(1000460000, Required), Pointer(Count32(8))),
+    field("pDatas", 24, Structure(&VkHostAddressRangeEXT), Pointer(Count32(8))).output(),
+];
+static vkImportFenceFdKHR: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("pImportFenceFdInfo", 8, Structure(&VkImportFenceFdInfoKHR), Pointer(Fixed(1))),
+];
+static vkImportSemaphoreFdKHR: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("pImportSemaphoreFdInfo", 8, Structure(&VkImportSemaphoreFdInfoKHR), Pointer(Fixed(1))),
+];
+static vkQueueSetPerfHintQCOM: &[Field] = &[
+    field("queue", 0, Handle(4, Required), Value),
+    field("pPerfHintInfo", 8, Structure(&VkPerfHintInfoQCOM), Pointer(Fixed(1))),
+];
+static vkRegisterCustomBorderColorEXT: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("pBorderColor", 8, Structure(&VkSamplerCustomBorderColorCreateInfoEXT), Pointer(Fixed(1))),
+    field("requestIndex", 16, Number(Bool), Value),
+    field("pIndex", 24, Number(U32), Pointer(Fixed(1))).output(),
+];
+static vkRegisterDeviceEventEXT: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("pDeviceEventInfo", 8, Structure(&VkDeviceEventInfoEXT), Pointer(Fixed(1))),
+    field("pFence", 24, Handle(7, Made), Pointer(Fixed(1))).output(),
+];
+static vkRegisterDisplayEventEXT: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("display", 8, Handle(1000002000, Ignorable), Value),
+    field("pDisplayEventInfo", 16, Structure(&VkDisplayEventInfoEXT), Pointer(Fixed(1))),
+    field("pFence", 32, Handle(7, Made), Pointer(Fixed(1))).output(),
+];
+static vkReleaseSwapchainImagesKHR: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("pReleaseInfo", 8, Structure(&VkReleaseSwapchainImagesInfoKHR), Pointer(Fixed(1))),
+];
+static vkSetHdrMetadataEXT: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("swapchainCount", 8, Number(U32), Value),
+    field("pSwapchains", 16, Handle(1000001000, Required), Pointer(Count32(8))),
+    field("pMetadata", 24, Structure(&VkHdrMetadataEXT), Pointer(Count32(8))),
+];
+static vkSetLocalDimmingAMD: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("swapChain", 8, Handle(1000001000, Required), Value),
+    field("localDimmingEnable", 16, Number(Bool), Value),
+];
+static vkSetSwapchainPresentTimingQueueSizeEXT: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("swapchain", 8, Handle(1000001000, Required), Value),
+    field("size", 16, Number(U32), Value),
+];
+static vkUnregisterCustomBorderColorEXT: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("index", 8, Number(U32), Value),
+];
+static vkWaitForPresent2KHR: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("swapchain", 8, Handle(1000001000, Required), Value),
+    field("pPresentWait2Info", 16, Structure(&VkPresentWait2InfoKHR), Pointer(Fixed(1))),
+];
+static vkWriteResourceDescriptorsEXT: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("resourceCount", 8, Number(U32), Value),
+    field("pResources", 16, Structure(&VkResourceDescriptorInfoEXT), Pointer(Count32(8))),
+    field("pDescriptors", 24, Structure(&VkHostAddressRangeEXT), Pointer(Count32(8))),
+];
+static vkWriteSamplerDescriptorsEXT: &[Field] = &[
+    field("device", 0, Handle(3, Required), Value),
+    field("samplerCount", 8, Number(U32), Value),
+    field("pSamplers", 16, Structure(&VkSamplerCreateInfo), Pointer(Count32(8))),
+    field("pDescriptors", 24, Structure(&VkHostAddressRangeEXT), Pointer(Count32(8))),
+];
 
 /// In the order of their ids.
 pub static COMMANDS: &[CommandInfo] = &[
@@ -2173,8 +2675,8 @@ pub static COMMANDS: &[CommandInfo] = &[
     command(c"vkBindBufferMemory2", id::BIND_BUFFER_MEMORY2, Level::Device, Returns::Result, wiw_result, vkBindBufferMemory2, handling(Replay::Hook).deciding_addresses()),
     command(c"vkBindBufferMemory2KHR", id::BIND_BUFFER_MEMORY2, Level::Device, Returns::Result, wiw_result, vkBindBufferMemory2, handling(Replay::Hook).deciding_addresses()),
     command(c"vkBindImageMemory", id::BIND_IMAGE_MEMORY, Level::Device, Returns::Result, wwww_result, vkBindImageMemory, handling(Replay::Call)),
-    command(c"vkBindImageMemory2", id::BIND_IMAGE_MEMORY2, Level::Device, Returns::Result, wiw_result, vkBindImageMemory2, handling(Replay::Call)),
-    command(c"vkBindImageMemory2KHR", id::BIND_IMAGE_MEMORY2, Level::Device, Returns::Result, wiw_result, vkBindImageMemory2, handling(Replay::Call)),
+    command(c"vkBindImageMemory2", id::BIND_IMAGE_MEMORY2, Level::Device, Returns::Result, wiw_result, vkBindImageMemory2, handling(Replay::Hook)),
+    command(c"vkBindImageMemory2KHR", id::BIND_IMAGE_MEMORY2, Level::Device, Returns::Result, wiw_result, vkBindImageMemory2, handling(Replay::Hook)),
     command(c"vkBuildAccelerationStructuresKHR", id::BUILD_ACCELERATION_STRUCTURES_KHR, Level::Device, Returns::Result, wwiww_result, vkBuildAccelerationStructuresKHR, handling(Replay::Refuse("host commands on acceleration structures are never recorded"))),
     command(c"vkCmdBeginConditionalRenderingEXT", id::CMD_BEGIN_CONDITIONAL_RENDERING_EXT, Level::CommandBuffer, Returns::Nothing, ww_nothing, vkCmdBeginConditionalRenderingEXT, handling(Replay::Call)),
     command(c"vkCmdBeginDebugUtilsLabelEXT", id::CMD_BEGIN_DEBUG_UTILS_LABEL_EXT, Level::CommandBuffer, Returns::Nothing, ww_nothing, vkCmdBeginDebugUtilsLabelEXT, handling(Replay::Call).optional()),
@@ -2439,7 +2941,7 @@ pub static COMMANDS: &[CommandInfo] = &[
     command(c"vkCreateSampler", id::CREATE_SAMPLER, Level::Device, Returns::Result, wwww_result, vkCreateSampler, handling(Replay::Hook)),
     command(c"vkCreateSamplerYcbcrConversion", id::CREATE_SAMPLER_YCBCR_CONVERSION, Level::Device, Returns::Result, wwww_result, vkCreateSamplerYcbcrConversion, handling(Replay::Call)),
     command(c"vkCreateSamplerYcbcrConversionKHR", id::CREATE_SAMPLER_YCBCR_CONVERSION, Level::Device, Returns::Result, wwww_result, vkCreateSamplerYcbcrConversion, handling(Replay::Call)),
-    command(c"vkCreateSemaphore", id::CREATE_SEMAPHORE, Level::Device, Returns::Result, wwww_result, vkCreateSemaphore, handling(Replay::Call)),
+    command(c"vkCreateSemaphore", id::CREATE_SEMAPHORE, Level::Device, Returns::Result, wwww_result, vkCreateSemaphore, handling(Replay::Hook)),
     command(c"vkCreateShaderModule", id::CREATE_SHADER_MODULE, Level::Device, Returns::Result, wwww_result, vkCreateShaderModule, handling(Replay::Call)),
     command(c"vkCreateShadersEXT", id::CREATE_SHADERS_EXT, Level::Device, Returns::Result, wiwww_result, vkCreateShadersEXT, handling(Replay::Call)),
     command(c"vkCreateSwapchainKHR", id::CREATE_SWAPCHAIN_KHR, Level::Device, Returns::Result, wwww_result, vkCreateSwapchainKHR, handling(Replay::Hook)),
@@ -2465,7 +2967,7 @@ pub static COMMANDS: &[CommandInfo] = &[
     command(c"vkDestroyEvent", id::DESTROY_EVENT, Level::Device, Returns::Nothing, www_nothing, vkDestroyEvent, handling(Replay::Call).ending()),
     command(c"vkDestroyFence", id::DESTROY_FENCE, Level::Device, Returns::Nothing, www_nothing, vkDestroyFence, handling(Replay::Call).ending()),
     command(c"vkDestroyFramebuffer", id::DESTROY_FRAMEBUFFER, Level::Device, Returns::Nothing, www_nothing, vkDestroyFramebuffer, handling(Replay::Call).ending()),
-    command(c"vkDestroyImage", id::DESTROY_IMAGE, Level::Device, Returns::Nothing, www_nothing, vkDestroyImage, handling(Replay::Call).ending()),
+    command(c"vkDestroyImage", id::DESTROY_IMAGE, Level::Device, Returns::Nothing, www_nothing, vkDestroyImage, handling(Replay::Hook).ending()),
     command(c"vkDestroyImageView", id::DESTROY_IMAGE_VIEW, Level::Device, Returns::Nothing, www_nothing, vkDestroyImageView, handling(Replay::Call).ending()),
     command(c"vkDestroyIndirectCommandsLayoutEXT", id::DESTROY_INDIRECT_COMMANDS_LAYOUT_EXT, Level::Device, Returns::Nothing, www_nothing, vkDestroyIndirectCommandsLayoutEXT, handling(Replay::Call).ending()),
     command(c"vkDestroyIndirectExecutionSetEXT", id::DESTROY_INDIRECT_EXECUTION_SET_EXT, Level::Device, Returns::Nothing, www_nothing, vkDestroyIndirectExecutionSetEXT, handling(Replay::Call).ending()),
@@ -2480,7 +2982,7 @@ pub static COMMANDS: &[CommandInfo] = &[
     command(c"vkDestroySampler", id::DESTROY_SAMPLER, Level::Device, Returns::Nothing, www_nothing, vkDestroySampler, handling(Replay::Call).ending()),
     command(c"vkDestroySamplerYcbcrConversion", id::DESTROY_SAMPLER_YCBCR_CONVERSION, Level::Device, Returns::Nothing, www_nothing, vkDestroySamplerYcbcrConversion, handling(Replay::Call).ending()),
     command(c"vkDestroySamplerYcbcrConversionKHR", id::DESTROY_SAMPLER_YCBCR_CONVERSION, Level::Device, Returns::Nothing, www_nothing, vkDestroySamplerYcbcrConversion, handling(Replay::Call).ending()),
-    command(c"vkDestroySemaphore", id::DESTROY_SEMAPHORE, Level::Device, Returns::Nothing, www_nothing, vkDestroySemaphore, handling(Replay::Call).ending()),
+    command(c"vkDestroySemaphore", id::DESTROY_SEMAPHORE, Level::Device, Returns::Nothing, www_nothing, vkDestroySemaphore, handling(Replay::Hook).ending()),
     command(c"vkDestroyShaderEXT", id::DESTROY_SHADER_EXT, Level::Device, Returns::Nothing, www_nothing, vkDestroyShaderEXT, handling(Replay::Call).ending()),
     command(c"vkDestroyShaderModule", id::DESTROY_SHADER_MODULE, Level::Device, Returns::Nothing, www_nothing, vkDestroyShaderModule, handling(Replay::Call).ending()),
     command(c"vkDestroySurfaceKHR", id::DESTROY_SURFACE_KHR, Level::Instance, Returns::Nothing, www_nothing, vkDestroySurfaceKHR, handling(Replay::Skip).ending()),
@@ -2628,7 +3130,7 @@ pub static COMMANDS: &[CommandInfo] = &[
     command(c"vkQueueSubmit2", id::QUEUE_SUBMIT2, Level::Device, Returns::Result, wiww_result, vkQueueSubmit2, handling(Replay::Hook)),
     command(c"vkQueueSubmit2KHR", id::QUEUE_SUBMIT2, Level::Device, Returns::Result, wiww_result, vkQueueSubmit2, handling(Replay::Hook)),
     command(c"vkQueueWaitIdle", id::QUEUE_WAIT_IDLE, Level::Device, Returns::Result, w_result, vkQueueWaitIdle, handling(Replay::Hook)),
-    command(c"vkReleaseSwapchainImagesEXT", id::RELEASE_SWAPCHAIN_IMAGES_EXT, Level::Device, Returns::Result, ww_result, vkReleaseSwapchainImagesEXT, handling(Replay::Skip)),
+    command(c"vkReleaseSwapchainImagesEXT", id::RELEASE_SWAPCHAIN_IMAGES_KHR, Level::Device, Returns::Result, ww_result, vkReleaseSwapchainImagesKHR, handling(Replay::Skip)),
     command(c"vkResetCommandBuffer", id::RESET_COMMAND_BUFFER, Level::Device, Returns::Result, wi_result, vkResetCommandBuffer, handling(Replay::Call)),
     command(c"vkResetCommandPool", id::RESET_COMMAND_POOL, Level::Device, Returns::Result, wwi_result, vkResetCommandPool, handling(Replay::Call)),
     command(c"vkResetDescriptorPool", id::RESET_DESCRIPTOR_POOL, Level::Device, Returns::Result, wwi_result, vkResetDescriptorPool, handling(Replay::Call)),
@@ -2662,4 +3164,102 @@ pub static COMMANDS: &[CommandInfo] = &[
     command(c"vkWaitSemaphores", id::WAIT_SEMAPHORES, Level::Device, Returns::Result, www_result, vkWaitSemaphores, handling(Replay::Hook)),
     command(c"vkWaitSemaphoresKHR", id::WAIT_SEMAPHORES, Level::Device, Returns::Result, www_result, vkWaitSemaphores, handling(Replay::Hook)),
     command(c"vkWriteAccelerationStructuresPropertiesKHR", id::WRITE_ACCELERATION_STRUCTURES_PROPERTIES_KHR, Level::Device, Returns::Result, wiwiwww_result, vkWriteAccelerationStructuresPropertiesKHR, handling(Replay::Refuse("host commands on acceleration structures are never recorded"))),
+    command(c"vkAntiLagUpdateAMD", id::ANTI_LAG_UPDATE_AMD, Level::Device, Returns::Nothing, ww_nothing, vkAntiLagUpdateAMD, handling(Replay::Skip)),
+    command(c"vkCmdBeginConditionalRendering2EXT", id::CMD_BEGIN_CONDITIONAL_RENDERING2_EXT, Level::CommandBuffer, Returns::Nothing, ww_nothing, vkCmdBeginConditionalRendering2EXT, handling(Replay::Call)),
+    command(c"vkCmdBeginCustomResolveEXT", id::CMD_BEGIN_CUSTOM_RESOLVE_EXT, Level::CommandBuffer, Returns::Nothing, ww_nothing, vkCmdBeginCustomResolveEXT, handling(Replay::Call)),
+    command(c"vkCmdBeginPerTileExecutionQCOM", id::CMD_BEGIN_PER_TILE_EXECUTION_QCOM, Level::CommandBuffer, Returns::Nothing, ww_nothing, vkCmdBeginPerTileExecutionQCOM, handling(Replay::Call)),
+    command(c"vkCmdBeginTransformFeedback2EXT", id::CMD_BEGIN_TRANSFORM_FEEDBACK2_EXT, Level::CommandBuffer, Returns::Nothing, wiiw_nothing, vkCmdBeginTransformFeedback2EXT, handling(Replay::Call)),
+    command(c"vkCmdBindIndexBuffer3KHR", id::CMD_BIND_INDEX_BUFFER3_KHR, Level::CommandBuffer, Returns::Nothing, ww_nothing, vkCmdBindIndexBuffer3KHR, handling(Replay::Call)),
+    command(c"vkCmdBindInvocationMaskHUAWEI", id::CMD_BIND_INVOCATION_MASK_HUAWEI, Level::CommandBuffer, Returns::Nothing, wwi_nothing, vkCmdBindInvocationMaskHUAWEI, handling(Replay::Call)),
+    command(c"vkCmdBindResourceHeapEXT", id::CMD_BIND_RESOURCE_HEAP_EXT, Level::CommandBuffer, Returns::Nothing, ww_nothing, vkCmdBindResourceHeapEXT, handling(Replay::Call)),
+    command(c"vkCmdBindSamplerHeapEXT", id::CMD_BIND_SAMPLER_HEAP_EXT, Level::CommandBuffer, Returns::Nothing, ww_nothing, vkCmdBindSamplerHeapEXT, handling(Replay::Call)),
+    command(c"vkCmdBindShadingRateImageNV", id::CMD_BIND_SHADING_RATE_IMAGE_NV, Level::CommandBuffer, Returns::Nothing, wwi_nothing, vkCmdBindShadingRateImageNV, handling(Replay::Call)),
+    command(c"vkCmdBindTileMemoryQCOM", id::CMD_BIND_TILE_MEMORY_QCOM, Level::CommandBuffer, Returns::Nothing, ww_nothing, vkCmdBindTileMemoryQCOM, handling(Replay::Call)),
+    command(c"vkCmdBindTransformFeedbackBuffers2EXT", id::CMD_BIND_TRANSFORM_FEEDBACK_BUFFERS2_EXT, Level::CommandBuffer, Returns::Nothing, wiiw_nothing, vkCmdBindTransformFeedbackBuffers2EXT, handling(Replay::Call)),
+    command(c"vkCmdBindVertexBuffers3KHR", id::CMD_BIND_VERTEX_BUFFERS3_KHR, Level::CommandBuffer, Returns::Nothing, wiiw_nothing, vkCmdBindVertexBuffers3KHR, handling(Replay::Call)),
+    command(c"vkCmdCopyImageToMemoryKHR", id::CMD_COPY_IMAGE_TO_MEMORY_KHR, Level::CommandBuffer, Returns::Nothing, ww_nothing, vkCmdCopyImageToMemoryKHR, handling(Replay::Call)),
+    command(c"vkCmdCopyMemoryIndirectKHR", id::CMD_COPY_MEMORY_INDIRECT_KHR, Level::CommandBuffer, Returns::Nothing, ww_nothing, vkCmdCopyMemoryIndirectKHR, handling(Replay::Call)),
+    command(c"vkCmdCopyMemoryIndirectNV", id::CMD_COPY_MEMORY_INDIRECT_NV, Level::CommandBuffer, Returns::Nothing, wwii_nothing, vkCmdCopyMemoryIndirectNV, handling(Replay::Call)),
+    command(c"vkCmdCopyMemoryKHR", id::CMD_COPY_MEMORY_KHR, Level::CommandBuffer, Returns::Nothing, ww_nothing, vkCmdCopyMemoryKHR, handling(Replay::Call)),
+    command(c"vkCmdCopyMemoryToImageIndirectKHR", id::CMD_COPY_MEMORY_TO_IMAGE_INDIRECT_KHR, Level::CommandBuffer, Returns::Nothing, ww_nothing, vkCmdCopyMemoryToImageIndirectKHR, handling(Replay::Call)),
+    command(c"vkCmdCopyMemoryToImageIndirectNV", id::CMD_COPY_MEMORY_TO_IMAGE_INDIRECT_NV, Level::CommandBuffer, Returns::Nothing, wwiiwiw_nothing, vkCmdCopyMemoryToImageIndirectNV, handling(Replay::Call)),
+    command(c"vkCmdCopyMemoryToImageKHR", id::CMD_COPY_MEMORY_TO_IMAGE_KHR, Level::CommandBuffer, Returns::Nothing, ww_nothing, vkCmdCopyMemoryToImageKHR, handling(Replay::Call)),
+    command(c"vkCmdCopyQueryPoolResultsToMemoryKHR", id::CMD_COPY_QUERY_POOL_RESULTS_TO_MEMORY_KHR, Level::CommandBuffer, Returns::Nothing, wwiiwii_nothing, vkCmdCopyQueryPoolResultsToMemoryKHR, handling(Replay::Call)),
+    command(c"vkCmdDecompressMemoryEXT", id::CMD_DECOMPRESS_MEMORY_EXT, Level::CommandBuffer, Returns::Nothing, ww_nothing, vkCmdDecompressMemoryEXT, handling(Replay::Call)),
+    command(c"vkCmdDecompressMemoryIndirectCountEXT", id::CMD_DECOMPRESS_MEMORY_INDIRECT_COUNT_EXT, Level::CommandBuffer, Returns::Nothing, wwwwii_nothing, vkCmdDecompressMemoryIndirectCountEXT, handling(Replay::Call)),
+    command(c"vkCmdDecompressMemoryIndirectCountNV", id::CMD_DECOMPRESS_MEMORY_INDIRECT_COUNT_NV, Level::CommandBuffer, Returns::Nothing, wwwi_nothing, vkCmdDecompressMemoryIndirectCountNV, handling(Replay::Call)),
+    command(c"vkCmdDecompressMemoryNV", id::CMD_DECOMPRESS_MEMORY_NV, Level::CommandBuffer, Returns::Nothing, wiw_nothing, vkCmdDecompressMemoryNV, handling(Replay::Call)),
+    command(c"vkCmdDispatchIndirect2KHR", id::CMD_DISPATCH_INDIRECT2_KHR, Level::CommandBuffer, Returns::Nothing, ww_nothing, vkCmdDispatchIndirect2KHR, handling(Replay::Call)),
+    command(c"vkCmdDispatchTileQCOM", id::CMD_DISPATCH_TILE_QCOM, Level::CommandBuffer, Returns::Nothing, ww_nothing, vkCmdDispatchTileQCOM, handling(Replay::Call)),
+    command(c"vkCmdDrawClusterHUAWEI", id::CMD_DRAW_CLUSTER_HUAWEI, Level::CommandBuffer, Returns::Nothing, wiii_nothing, vkCmdDrawClusterHUAWEI, handling(Replay::Call)),
+    command(c"vkCmdDrawClusterIndirectHUAWEI", id::CMD_DRAW_CLUSTER_INDIRECT_HUAWEI, Level::CommandBuffer, Returns::Nothing, www_nothing, vkCmdDrawClusterIndirectHUAWEI, handling(Replay::Call)),
+    command(c"vkCmdDrawIndexedIndirect2KHR", id::CMD_DRAW_INDEXED_INDIRECT2_KHR, Level::CommandBuffer, Returns::Nothing, ww_nothing, vkCmdDrawIndexedIndirect2KHR, handling(Replay::Call)),
+    command(c"vkCmdDrawIndexedIndirectCount2KHR", id::CMD_DRAW_INDEXED_INDIRECT_COUNT2_KHR, Level::CommandBuffer, Returns::Nothing, ww_nothing, vkCmdDrawIndexedIndirectCount2KHR, handling(Replay::Call)),
+    command(c"vkCmdDrawIndirect2KHR", id::CMD_DRAW_INDIRECT2_KHR, Level::CommandBuffer, Returns::Nothing, ww_nothing, vkCmdDrawIndirect2KHR, handling(Replay::Call)),
+    command(c"vkCmdDrawIndirectByteCount2EXT", id::CMD_DRAW_INDIRECT_BYTE_COUNT2_EXT, Level::CommandBuffer, Returns::Nothing, wiiwii_nothing, vkCmdDrawIndirectByteCount2EXT, handling(Replay::Call)),
+    command(c"vkCmdDrawIndirectCount2KHR", id::CMD_DRAW_INDIRECT_COUNT2_KHR, Level::CommandBuffer, Returns::Nothing, ww_nothing, vkCmdDrawIndirectCount2KHR, handling(Replay::Call)),
+    command(c"vkCmdDrawMeshTasksIndirect2EXT", id::CMD_DRAW_MESH_TASKS_INDIRECT2_EXT, Level::CommandBuffer, Returns::Nothing, ww_nothing, vkCmdDrawMeshTasksIndirect2EXT, handling(Replay::Call)),
+    command(c"vkCmdDrawMeshTasksIndirectCount2EXT", id::CMD_DRAW_MESH_TASKS_INDIRECT_COUNT2_EXT, Level::CommandBuffer, Returns::Nothing, ww_nothing, vkCmdDrawMeshTasksIndirectCount2EXT, handling(Replay::Call)),
+    command(c"vkCmdDrawMeshTasksIndirectCountNV", id::CMD_DRAW_MESH_TASKS_INDIRECT_COUNT_NV, Level::CommandBuffer, Returns::Nothing, wwwwwii_nothing, vkCmdDrawMeshTasksIndirectCountNV, handling(Replay::Call)),
+    command(c"vkCmdDrawMeshTasksIndirectNV", id::CMD_DRAW_MESH_TASKS_INDIRECT_NV, Level::CommandBuffer, Returns::Nothing, wwwii_nothing, vkCmdDrawMeshTasksIndirectNV, handling(Replay::Call)),
+    command(c"vkCmdDrawMeshTasksNV", id::CMD_DRAW_MESH_TASKS_NV, Level::CommandBuffer, Returns::Nothing, wii_nothing, vkCmdDrawMeshTasksNV, handling(Replay::Call)),
+    command(c"vkCmdEndPerTileExecutionQCOM", id::CMD_END_PER_TILE_EXECUTION_QCOM, Level::CommandBuffer, Returns::Nothing, ww_nothing, vkCmdEndPerTileExecutionQCOM, handling(Replay::Call)),
+    command(c"vkCmdEndRendering2EXT", id::CMD_END_RENDERING2_KHR, Level::CommandBuffer, Returns::Nothing, ww_nothing, vkCmdEndRendering2KHR, handling(Replay::Call)),
+    command(c"vkCmdEndRendering2KHR", id::CMD_END_RENDERING2_KHR, Level::CommandBuffer, Returns::Nothing, ww_nothing, vkCmdEndRendering2KHR, handling(Replay::Call)),
+    command(c"vkCmdEndTransformFeedback2EXT", id::CMD_END_TRANSFORM_FEEDBACK2_EXT, Level::CommandBuffer, Returns::Nothing, wiiw_nothing, vkCmdEndTransformFeedback2EXT, handling(Replay::Call)),
+    command(c"vkCmdFillMemoryKHR", id::CMD_FILL_MEMORY_KHR, Level::CommandBuffer, Returns::Nothing, wwii_nothing, vkCmdFillMemoryKHR, handling(Replay::Call)),
+    command(c"vkCmdPushDataEXT", id::CMD_PUSH_DATA_EXT, Level::CommandBuffer, Returns::Nothing, ww_nothing, vkCmdPushDataEXT, handling(Replay::Call)),
+    command(c"vkCmdSetCoarseSampleOrderNV", id::CMD_SET_COARSE_SAMPLE_ORDER_NV, Level::CommandBuffer, Returns::Nothing, wiiw_nothing, vkCmdSetCoarseSampleOrderNV, handling(Replay::Call)),
+    command(c"vkCmdSetComputeOccupancyPriorityNV", id::CMD_SET_COMPUTE_OCCUPANCY_PRIORITY_NV, Level::CommandBuffer, Returns::Nothing, ww_nothing, vkCmdSetComputeOccupancyPriorityNV, handling(Replay::Call)),
+    command(c"vkCmdSetDispatchParametersARM", id::CMD_SET_DISPATCH_PARAMETERS_ARM, Level::CommandBuffer, Returns::Nothing, ww_nothing, vkCmdSetDispatchParametersARM, handling(Replay::Call)),
+    command(c"vkCmdSetExclusiveScissorEnableNV", id::CMD_SET_EXCLUSIVE_SCISSOR_ENABLE_NV, Level::CommandBuffer, Returns::Nothing, wiiw_nothing, vkCmdSetExclusiveScissorEnableNV, handling(Replay::Call)),
+    command(c"vkCmdSetExclusiveScissorNV", id::CMD_SET_EXCLUSIVE_SCISSOR_NV, Level::CommandBuffer, Returns::Nothing, wiiw_nothing, vkCmdSetExclusiveScissorNV, handling(Replay::Call)),
+    command(c"vkCmdSetFragmentShadingRateEnumNV", id::CMD_SET_FRAGMENT_SHADING_RATE_ENUM_NV, Level::CommandBuffer, Returns::Nothing, wiw_nothing, vkCmdSetFragmentShadingRateEnumNV, handling(Replay::Call)),
+    command(c"vkCmdSetPrimitiveRestartIndexEXT", id::CMD_SET_PRIMITIVE_RESTART_INDEX_EXT, Level::CommandBuffer, Returns::Nothing, wi_nothing, vkCmdSetPrimitiveRestartIndexEXT, handling(Replay::Call)),
+    command(c"vkCmdSetViewportShadingRatePaletteNV", id::CMD_SET_VIEWPORT_SHADING_RATE_PALETTE_NV, Level::CommandBuffer, Returns::Nothing, wiiw_nothing, vkCmdSetViewportShadingRatePaletteNV, handling(Replay::Call)),
+    command(c"vkCmdSetViewportWScalingNV", id::CMD_SET_VIEWPORT_WSCALING_NV, Level::CommandBuffer, Returns::Nothing, wiiw_nothing, vkCmdSetViewportWScalingNV, handling(Replay::Call)),
+    command(c"vkCmdUpdateMemoryKHR", id::CMD_UPDATE_MEMORY_KHR, Level::CommandBuffer, Returns::Nothing, wwiww_nothing, vkCmdUpdateMemoryKHR, handling(Replay::Call)),
+    command(c"vkCmdWriteMarkerToMemoryAMD", id::CMD_WRITE_MARKER_TO_MEMORY_AMD, Level::CommandBuffer, Returns::Nothing, ww_nothing, vkCmdWriteMarkerToMemoryAMD, handling(Replay::Call)),
+    command(c"vkCreateAccelerationStructure2KHR", id::CREATE_ACCELERATION_STRUCTURE2_KHR, Level::Device, Returns::Result, wwww_result, vkCreateAccelerationStructure2KHR, handling(Replay::Hook).deciding_addresses()),
+    command(c"vkDisplayPowerControlEXT", id::DISPLAY_POWER_CONTROL_EXT, Level::Device, Returns::Result, www_result, vkDisplayPowerControlEXT, handling(Replay::Skip)),
+    command(c"vkGetAccelerationStructureHandleNV", id::GET_ACCELERATION_STRUCTURE_HANDLE_NV, Level::Device, Returns::Result, wwww_result, vkGetAccelerationStructureHandleNV, handling(Replay::Hook).deciding_addresses()),
+    command(c"vkGetDeviceFaultDebugInfoKHR", id::GET_DEVICE_FAULT_DEBUG_INFO_KHR, Level::Device, Returns::Result, ww_result, vkGetDeviceFaultDebugInfoKHR, handling(Replay::Skip)),
+    command(c"vkGetDeviceFaultInfoEXT", id::GET_DEVICE_FAULT_INFO_EXT, Level::Device, Returns::Result, www_result, vkGetDeviceFaultInfoEXT, handling(Replay::Skip)),
+    command(c"vkGetDeviceFaultReportsKHR", id::GET_DEVICE_FAULT_REPORTS_KHR, Level::Device, Returns::Result, wwww_result, vkGetDeviceFaultReportsKHR, handling(Replay::Skip)),
+    command(c"vkGetDynamicRenderingTilePropertiesQCOM", id::GET_DYNAMIC_RENDERING_TILE_PROPERTIES_QCOM, Level::Device, Returns::Result, www_result, vkGetDynamicRenderingTilePropertiesQCOM, handling(Replay::Skip)),
+    command(c"vkGetFenceFdKHR", id::GET_FENCE_FD_KHR, Level::Device, Returns::Result, www_result, vkGetFenceFdKHR, handling(Replay::Hook)),
+    command(c"vkGetFramebufferTilePropertiesQCOM", id::GET_FRAMEBUFFER_TILE_PROPERTIES_QCOM, Level::Device, Returns::Result, wwww_result, vkGetFramebufferTilePropertiesQCOM, handling(Replay::Skip)),
+    command(c"vkGetImageOpaqueCaptureDataEXT", id::GET_IMAGE_OPAQUE_CAPTURE_DATA_EXT, Level::Device, Returns::Result, wiww_result, vkGetImageOpaqueCaptureDataEXT, handling(Replay::Skip)),
+    command(c"vkGetImageViewAddressNVX", id::GET_IMAGE_VIEW_ADDRESS_NVX, Level::Device, Returns::Result, www_result, vkGetImageViewAddressNVX, handling(Replay::Hook).deciding_addresses()),
+    command(c"vkGetMemoryRemoteAddressNV", id::GET_MEMORY_REMOTE_ADDRESS_NV, Level::Device, Returns::Result, www_result, vkGetMemoryRemoteAddressNV, handling(Replay::Hook).deciding_addresses()),
+    command(c"vkGetPastPresentationTimingEXT", id::GET_PAST_PRESENTATION_TIMING_EXT, Level::Device, Returns::Result, www_result, vkGetPastPresentationTimingEXT, handling(Replay::Skip)),
+    command(c"vkGetPastPresentationTimingGOOGLE", id::GET_PAST_PRESENTATION_TIMING_GOOGLE, Level::Device, Returns::Result, wwww_result, vkGetPastPresentationTimingGOOGLE, handling(Replay::Skip)),
+    command(c"vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV", id::GET_PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FLEXIBLE_DIMENSIONS_PROPERTIES_NV, Level::Instance, Returns::Result, www_result, vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV, handling(Replay::Skip)),
+    command(c"vkGetPhysicalDeviceCooperativeMatrixProperties2EXT", id::GET_PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES2_EXT, Level::Instance, Returns::Result, wwww_result, vkGetPhysicalDeviceCooperativeMatrixProperties2EXT, handling(Replay::Skip)),
+    command(c"vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR", id::GET_PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_KHR, Level::Instance, Returns::Result, www_result, vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR, handling(Replay::Skip)),
+    command(c"vkGetPhysicalDeviceCooperativeMatrixPropertiesNV", id::GET_PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_NV, Level::Instance, Returns::Result, www_result, vkGetPhysicalDeviceCooperativeMatrixPropertiesNV, handling(Replay::Skip)),
+    command(c"vkGetPhysicalDeviceDescriptorSizeEXT", id::GET_PHYSICAL_DEVICE_DESCRIPTOR_SIZE_EXT, Level::Instance, Returns::U64, wi_u64, vkGetPhysicalDeviceDescriptorSizeEXT, handling(Replay::Skip)),
+    command(c"vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV", id::GET_PHYSICAL_DEVICE_SUPPORTED_FRAMEBUFFER_MIXED_SAMPLES_COMBINATIONS_NV, Level::Instance, Returns::Result, www_result, vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV, handling(Replay::Skip)),
+    command(c"vkGetPipelineIndirectDeviceAddressNV", id::GET_PIPELINE_INDIRECT_DEVICE_ADDRESS_NV, Level::Device, Returns::U64, ww_u64, vkGetPipelineIndirectDeviceAddressNV, handling(Replay::Hook).deciding_addresses()),
+    command(c"vkGetRefreshCycleDurationGOOGLE", id::GET_REFRESH_CYCLE_DURATION_GOOGLE, Level::Device, Returns::Result, www_result, vkGetRefreshCycleDurationGOOGLE, handling(Replay::Skip)),
+    command(c"vkGetSemaphoreFdKHR", id::GET_SEMAPHORE_FD_KHR, Level::Device, Returns::Result, www_result, vkGetSemaphoreFdKHR, handling(Replay::Hook)),
+    command(c"vkGetShaderInfoAMD", id::GET_SHADER_INFO_AMD, Level::Device, Returns::Result, wwiiww_result, vkGetShaderInfoAMD, handling(Replay::Skip)),
+    command(c"vkGetSwapchainCounterEXT", id::GET_SWAPCHAIN_COUNTER_EXT, Level::Device, Returns::Result, wwiw_result, vkGetSwapchainCounterEXT, handling(Replay::Skip)),
+    command(c"vkGetSwapchainTimeDomainPropertiesEXT", id::GET_SWAPCHAIN_TIME_DOMAIN_PROPERTIES_EXT, Level::Device, Returns::Result, wwww_result, vkGetSwapchainTimeDomainPropertiesEXT, handling(Replay::Skip)),
+    command(c"vkGetSwapchainTimingPropertiesEXT", id::GET_SWAPCHAIN_TIMING_PROPERTIES_EXT, Level::Device, Returns::Result, wwww_result, vkGetSwapchainTimingPropertiesEXT, handling(Replay::Skip)),
+    command(c"vkGetTensorOpaqueCaptureDataARM", id::GET_TENSOR_OPAQUE_CAPTURE_DATA_ARM, Level::Device, Returns::Result, wiww_result, vkGetTensorOpaqueCaptureDataARM, handling(Replay::Skip)),
+    command(c"vkImportFenceFdKHR", id::IMPORT_FENCE_FD_KHR, Level::Device, Returns::Result, ww_result, vkImportFenceFdKHR, handling(Replay::Hook)),
+    command(c"vkImportSemaphoreFdKHR", id::IMPORT_SEMAPHORE_FD_KHR, Level::Device, Returns::Result, ww_result, vkImportSemaphoreFdKHR, handling(Replay::Hook)),
+    command(c"vkQueueSetPerfHintQCOM", id::QUEUE_SET_PERF_HINT_QCOM, Level::Device, Returns::Result, ww_result, vkQueueSetPerfHintQCOM, handling(Replay::Skip)),
+    command(c"vkRegisterCustomBorderColorEXT", id::REGISTER_CUSTOM_BORDER_COLOR_EXT, Level::Device, Returns::Result, wwiw_result, vkRegisterCustomBorderColorEXT, handling(Replay::Hook)),
+    command(c"vkRegisterDeviceEventEXT", id::REGISTER_DEVICE_EVENT_EXT, Level::Device, Returns::Result, wwww_result, vkRegisterDeviceEventEXT, handling(Replay::Hook)),
+    command(c"vkRegisterDisplayEventEXT", id::REGISTER_DISPLAY_EVENT_EXT, Level::Device, Returns::Result, wwwww_result, vkRegisterDisplayEventEXT, handling(Replay::Hook)),
+    command(c"vkReleaseSwapchainImagesKHR", id::RELEASE_SWAPCHAIN_IMAGES_KHR, Level::Device, Returns::Result, ww_result, vkReleaseSwapchainImagesKHR, handling(Replay::Skip)),
+    command(c"vkSetHdrMetadataEXT", id::SET_HDR_METADATA_EXT, Level::Device, Returns::Nothing, wiww_nothing, vkSetHdrMetadataEXT, handling(Replay::Skip)),
+    command(c"vkSetLocalDimmingAMD", id::SET_LOCAL_DIMMING_AMD, Level::Device, Returns::Nothing, wwi_nothing, vkSetLocalDimmingAMD, handling(Replay::Skip)),
+    command(c"vkSetSwapchainPresentTimingQueueSizeEXT", id::SET_SWAPCHAIN_PRESENT_TIMING_QUEUE_SIZE_EXT, Level::Device, Returns::Result, wwi_result, vkSetSwapchainPresentTimingQueueSizeEXT, handling(Replay::Skip)),
+    command(c"vkUnregisterCustomBorderColorEXT", id::UNREGISTER_CUSTOM_BORDER_COLOR_EXT, Level::Device, Returns::Nothing, wi_nothing, vkUnregisterCustomBorderColorEXT, handling(Replay::Call)),
+    command(c"vkWaitForPresent2KHR", id::WAIT_FOR_PRESENT2_KHR, Level::Device, Returns::Result, www_result, vkWaitForPresent2KHR, handling(Replay::Skip)),
+    command(c"vkWriteResourceDescriptorsEXT", id::WRITE_RESOURCE_DESCRIPTORS_EXT, Level::Device, Returns::Result, wiww_result, vkWriteResourceDescriptorsEXT, handling(Replay::Hook)),
+    command(c"vkWriteSamplerDescriptorsEXT", id::WRITE_SAMPLER_DESCRIPTORS_EXT, Level::Device, Returns::Result, wiww_result, vkWriteSamplerDescriptorsEXT, handling(Replay::Hook)),
 ];

@@ -10,218 +10,258 @@ pub mod id {
     pub const VkAccessFlagBits: EnumId = EnumId(5);
     pub const VkAccessFlagBits2: EnumId = EnumId(6);
     pub const VkAccessFlagBits3KHR: EnumId = EnumId(7);
-    pub const VkAttachmentDescriptionFlagBits: EnumId = EnumId(8);
-    pub const VkAttachmentLoadOp: EnumId = EnumId(9);
-    pub const VkAttachmentStoreOp: EnumId = EnumId(10);
-    pub const VkBlendFactor: EnumId = EnumId(11);
-    pub const VkBlendOp: EnumId = EnumId(12);
-    pub const VkBlendOverlapEXT: EnumId = EnumId(13);
-    pub const VkBlockMatchWindowCompareModeQCOM: EnumId = EnumId(14);
-    pub const VkBorderColor: EnumId = EnumId(15);
-    pub const VkBufferCreateFlagBits: EnumId = EnumId(16);
-    pub const VkBufferUsageFlagBits: EnumId = EnumId(17);
-    pub const VkBufferUsageFlagBits2: EnumId = EnumId(18);
-    pub const VkBufferViewCreateFlags: EnumId = EnumId(19);
-    pub const VkBuildAccelerationStructureFlagBitsKHR: EnumId = EnumId(20);
-    pub const VkBuildAccelerationStructureModeKHR: EnumId = EnumId(21);
-    pub const VkChromaLocation: EnumId = EnumId(22);
-    pub const VkColorComponentFlagBits: EnumId = EnumId(23);
-    pub const VkColorSpaceKHR: EnumId = EnumId(24);
-    pub const VkCommandBufferLevel: EnumId = EnumId(25);
-    pub const VkCommandBufferResetFlagBits: EnumId = EnumId(26);
-    pub const VkCommandBufferUsageFlagBits: EnumId = EnumId(27);
-    pub const VkCommandPoolCreateFlagBits: EnumId = EnumId(28);
-    pub const VkCommandPoolResetFlagBits: EnumId = EnumId(29);
-    pub const VkCommandPoolTrimFlags: EnumId = EnumId(30);
-    pub const VkCompareOp: EnumId = EnumId(31);
-    pub const VkComponentSwizzle: EnumId = EnumId(32);
-    pub const VkCompositeAlphaFlagBitsKHR: EnumId = EnumId(33);
-    pub const VkConditionalRenderingFlagBitsEXT: EnumId = EnumId(34);
-    pub const VkConservativeRasterizationModeEXT: EnumId = EnumId(35);
-    pub const VkCopyAccelerationStructureModeKHR: EnumId = EnumId(36);
-    pub const VkCoverageModulationModeNV: EnumId = EnumId(37);
-    pub const VkCoverageReductionModeNV: EnumId = EnumId(38);
-    pub const VkCubicFilterWeightsQCOM: EnumId = EnumId(39);
-    pub const VkCullModeFlagBits: EnumId = EnumId(40);
-    pub const VkDebugReportFlagBitsEXT: EnumId = EnumId(41);
-    pub const VkDebugReportObjectTypeEXT: EnumId = EnumId(42);
-    pub const VkDebugUtilsMessageSeverityFlagBitsEXT: EnumId = EnumId(43);
-    pub const VkDebugUtilsMessageTypeFlagBitsEXT: EnumId = EnumId(44);
-    pub const VkDebugUtilsMessengerCallbackDataFlagsEXT: EnumId = EnumId(45);
-    pub const VkDebugUtilsMessengerCreateFlagsEXT: EnumId = EnumId(46);
-    pub const VkDependencyFlagBits: EnumId = EnumId(47);
-    pub const VkDepthBiasRepresentationEXT: EnumId = EnumId(48);
-    pub const VkDepthClampModeEXT: EnumId = EnumId(49);
-    pub const VkDescriptorBindingFlagBits: EnumId = EnumId(50);
-    pub const VkDescriptorPoolCreateFlagBits: EnumId = EnumId(51);
-    pub const VkDescriptorPoolResetFlags: EnumId = EnumId(52);
-    pub const VkDescriptorSetLayoutCreateFlagBits: EnumId = EnumId(53);
-    pub const VkDescriptorType: EnumId = EnumId(54);
-    pub const VkDescriptorUpdateTemplateCreateFlags: EnumId = EnumId(55);
-    pub const VkDescriptorUpdateTemplateType: EnumId = EnumId(56);
-    pub const VkDeviceAddressBindingFlagBitsEXT: EnumId = EnumId(57);
-    pub const VkDeviceAddressBindingTypeEXT: EnumId = EnumId(58);
-    pub const VkDeviceCreateFlags: EnumId = EnumId(59);
-    pub const VkDeviceDiagnosticsConfigFlagBitsNV: EnumId = EnumId(60);
-    pub const VkDeviceGroupPresentModeFlagBitsKHR: EnumId = EnumId(61);
-    pub const VkDeviceMemoryReportFlagsEXT: EnumId = EnumId(62);
-    pub const VkDeviceQueueCreateFlagBits: EnumId = EnumId(63);
-    pub const VkDirectDriverLoadingFlagsLUNARG: EnumId = EnumId(64);
-    pub const VkDirectDriverLoadingModeLUNARG: EnumId = EnumId(65);
-    pub const VkDiscardRectangleModeEXT: EnumId = EnumId(66);
-    pub const VkDriverId: EnumId = EnumId(67);
-    pub const VkDynamicState: EnumId = EnumId(68);
-    pub const VkEventCreateFlagBits: EnumId = EnumId(69);
-    pub const VkExportMetalObjectTypeFlagBitsEXT: EnumId = EnumId(70);
-    pub const VkExternalFenceFeatureFlagBits: EnumId = EnumId(71);
-    pub const VkExternalFenceHandleTypeFlagBits: EnumId = EnumId(72);
-    pub const VkExternalMemoryFeatureFlagBits: EnumId = EnumId(73);
-    pub const VkExternalMemoryHandleTypeFlagBits: EnumId = EnumId(74);
-    pub const VkExternalMemoryHandleTypeFlagBitsNV: EnumId = EnumId(75);
-    pub const VkExternalSemaphoreFeatureFlagBits: EnumId = EnumId(76);
-    pub const VkExternalSemaphoreHandleTypeFlagBits: EnumId = EnumId(77);
-    pub const VkFenceCreateFlagBits: EnumId = EnumId(78);
-    pub const VkFilter: EnumId = EnumId(79);
-    pub const VkFormat: EnumId = EnumId(80);
-    pub const VkFormatFeatureFlagBits: EnumId = EnumId(81);
-    pub const VkFormatFeatureFlagBits2: EnumId = EnumId(82);
-    pub const VkFragmentShadingRateCombinerOpKHR: EnumId = EnumId(83);
-    pub const VkFrameBoundaryFlagBitsEXT: EnumId = EnumId(84);
-    pub const VkFramebufferCreateFlagBits: EnumId = EnumId(85);
-    pub const VkFrontFace: EnumId = EnumId(86);
-    pub const VkGeometryFlagBitsKHR: EnumId = EnumId(87);
-    pub const VkGeometryTypeKHR: EnumId = EnumId(88);
-    pub const VkGraphicsPipelineLibraryFlagBitsEXT: EnumId = EnumId(89);
-    pub const VkHeadlessSurfaceCreateFlagsEXT: EnumId = EnumId(90);
-    pub const VkHostImageCopyFlagBits: EnumId = EnumId(91);
-    pub const VkImageAspectFlagBits: EnumId = EnumId(92);
-    pub const VkImageCompressionFixedRateFlagBitsEXT: EnumId = EnumId(93);
-    pub const VkImageCompressionFlagBitsEXT: EnumId = EnumId(94);
-    pub const VkImageCreateFlagBits: EnumId = EnumId(95);
-    pub const VkImageLayout: EnumId = EnumId(96);
-    pub const VkImageTiling: EnumId = EnumId(97);
-    pub const VkImageType: EnumId = EnumId(98);
-    pub const VkImageUsageFlagBits: EnumId = EnumId(99);
-    pub const VkImageViewCreateFlagBits: EnumId = EnumId(100);
-    pub const VkImageViewType: EnumId = EnumId(101);
-    pub const VkIndexType: EnumId = EnumId(102);
-    pub const VkIndirectCommandsInputModeFlagBitsEXT: EnumId = EnumId(103);
-    pub const VkIndirectCommandsLayoutUsageFlagBitsEXT: EnumId = EnumId(104);
-    pub const VkIndirectCommandsTokenTypeEXT: EnumId = EnumId(105);
-    pub const VkIndirectExecutionSetInfoTypeEXT: EnumId = EnumId(106);
-    pub const VkInstanceCreateFlagBits: EnumId = EnumId(107);
-    pub const VkLayerSettingTypeEXT: EnumId = EnumId(108);
-    pub const VkLayeredDriverUnderlyingApiMSFT: EnumId = EnumId(109);
-    pub const VkLineRasterizationMode: EnumId = EnumId(110);
-    pub const VkLogicOp: EnumId = EnumId(111);
-    pub const VkMemoryAllocateFlagBits: EnumId = EnumId(112);
-    pub const VkMemoryHeapFlagBits: EnumId = EnumId(113);
-    pub const VkMemoryMapFlagBits: EnumId = EnumId(114);
-    pub const VkMemoryOverallocationBehaviorAMD: EnumId = EnumId(115);
-    pub const VkMemoryPropertyFlagBits: EnumId = EnumId(116);
-    pub const VkMemoryUnmapFlagBits: EnumId = EnumId(117);
-    pub const VkObjectType: EnumId = EnumId(118);
-    pub const VkPeerMemoryFeatureFlagBits: EnumId = EnumId(119);
-    pub const VkPhysicalDeviceLayeredApiKHR: EnumId = EnumId(120);
-    pub const VkPhysicalDeviceSchedulingControlsFlagBitsARM: EnumId = EnumId(121);
-    pub const VkPhysicalDeviceType: EnumId = EnumId(122);
-    pub const VkPipelineBindPoint: EnumId = EnumId(123);
-    pub const VkPipelineCacheCreateFlagBits: EnumId = EnumId(124);
-    pub const VkPipelineColorBlendStateCreateFlagBits: EnumId = EnumId(125);
-    pub const VkPipelineCompilerControlFlagBitsAMD: EnumId = EnumId(126);
-    pub const VkPipelineCoverageModulationStateCreateFlagsNV: EnumId = EnumId(127);
-    pub const VkPipelineCoverageToColorStateCreateFlagsNV: EnumId = EnumId(128);
-    pub const VkPipelineCreateFlagBits: EnumId = EnumId(129);
-    pub const VkPipelineCreateFlagBits2: EnumId = EnumId(130);
-    pub const VkPipelineCreationFeedbackFlagBits: EnumId = EnumId(131);
-    pub const VkPipelineDepthStencilStateCreateFlagBits: EnumId = EnumId(132);
-    pub const VkPipelineDiscardRectangleStateCreateFlagsEXT: EnumId = EnumId(133);
-    pub const VkPipelineDynamicStateCreateFlags: EnumId = EnumId(134);
-    pub const VkPipelineExecutableStatisticFormatKHR: EnumId = EnumId(135);
-    pub const VkPipelineInputAssemblyStateCreateFlags: EnumId = EnumId(136);
-    pub const VkPipelineLayoutCreateFlagBits: EnumId = EnumId(137);
-    pub const VkPipelineMultisampleStateCreateFlags: EnumId = EnumId(138);
-    pub const VkPipelineRasterizationConservativeStateCreateFlagsEXT: EnumId = EnumId(139);
-    pub const VkPipelineRasterizationDepthClipStateCreateFlagsEXT: EnumId = EnumId(140);
-    pub const VkPipelineRasterizationStateCreateFlags: EnumId = EnumId(141);
-    pub const VkPipelineRasterizationStateStreamCreateFlagsEXT: EnumId = EnumId(142);
-    pub const VkPipelineRobustnessBufferBehavior: EnumId = EnumId(143);
-    pub const VkPipelineRobustnessImageBehavior: EnumId = EnumId(144);
-    pub const VkPipelineShaderStageCreateFlagBits: EnumId = EnumId(145);
-    pub const VkPipelineStageFlagBits: EnumId = EnumId(146);
-    pub const VkPipelineStageFlagBits2: EnumId = EnumId(147);
-    pub const VkPipelineTessellationStateCreateFlags: EnumId = EnumId(148);
-    pub const VkPipelineVertexInputStateCreateFlags: EnumId = EnumId(149);
-    pub const VkPipelineViewportStateCreateFlags: EnumId = EnumId(150);
-    pub const VkPipelineViewportSwizzleStateCreateFlagsNV: EnumId = EnumId(151);
-    pub const VkPointClippingBehavior: EnumId = EnumId(152);
-    pub const VkPolygonMode: EnumId = EnumId(153);
-    pub const VkPresentGravityFlagBitsEXT: EnumId = EnumId(154);
-    pub const VkPresentModeKHR: EnumId = EnumId(155);
-    pub const VkPresentScalingFlagBitsEXT: EnumId = EnumId(156);
-    pub const VkPrimitiveTopology: EnumId = EnumId(157);
-    pub const VkPrivateDataSlotCreateFlags: EnumId = EnumId(158);
-    pub const VkProvokingVertexModeEXT: EnumId = EnumId(159);
-    pub const VkQueryControlFlagBits: EnumId = EnumId(160);
-    pub const VkQueryPipelineStatisticFlagBits: EnumId = EnumId(161);
-    pub const VkQueryPoolCreateFlags: EnumId = EnumId(162);
-    pub const VkQueryResultFlagBits: EnumId = EnumId(163);
-    pub const VkQueryType: EnumId = EnumId(164);
-    pub const VkQueueFlagBits: EnumId = EnumId(165);
-    pub const VkQueueGlobalPriority: EnumId = EnumId(166);
-    pub const VkRasterizationOrderAMD: EnumId = EnumId(167);
-    pub const VkRayTracingInvocationReorderModeNV: EnumId = EnumId(168);
-    pub const VkRayTracingLssIndexingModeNV: EnumId = EnumId(169);
-    pub const VkRayTracingLssPrimitiveEndCapsModeNV: EnumId = EnumId(170);
-    pub const VkRayTracingShaderGroupTypeKHR: EnumId = EnumId(171);
-    pub const VkRenderPassCreateFlagBits: EnumId = EnumId(172);
-    pub const VkRenderingFlagBits: EnumId = EnumId(173);
-    pub const VkResolveModeFlagBits: EnumId = EnumId(174);
-    pub const VkResult: EnumId = EnumId(175);
-    pub const VkSampleCountFlagBits: EnumId = EnumId(176);
-    pub const VkSamplerAddressMode: EnumId = EnumId(177);
-    pub const VkSamplerCreateFlagBits: EnumId = EnumId(178);
-    pub const VkSamplerMipmapMode: EnumId = EnumId(179);
-    pub const VkSamplerReductionMode: EnumId = EnumId(180);
-    pub const VkSamplerYcbcrModelConversion: EnumId = EnumId(181);
-    pub const VkSamplerYcbcrRange: EnumId = EnumId(182);
-    pub const VkSemaphoreCreateFlags: EnumId = EnumId(183);
-    pub const VkSemaphoreType: EnumId = EnumId(184);
-    pub const VkSemaphoreWaitFlagBits: EnumId = EnumId(185);
-    pub const VkShaderCodeTypeEXT: EnumId = EnumId(186);
-    pub const VkShaderCorePropertiesFlagBitsAMD: EnumId = EnumId(187);
-    pub const VkShaderCreateFlagBitsEXT: EnumId = EnumId(188);
-    pub const VkShaderFloatControlsIndependence: EnumId = EnumId(189);
-    pub const VkShaderGroupShaderKHR: EnumId = EnumId(190);
-    pub const VkShaderModuleCreateFlags: EnumId = EnumId(191);
-    pub const VkShaderStageFlagBits: EnumId = EnumId(192);
-    pub const VkSharingMode: EnumId = EnumId(193);
-    pub const VkSparseImageFormatFlagBits: EnumId = EnumId(194);
-    pub const VkSparseMemoryBindFlagBits: EnumId = EnumId(195);
-    pub const VkStencilFaceFlagBits: EnumId = EnumId(196);
-    pub const VkStencilOp: EnumId = EnumId(197);
-    pub const VkStructureType: EnumId = EnumId(198);
-    pub const VkSubgroupFeatureFlagBits: EnumId = EnumId(199);
-    pub const VkSubmitFlagBits: EnumId = EnumId(200);
-    pub const VkSubpassContents: EnumId = EnumId(201);
-    pub const VkSubpassDescriptionFlagBits: EnumId = EnumId(202);
-    pub const VkSubpassMergeStatusEXT: EnumId = EnumId(203);
-    pub const VkSurfaceTransformFlagBitsKHR: EnumId = EnumId(204);
-    pub const VkSwapchainCreateFlagBitsKHR: EnumId = EnumId(205);
-    pub const VkTessellationDomainOrigin: EnumId = EnumId(206);
-    pub const VkTimeDomainKHR: EnumId = EnumId(207);
-    pub const VkToolPurposeFlagBits: EnumId = EnumId(208);
-    pub const VkValidationCheckEXT: EnumId = EnumId(209);
-    pub const VkValidationFeatureDisableEXT: EnumId = EnumId(210);
-    pub const VkValidationFeatureEnableEXT: EnumId = EnumId(211);
-    pub const VkVertexInputRate: EnumId = EnumId(212);
-    pub const VkVideoChromaSubsamplingFlagBitsKHR: EnumId = EnumId(213);
-    pub const VkVideoCodecOperationFlagBitsKHR: EnumId = EnumId(214);
-    pub const VkVideoComponentBitDepthFlagBitsKHR: EnumId = EnumId(215);
-    pub const VkViewportCoordinateSwizzleNV: EnumId = EnumId(216);
-    pub const VkWaylandSurfaceCreateFlagsKHR: EnumId = EnumId(217);
-    pub const VkXcbSurfaceCreateFlagsKHR: EnumId = EnumId(218);
-    pub const VkXlibSurfaceCreateFlagsKHR: EnumId = EnumId(219);
+    pub const VkAddressCommandFlagBitsKHR: EnumId = EnumId(8);
+    pub const VkAddressCopyFlagBitsKHR: EnumId = EnumId(9);
+    pub const VkAntiLagModeAMD: EnumId = EnumId(10);
+    pub const VkAntiLagStageAMD: EnumId = EnumId(11);
+    pub const VkAttachmentDescriptionFlagBits: EnumId = EnumId(12);
+    pub const VkAttachmentLoadOp: EnumId = EnumId(13);
+    pub const VkAttachmentStoreOp: EnumId = EnumId(14);
+    pub const VkBlendFactor: EnumId = EnumId(15);
+    pub const VkBlendOp: EnumId = EnumId(16);
+    pub const VkBlendOverlapEXT: EnumId = EnumId(17);
+    pub const VkBlockMatchWindowCompareModeQCOM: EnumId = EnumId(18);
+    pub const VkBorderColor: EnumId = EnumId(19);
+    pub const VkBufferCreateFlagBits: EnumId = EnumId(20);
+    pub const VkBufferUsageFlagBits: EnumId = EnumId(21);
+    pub const VkBufferUsageFlagBits2: EnumId = EnumId(22);
+    pub const VkBufferViewCreateFlags: EnumId = EnumId(23);
+    pub const VkBuildAccelerationStructureFlagBitsKHR: EnumId = EnumId(24);
+    pub const VkBuildAccelerationStructureModeKHR: EnumId = EnumId(25);
+    pub const VkChromaLocation: EnumId = EnumId(26);
+    pub const VkCoarseSampleOrderTypeNV: EnumId = EnumId(27);
+    pub const VkColorComponentFlagBits: EnumId = EnumId(28);
+    pub const VkColorSpaceKHR: EnumId = EnumId(29);
+    pub const VkCommandBufferLevel: EnumId = EnumId(30);
+    pub const VkCommandBufferResetFlagBits: EnumId = EnumId(31);
+    pub const VkCommandBufferUsageFlagBits: EnumId = EnumId(32);
+    pub const VkCommandPoolCreateFlagBits: EnumId = EnumId(33);
+    pub const VkCommandPoolResetFlagBits: EnumId = EnumId(34);
+    pub const VkCommandPoolTrimFlags: EnumId = EnumId(35);
+    pub const VkCompareOp: EnumId = EnumId(36);
+    pub const VkComponentSwizzle: EnumId = EnumId(37);
+    pub const VkComponentTypeKHR: EnumId = EnumId(38);
+    pub const VkCompositeAlphaFlagBitsKHR: EnumId = EnumId(39);
+    pub const VkConditionalRenderingFlagBitsEXT: EnumId = EnumId(40);
+    pub const VkConservativeRasterizationModeEXT: EnumId = EnumId(41);
+    pub const VkCooperativeMatrixFlagBitsEXT: EnumId = EnumId(42);
+    pub const VkCopyAccelerationStructureModeKHR: EnumId = EnumId(43);
+    pub const VkCoverageModulationModeNV: EnumId = EnumId(44);
+    pub const VkCoverageReductionModeNV: EnumId = EnumId(45);
+    pub const VkCubicFilterWeightsQCOM: EnumId = EnumId(46);
+    pub const VkCullModeFlagBits: EnumId = EnumId(47);
+    pub const VkDebugReportFlagBitsEXT: EnumId = EnumId(48);
+    pub const VkDebugReportObjectTypeEXT: EnumId = EnumId(49);
+    pub const VkDebugUtilsMessageSeverityFlagBitsEXT: EnumId = EnumId(50);
+    pub const VkDebugUtilsMessageTypeFlagBitsEXT: EnumId = EnumId(51);
+    pub const VkDebugUtilsMessengerCallbackDataFlagsEXT: EnumId = EnumId(52);
+    pub const VkDebugUtilsMessengerCreateFlagsEXT: EnumId = EnumId(53);
+    pub const VkDefaultVertexAttributeValueKHR: EnumId = EnumId(54);
+    pub const VkDependencyFlagBits: EnumId = EnumId(55);
+    pub const VkDepthBiasRepresentationEXT: EnumId = EnumId(56);
+    pub const VkDepthClampModeEXT: EnumId = EnumId(57);
+    pub const VkDescriptorBindingFlagBits: EnumId = EnumId(58);
+    pub const VkDescriptorMappingSourceEXT: EnumId = EnumId(59);
+    pub const VkDescriptorPoolCreateFlagBits: EnumId = EnumId(60);
+    pub const VkDescriptorPoolResetFlags: EnumId = EnumId(61);
+    pub const VkDescriptorSetLayoutCreateFlagBits: EnumId = EnumId(62);
+    pub const VkDescriptorType: EnumId = EnumId(63);
+    pub const VkDescriptorUpdateTemplateCreateFlags: EnumId = EnumId(64);
+    pub const VkDescriptorUpdateTemplateType: EnumId = EnumId(65);
+    pub const VkDeviceAddressBindingFlagBitsEXT: EnumId = EnumId(66);
+    pub const VkDeviceAddressBindingTypeEXT: EnumId = EnumId(67);
+    pub const VkDeviceCreateFlags: EnumId = EnumId(68);
+    pub const VkDeviceDiagnosticsConfigFlagBitsNV: EnumId = EnumId(69);
+    pub const VkDeviceEventTypeEXT: EnumId = EnumId(70);
+    pub const VkDeviceFaultAddressTypeKHR: EnumId = EnumId(71);
+    pub const VkDeviceFaultFlagBitsKHR: EnumId = EnumId(72);
+    pub const VkDeviceGroupPresentModeFlagBitsKHR: EnumId = EnumId(73);
+    pub const VkDeviceMemoryReportFlagsEXT: EnumId = EnumId(74);
+    pub const VkDeviceQueueCreateFlagBits: EnumId = EnumId(75);
+    pub const VkDirectDriverLoadingFlagsLUNARG: EnumId = EnumId(76);
+    pub const VkDirectDriverLoadingModeLUNARG: EnumId = EnumId(77);
+    pub const VkDiscardRectangleModeEXT: EnumId = EnumId(78);
+    pub const VkDisplayEventTypeEXT: EnumId = EnumId(79);
+    pub const VkDisplayPowerStateEXT: EnumId = EnumId(80);
+    pub const VkDriverId: EnumId = EnumId(81);
+    pub const VkDynamicState: EnumId = EnumId(82);
+    pub const VkEventCreateFlagBits: EnumId = EnumId(83);
+    pub const VkExportMetalObjectTypeFlagBitsEXT: EnumId = EnumId(84);
+    pub const VkExternalFenceFeatureFlagBits: EnumId = EnumId(85);
+    pub const VkExternalFenceHandleTypeFlagBits: EnumId = EnumId(86);
+    pub const VkExternalMemoryFeatureFlagBits: EnumId = EnumId(87);
+    pub const VkExternalMemoryHandleTypeFlagBits: EnumId = EnumId(88);
+    pub const VkExternalMemoryHandleTypeFlagBitsNV: EnumId = EnumId(89);
+    pub const VkExternalSemaphoreFeatureFlagBits: EnumId = EnumId(90);
+    pub const VkExternalSemaphoreHandleTypeFlagBits: EnumId = EnumId(91);
+    pub const VkFenceCreateFlagBits: EnumId = EnumId(92);
+    pub const VkFenceImportFlagBits: EnumId = EnumId(93);
+    pub const VkFilter: EnumId = EnumId(94);
+    pub const VkFormat: EnumId = EnumId(95);
+    pub const VkFormatFeatureFlagBits: EnumId = EnumId(96);
+    pub const VkFormatFeatureFlagBits2: EnumId = EnumId(97);
+    pub const VkFormatFeatureFlagBits4KHR: EnumId = EnumId(98);
+    pub const VkFragmentShadingRateCombinerOpKHR: EnumId = EnumId(99);
+    pub const VkFragmentShadingRateNV: EnumId = EnumId(100);
+    pub const VkFragmentShadingRateTypeNV: EnumId = EnumId(101);
+    pub const VkFrameBoundaryFlagBitsEXT: EnumId = EnumId(102);
+    pub const VkFramebufferCreateFlagBits: EnumId = EnumId(103);
+    pub const VkFrontFace: EnumId = EnumId(104);
+    pub const VkGeometryFlagBitsKHR: EnumId = EnumId(105);
+    pub const VkGeometryTypeKHR: EnumId = EnumId(106);
+    pub const VkGraphicsPipelineLibraryFlagBitsEXT: EnumId = EnumId(107);
+    pub const VkHdrSmpteSt209450PowerPreferenceGOOGLE: EnumId = EnumId(108);
+    pub const VkHeadlessSurfaceCreateFlagsEXT: EnumId = EnumId(109);
+    pub const VkHostImageCopyFlagBits: EnumId = EnumId(110);
+    pub const VkImageAspectFlagBits: EnumId = EnumId(111);
+    pub const VkImageCompressionFixedRateFlagBitsEXT: EnumId = EnumId(112);
+    pub const VkImageCompressionFlagBitsEXT: EnumId = EnumId(113);
+    pub const VkImageCreateFlagBits: EnumId = EnumId(114);
+    pub const VkImageCreateFlagBits2KHR: EnumId = EnumId(115);
+    pub const VkImageLayout: EnumId = EnumId(116);
+    pub const VkImageTiling: EnumId = EnumId(117);
+    pub const VkImageTilingControlEXT: EnumId = EnumId(118);
+    pub const VkImageType: EnumId = EnumId(119);
+    pub const VkImageUsageFlagBits: EnumId = EnumId(120);
+    pub const VkImageUsageFlagBits2KHR: EnumId = EnumId(121);
+    pub const VkImageViewCreateFlagBits: EnumId = EnumId(122);
+    pub const VkImageViewType: EnumId = EnumId(123);
+    pub const VkIndexType: EnumId = EnumId(124);
+    pub const VkIndirectCommandsInputModeFlagBitsEXT: EnumId = EnumId(125);
+    pub const VkIndirectCommandsLayoutUsageFlagBitsEXT: EnumId = EnumId(126);
+    pub const VkIndirectCommandsTokenTypeEXT: EnumId = EnumId(127);
+    pub const VkIndirectExecutionSetInfoTypeEXT: EnumId = EnumId(128);
+    pub const VkInstanceCreateFlagBits: EnumId = EnumId(129);
+    pub const VkLayerSettingTypeEXT: EnumId = EnumId(130);
+    pub const VkLayeredDriverUnderlyingApiMSFT: EnumId = EnumId(131);
+    pub const VkLineRasterizationMode: EnumId = EnumId(132);
+    pub const VkLogicOp: EnumId = EnumId(133);
+    pub const VkMemoryAllocateFlagBits: EnumId = EnumId(134);
+    pub const VkMemoryDecompressionMethodFlagBitsEXT: EnumId = EnumId(135);
+    pub const VkMemoryHeapFlagBits: EnumId = EnumId(136);
+    pub const VkMemoryMapFlagBits: EnumId = EnumId(137);
+    pub const VkMemoryOverallocationBehaviorAMD: EnumId = EnumId(138);
+    pub const VkMemoryPropertyFlagBits: EnumId = EnumId(139);
+    pub const VkMemoryUnmapFlagBits: EnumId = EnumId(140);
+    pub const VkObjectType: EnumId = EnumId(141);
+    pub const VkOpacityMicromapFormatKHR: EnumId = EnumId(142);
+    pub const VkPastPresentationTimingFlagBitsEXT: EnumId = EnumId(143);
+    pub const VkPeerMemoryFeatureFlagBits: EnumId = EnumId(144);
+    pub const VkPerfHintTypeQCOM: EnumId = EnumId(145);
+    pub const VkPhysicalDeviceLayeredApiKHR: EnumId = EnumId(146);
+    pub const VkPhysicalDeviceSchedulingControlsFlagBitsARM: EnumId = EnumId(147);
+    pub const VkPhysicalDeviceType: EnumId = EnumId(148);
+    pub const VkPipelineBindPoint: EnumId = EnumId(149);
+    pub const VkPipelineCacheCreateFlagBits: EnumId = EnumId(150);
+    pub const VkPipelineColorBlendStateCreateFlagBits: EnumId = EnumId(151);
+    pub const VkPipelineCompilerControlFlagBitsAMD: EnumId = EnumId(152);
+    pub const VkPipelineCoverageModulationStateCreateFlagsNV: EnumId = EnumId(153);
+    pub const VkPipelineCoverageReductionStateCreateFlagsNV: EnumId = EnumId(154);
+    pub const VkPipelineCoverageToColorStateCreateFlagsNV: EnumId = EnumId(155);
+    pub const VkPipelineCreateFlagBits: EnumId = EnumId(156);
+    pub const VkPipelineCreateFlagBits2: EnumId = EnumId(157);
+    pub const VkPipelineCreationFeedbackFlagBits: EnumId = EnumId(158);
+    pub const VkPipelineDepthStencilStateCreateFlagBits: EnumId = EnumId(159);
+    pub const VkPipelineDiscardRectangleStateCreateFlagsEXT: EnumId = EnumId(160);
+    pub const VkPipelineDynamicStateCreateFlags: EnumId = EnumId(161);
+    pub const VkPipelineExecutableStatisticFormatKHR: EnumId = EnumId(162);
+    pub const VkPipelineInputAssemblyStateCreateFlags: EnumId = EnumId(163);
+    pub const VkPipelineLayoutCreateFlagBits: EnumId = EnumId(164);
+    pub const VkPipelineMultisampleStateCreateFlags: EnumId = EnumId(165);
+    pub const VkPipelineRasterizationConservativeStateCreateFlagsEXT: EnumId = EnumId(166);
+    pub const VkPipelineRasterizationDepthClipStateCreateFlagsEXT: EnumId = EnumId(167);
+    pub const VkPipelineRasterizationStateCreateFlags: EnumId = EnumId(168);
+    pub const VkPipelineRasterizationStateStreamCreateFlagsEXT: EnumId = EnumId(169);
+    pub const VkPipelineRobustnessBufferBehavior: EnumId = EnumId(170);
+    pub const VkPipelineRobustnessImageBehavior: EnumId = EnumId(171);
+    pub const VkPipelineShaderStageCreateFlagBits: EnumId = EnumId(172);
+    pub const VkPipelineStageFlagBits: EnumId = EnumId(173);
+    pub const VkPipelineStageFlagBits2: EnumId = EnumId(174);
+    pub const VkPipelineTessellationStateCreateFlags: EnumId = EnumId(175);
+    pub const VkPipelineVertexInputStateCreateFlags: EnumId = EnumId(176);
+    pub const VkPipelineViewportStateCreateFlags: EnumId = EnumId(177);
+    pub const VkPipelineViewportSwizzleStateCreateFlagsNV: EnumId = EnumId(178);
+    pub const VkPointClippingBehavior: EnumId = EnumId(179);
+    pub const VkPolygonMode: EnumId = EnumId(180);
+    pub const VkPresentGravityFlagBitsKHR: EnumId = EnumId(181);
+    pub const VkPresentModeKHR: EnumId = EnumId(182);
+    pub const VkPresentScalingFlagBitsKHR: EnumId = EnumId(183);
+    pub const VkPresentStageFlagBitsEXT: EnumId = EnumId(184);
+    pub const VkPresentTimingInfoFlagBitsEXT: EnumId = EnumId(185);
+    pub const VkPrimitiveTopology: EnumId = EnumId(186);
+    pub const VkPrivateDataSlotCreateFlagBits: EnumId = EnumId(187);
+    pub const VkProvokingVertexModeEXT: EnumId = EnumId(188);
+    pub const VkQueryControlFlagBits: EnumId = EnumId(189);
+    pub const VkQueryPipelineStatisticFlagBits: EnumId = EnumId(190);
+    pub const VkQueryPoolCreateFlagBits: EnumId = EnumId(191);
+    pub const VkQueryResultFlagBits: EnumId = EnumId(192);
+    pub const VkQueryType: EnumId = EnumId(193);
+    pub const VkQueueFlagBits: EnumId = EnumId(194);
+    pub const VkQueueGlobalPriority: EnumId = EnumId(195);
+    pub const VkRasterizationOrderAMD: EnumId = EnumId(196);
+    pub const VkRayTracingInvocationReorderModeEXT: EnumId = EnumId(197);
+    pub const VkRayTracingLssIndexingModeNV: EnumId = EnumId(198);
+    pub const VkRayTracingLssPrimitiveEndCapsModeNV: EnumId = EnumId(199);
+    pub const VkRayTracingShaderGroupTypeKHR: EnumId = EnumId(200);
+    pub const VkRenderPassCreateFlagBits: EnumId = EnumId(201);
+    pub const VkRenderingAttachmentFlagBitsKHR: EnumId = EnumId(202);
+    pub const VkRenderingFlagBits: EnumId = EnumId(203);
+    pub const VkResolveImageFlagBitsKHR: EnumId = EnumId(204);
+    pub const VkResolveModeFlagBits: EnumId = EnumId(205);
+    pub const VkResult: EnumId = EnumId(206);
+    pub const VkSampleCountFlagBits: EnumId = EnumId(207);
+    pub const VkSamplerAddressMode: EnumId = EnumId(208);
+    pub const VkSamplerCreateFlagBits: EnumId = EnumId(209);
+    pub const VkSamplerMipmapMode: EnumId = EnumId(210);
+    pub const VkSamplerReductionMode: EnumId = EnumId(211);
+    pub const VkSamplerYcbcrModelConversion: EnumId = EnumId(212);
+    pub const VkSamplerYcbcrRange: EnumId = EnumId(213);
+    pub const VkScopeKHR: EnumId = EnumId(214);
+    pub const VkSemaphoreCreateFlags: EnumId = EnumId(215);
+    pub const VkSemaphoreImportFlagBits: EnumId = EnumId(216);
+    pub const VkSemaphoreType: EnumId = EnumId(217);
+    pub const VkSemaphoreWaitFlagBits: EnumId = EnumId(218);
+    pub const VkShaderCodeTypeEXT: EnumId = EnumId(219);
+    pub const VkShaderCorePropertiesFlagBitsAMD: EnumId = EnumId(220);
+    pub const VkShaderCreateFlagBitsEXT: EnumId = EnumId(221);
+    pub const VkShaderFloatControlsIndependence: EnumId = EnumId(222);
+    pub const VkShaderGroupShaderKHR: EnumId = EnumId(223);
+    pub const VkShaderInfoTypeAMD: EnumId = EnumId(224);
+    pub const VkShaderModuleCreateFlags: EnumId = EnumId(225);
+    pub const VkShaderStageFlagBits: EnumId = EnumId(226);
+    pub const VkShadingRatePaletteEntryNV: EnumId = EnumId(227);
+    pub const VkSharingMode: EnumId = EnumId(228);
+    pub const VkSparseImageFormatFlagBits: EnumId = EnumId(229);
+    pub const VkSparseMemoryBindFlagBits: EnumId = EnumId(230);
+    pub const VkSpirvResourceTypeFlagBitsEXT: EnumId = EnumId(231);
+    pub const VkStencilFaceFlagBits: EnumId = EnumId(232);
+    pub const VkStencilOp: EnumId = EnumId(233);
+    pub const VkStructureType: EnumId = EnumId(234);
+    pub const VkSubgroupFeatureFlagBits: EnumId = EnumId(235);
+    pub const VkSubmitFlagBits: EnumId = EnumId(236);
+    pub const VkSubpassContents: EnumId = EnumId(237);
+    pub const VkSubpassDescriptionFlagBits: EnumId = EnumId(238);
+    pub const VkSubpassMergeStatusEXT: EnumId = EnumId(239);
+    pub const VkSurfaceCounterFlagBitsEXT: EnumId = EnumId(240);
+    pub const VkSurfaceTransformFlagBitsKHR: EnumId = EnumId(241);
+    pub const VkSwapchainCreateFlagBitsKHR: EnumId = EnumId(242);
+    pub const VkTensorViewCreateFlagBitsARM: EnumId = EnumId(243);
+    pub const VkTessellationDomainOrigin: EnumId = EnumId(244);
+    pub const VkThrottleHintTypeSEC: EnumId = EnumId(245);
+    pub const VkTileShadingRenderPassFlagBitsQCOM: EnumId = EnumId(246);
+    pub const VkTimeDomainKHR: EnumId = EnumId(247);
+    pub const VkToolPurposeFlagBits: EnumId = EnumId(248);
+    pub const VkValidationCheckEXT: EnumId = EnumId(249);
+    pub const VkValidationFeatureDisableEXT: EnumId = EnumId(250);
+    pub const VkValidationFeatureEnableEXT: EnumId = EnumId(251);
+    pub const VkVertexInputRate: EnumId = EnumId(252);
+    pub const VkVideoChromaSubsamplingFlagBitsKHR: EnumId = EnumId(253);
+    pub const VkVideoCodecOperationFlagBitsKHR: EnumId = EnumId(254);
+    pub const VkVideoComponentBitDepthFlagBitsKHR: EnumId = EnumId(255);
+    pub const VkViewportCoordinateSwizzleNV: EnumId = EnumId(256);
+    pub const VkWaylandSurfaceCreateFlagsKHR: EnumId = EnumId(257);
+    pub const VkXcbSurfaceCreateFlagsKHR: EnumId = EnumId(258);
+    pub const VkXlibSurfaceCreateFlagsKHR: EnumId = EnumId(259);
 }
 
 /// By `EnumId`, each sorted by value.
@@ -246,6 +286,7 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (0, "VK_ACCELERATION_STRUCTURE_TYPE_TOP_LEVEL_KHR"),
         (1, "VK_ACCELERATION_STRUCTURE_TYPE_BOTTOM_LEVEL_KHR"),
         (2, "VK_ACCELERATION_STRUCTURE_TYPE_GENERIC_KHR"),
+        (1000623000, "VK_ACCELERATION_STRUCTURE_TYPE_OPACITY_MICROMAP_KHR"),
     ],
     &[ // VkAccessFlagBits
         (0, "VK_ACCESS_NONE"),
@@ -266,8 +307,8 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (16384, "VK_ACCESS_HOST_WRITE_BIT"),
         (32768, "VK_ACCESS_MEMORY_READ_BIT"),
         (65536, "VK_ACCESS_MEMORY_WRITE_BIT"),
-        (131072, "VK_ACCESS_COMMAND_PREPROCESS_READ_BIT_NV"),
-        (262144, "VK_ACCESS_COMMAND_PREPROCESS_WRITE_BIT_NV"),
+        (131072, "VK_ACCESS_COMMAND_PREPROCESS_READ_BIT_EXT"),
+        (262144, "VK_ACCESS_COMMAND_PREPROCESS_WRITE_BIT_EXT"),
         (524288, "VK_ACCESS_COLOR_ATTACHMENT_READ_NONCOHERENT_BIT_EXT"),
         (1048576, "VK_ACCESS_CONDITIONAL_RENDERING_READ_BIT_EXT"),
         (2097152, "VK_ACCESS_ACCELERATION_STRUCTURE_READ_BIT_KHR"),
@@ -297,8 +338,8 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (16384, "VK_ACCESS_2_HOST_WRITE_BIT"),
         (32768, "VK_ACCESS_2_MEMORY_READ_BIT"),
         (65536, "VK_ACCESS_2_MEMORY_WRITE_BIT"),
-        (131072, "VK_ACCESS_2_COMMAND_PREPROCESS_READ_BIT_NV"),
-        (262144, "VK_ACCESS_2_COMMAND_PREPROCESS_WRITE_BIT_NV"),
+        (131072, "VK_ACCESS_2_COMMAND_PREPROCESS_READ_BIT_EXT"),
+        (262144, "VK_ACCESS_2_COMMAND_PREPROCESS_WRITE_BIT_EXT"),
         (524288, "VK_ACCESS_2_COLOR_ATTACHMENT_READ_NONCOHERENT_BIT_EXT"),
         (1048576, "VK_ACCESS_2_CONDITIONAL_RENDERING_READ_BIT_EXT"),
         (2097152, "VK_ACCESS_2_ACCELERATION_STRUCTURE_READ_BIT_KHR"),
@@ -322,12 +363,44 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (8796093022208, "VK_ACCESS_2_OPTICAL_FLOW_WRITE_BIT_NV"),
         (17592186044416, "VK_ACCESS_2_MICROMAP_READ_BIT_EXT"),
         (35184372088832, "VK_ACCESS_2_MICROMAP_WRITE_BIT_EXT"),
+        (140737488355328, "VK_ACCESS_2_DATA_GRAPH_READ_BIT_ARM"),
+        (281474976710656, "VK_ACCESS_2_DATA_GRAPH_WRITE_BIT_ARM"),
+        (2251799813685248, "VK_ACCESS_2_SHADER_TILE_ATTACHMENT_READ_BIT_QCOM"),
+        (4503599627370496, "VK_ACCESS_2_SHADER_TILE_ATTACHMENT_WRITE_BIT_QCOM"),
+        (36028797018963968, "VK_ACCESS_2_MEMORY_DECOMPRESSION_READ_BIT_EXT"),
+        (72057594037927936, "VK_ACCESS_2_MEMORY_DECOMPRESSION_WRITE_BIT_EXT"),
+        (144115188075855872, "VK_ACCESS_2_SAMPLER_HEAP_READ_BIT_EXT"),
+        (288230376151711744, "VK_ACCESS_2_RESOURCE_HEAP_READ_BIT_EXT"),
     ],
     &[ // VkAccessFlagBits3KHR
         (0, "VK_ACCESS_3_NONE_KHR"),
     ],
+    &[ // VkAddressCommandFlagBitsKHR
+        (1, "VK_ADDRESS_COMMAND_PROTECTED_BIT_KHR"),
+        (2, "VK_ADDRESS_COMMAND_FULLY_BOUND_BIT_KHR"),
+        (4, "VK_ADDRESS_COMMAND_STORAGE_BUFFER_USAGE_BIT_KHR"),
+        (8, "VK_ADDRESS_COMMAND_UNKNOWN_STORAGE_BUFFER_USAGE_BIT_KHR"),
+        (16, "VK_ADDRESS_COMMAND_TRANSFORM_FEEDBACK_BUFFER_USAGE_BIT_KHR"),
+        (32, "VK_ADDRESS_COMMAND_UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE_BIT_KHR"),
+    ],
+    &[ // VkAddressCopyFlagBitsKHR
+        (1, "VK_ADDRESS_COPY_DEVICE_LOCAL_BIT_KHR"),
+        (2, "VK_ADDRESS_COPY_SPARSE_BIT_KHR"),
+        (4, "VK_ADDRESS_COPY_PROTECTED_BIT_KHR"),
+    ],
+    &[ // VkAntiLagModeAMD
+        (0, "VK_ANTI_LAG_MODE_DRIVER_CONTROL_AMD"),
+        (1, "VK_ANTI_LAG_MODE_ON_AMD"),
+        (2, "VK_ANTI_LAG_MODE_OFF_AMD"),
+    ],
+    &[ // VkAntiLagStageAMD
+        (0, "VK_ANTI_LAG_STAGE_INPUT_AMD"),
+        (1, "VK_ANTI_LAG_STAGE_PRESENT_AMD"),
+    ],
     &[ // VkAttachmentDescriptionFlagBits
         (1, "VK_ATTACHMENT_DESCRIPTION_MAY_ALIAS_BIT"),
+        (2, "VK_ATTACHMENT_DESCRIPTION_RESOLVE_SKIP_TRANSFER_FUNCTION_BIT_KHR"),
+        (4, "VK_ATTACHMENT_DESCRIPTION_RESOLVE_ENABLE_TRANSFER_FUNCTION_BIT_KHR"),
     ],
     &[ // VkAttachmentLoadOp
         (0, "VK_ATTACHMENT_LOAD_OP_LOAD"),
@@ -469,6 +542,8 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (16777216, "VK_BUFFER_USAGE_MICROMAP_STORAGE_BIT_EXT"),
         (33554432, "VK_BUFFER_USAGE_EXECUTION_GRAPH_SCRATCH_BIT_AMDX"),
         (67108864, "VK_BUFFER_USAGE_PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_BIT_EXT"),
+        (134217728, "VK_BUFFER_USAGE_TILE_MEMORY_BIT_QCOM"),
+        (268435456, "VK_BUFFER_USAGE_DESCRIPTOR_HEAP_BIT_EXT"),
     ],
     &[ // VkBufferUsageFlagBits2
         (1, "VK_BUFFER_USAGE_2_TRANSFER_SRC_BIT"),
@@ -497,7 +572,12 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (16777216, "VK_BUFFER_USAGE_2_MICROMAP_STORAGE_BIT_EXT"),
         (33554432, "VK_BUFFER_USAGE_2_EXECUTION_GRAPH_SCRATCH_BIT_AMDX"),
         (67108864, "VK_BUFFER_USAGE_2_PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_BIT_EXT"),
+        (134217728, "VK_BUFFER_USAGE_2_TILE_MEMORY_BIT_QCOM"),
+        (268435456, "VK_BUFFER_USAGE_2_DESCRIPTOR_HEAP_BIT_EXT"),
+        (536870912, "VK_BUFFER_USAGE_2_DATA_GRAPH_FOREIGN_DESCRIPTOR_BIT_ARM"),
         (2147483648, "VK_BUFFER_USAGE_2_PREPROCESS_BUFFER_BIT_EXT"),
+        (4294967296, "VK_BUFFER_USAGE_2_MEMORY_DECOMPRESSION_BIT_EXT"),
+        (8589934592, "VK_BUFFER_USAGE_2_COMPRESSED_DATA_DGF1_BIT_AMDX"),
     ],
     &[ // VkBufferViewCreateFlags
     ],
@@ -508,11 +588,13 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (8, "VK_BUILD_ACCELERATION_STRUCTURE_PREFER_FAST_BUILD_BIT_KHR"),
         (16, "VK_BUILD_ACCELERATION_STRUCTURE_LOW_MEMORY_BIT_KHR"),
         (32, "VK_BUILD_ACCELERATION_STRUCTURE_MOTION_BIT_NV"),
-        (64, "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_OPACITY_MICROMAP_UPDATE_EXT"),
-        (128, "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_DISABLE_OPACITY_MICROMAPS_EXT"),
-        (256, "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_OPACITY_MICROMAP_DATA_UPDATE_EXT"),
-        (512, "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_DISPLACEMENT_MICROMAP_UPDATE_NV"),
-        (2048, "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_DATA_ACCESS_KHR"),
+        (64, "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_OPACITY_MICROMAP_UPDATE_BIT_KHR"),
+        (128, "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_DISABLE_OPACITY_MICROMAPS_BIT_KHR"),
+        (256, "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_OPACITY_MICROMAP_DATA_UPDATE_BIT_EXT"),
+        (512, "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_DISPLACEMENT_MICROMAP_UPDATE_BIT_NV"),
+        (1024, "VK_BUILD_ACCELERATION_STRUCTURE_MICROMAP_LOSSY_BIT_KHR"),
+        (2048, "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_DATA_ACCESS_BIT_KHR"),
+        (4096, "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_CLUSTER_OPACITY_MICROMAPS_BIT_NV"),
     ],
     &[ // VkBuildAccelerationStructureModeKHR
         (0, "VK_BUILD_ACCELERATION_STRUCTURE_MODE_BUILD_KHR"),
@@ -521,6 +603,12 @@ pub static NAMES: &[&[(i64, &str)]] = &[
     &[ // VkChromaLocation
         (0, "VK_CHROMA_LOCATION_COSITED_EVEN"),
         (1, "VK_CHROMA_LOCATION_MIDPOINT"),
+    ],
+    &[ // VkCoarseSampleOrderTypeNV
+        (0, "VK_COARSE_SAMPLE_ORDER_TYPE_DEFAULT_NV"),
+        (1, "VK_COARSE_SAMPLE_ORDER_TYPE_CUSTOM_NV"),
+        (2, "VK_COARSE_SAMPLE_ORDER_TYPE_PIXEL_MAJOR_NV"),
+        (3, "VK_COARSE_SAMPLE_ORDER_TYPE_SAMPLE_MAJOR_NV"),
     ],
     &[ // VkColorComponentFlagBits
         (1, "VK_COLOR_COMPONENT_R_BIT"),
@@ -587,6 +675,29 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (5, "VK_COMPONENT_SWIZZLE_B"),
         (6, "VK_COMPONENT_SWIZZLE_A"),
     ],
+    &[ // VkComponentTypeKHR
+        (0, "VK_COMPONENT_TYPE_FLOAT16_KHR"),
+        (1, "VK_COMPONENT_TYPE_FLOAT32_KHR"),
+        (2, "VK_COMPONENT_TYPE_FLOAT64_KHR"),
+        (3, "VK_COMPONENT_TYPE_SINT8_KHR"),
+        (4, "VK_COMPONENT_TYPE_SINT16_KHR"),
+        (5, "VK_COMPONENT_TYPE_SINT32_KHR"),
+        (6, "VK_COMPONENT_TYPE_SINT64_KHR"),
+        (7, "VK_COMPONENT_TYPE_UINT8_KHR"),
+        (8, "VK_COMPONENT_TYPE_UINT16_KHR"),
+        (9, "VK_COMPONENT_TYPE_UINT32_KHR"),
+        (10, "VK_COMPONENT_TYPE_UINT64_KHR"),
+        (1000141000, "VK_COMPONENT_TYPE_BFLOAT16_KHR"),
+        (1000491000, "VK_COMPONENT_TYPE_SINT8_PACKED_NV"),
+        (1000491001, "VK_COMPONENT_TYPE_UINT8_PACKED_NV"),
+        (1000491002, "VK_COMPONENT_TYPE_FLOAT8_E4M3_EXT"),
+        (1000491003, "VK_COMPONENT_TYPE_FLOAT8_E5M2_EXT"),
+        (1000672000, "VK_COMPONENT_TYPE_FLOAT6_E2M3_EXT"),
+        (1000672001, "VK_COMPONENT_TYPE_FLOAT6_E3M2_EXT"),
+        (1000672002, "VK_COMPONENT_TYPE_FLOAT4_E2M1_EXT"),
+        (1000672003, "VK_COMPONENT_TYPE_FLOAT8_UNSIGNED_E8M0_EXT"),
+        (1000672004, "VK_COMPONENT_TYPE_MXINT8_EXT"),
+    ],
     &[ // VkCompositeAlphaFlagBitsKHR
         (1, "VK_COMPOSITE_ALPHA_OPAQUE_BIT_KHR"),
         (2, "VK_COMPOSITE_ALPHA_PRE_MULTIPLIED_BIT_KHR"),
@@ -600,6 +711,9 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (0, "VK_CONSERVATIVE_RASTERIZATION_MODE_DISABLED_EXT"),
         (1, "VK_CONSERVATIVE_RASTERIZATION_MODE_OVERESTIMATE_EXT"),
         (2, "VK_CONSERVATIVE_RASTERIZATION_MODE_UNDERESTIMATE_EXT"),
+    ],
+    &[ // VkCooperativeMatrixFlagBitsEXT
+        (1, "VK_COOPERATIVE_MATRIX_SATURATING_ACCUMULATION_BIT_EXT"),
     ],
     &[ // VkCopyAccelerationStructureModeKHR
         (0, "VK_COPY_ACCELERATION_STRUCTURE_MODE_CLONE_KHR"),
@@ -695,12 +809,17 @@ pub static NAMES: &[&[(i64, &str)]] = &[
     ],
     &[ // VkDebugUtilsMessengerCreateFlagsEXT
     ],
+    &[ // VkDefaultVertexAttributeValueKHR
+        (0, "VK_DEFAULT_VERTEX_ATTRIBUTE_VALUE_ZERO_ZERO_ZERO_ZERO_KHR"),
+        (1, "VK_DEFAULT_VERTEX_ATTRIBUTE_VALUE_ZERO_ZERO_ZERO_ONE_KHR"),
+    ],
     &[ // VkDependencyFlagBits
         (1, "VK_DEPENDENCY_BY_REGION_BIT"),
         (2, "VK_DEPENDENCY_VIEW_LOCAL_BIT"),
         (4, "VK_DEPENDENCY_DEVICE_GROUP_BIT"),
         (8, "VK_DEPENDENCY_FEEDBACK_LOOP_BIT_EXT"),
         (32, "VK_DEPENDENCY_QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES_BIT_KHR"),
+        (64, "VK_DEPENDENCY_ASYMMETRIC_EVENT_BIT_KHR"),
     ],
     &[ // VkDepthBiasRepresentationEXT
         (0, "VK_DEPTH_BIAS_REPRESENTATION_LEAST_REPRESENTABLE_VALUE_FORMAT_EXT"),
@@ -716,6 +835,19 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (2, "VK_DESCRIPTOR_BINDING_UPDATE_UNUSED_WHILE_PENDING_BIT"),
         (4, "VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT"),
         (8, "VK_DESCRIPTOR_BINDING_VARIABLE_DESCRIPTOR_COUNT_BIT"),
+    ],
+    &[ // VkDescriptorMappingSourceEXT
+        (0, "VK_DESCRIPTOR_MAPPING_SOURCE_HEAP_WITH_CONSTANT_OFFSET_EXT"),
+        (1, "VK_DESCRIPTOR_MAPPING_SOURCE_HEAP_WITH_PUSH_INDEX_EXT"),
+        (2, "VK_DESCRIPTOR_MAPPING_SOURCE_HEAP_WITH_INDIRECT_INDEX_EXT"),
+        (3, "VK_DESCRIPTOR_MAPPING_SOURCE_HEAP_WITH_INDIRECT_INDEX_ARRAY_EXT"),
+        (4, "VK_DESCRIPTOR_MAPPING_SOURCE_RESOURCE_HEAP_DATA_EXT"),
+        (5, "VK_DESCRIPTOR_MAPPING_SOURCE_PUSH_DATA_EXT"),
+        (6, "VK_DESCRIPTOR_MAPPING_SOURCE_PUSH_ADDRESS_EXT"),
+        (7, "VK_DESCRIPTOR_MAPPING_SOURCE_INDIRECT_ADDRESS_EXT"),
+        (8, "VK_DESCRIPTOR_MAPPING_SOURCE_HEAP_WITH_SHADER_RECORD_INDEX_EXT"),
+        (9, "VK_DESCRIPTOR_MAPPING_SOURCE_SHADER_RECORD_DATA_EXT"),
+        (10, "VK_DESCRIPTOR_MAPPING_SOURCE_SHADER_RECORD_ADDRESS_EXT"),
     ],
     &[ // VkDescriptorPoolCreateFlagBits
         (1, "VK_DESCRIPTOR_POOL_CREATE_FREE_DESCRIPTOR_SET_BIT"),
@@ -753,6 +885,7 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000351000, "VK_DESCRIPTOR_TYPE_MUTABLE_EXT"),
         (1000440000, "VK_DESCRIPTOR_TYPE_SAMPLE_WEIGHT_IMAGE_QCOM"),
         (1000440001, "VK_DESCRIPTOR_TYPE_BLOCK_MATCH_IMAGE_QCOM"),
+        (1000460000, "VK_DESCRIPTOR_TYPE_TENSOR_ARM"),
         (1000570000, "VK_DESCRIPTOR_TYPE_PARTITIONED_ACCELERATION_STRUCTURE_NV"),
     ],
     &[ // VkDescriptorUpdateTemplateCreateFlags
@@ -776,6 +909,26 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (4, "VK_DEVICE_DIAGNOSTICS_CONFIG_ENABLE_AUTOMATIC_CHECKPOINTS_BIT_NV"),
         (8, "VK_DEVICE_DIAGNOSTICS_CONFIG_ENABLE_SHADER_ERROR_REPORTING_BIT_NV"),
     ],
+    &[ // VkDeviceEventTypeEXT
+        (0, "VK_DEVICE_EVENT_TYPE_DISPLAY_HOTPLUG_EXT"),
+    ],
+    &[ // VkDeviceFaultAddressTypeKHR
+        (0, "VK_DEVICE_FAULT_ADDRESS_TYPE_NONE_KHR"),
+        (1, "VK_DEVICE_FAULT_ADDRESS_TYPE_READ_INVALID_KHR"),
+        (2, "VK_DEVICE_FAULT_ADDRESS_TYPE_WRITE_INVALID_KHR"),
+        (3, "VK_DEVICE_FAULT_ADDRESS_TYPE_EXECUTE_INVALID_KHR"),
+        (4, "VK_DEVICE_FAULT_ADDRESS_TYPE_INSTRUCTION_POINTER_UNKNOWN_KHR"),
+        (5, "VK_DEVICE_FAULT_ADDRESS_TYPE_INSTRUCTION_POINTER_INVALID_KHR"),
+        (6, "VK_DEVICE_FAULT_ADDRESS_TYPE_INSTRUCTION_POINTER_FAULT_KHR"),
+    ],
+    &[ // VkDeviceFaultFlagBitsKHR
+        (1, "VK_DEVICE_FAULT_FLAG_DEVICE_LOST_KHR"),
+        (2, "VK_DEVICE_FAULT_FLAG_MEMORY_ADDRESS_KHR"),
+        (4, "VK_DEVICE_FAULT_FLAG_INSTRUCTION_ADDRESS_KHR"),
+        (8, "VK_DEVICE_FAULT_FLAG_VENDOR_KHR"),
+        (16, "VK_DEVICE_FAULT_FLAG_WATCHDOG_TIMEOUT_KHR"),
+        (32, "VK_DEVICE_FAULT_FLAG_OVERFLOW_KHR"),
+    ],
     &[ // VkDeviceGroupPresentModeFlagBitsKHR
         (1, "VK_DEVICE_GROUP_PRESENT_MODE_LOCAL_BIT_KHR"),
         (2, "VK_DEVICE_GROUP_PRESENT_MODE_REMOTE_BIT_KHR"),
@@ -786,6 +939,7 @@ pub static NAMES: &[&[(i64, &str)]] = &[
     ],
     &[ // VkDeviceQueueCreateFlagBits
         (1, "VK_DEVICE_QUEUE_CREATE_PROTECTED_BIT"),
+        (4, "VK_DEVICE_QUEUE_CREATE_INTERNALLY_SYNCHRONIZED_BIT_KHR"),
     ],
     &[ // VkDirectDriverLoadingFlagsLUNARG
     ],
@@ -796,6 +950,14 @@ pub static NAMES: &[&[(i64, &str)]] = &[
     &[ // VkDiscardRectangleModeEXT
         (0, "VK_DISCARD_RECTANGLE_MODE_INCLUSIVE_EXT"),
         (1, "VK_DISCARD_RECTANGLE_MODE_EXCLUSIVE_EXT"),
+    ],
+    &[ // VkDisplayEventTypeEXT
+        (0, "VK_DISPLAY_EVENT_TYPE_FIRST_PIXEL_OUT_EXT"),
+    ],
+    &[ // VkDisplayPowerStateEXT
+        (0, "VK_DISPLAY_POWER_STATE_OFF_EXT"),
+        (1, "VK_DISPLAY_POWER_STATE_SUSPEND_EXT"),
+        (2, "VK_DISPLAY_POWER_STATE_ON_EXT"),
     ],
     &[ // VkDriverId
         (1, "VK_DRIVER_ID_AMD_PROPRIETARY"),
@@ -825,6 +987,13 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (25, "VK_DRIVER_ID_IMAGINATION_OPEN_SOURCE_MESA"),
         (26, "VK_DRIVER_ID_MESA_HONEYKRISP"),
         (27, "VK_DRIVER_ID_VULKAN_SC_EMULATION_ON_VULKAN"),
+        (28, "VK_DRIVER_ID_MESA_KOSMICKRISP"),
+        (29, "VK_DRIVER_ID_MESA_GFXSTREAM"),
+        (30, "VK_DRIVER_ID_APE_SOFT"),
+        (31, "VK_DRIVER_ID_RESERVED_31"),
+        (32, "VK_DRIVER_ID_APEX"),
+        (33, "VK_DRIVER_ID_NIKKI"),
+        (34, "VK_DRIVER_ID_MOMOTEN"),
     ],
     &[ // VkDynamicState
         (0, "VK_DYNAMIC_STATE_VIEWPORT"),
@@ -942,6 +1111,7 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (2048, "VK_EXTERNAL_MEMORY_HANDLE_TYPE_ZIRCON_VMO_BIT_FUCHSIA"),
         (4096, "VK_EXTERNAL_MEMORY_HANDLE_TYPE_RDMA_ADDRESS_BIT_NV"),
         (16384, "VK_EXTERNAL_MEMORY_HANDLE_TYPE_SCREEN_BUFFER_BIT_QNX"),
+        (32768, "VK_EXTERNAL_MEMORY_HANDLE_TYPE_OH_NATIVE_BUFFER_BIT_OHOS"),
         (65536, "VK_EXTERNAL_MEMORY_HANDLE_TYPE_MTLBUFFER_BIT_EXT"),
         (131072, "VK_EXTERNAL_MEMORY_HANDLE_TYPE_MTLTEXTURE_BIT_EXT"),
         (262144, "VK_EXTERNAL_MEMORY_HANDLE_TYPE_MTLHEAP_BIT_EXT"),
@@ -966,6 +1136,9 @@ pub static NAMES: &[&[(i64, &str)]] = &[
     ],
     &[ // VkFenceCreateFlagBits
         (1, "VK_FENCE_CREATE_SIGNALED_BIT"),
+    ],
+    &[ // VkFenceImportFlagBits
+        (1, "VK_FENCE_IMPORT_TEMPORARY_BIT"),
     ],
     &[ // VkFilter
         (0, "VK_FILTER_NEAREST"),
@@ -1214,15 +1387,63 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000156031, "VK_FORMAT_G16_B16_R16_3PLANE_422_UNORM"),
         (1000156032, "VK_FORMAT_G16_B16R16_2PLANE_422_UNORM"),
         (1000156033, "VK_FORMAT_G16_B16_R16_3PLANE_444_UNORM"),
+        (1000288000, "VK_FORMAT_ASTC_3x3x3_UNORM_BLOCK_EXT"),
+        (1000288001, "VK_FORMAT_ASTC_3x3x3_SRGB_BLOCK_EXT"),
+        (1000288002, "VK_FORMAT_ASTC_3x3x3_SFLOAT_BLOCK_EXT"),
+        (1000288003, "VK_FORMAT_ASTC_4x3x3_UNORM_BLOCK_EXT"),
+        (1000288004, "VK_FORMAT_ASTC_4x3x3_SRGB_BLOCK_EXT"),
+        (1000288005, "VK_FORMAT_ASTC_4x3x3_SFLOAT_BLOCK_EXT"),
+        (1000288006, "VK_FORMAT_ASTC_4x4x3_UNORM_BLOCK_EXT"),
+        (1000288007, "VK_FORMAT_ASTC_4x4x3_SRGB_BLOCK_EXT"),
+        (1000288008, "VK_FORMAT_ASTC_4x4x3_SFLOAT_BLOCK_EXT"),
+        (1000288009, "VK_FORMAT_ASTC_4x4x4_UNORM_BLOCK_EXT"),
+        (1000288010, "VK_FORMAT_ASTC_4x4x4_SRGB_BLOCK_EXT"),
+        (1000288011, "VK_FORMAT_ASTC_4x4x4_SFLOAT_BLOCK_EXT"),
+        (1000288012, "VK_FORMAT_ASTC_5x4x4_UNORM_BLOCK_EXT"),
+        (1000288013, "VK_FORMAT_ASTC_5x4x4_SRGB_BLOCK_EXT"),
+        (1000288014, "VK_FORMAT_ASTC_5x4x4_SFLOAT_BLOCK_EXT"),
+        (1000288015, "VK_FORMAT_ASTC_5x5x4_UNORM_BLOCK_EXT"),
+        (1000288016, "VK_FORMAT_ASTC_5x5x4_SRGB_BLOCK_EXT"),
+        (1000288017, "VK_FORMAT_ASTC_5x5x4_SFLOAT_BLOCK_EXT"),
+        (1000288018, "VK_FORMAT_ASTC_5x5x5_UNORM_BLOCK_EXT"),
+        (1000288019, "VK_FORMAT_ASTC_5x5x5_SRGB_BLOCK_EXT"),
+        (1000288020, "VK_FORMAT_ASTC_5x5x5_SFLOAT_BLOCK_EXT"),
+        (1000288021, "VK_FORMAT_ASTC_6x5x5_UNORM_BLOCK_EXT"),
+        (1000288022, "VK_FORMAT_ASTC_6x5x5_SRGB_BLOCK_EXT"),
+        (1000288023, "VK_FORMAT_ASTC_6x5x5_SFLOAT_BLOCK_EXT"),
+        (1000288024, "VK_FORMAT_ASTC_6x6x5_UNORM_BLOCK_EXT"),
+        (1000288025, "VK_FORMAT_ASTC_6x6x5_SRGB_BLOCK_EXT"),
+        (1000288026, "VK_FORMAT_ASTC_6x6x5_SFLOAT_BLOCK_EXT"),
+        (1000288027, "VK_FORMAT_ASTC_6x6x6_UNORM_BLOCK_EXT"),
+        (1000288028, "VK_FORMAT_ASTC_6x6x6_SRGB_BLOCK_EXT"),
+        (1000288029, "VK_FORMAT_ASTC_6x6x6_SFLOAT_BLOCK_EXT"),
         (1000330000, "VK_FORMAT_G8_B8R8_2PLANE_444_UNORM"),
         (1000330001, "VK_FORMAT_G10X6_B10X6R10X6_2PLANE_444_UNORM_3PACK16"),
         (1000330002, "VK_FORMAT_G12X4_B12X4R12X4_2PLANE_444_UNORM_3PACK16"),
         (1000330003, "VK_FORMAT_G16_B16R16_2PLANE_444_UNORM"),
         (1000340000, "VK_FORMAT_A4R4G4B4_UNORM_PACK16"),
         (1000340001, "VK_FORMAT_A4B4G4R4_UNORM_PACK16"),
+        (1000460000, "VK_FORMAT_R8_BOOL_ARM"),
+        (1000460001, "VK_FORMAT_R16_SFLOAT_FPENCODING_BFLOAT16_ARM"),
+        (1000460002, "VK_FORMAT_R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM"),
+        (1000460003, "VK_FORMAT_R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM"),
         (1000464000, "VK_FORMAT_R16G16_SFIXED5_NV"),
         (1000470000, "VK_FORMAT_A1B5G5R5_UNORM_PACK16"),
         (1000470001, "VK_FORMAT_A8_UNORM"),
+        (1000609000, "VK_FORMAT_R10X6_UINT_PACK16_ARM"),
+        (1000609001, "VK_FORMAT_R10X6G10X6_UINT_2PACK16_ARM"),
+        (1000609002, "VK_FORMAT_R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM"),
+        (1000609003, "VK_FORMAT_R12X4_UINT_PACK16_ARM"),
+        (1000609004, "VK_FORMAT_R12X4G12X4_UINT_2PACK16_ARM"),
+        (1000609005, "VK_FORMAT_R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM"),
+        (1000609006, "VK_FORMAT_R14X2_UINT_PACK16_ARM"),
+        (1000609007, "VK_FORMAT_R14X2G14X2_UINT_2PACK16_ARM"),
+        (1000609008, "VK_FORMAT_R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM"),
+        (1000609009, "VK_FORMAT_R14X2_UNORM_PACK16_ARM"),
+        (1000609010, "VK_FORMAT_R14X2G14X2_UNORM_2PACK16_ARM"),
+        (1000609011, "VK_FORMAT_R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM"),
+        (1000609012, "VK_FORMAT_G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM"),
+        (1000609013, "VK_FORMAT_G14X2_B14X2R14X2_2PLANE_422_UNORM_3PACK16_ARM"),
     ],
     &[ // VkFormatFeatureFlagBits
         (1, "VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT"),
@@ -1297,13 +1518,28 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (68719476736, "VK_FORMAT_FEATURE_2_BLOCK_MATCHING_BIT_QCOM"),
         (137438953472, "VK_FORMAT_FEATURE_2_BOX_FILTER_SAMPLED_BIT_QCOM"),
         (274877906944, "VK_FORMAT_FEATURE_2_LINEAR_COLOR_ATTACHMENT_BIT_NV"),
+        (549755813888, "VK_FORMAT_FEATURE_2_TENSOR_SHADER_BIT_ARM"),
         (1099511627776, "VK_FORMAT_FEATURE_2_OPTICAL_FLOW_IMAGE_BIT_NV"),
         (2199023255552, "VK_FORMAT_FEATURE_2_OPTICAL_FLOW_VECTOR_BIT_NV"),
         (4398046511104, "VK_FORMAT_FEATURE_2_OPTICAL_FLOW_COST_BIT_NV"),
+        (8796093022208, "VK_FORMAT_FEATURE_2_TENSOR_IMAGE_ALIASING_BIT_ARM"),
+        (17592186044416, "VK_FORMAT_FEATURE_2_BLOCK_MATCHING_SXD_BIT_QCOM"),
+        (35184372088832, "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_LINEAR_2D_BIT_IMG"),
         (70368744177664, "VK_FORMAT_FEATURE_2_HOST_IMAGE_TRANSFER_BIT"),
+        (281474976710656, "VK_FORMAT_FEATURE_2_TENSOR_DATA_GRAPH_BIT_ARM"),
         (562949953421312, "VK_FORMAT_FEATURE_2_VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_BIT_KHR"),
         (1125899906842624, "VK_FORMAT_FEATURE_2_VIDEO_ENCODE_EMPHASIS_MAP_BIT_KHR"),
         (2251799813685248, "VK_FORMAT_FEATURE_2_ACCELERATION_STRUCTURE_RADIUS_BUFFER_BIT_NV"),
+        (4503599627370496, "VK_FORMAT_FEATURE_2_DEPTH_COPY_ON_COMPUTE_QUEUE_BIT_KHR"),
+        (9007199254740992, "VK_FORMAT_FEATURE_2_DEPTH_COPY_ON_TRANSFER_QUEUE_BIT_KHR"),
+        (18014398509481984, "VK_FORMAT_FEATURE_2_STENCIL_COPY_ON_COMPUTE_QUEUE_BIT_KHR"),
+        (36028797018963968, "VK_FORMAT_FEATURE_2_STENCIL_COPY_ON_TRANSFER_QUEUE_BIT_KHR"),
+        (72057594037927936, "VK_FORMAT_FEATURE_2_DATA_GRAPH_OPTICAL_FLOW_IMAGE_BIT_ARM"),
+        (144115188075855872, "VK_FORMAT_FEATURE_2_DATA_GRAPH_OPTICAL_FLOW_VECTOR_BIT_ARM"),
+        (288230376151711744, "VK_FORMAT_FEATURE_2_DATA_GRAPH_OPTICAL_FLOW_COST_BIT_ARM"),
+        (576460752303423488, "VK_FORMAT_FEATURE_2_COPY_IMAGE_INDIRECT_DST_BIT_KHR"),
+    ],
+    &[ // VkFormatFeatureFlagBits4KHR
     ],
     &[ // VkFragmentShadingRateCombinerOpKHR
         (0, "VK_FRAGMENT_SHADING_RATE_COMBINER_OP_KEEP_KHR"),
@@ -1311,6 +1547,24 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (2, "VK_FRAGMENT_SHADING_RATE_COMBINER_OP_MIN_KHR"),
         (3, "VK_FRAGMENT_SHADING_RATE_COMBINER_OP_MAX_KHR"),
         (4, "VK_FRAGMENT_SHADING_RATE_COMBINER_OP_MUL_KHR"),
+    ],
+    &[ // VkFragmentShadingRateNV
+        (0, "VK_FRAGMENT_SHADING_RATE_1_INVOCATION_PER_PIXEL_NV"),
+        (1, "VK_FRAGMENT_SHADING_RATE_1_INVOCATION_PER_1X2_PIXELS_NV"),
+        (4, "VK_FRAGMENT_SHADING_RATE_1_INVOCATION_PER_2X1_PIXELS_NV"),
+        (5, "VK_FRAGMENT_SHADING_RATE_1_INVOCATION_PER_2X2_PIXELS_NV"),
+        (6, "VK_FRAGMENT_SHADING_RATE_1_INVOCATION_PER_2X4_PIXELS_NV"),
+        (9, "VK_FRAGMENT_SHADING_RATE_1_INVOCATION_PER_4X2_PIXELS_NV"),
+        (10, "VK_FRAGMENT_SHADING_RATE_1_INVOCATION_PER_4X4_PIXELS_NV"),
+        (11, "VK_FRAGMENT_SHADING_RATE_2_INVOCATIONS_PER_PIXEL_NV"),
+        (12, "VK_FRAGMENT_SHADING_RATE_4_INVOCATIONS_PER_PIXEL_NV"),
+        (13, "VK_FRAGMENT_SHADING_RATE_8_INVOCATIONS_PER_PIXEL_NV"),
+        (14, "VK_FRAGMENT_SHADING_RATE_16_INVOCATIONS_PER_PIXEL_NV"),
+        (15, "VK_FRAGMENT_SHADING_RATE_NO_INVOCATIONS_NV"),
+    ],
+    &[ // VkFragmentShadingRateTypeNV
+        (0, "VK_FRAGMENT_SHADING_RATE_TYPE_FRAGMENT_SIZE_NV"),
+        (1, "VK_FRAGMENT_SHADING_RATE_TYPE_ENUMS_NV"),
     ],
     &[ // VkFrameBoundaryFlagBitsEXT
         (1, "VK_FRAME_BOUNDARY_FRAME_END_BIT_EXT"),
@@ -1332,6 +1586,8 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (2, "VK_GEOMETRY_TYPE_INSTANCES_KHR"),
         (1000429004, "VK_GEOMETRY_TYPE_SPHERES_NV"),
         (1000429005, "VK_GEOMETRY_TYPE_LINEAR_SWEPT_SPHERES_NV"),
+        (1000478000, "VK_GEOMETRY_TYPE_DENSE_GEOMETRY_FORMAT_TRIANGLES_AMDX"),
+        (1000623000, "VK_GEOMETRY_TYPE_MICROMAP_KHR"),
     ],
     &[ // VkGraphicsPipelineLibraryFlagBitsEXT
         (1, "VK_GRAPHICS_PIPELINE_LIBRARY_VERTEX_INPUT_INTERFACE_BIT_EXT"),
@@ -1339,10 +1595,14 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (4, "VK_GRAPHICS_PIPELINE_LIBRARY_FRAGMENT_SHADER_BIT_EXT"),
         (8, "VK_GRAPHICS_PIPELINE_LIBRARY_FRAGMENT_OUTPUT_INTERFACE_BIT_EXT"),
     ],
+    &[ // VkHdrSmpteSt209450PowerPreferenceGOOGLE
+        (0, "VK_HDR_SMPTE_ST_209450_POWER_PREFERENCE_COLOR_ACCURACY_GOOGLE"),
+        (1, "VK_HDR_SMPTE_ST_209450_POWER_PREFERENCE_LOW_POWER_GOOGLE"),
+    ],
     &[ // VkHeadlessSurfaceCreateFlagsEXT
     ],
     &[ // VkHostImageCopyFlagBits
-        (1, "VK_HOST_IMAGE_COPY_MEMCPY"),
+        (1, "VK_HOST_IMAGE_COPY_MEMCPY_BIT"),
     ],
     &[ // VkImageAspectFlagBits
         (0, "VK_IMAGE_ASPECT_NONE"),
@@ -1407,11 +1667,35 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (4096, "VK_IMAGE_CREATE_SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_BIT_EXT"),
         (8192, "VK_IMAGE_CREATE_CORNER_SAMPLED_BIT_NV"),
         (16384, "VK_IMAGE_CREATE_SUBSAMPLED_BIT_EXT"),
-        (32768, "VK_IMAGE_CREATE_FRAGMENT_DENSITY_MAP_OFFSET_BIT_QCOM"),
-        (65536, "VK_IMAGE_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT"),
+        (32768, "VK_IMAGE_CREATE_FRAGMENT_DENSITY_MAP_OFFSET_BIT_EXT"),
+        (65536, "VK_IMAGE_CREATE_DESCRIPTOR_HEAP_CAPTURE_REPLAY_BIT_EXT"),
         (131072, "VK_IMAGE_CREATE_2D_VIEW_COMPATIBLE_BIT_EXT"),
         (262144, "VK_IMAGE_CREATE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_BIT_EXT"),
         (1048576, "VK_IMAGE_CREATE_VIDEO_PROFILE_INDEPENDENT_BIT_KHR"),
+        (4194304, "VK_IMAGE_CREATE_ALIAS_SINGLE_LAYER_DESCRIPTOR_BIT_KHR"),
+    ],
+    &[ // VkImageCreateFlagBits2KHR
+        (1, "VK_IMAGE_CREATE_2_SPARSE_BINDING_BIT_KHR"),
+        (2, "VK_IMAGE_CREATE_2_SPARSE_RESIDENCY_BIT_KHR"),
+        (4, "VK_IMAGE_CREATE_2_SPARSE_ALIASED_BIT_KHR"),
+        (8, "VK_IMAGE_CREATE_2_MUTABLE_FORMAT_BIT_KHR"),
+        (16, "VK_IMAGE_CREATE_2_CUBE_COMPATIBLE_BIT_KHR"),
+        (32, "VK_IMAGE_CREATE_2_2D_ARRAY_COMPATIBLE_BIT_KHR"),
+        (64, "VK_IMAGE_CREATE_2_SPLIT_INSTANCE_BIND_REGIONS_BIT_KHR"),
+        (128, "VK_IMAGE_CREATE_2_BLOCK_TEXEL_VIEW_COMPATIBLE_BIT_KHR"),
+        (256, "VK_IMAGE_CREATE_2_EXTENDED_USAGE_BIT_KHR"),
+        (512, "VK_IMAGE_CREATE_2_DISJOINT_BIT_KHR"),
+        (1024, "VK_IMAGE_CREATE_2_ALIAS_BIT_KHR"),
+        (2048, "VK_IMAGE_CREATE_2_PROTECTED_BIT_KHR"),
+        (4096, "VK_IMAGE_CREATE_2_SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_BIT_EXT"),
+        (8192, "VK_IMAGE_CREATE_2_CORNER_SAMPLED_BIT_NV"),
+        (16384, "VK_IMAGE_CREATE_2_SUBSAMPLED_BIT_EXT"),
+        (32768, "VK_IMAGE_CREATE_2_FRAGMENT_DENSITY_MAP_OFFSET_BIT_EXT"),
+        (65536, "VK_IMAGE_CREATE_2_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT"),
+        (131072, "VK_IMAGE_CREATE_2_2D_VIEW_COMPATIBLE_BIT_EXT"),
+        (262144, "VK_IMAGE_CREATE_2_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_BIT_EXT"),
+        (1048576, "VK_IMAGE_CREATE_2_VIDEO_PROFILE_INDEPENDENT_BIT_KHR"),
+        (4194304, "VK_IMAGE_CREATE_2_ALIAS_SINGLE_LAYER_DESCRIPTOR_BIT_KHR"),
     ],
     &[ // VkImageLayout
         (0, "VK_IMAGE_LAYOUT_UNDEFINED"),
@@ -1443,12 +1727,19 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000314000, "VK_IMAGE_LAYOUT_READ_ONLY_OPTIMAL"),
         (1000314001, "VK_IMAGE_LAYOUT_ATTACHMENT_OPTIMAL"),
         (1000339000, "VK_IMAGE_LAYOUT_ATTACHMENT_FEEDBACK_LOOP_OPTIMAL_EXT"),
+        (1000460000, "VK_IMAGE_LAYOUT_TENSOR_ALIASING_ARM"),
         (1000553000, "VK_IMAGE_LAYOUT_VIDEO_ENCODE_QUANTIZATION_MAP_KHR"),
+        (1000620000, "VK_IMAGE_LAYOUT_ZERO_INITIALIZED_EXT"),
     ],
     &[ // VkImageTiling
         (0, "VK_IMAGE_TILING_OPTIMAL"),
         (1, "VK_IMAGE_TILING_LINEAR"),
         (1000158000, "VK_IMAGE_TILING_DRM_FORMAT_MODIFIER_EXT"),
+    ],
+    &[ // VkImageTilingControlEXT
+        (0, "VK_IMAGE_TILING_CONTROL_DEFAULT_EXT"),
+        (1, "VK_IMAGE_TILING_CONTROL_MIN_SIZE_EXT"),
+        (2, "VK_IMAGE_TILING_CONTROL_MAX_PERFORMANCE_EXT"),
     ],
     &[ // VkImageType
         (0, "VK_IMAGE_TYPE_1D"),
@@ -1477,8 +1768,37 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1048576, "VK_IMAGE_USAGE_SAMPLE_WEIGHT_BIT_QCOM"),
         (2097152, "VK_IMAGE_USAGE_SAMPLE_BLOCK_MATCH_BIT_QCOM"),
         (4194304, "VK_IMAGE_USAGE_HOST_TRANSFER_BIT"),
+        (8388608, "VK_IMAGE_USAGE_TENSOR_ALIASING_BIT_ARM"),
         (33554432, "VK_IMAGE_USAGE_VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_BIT_KHR"),
         (67108864, "VK_IMAGE_USAGE_VIDEO_ENCODE_EMPHASIS_MAP_BIT_KHR"),
+        (134217728, "VK_IMAGE_USAGE_TILE_MEMORY_BIT_QCOM"),
+    ],
+    &[ // VkImageUsageFlagBits2KHR
+        (1, "VK_IMAGE_USAGE_2_TRANSFER_SRC_BIT_KHR"),
+        (2, "VK_IMAGE_USAGE_2_TRANSFER_DST_BIT_KHR"),
+        (4, "VK_IMAGE_USAGE_2_SAMPLED_BIT_KHR"),
+        (8, "VK_IMAGE_USAGE_2_STORAGE_BIT_KHR"),
+        (16, "VK_IMAGE_USAGE_2_COLOR_ATTACHMENT_BIT_KHR"),
+        (32, "VK_IMAGE_USAGE_2_DEPTH_STENCIL_ATTACHMENT_BIT_KHR"),
+        (64, "VK_IMAGE_USAGE_2_TRANSIENT_ATTACHMENT_BIT_KHR"),
+        (128, "VK_IMAGE_USAGE_2_INPUT_ATTACHMENT_BIT_KHR"),
+        (256, "VK_IMAGE_USAGE_2_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR"),
+        (512, "VK_IMAGE_USAGE_2_FRAGMENT_DENSITY_MAP_BIT_EXT"),
+        (1024, "VK_IMAGE_USAGE_2_VIDEO_DECODE_DST_BIT_KHR"),
+        (2048, "VK_IMAGE_USAGE_2_VIDEO_DECODE_SRC_BIT_KHR"),
+        (4096, "VK_IMAGE_USAGE_2_VIDEO_DECODE_DPB_BIT_KHR"),
+        (8192, "VK_IMAGE_USAGE_2_VIDEO_ENCODE_DST_BIT_KHR"),
+        (16384, "VK_IMAGE_USAGE_2_VIDEO_ENCODE_SRC_BIT_KHR"),
+        (32768, "VK_IMAGE_USAGE_2_VIDEO_ENCODE_DPB_BIT_KHR"),
+        (262144, "VK_IMAGE_USAGE_2_INVOCATION_MASK_BIT_HUAWEI"),
+        (524288, "VK_IMAGE_USAGE_2_ATTACHMENT_FEEDBACK_LOOP_BIT_EXT"),
+        (1048576, "VK_IMAGE_USAGE_2_SAMPLE_WEIGHT_BIT_QCOM"),
+        (2097152, "VK_IMAGE_USAGE_2_SAMPLE_BLOCK_MATCH_BIT_QCOM"),
+        (4194304, "VK_IMAGE_USAGE_2_HOST_TRANSFER_BIT_KHR"),
+        (8388608, "VK_IMAGE_USAGE_2_TENSOR_ALIASING_BIT_ARM"),
+        (33554432, "VK_IMAGE_USAGE_2_VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_BIT_KHR"),
+        (67108864, "VK_IMAGE_USAGE_2_VIDEO_ENCODE_EMPHASIS_MAP_BIT_KHR"),
+        (134217728, "VK_IMAGE_USAGE_2_TILE_MEMORY_BIT_QCOM"),
     ],
     &[ // VkImageViewCreateFlagBits
         (1, "VK_IMAGE_VIEW_CREATE_FRAGMENT_DENSITY_MAP_DYNAMIC_BIT_EXT"),
@@ -1519,6 +1839,8 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (7, "VK_INDIRECT_COMMANDS_TOKEN_TYPE_DRAW_INDEXED_COUNT_EXT"),
         (8, "VK_INDIRECT_COMMANDS_TOKEN_TYPE_DRAW_COUNT_EXT"),
         (9, "VK_INDIRECT_COMMANDS_TOKEN_TYPE_DISPATCH_EXT"),
+        (1000135000, "VK_INDIRECT_COMMANDS_TOKEN_TYPE_PUSH_DATA_EXT"),
+        (1000135001, "VK_INDIRECT_COMMANDS_TOKEN_TYPE_PUSH_DATA_SEQUENCE_INDEX_EXT"),
         (1000202002, "VK_INDIRECT_COMMANDS_TOKEN_TYPE_DRAW_MESH_TASKS_NV_EXT"),
         (1000202003, "VK_INDIRECT_COMMANDS_TOKEN_TYPE_DRAW_MESH_TASKS_COUNT_NV_EXT"),
         (1000328000, "VK_INDIRECT_COMMANDS_TOKEN_TYPE_DRAW_MESH_TASKS_EXT"),
@@ -1574,10 +1896,15 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1, "VK_MEMORY_ALLOCATE_DEVICE_MASK_BIT"),
         (2, "VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_BIT"),
         (4, "VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT"),
+        (8, "VK_MEMORY_ALLOCATE_ZERO_INITIALIZE_BIT_EXT"),
+    ],
+    &[ // VkMemoryDecompressionMethodFlagBitsEXT
+        (1, "VK_MEMORY_DECOMPRESSION_METHOD_GDEFLATE_1_0_BIT_EXT"),
     ],
     &[ // VkMemoryHeapFlagBits
         (1, "VK_MEMORY_HEAP_DEVICE_LOCAL_BIT"),
         (2, "VK_MEMORY_HEAP_MULTI_INSTANCE_BIT"),
+        (8, "VK_MEMORY_HEAP_TILE_MEMORY_BIT_QCOM"),
     ],
     &[ // VkMemoryMapFlagBits
         (1, "VK_MEMORY_MAP_PLACED_BIT_EXT"),
@@ -1639,6 +1966,7 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000029001, "VK_OBJECT_TYPE_CU_FUNCTION_NVX"),
         (1000085000, "VK_OBJECT_TYPE_DESCRIPTOR_UPDATE_TEMPLATE"),
         (1000128000, "VK_OBJECT_TYPE_DEBUG_UTILS_MESSENGER_EXT"),
+        (1000133000, "VK_OBJECT_TYPE_GPA_SESSION_AMD"),
         (1000150000, "VK_OBJECT_TYPE_ACCELERATION_STRUCTURE_KHR"),
         (1000156000, "VK_OBJECT_TYPE_SAMPLER_YCBCR_CONVERSION"),
         (1000160000, "VK_OBJECT_TYPE_VALIDATION_CACHE_EXT"),
@@ -1651,17 +1979,36 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000307001, "VK_OBJECT_TYPE_CUDA_FUNCTION_NV"),
         (1000366000, "VK_OBJECT_TYPE_BUFFER_COLLECTION_FUCHSIA"),
         (1000396000, "VK_OBJECT_TYPE_MICROMAP_EXT"),
+        (1000460000, "VK_OBJECT_TYPE_TENSOR_ARM"),
+        (1000460001, "VK_OBJECT_TYPE_TENSOR_VIEW_ARM"),
         (1000464000, "VK_OBJECT_TYPE_OPTICAL_FLOW_SESSION_NV"),
         (1000482000, "VK_OBJECT_TYPE_SHADER_EXT"),
         (1000483000, "VK_OBJECT_TYPE_PIPELINE_BINARY_KHR"),
+        (1000507000, "VK_OBJECT_TYPE_DATA_GRAPH_PIPELINE_SESSION_ARM"),
+        (1000556000, "VK_OBJECT_TYPE_EXTERNAL_COMPUTE_QUEUE_NV"),
         (1000572000, "VK_OBJECT_TYPE_INDIRECT_COMMANDS_LAYOUT_EXT"),
         (1000572001, "VK_OBJECT_TYPE_INDIRECT_EXECUTION_SET_EXT"),
+        (1000607000, "VK_OBJECT_TYPE_SHADER_INSTRUMENTATION_ARM"),
+    ],
+    &[ // VkOpacityMicromapFormatKHR
+        (1, "VK_OPACITY_MICROMAP_FORMAT_2_STATE_KHR"),
+        (2, "VK_OPACITY_MICROMAP_FORMAT_4_STATE_KHR"),
+    ],
+    &[ // VkPastPresentationTimingFlagBitsEXT
+        (1, "VK_PAST_PRESENTATION_TIMING_ALLOW_PARTIAL_RESULTS_BIT_EXT"),
+        (2, "VK_PAST_PRESENTATION_TIMING_ALLOW_OUT_OF_ORDER_RESULTS_BIT_EXT"),
     ],
     &[ // VkPeerMemoryFeatureFlagBits
         (1, "VK_PEER_MEMORY_FEATURE_COPY_SRC_BIT"),
         (2, "VK_PEER_MEMORY_FEATURE_COPY_DST_BIT"),
         (4, "VK_PEER_MEMORY_FEATURE_GENERIC_SRC_BIT"),
         (8, "VK_PEER_MEMORY_FEATURE_GENERIC_DST_BIT"),
+    ],
+    &[ // VkPerfHintTypeQCOM
+        (0, "VK_PERF_HINT_TYPE_DEFAULT_QCOM"),
+        (1, "VK_PERF_HINT_TYPE_FREQUENCY_MIN_QCOM"),
+        (2, "VK_PERF_HINT_TYPE_FREQUENCY_MAX_QCOM"),
+        (3, "VK_PERF_HINT_TYPE_FREQUENCY_SCALED_QCOM"),
     ],
     &[ // VkPhysicalDeviceLayeredApiKHR
         (0, "VK_PHYSICAL_DEVICE_LAYERED_API_VULKAN_KHR"),
@@ -1672,6 +2019,7 @@ pub static NAMES: &[&[(i64, &str)]] = &[
     ],
     &[ // VkPhysicalDeviceSchedulingControlsFlagBitsARM
         (1, "VK_PHYSICAL_DEVICE_SCHEDULING_CONTROLS_SHADER_CORE_COUNT_ARM"),
+        (2, "VK_PHYSICAL_DEVICE_SCHEDULING_CONTROLS_DISPATCH_PARAMETERS_ARM"),
     ],
     &[ // VkPhysicalDeviceType
         (0, "VK_PHYSICAL_DEVICE_TYPE_OTHER"),
@@ -1686,6 +2034,7 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000134000, "VK_PIPELINE_BIND_POINT_EXECUTION_GRAPH_AMDX"),
         (1000165000, "VK_PIPELINE_BIND_POINT_RAY_TRACING_KHR"),
         (1000369003, "VK_PIPELINE_BIND_POINT_SUBPASS_SHADING_HUAWEI"),
+        (1000507000, "VK_PIPELINE_BIND_POINT_DATA_GRAPH_ARM"),
     ],
     &[ // VkPipelineCacheCreateFlagBits
         (1, "VK_PIPELINE_CACHE_CREATE_EXTERNALLY_SYNCHRONIZED_BIT"),
@@ -1697,6 +2046,8 @@ pub static NAMES: &[&[(i64, &str)]] = &[
     &[ // VkPipelineCompilerControlFlagBitsAMD
     ],
     &[ // VkPipelineCoverageModulationStateCreateFlagsNV
+    ],
+    &[ // VkPipelineCoverageReductionStateCreateFlagsNV
     ],
     &[ // VkPipelineCoverageToColorStateCreateFlagsNV
     ],
@@ -1725,7 +2076,7 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (2097152, "VK_PIPELINE_CREATE_RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR"),
         (4194304, "VK_PIPELINE_CREATE_RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_BIT_EXT"),
         (8388608, "VK_PIPELINE_CREATE_RETAIN_LINK_TIME_OPTIMIZATION_INFO_BIT_EXT"),
-        (16777216, "VK_PIPELINE_CREATE_RAY_TRACING_OPACITY_MICROMAP_BIT_EXT"),
+        (16777216, "VK_PIPELINE_CREATE_RAY_TRACING_OPACITY_MICROMAP_BIT_KHR"),
         (33554432, "VK_PIPELINE_CREATE_COLOR_ATTACHMENT_FEEDBACK_LOOP_BIT_EXT"),
         (67108864, "VK_PIPELINE_CREATE_DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_BIT_EXT"),
         (134217728, "VK_PIPELINE_CREATE_NO_PROTECTED_ACCESS_BIT"),
@@ -1758,7 +2109,7 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (2097152, "VK_PIPELINE_CREATE_2_RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR"),
         (4194304, "VK_PIPELINE_CREATE_2_RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_BIT_EXT"),
         (8388608, "VK_PIPELINE_CREATE_2_RETAIN_LINK_TIME_OPTIMIZATION_INFO_BIT_EXT"),
-        (16777216, "VK_PIPELINE_CREATE_2_RAY_TRACING_OPACITY_MICROMAP_BIT_EXT"),
+        (16777216, "VK_PIPELINE_CREATE_2_RAY_TRACING_OPACITY_MICROMAP_BIT_KHR"),
         (33554432, "VK_PIPELINE_CREATE_2_COLOR_ATTACHMENT_FEEDBACK_LOOP_BIT_EXT"),
         (67108864, "VK_PIPELINE_CREATE_2_DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_BIT_EXT"),
         (134217728, "VK_PIPELINE_CREATE_2_NO_PROTECTED_ACCESS_BIT"),
@@ -1769,8 +2120,13 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (4294967296, "VK_PIPELINE_CREATE_2_EXECUTION_GRAPH_BIT_AMDX"),
         (8589934592, "VK_PIPELINE_CREATE_2_RAY_TRACING_ALLOW_SPHERES_AND_LINEAR_SWEPT_SPHERES_BIT_NV"),
         (17179869184, "VK_PIPELINE_CREATE_2_ENABLE_LEGACY_DITHERING_BIT_EXT"),
+        (68719476736, "VK_PIPELINE_CREATE_2_DESCRIPTOR_HEAP_BIT_EXT"),
         (137438953472, "VK_PIPELINE_CREATE_2_DISALLOW_OPACITY_MICROMAP_BIT_ARM"),
         (274877906944, "VK_PIPELINE_CREATE_2_INDIRECT_BINDABLE_BIT_EXT"),
+        (549755813888, "VK_PIPELINE_CREATE_2_INSTRUMENT_SHADERS_BIT_ARM"),
+        (1099511627776, "VK_PIPELINE_CREATE_2_PER_LAYER_FRAGMENT_DENSITY_BIT_VALVE"),
+        (2199023255552, "VK_PIPELINE_CREATE_2_OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX_BIT_KHR"),
+        (8796093022208, "VK_PIPELINE_CREATE_2_64_BIT_INDEXING_BIT_EXT"),
     ],
     &[ // VkPipelineCreationFeedbackFlagBits
         (1, "VK_PIPELINE_CREATION_FEEDBACK_VALID_BIT"),
@@ -1795,6 +2151,7 @@ pub static NAMES: &[&[(i64, &str)]] = &[
     ],
     &[ // VkPipelineLayoutCreateFlagBits
         (2, "VK_PIPELINE_LAYOUT_CREATE_INDEPENDENT_SETS_BIT_EXT"),
+        (4, "VK_PIPELINE_LAYOUT_CREATE_NO_TASK_SHADER_BIT_KHR"),
     ],
     &[ // VkPipelineMultisampleStateCreateFlags
     ],
@@ -1841,7 +2198,7 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (16384, "VK_PIPELINE_STAGE_HOST_BIT"),
         (32768, "VK_PIPELINE_STAGE_ALL_GRAPHICS_BIT"),
         (65536, "VK_PIPELINE_STAGE_ALL_COMMANDS_BIT"),
-        (131072, "VK_PIPELINE_STAGE_COMMAND_PREPROCESS_BIT_NV"),
+        (131072, "VK_PIPELINE_STAGE_COMMAND_PREPROCESS_BIT_EXT"),
         (262144, "VK_PIPELINE_STAGE_CONDITIONAL_RENDERING_BIT_EXT"),
         (524288, "VK_PIPELINE_STAGE_TASK_SHADER_BIT_EXT"),
         (1048576, "VK_PIPELINE_STAGE_MESH_SHADER_BIT_EXT"),
@@ -1870,7 +2227,7 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (16384, "VK_PIPELINE_STAGE_2_HOST_BIT"),
         (32768, "VK_PIPELINE_STAGE_2_ALL_GRAPHICS_BIT"),
         (65536, "VK_PIPELINE_STAGE_2_ALL_COMMANDS_BIT"),
-        (131072, "VK_PIPELINE_STAGE_2_COMMAND_PREPROCESS_BIT_NV"),
+        (131072, "VK_PIPELINE_STAGE_2_COMMAND_PREPROCESS_BIT_EXT"),
         (262144, "VK_PIPELINE_STAGE_2_CONDITIONAL_RENDERING_BIT_EXT"),
         (524288, "VK_PIPELINE_STAGE_2_TASK_SHADER_BIT_EXT"),
         (1048576, "VK_PIPELINE_STAGE_2_MESH_SHADER_BIT_EXT"),
@@ -1894,7 +2251,10 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (549755813888, "VK_PIPELINE_STAGE_2_SUBPASS_SHADER_BIT_HUAWEI"),
         (1099511627776, "VK_PIPELINE_STAGE_2_INVOCATION_MASK_BIT_HUAWEI"),
         (2199023255552, "VK_PIPELINE_STAGE_2_CLUSTER_CULLING_SHADER_BIT_HUAWEI"),
+        (4398046511104, "VK_PIPELINE_STAGE_2_DATA_GRAPH_BIT_ARM"),
         (17592186044416, "VK_PIPELINE_STAGE_2_CONVERT_COOPERATIVE_VECTOR_MATRIX_BIT_NV"),
+        (35184372088832, "VK_PIPELINE_STAGE_2_MEMORY_DECOMPRESSION_BIT_EXT"),
+        (70368744177664, "VK_PIPELINE_STAGE_2_COPY_INDIRECT_BIT_KHR"),
     ],
     &[ // VkPipelineTessellationStateCreateFlags
     ],
@@ -1914,10 +2274,10 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (2, "VK_POLYGON_MODE_POINT"),
         (1000153000, "VK_POLYGON_MODE_FILL_RECTANGLE_NV"),
     ],
-    &[ // VkPresentGravityFlagBitsEXT
-        (1, "VK_PRESENT_GRAVITY_MIN_BIT_EXT"),
-        (2, "VK_PRESENT_GRAVITY_MAX_BIT_EXT"),
-        (4, "VK_PRESENT_GRAVITY_CENTERED_BIT_EXT"),
+    &[ // VkPresentGravityFlagBitsKHR
+        (1, "VK_PRESENT_GRAVITY_MIN_BIT_KHR"),
+        (2, "VK_PRESENT_GRAVITY_MAX_BIT_KHR"),
+        (4, "VK_PRESENT_GRAVITY_CENTERED_BIT_KHR"),
     ],
     &[ // VkPresentModeKHR
         (0, "VK_PRESENT_MODE_IMMEDIATE_KHR"),
@@ -1926,12 +2286,22 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (3, "VK_PRESENT_MODE_FIFO_RELAXED_KHR"),
         (1000111000, "VK_PRESENT_MODE_SHARED_DEMAND_REFRESH_KHR"),
         (1000111001, "VK_PRESENT_MODE_SHARED_CONTINUOUS_REFRESH_KHR"),
-        (1000361000, "VK_PRESENT_MODE_FIFO_LATEST_READY_EXT"),
+        (1000361000, "VK_PRESENT_MODE_FIFO_LATEST_READY_KHR"),
     ],
-    &[ // VkPresentScalingFlagBitsEXT
-        (1, "VK_PRESENT_SCALING_ONE_TO_ONE_BIT_EXT"),
-        (2, "VK_PRESENT_SCALING_ASPECT_RATIO_STRETCH_BIT_EXT"),
-        (4, "VK_PRESENT_SCALING_STRETCH_BIT_EXT"),
+    &[ // VkPresentScalingFlagBitsKHR
+        (1, "VK_PRESENT_SCALING_ONE_TO_ONE_BIT_KHR"),
+        (2, "VK_PRESENT_SCALING_ASPECT_RATIO_STRETCH_BIT_KHR"),
+        (4, "VK_PRESENT_SCALING_STRETCH_BIT_KHR"),
+    ],
+    &[ // VkPresentStageFlagBitsEXT
+        (1, "VK_PRESENT_STAGE_QUEUE_OPERATIONS_END_BIT_EXT"),
+        (2, "VK_PRESENT_STAGE_REQUEST_DEQUEUED_BIT_EXT"),
+        (4, "VK_PRESENT_STAGE_IMAGE_FIRST_PIXEL_OUT_BIT_EXT"),
+        (8, "VK_PRESENT_STAGE_IMAGE_FIRST_PIXEL_VISIBLE_BIT_EXT"),
+    ],
+    &[ // VkPresentTimingInfoFlagBitsEXT
+        (1, "VK_PRESENT_TIMING_INFO_PRESENT_AT_RELATIVE_TIME_BIT_EXT"),
+        (2, "VK_PRESENT_TIMING_INFO_PRESENT_AT_NEAREST_REFRESH_CYCLE_BIT_EXT"),
     ],
     &[ // VkPrimitiveTopology
         (0, "VK_PRIMITIVE_TOPOLOGY_POINT_LIST"),
@@ -1946,7 +2316,8 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (9, "VK_PRIMITIVE_TOPOLOGY_TRIANGLE_STRIP_WITH_ADJACENCY"),
         (10, "VK_PRIMITIVE_TOPOLOGY_PATCH_LIST"),
     ],
-    &[ // VkPrivateDataSlotCreateFlags
+    &[ // VkPrivateDataSlotCreateFlagBits
+        (1, "VK_PRIVATE_DATA_SLOT_CREATE_BASE_OBJECT_HANDLE_BIT_NV"),
     ],
     &[ // VkProvokingVertexModeEXT
         (0, "VK_PROVOKING_VERTEX_MODE_FIRST_VERTEX_EXT"),
@@ -1971,7 +2342,8 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (4096, "VK_QUERY_PIPELINE_STATISTIC_MESH_SHADER_INVOCATIONS_BIT_EXT"),
         (8192, "VK_QUERY_PIPELINE_STATISTIC_CLUSTER_CULLING_SHADER_INVOCATIONS_BIT_HUAWEI"),
     ],
-    &[ // VkQueryPoolCreateFlags
+    &[ // VkQueryPoolCreateFlagBits
+        (1, "VK_QUERY_POOL_CREATE_RESET_BIT_KHR"),
     ],
     &[ // VkQueryResultFlagBits
         (1, "VK_QUERY_RESULT_64_BIT"),
@@ -1990,6 +2362,7 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000150000, "VK_QUERY_TYPE_ACCELERATION_STRUCTURE_COMPACTED_SIZE_KHR"),
         (1000150001, "VK_QUERY_TYPE_ACCELERATION_STRUCTURE_SERIALIZATION_SIZE_KHR"),
         (1000165000, "VK_QUERY_TYPE_ACCELERATION_STRUCTURE_COMPACTED_SIZE_NV"),
+        (1000173000, "VK_QUERY_TYPE_TIME_ELAPSED_QCOM"),
         (1000210000, "VK_QUERY_TYPE_PERFORMANCE_QUERY_INTEL"),
         (1000299000, "VK_QUERY_TYPE_VIDEO_ENCODE_FEEDBACK_KHR"),
         (1000328000, "VK_QUERY_TYPE_MESH_PRIMITIVES_GENERATED_EXT"),
@@ -2008,6 +2381,7 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (32, "VK_QUEUE_VIDEO_DECODE_BIT_KHR"),
         (64, "VK_QUEUE_VIDEO_ENCODE_BIT_KHR"),
         (256, "VK_QUEUE_OPTICAL_FLOW_BIT_NV"),
+        (1024, "VK_QUEUE_DATA_GRAPH_BIT_ARM"),
     ],
     &[ // VkQueueGlobalPriority
         (128, "VK_QUEUE_GLOBAL_PRIORITY_LOW"),
@@ -2019,9 +2393,9 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (0, "VK_RASTERIZATION_ORDER_STRICT_AMD"),
         (1, "VK_RASTERIZATION_ORDER_RELAXED_AMD"),
     ],
-    &[ // VkRayTracingInvocationReorderModeNV
-        (0, "VK_RAY_TRACING_INVOCATION_REORDER_MODE_NONE_NV"),
-        (1, "VK_RAY_TRACING_INVOCATION_REORDER_MODE_REORDER_NV"),
+    &[ // VkRayTracingInvocationReorderModeEXT
+        (0, "VK_RAY_TRACING_INVOCATION_REORDER_MODE_NONE_EXT"),
+        (1, "VK_RAY_TRACING_INVOCATION_REORDER_MODE_REORDER_EXT"),
     ],
     &[ // VkRayTracingLssIndexingModeNV
         (0, "VK_RAY_TRACING_LSS_INDEXING_MODE_LIST_NV"),
@@ -2038,6 +2412,12 @@ pub static NAMES: &[&[(i64, &str)]] = &[
     ],
     &[ // VkRenderPassCreateFlagBits
         (2, "VK_RENDER_PASS_CREATE_TRANSFORM_BIT_QCOM"),
+        (4, "VK_RENDER_PASS_CREATE_PER_LAYER_FRAGMENT_DENSITY_BIT_VALVE"),
+    ],
+    &[ // VkRenderingAttachmentFlagBitsKHR
+        (1, "VK_RENDERING_ATTACHMENT_INPUT_ATTACHMENT_FEEDBACK_BIT_KHR"),
+        (2, "VK_RENDERING_ATTACHMENT_RESOLVE_SKIP_TRANSFER_FUNCTION_BIT_KHR"),
+        (4, "VK_RENDERING_ATTACHMENT_RESOLVE_ENABLE_TRANSFER_FUNCTION_BIT_KHR"),
     ],
     &[ // VkRenderingFlagBits
         (1, "VK_RENDERING_CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT"),
@@ -2045,6 +2425,14 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (4, "VK_RENDERING_RESUMING_BIT"),
         (8, "VK_RENDERING_ENABLE_LEGACY_DITHERING_BIT_EXT"),
         (16, "VK_RENDERING_CONTENTS_INLINE_BIT_KHR"),
+        (32, "VK_RENDERING_PER_LAYER_FRAGMENT_DENSITY_BIT_VALVE"),
+        (64, "VK_RENDERING_FRAGMENT_REGION_BIT_EXT"),
+        (128, "VK_RENDERING_CUSTOM_RESOLVE_BIT_EXT"),
+        (256, "VK_RENDERING_LOCAL_READ_CONCURRENT_ACCESS_CONTROL_BIT_KHR"),
+    ],
+    &[ // VkResolveImageFlagBitsKHR
+        (1, "VK_RESOLVE_IMAGE_SKIP_TRANSFER_FUNCTION_BIT_KHR"),
+        (2, "VK_RESOLVE_IMAGE_ENABLE_TRANSFER_FUNCTION_BIT_KHR"),
     ],
     &[ // VkResolveModeFlagBits
         (0, "VK_RESOLVE_MODE_NONE"),
@@ -2052,7 +2440,8 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (2, "VK_RESOLVE_MODE_AVERAGE_BIT"),
         (4, "VK_RESOLVE_MODE_MIN_BIT"),
         (8, "VK_RESOLVE_MODE_MAX_BIT"),
-        (16, "VK_RESOLVE_MODE_EXTERNAL_FORMAT_DOWNSAMPLE_ANDROID"),
+        (16, "VK_RESOLVE_MODE_EXTERNAL_FORMAT_DOWNSAMPLE_BIT_ANDROID"),
+        (32, "VK_RESOLVE_MODE_CUSTOM_BIT_EXT"),
     ],
     &[ // VkResult
         (-1000483000, "VK_ERROR_NOT_ENOUGH_SPACE_KHR"),
@@ -2060,6 +2449,7 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (-1000299000, "VK_ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR"),
         (-1000257000, "VK_ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS"),
         (-1000255000, "VK_ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT"),
+        (-1000208000, "VK_ERROR_PRESENT_TIMING_QUEUE_FULL_EXT"),
         (-1000174001, "VK_ERROR_NOT_PERMITTED"),
         (-1000161000, "VK_ERROR_FRAGMENTATION"),
         (-1000158000, "VK_ERROR_INVALID_DRM_FORMAT_MODIFIER_PLANE_LAYOUT_EXT"),
@@ -2072,7 +2462,7 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (-1000023001, "VK_ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR"),
         (-1000023000, "VK_ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR"),
         (-1000012000, "VK_ERROR_INVALID_SHADER_NV"),
-        (-1000011001, "VK_ERROR_VALIDATION_FAILED_EXT"),
+        (-1000011001, "VK_ERROR_VALIDATION_FAILED"),
         (-1000003001, "VK_ERROR_INCOMPATIBLE_DISPLAY_KHR"),
         (-1000001004, "VK_ERROR_OUT_OF_DATE_KHR"),
         (-1000000001, "VK_ERROR_NATIVE_WINDOW_IN_USE_KHR"),
@@ -2149,7 +2539,16 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (0, "VK_SAMPLER_YCBCR_RANGE_ITU_FULL"),
         (1, "VK_SAMPLER_YCBCR_RANGE_ITU_NARROW"),
     ],
+    &[ // VkScopeKHR
+        (1, "VK_SCOPE_DEVICE_KHR"),
+        (2, "VK_SCOPE_WORKGROUP_KHR"),
+        (3, "VK_SCOPE_SUBGROUP_KHR"),
+        (5, "VK_SCOPE_QUEUE_FAMILY_KHR"),
+    ],
     &[ // VkSemaphoreCreateFlags
+    ],
+    &[ // VkSemaphoreImportFlagBits
+        (1, "VK_SEMAPHORE_IMPORT_TEMPORARY_BIT"),
     ],
     &[ // VkSemaphoreType
         (0, "VK_SEMAPHORE_TYPE_BINARY"),
@@ -2173,6 +2572,11 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (32, "VK_SHADER_CREATE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_EXT"),
         (64, "VK_SHADER_CREATE_FRAGMENT_DENSITY_MAP_ATTACHMENT_BIT_EXT"),
         (128, "VK_SHADER_CREATE_INDIRECT_BINDABLE_BIT_EXT"),
+        (1024, "VK_SHADER_CREATE_DESCRIPTOR_HEAP_BIT_EXT"),
+        (2048, "VK_SHADER_CREATE_INSTRUMENT_SHADER_BIT_ARM"),
+        (4096, "VK_SHADER_CREATE_OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX_BIT_EXT"),
+        (32768, "VK_SHADER_CREATE_64_BIT_INDEXING_BIT_EXT"),
+        (262144, "VK_SHADER_CREATE_INDEPENDENT_SETS_BIT_KHR"),
     ],
     &[ // VkShaderFloatControlsIndependence
         (0, "VK_SHADER_FLOAT_CONTROLS_INDEPENDENCE_32_BIT_ONLY"),
@@ -2184,6 +2588,11 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1, "VK_SHADER_GROUP_SHADER_CLOSEST_HIT_KHR"),
         (2, "VK_SHADER_GROUP_SHADER_ANY_HIT_KHR"),
         (3, "VK_SHADER_GROUP_SHADER_INTERSECTION_KHR"),
+    ],
+    &[ // VkShaderInfoTypeAMD
+        (0, "VK_SHADER_INFO_TYPE_STATISTICS_AMD"),
+        (1, "VK_SHADER_INFO_TYPE_BINARY_AMD"),
+        (2, "VK_SHADER_INFO_TYPE_DISASSEMBLY_AMD"),
     ],
     &[ // VkShaderModuleCreateFlags
     ],
@@ -2207,6 +2616,20 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (524288, "VK_SHADER_STAGE_CLUSTER_CULLING_BIT_HUAWEI"),
         (2147483647, "VK_SHADER_STAGE_ALL"),
     ],
+    &[ // VkShadingRatePaletteEntryNV
+        (0, "VK_SHADING_RATE_PALETTE_ENTRY_NO_INVOCATIONS_NV"),
+        (1, "VK_SHADING_RATE_PALETTE_ENTRY_16_INVOCATIONS_PER_PIXEL_NV"),
+        (2, "VK_SHADING_RATE_PALETTE_ENTRY_8_INVOCATIONS_PER_PIXEL_NV"),
+        (3, "VK_SHADING_RATE_PALETTE_ENTRY_4_INVOCATIONS_PER_PIXEL_NV"),
+        (4, "VK_SHADING_RATE_PALETTE_ENTRY_2_INVOCATIONS_PER_PIXEL_NV"),
+        (5, "VK_SHADING_RATE_PALETTE_ENTRY_1_INVOCATION_PER_PIXEL_NV"),
+        (6, "VK_SHADING_RATE_PALETTE_ENTRY_1_INVOCATION_PER_2X1_PIXELS_NV"),
+        (7, "VK_SHADING_RATE_PALETTE_ENTRY_1_INVOCATION_PER_1X2_PIXELS_NV"),
+        (8, "VK_SHADING_RATE_PALETTE_ENTRY_1_INVOCATION_PER_2X2_PIXELS_NV"),
+        (9, "VK_SHADING_RATE_PALETTE_ENTRY_1_INVOCATION_PER_4X2_PIXELS_NV"),
+        (10, "VK_SHADING_RATE_PALETTE_ENTRY_1_INVOCATION_PER_2X4_PIXELS_NV"),
+        (11, "VK_SHADING_RATE_PALETTE_ENTRY_1_INVOCATION_PER_4X4_PIXELS_NV"),
+    ],
     &[ // VkSharingMode
         (0, "VK_SHARING_MODE_EXCLUSIVE"),
         (1, "VK_SHARING_MODE_CONCURRENT"),
@@ -2218,6 +2641,19 @@ pub static NAMES: &[&[(i64, &str)]] = &[
     ],
     &[ // VkSparseMemoryBindFlagBits
         (1, "VK_SPARSE_MEMORY_BIND_METADATA_BIT"),
+    ],
+    &[ // VkSpirvResourceTypeFlagBitsEXT
+        (1, "VK_SPIRV_RESOURCE_TYPE_SAMPLER_BIT_EXT"),
+        (2, "VK_SPIRV_RESOURCE_TYPE_SAMPLED_IMAGE_BIT_EXT"),
+        (4, "VK_SPIRV_RESOURCE_TYPE_READ_ONLY_IMAGE_BIT_EXT"),
+        (8, "VK_SPIRV_RESOURCE_TYPE_READ_WRITE_IMAGE_BIT_EXT"),
+        (16, "VK_SPIRV_RESOURCE_TYPE_COMBINED_SAMPLED_IMAGE_BIT_EXT"),
+        (32, "VK_SPIRV_RESOURCE_TYPE_UNIFORM_BUFFER_BIT_EXT"),
+        (64, "VK_SPIRV_RESOURCE_TYPE_READ_ONLY_STORAGE_BUFFER_BIT_EXT"),
+        (128, "VK_SPIRV_RESOURCE_TYPE_READ_WRITE_STORAGE_BUFFER_BIT_EXT"),
+        (256, "VK_SPIRV_RESOURCE_TYPE_ACCELERATION_STRUCTURE_BIT_EXT"),
+        (512, "VK_SPIRV_RESOURCE_TYPE_TENSOR_BIT_ARM"),
+        (2147483647, "VK_SPIRV_RESOURCE_TYPE_ALL_EXT"),
     ],
     &[ // VkStencilFaceFlagBits
         (1, "VK_STENCIL_FACE_FRONT_BIT"),
@@ -2535,15 +2971,38 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000129006, "VK_STRUCTURE_TYPE_ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_2_ANDROID"),
         (1000130000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SAMPLER_FILTER_MINMAX_PROPERTIES"),
         (1000130001, "VK_STRUCTURE_TYPE_SAMPLER_REDUCTION_MODE_CREATE_INFO"),
+        (1000133000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_GPA_FEATURES_AMD"),
+        (1000133001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_GPA_PROPERTIES_AMD"),
+        (1000133002, "VK_STRUCTURE_TYPE_GPA_SAMPLE_BEGIN_INFO_AMD"),
+        (1000133003, "VK_STRUCTURE_TYPE_GPA_SESSION_CREATE_INFO_AMD"),
+        (1000133004, "VK_STRUCTURE_TYPE_GPA_DEVICE_CLOCK_MODE_INFO_AMD"),
+        (1000133005, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_GPA_PROPERTIES_2_AMD"),
+        (1000133006, "VK_STRUCTURE_TYPE_GPA_DEVICE_GET_CLOCK_INFO_AMD"),
         (1000134000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_ENQUEUE_FEATURES_AMDX"),
         (1000134001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_ENQUEUE_PROPERTIES_AMDX"),
         (1000134002, "VK_STRUCTURE_TYPE_EXECUTION_GRAPH_PIPELINE_SCRATCH_SIZE_AMDX"),
         (1000134003, "VK_STRUCTURE_TYPE_EXECUTION_GRAPH_PIPELINE_CREATE_INFO_AMDX"),
         (1000134004, "VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_NODE_CREATE_INFO_AMDX"),
+        (1000135000, "VK_STRUCTURE_TYPE_TEXEL_BUFFER_DESCRIPTOR_INFO_EXT"),
+        (1000135001, "VK_STRUCTURE_TYPE_IMAGE_DESCRIPTOR_INFO_EXT"),
+        (1000135002, "VK_STRUCTURE_TYPE_RESOURCE_DESCRIPTOR_INFO_EXT"),
+        (1000135003, "VK_STRUCTURE_TYPE_BIND_HEAP_INFO_EXT"),
+        (1000135004, "VK_STRUCTURE_TYPE_PUSH_DATA_INFO_EXT"),
+        (1000135005, "VK_STRUCTURE_TYPE_DESCRIPTOR_SET_AND_BINDING_MAPPING_EXT"),
+        (1000135006, "VK_STRUCTURE_TYPE_SHADER_DESCRIPTOR_SET_AND_BINDING_MAPPING_INFO_EXT"),
+        (1000135007, "VK_STRUCTURE_TYPE_OPAQUE_CAPTURE_DATA_CREATE_INFO_EXT"),
+        (1000135008, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DESCRIPTOR_HEAP_PROPERTIES_EXT"),
+        (1000135009, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DESCRIPTOR_HEAP_FEATURES_EXT"),
+        (1000135010, "VK_STRUCTURE_TYPE_COMMAND_BUFFER_INHERITANCE_DESCRIPTOR_HEAP_INFO_EXT"),
+        (1000135011, "VK_STRUCTURE_TYPE_SAMPLER_CUSTOM_BORDER_COLOR_INDEX_CREATE_INFO_EXT"),
+        (1000135012, "VK_STRUCTURE_TYPE_INDIRECT_COMMANDS_LAYOUT_PUSH_DATA_TOKEN_NV"),
+        (1000135013, "VK_STRUCTURE_TYPE_SUBSAMPLED_IMAGE_FORMAT_PROPERTIES_EXT"),
+        (1000135014, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DESCRIPTOR_HEAP_TENSOR_PROPERTIES_ARM"),
         (1000138000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_FEATURES"),
         (1000138001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_PROPERTIES"),
         (1000138002, "VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET_INLINE_UNIFORM_BLOCK"),
         (1000138003, "VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_INLINE_UNIFORM_BLOCK_CREATE_INFO"),
+        (1000141000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_BFLOAT16_FEATURES_KHR"),
         (1000143000, "VK_STRUCTURE_TYPE_SAMPLE_LOCATIONS_INFO_EXT"),
         (1000143001, "VK_STRUCTURE_TYPE_RENDER_PASS_SAMPLE_LOCATIONS_BEGIN_INFO_EXT"),
         (1000143002, "VK_STRUCTURE_TYPE_PIPELINE_SAMPLE_LOCATIONS_STATE_CREATE_INFO_EXT"),
@@ -2628,6 +3087,8 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000168001, "VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_SUPPORT"),
         (1000170000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_IMAGE_VIEW_IMAGE_FORMAT_INFO_EXT"),
         (1000170001, "VK_STRUCTURE_TYPE_FILTER_CUBIC_IMAGE_VIEW_IMAGE_FORMAT_PROPERTIES_EXT"),
+        (1000172000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_COOPERATIVE_MATRIX_CONVERSION_FEATURES_QCOM"),
+        (1000173000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM"),
         (1000174000, "VK_STRUCTURE_TYPE_DEVICE_QUEUE_GLOBAL_PRIORITY_CREATE_INFO"),
         (1000175000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_SUBGROUP_EXTENDED_TYPES_FEATURES"),
         (1000177000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_8BIT_STORAGE_FEATURES"),
@@ -2670,6 +3131,16 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000207003, "VK_STRUCTURE_TYPE_TIMELINE_SEMAPHORE_SUBMIT_INFO"),
         (1000207004, "VK_STRUCTURE_TYPE_SEMAPHORE_WAIT_INFO"),
         (1000207005, "VK_STRUCTURE_TYPE_SEMAPHORE_SIGNAL_INFO"),
+        (1000208000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PRESENT_TIMING_FEATURES_EXT"),
+        (1000208001, "VK_STRUCTURE_TYPE_SWAPCHAIN_TIMING_PROPERTIES_EXT"),
+        (1000208002, "VK_STRUCTURE_TYPE_SWAPCHAIN_TIME_DOMAIN_PROPERTIES_EXT"),
+        (1000208003, "VK_STRUCTURE_TYPE_PRESENT_TIMINGS_INFO_EXT"),
+        (1000208004, "VK_STRUCTURE_TYPE_PRESENT_TIMING_INFO_EXT"),
+        (1000208005, "VK_STRUCTURE_TYPE_PAST_PRESENTATION_TIMING_INFO_EXT"),
+        (1000208006, "VK_STRUCTURE_TYPE_PAST_PRESENTATION_TIMING_PROPERTIES_EXT"),
+        (1000208007, "VK_STRUCTURE_TYPE_PAST_PRESENTATION_TIMING_EXT"),
+        (1000208008, "VK_STRUCTURE_TYPE_PRESENT_TIMING_SURFACE_CAPABILITIES_EXT"),
+        (1000208009, "VK_STRUCTURE_TYPE_SWAPCHAIN_CALIBRATED_TIMESTAMP_INFO_EXT"),
         (1000209000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_INTEGER_FUNCTIONS_2_FEATURES_INTEL"),
         (1000210000, "VK_STRUCTURE_TYPE_QUERY_POOL_PERFORMANCE_QUERY_CREATE_INFO_INTEL"),
         (1000210001, "VK_STRUCTURE_TYPE_INITIALIZE_PERFORMANCE_API_INFO_INTEL"),
@@ -2698,9 +3169,13 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000226004, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_KHR"),
         (1000227000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_2_AMD"),
         (1000229000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_COHERENT_MEMORY_FEATURES_AMD"),
+        (1000231000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_CONSTANT_DATA_FEATURES_KHR"),
         (1000232000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DYNAMIC_RENDERING_LOCAL_READ_FEATURES"),
         (1000232001, "VK_STRUCTURE_TYPE_RENDERING_ATTACHMENT_LOCATION_INFO"),
         (1000232002, "VK_STRUCTURE_TYPE_RENDERING_INPUT_ATTACHMENT_INDEX_INFO"),
+        (1000233000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_ABORT_FEATURES_KHR"),
+        (1000233001, "VK_STRUCTURE_TYPE_DEVICE_FAULT_SHADER_ABORT_MESSAGE_INFO_KHR"),
+        (1000233002, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_ABORT_PROPERTIES_KHR"),
         (1000234000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_IMAGE_ATOMIC_INT64_FEATURES_EXT"),
         (1000235000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_QUAD_CONTROL_FEATURES_KHR"),
         (1000237000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MEMORY_BUDGET_PROPERTIES_EXT"),
@@ -2767,15 +3242,15 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000272001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAP_MEMORY_PLACED_PROPERTIES_EXT"),
         (1000272002, "VK_STRUCTURE_TYPE_MEMORY_MAP_PLACED_INFO_EXT"),
         (1000273000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_2_FEATURES_EXT"),
-        (1000274000, "VK_STRUCTURE_TYPE_SURFACE_PRESENT_MODE_EXT"),
-        (1000274001, "VK_STRUCTURE_TYPE_SURFACE_PRESENT_SCALING_CAPABILITIES_EXT"),
-        (1000274002, "VK_STRUCTURE_TYPE_SURFACE_PRESENT_MODE_COMPATIBILITY_EXT"),
-        (1000275000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SWAPCHAIN_MAINTENANCE_1_FEATURES_EXT"),
-        (1000275001, "VK_STRUCTURE_TYPE_SWAPCHAIN_PRESENT_FENCE_INFO_EXT"),
-        (1000275002, "VK_STRUCTURE_TYPE_SWAPCHAIN_PRESENT_MODES_CREATE_INFO_EXT"),
-        (1000275003, "VK_STRUCTURE_TYPE_SWAPCHAIN_PRESENT_MODE_INFO_EXT"),
-        (1000275004, "VK_STRUCTURE_TYPE_SWAPCHAIN_PRESENT_SCALING_CREATE_INFO_EXT"),
-        (1000275005, "VK_STRUCTURE_TYPE_RELEASE_SWAPCHAIN_IMAGES_INFO_EXT"),
+        (1000274000, "VK_STRUCTURE_TYPE_SURFACE_PRESENT_MODE_KHR"),
+        (1000274001, "VK_STRUCTURE_TYPE_SURFACE_PRESENT_SCALING_CAPABILITIES_KHR"),
+        (1000274002, "VK_STRUCTURE_TYPE_SURFACE_PRESENT_MODE_COMPATIBILITY_KHR"),
+        (1000275000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SWAPCHAIN_MAINTENANCE_1_FEATURES_KHR"),
+        (1000275001, "VK_STRUCTURE_TYPE_SWAPCHAIN_PRESENT_FENCE_INFO_KHR"),
+        (1000275002, "VK_STRUCTURE_TYPE_SWAPCHAIN_PRESENT_MODES_CREATE_INFO_KHR"),
+        (1000275003, "VK_STRUCTURE_TYPE_SWAPCHAIN_PRESENT_MODE_INFO_KHR"),
+        (1000275004, "VK_STRUCTURE_TYPE_SWAPCHAIN_PRESENT_SCALING_CREATE_INFO_KHR"),
+        (1000275005, "VK_STRUCTURE_TYPE_RELEASE_SWAPCHAIN_IMAGES_INFO_KHR"),
         (1000276000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_DEMOTE_TO_HELPER_INVOCATION_FEATURES"),
         (1000277000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_NV"),
         (1000277001, "VK_STRUCTURE_TYPE_GRAPHICS_SHADER_GROUP_CREATE_INFO_NV"),
@@ -2799,11 +3274,12 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000284000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DEVICE_MEMORY_REPORT_FEATURES_EXT"),
         (1000284001, "VK_STRUCTURE_TYPE_DEVICE_DEVICE_MEMORY_REPORT_CREATE_INFO_EXT"),
         (1000284002, "VK_STRUCTURE_TYPE_DEVICE_MEMORY_REPORT_CALLBACK_DATA_EXT"),
-        (1000286000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ROBUSTNESS_2_FEATURES_EXT"),
-        (1000286001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ROBUSTNESS_2_PROPERTIES_EXT"),
+        (1000286000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ROBUSTNESS_2_FEATURES_KHR"),
+        (1000286001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ROBUSTNESS_2_PROPERTIES_KHR"),
         (1000287000, "VK_STRUCTURE_TYPE_SAMPLER_CUSTOM_BORDER_COLOR_CREATE_INFO_EXT"),
         (1000287001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_PROPERTIES_EXT"),
         (1000287002, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_FEATURES_EXT"),
+        (1000288000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_3D_FEATURES_EXT"),
         (1000290000, "VK_STRUCTURE_TYPE_PIPELINE_LIBRARY_CREATE_INFO_KHR"),
         (1000292000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PRESENT_BARRIER_FEATURES_NV"),
         (1000292001, "VK_STRUCTURE_TYPE_SURFACE_CAPABILITIES_PRESENT_BARRIER_NV"),
@@ -2827,11 +3303,25 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000299010, "VK_STRUCTURE_TYPE_VIDEO_ENCODE_SESSION_PARAMETERS_FEEDBACK_INFO_KHR"),
         (1000300000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DIAGNOSTICS_CONFIG_FEATURES_NV"),
         (1000300001, "VK_STRUCTURE_TYPE_DEVICE_DIAGNOSTICS_CONFIG_CREATE_INFO_NV"),
+        (1000302000, "VK_STRUCTURE_TYPE_PERF_HINT_INFO_QCOM"),
+        (1000302001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_QUEUE_PERF_HINT_FEATURES_QCOM"),
+        (1000302002, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_QUEUE_PERF_HINT_PROPERTIES_QCOM"),
+        (1000303000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_IMAGE_PROCESSING_3_FEATURES_QCOM"),
+        (1000304000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_FEATURES_QCOM"),
+        (1000304001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_PROPERTIES_QCOM"),
+        (1000305000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_SPLIT_BARRIER_FEATURES_EXT"),
+        (1000305001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_SPLIT_BARRIER_PROPERTIES_EXT"),
         (1000307000, "VK_STRUCTURE_TYPE_CUDA_MODULE_CREATE_INFO_NV"),
         (1000307001, "VK_STRUCTURE_TYPE_CUDA_FUNCTION_CREATE_INFO_NV"),
         (1000307002, "VK_STRUCTURE_TYPE_CUDA_LAUNCH_INFO_NV"),
         (1000307003, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_FEATURES_NV"),
         (1000307004, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_PROPERTIES_NV"),
+        (1000309000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_TILE_SHADING_FEATURES_QCOM"),
+        (1000309001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_TILE_SHADING_PROPERTIES_QCOM"),
+        (1000309002, "VK_STRUCTURE_TYPE_RENDER_PASS_TILE_SHADING_CREATE_INFO_QCOM"),
+        (1000309003, "VK_STRUCTURE_TYPE_PER_TILE_BEGIN_INFO_QCOM"),
+        (1000309004, "VK_STRUCTURE_TYPE_PER_TILE_END_INFO_QCOM"),
+        (1000309005, "VK_STRUCTURE_TYPE_DISPATCH_TILE_INFO_QCOM"),
         (1000310000, "VK_STRUCTURE_TYPE_QUERY_LOW_LATENCY_SUPPORT_NV"),
         (1000311000, "VK_STRUCTURE_TYPE_EXPORT_METAL_OBJECT_CREATE_INFO_EXT"),
         (1000311001, "VK_STRUCTURE_TYPE_EXPORT_METAL_OBJECTS_INFO_EXT"),
@@ -2868,6 +3358,22 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000316010, "VK_STRUCTURE_TYPE_OPAQUE_CAPTURE_DESCRIPTOR_DATA_CREATE_INFO_EXT"),
         (1000316011, "VK_STRUCTURE_TYPE_DESCRIPTOR_BUFFER_BINDING_INFO_EXT"),
         (1000316012, "VK_STRUCTURE_TYPE_DESCRIPTOR_BUFFER_BINDING_PUSH_DESCRIPTOR_BUFFER_HANDLE_EXT"),
+        (1000318000, "VK_STRUCTURE_TYPE_DEVICE_MEMORY_COPY_KHR"),
+        (1000318001, "VK_STRUCTURE_TYPE_COPY_DEVICE_MEMORY_INFO_KHR"),
+        (1000318002, "VK_STRUCTURE_TYPE_DEVICE_MEMORY_IMAGE_COPY_KHR"),
+        (1000318003, "VK_STRUCTURE_TYPE_COPY_DEVICE_MEMORY_IMAGE_INFO_KHR"),
+        (1000318004, "VK_STRUCTURE_TYPE_MEMORY_RANGE_BARRIERS_INFO_KHR"),
+        (1000318005, "VK_STRUCTURE_TYPE_MEMORY_RANGE_BARRIER_KHR"),
+        (1000318006, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DEVICE_ADDRESS_COMMANDS_FEATURES_KHR"),
+        (1000318007, "VK_STRUCTURE_TYPE_BIND_INDEX_BUFFER_3_INFO_KHR"),
+        (1000318008, "VK_STRUCTURE_TYPE_BIND_VERTEX_BUFFER_3_INFO_KHR"),
+        (1000318009, "VK_STRUCTURE_TYPE_DRAW_INDIRECT_2_INFO_KHR"),
+        (1000318010, "VK_STRUCTURE_TYPE_DRAW_INDIRECT_COUNT_2_INFO_KHR"),
+        (1000318011, "VK_STRUCTURE_TYPE_DISPATCH_INDIRECT_2_INFO_KHR"),
+        (1000318012, "VK_STRUCTURE_TYPE_CONDITIONAL_RENDERING_BEGIN_INFO_2_EXT"),
+        (1000318013, "VK_STRUCTURE_TYPE_BIND_TRANSFORM_FEEDBACK_BUFFER_2_INFO_EXT"),
+        (1000318014, "VK_STRUCTURE_TYPE_MEMORY_MARKER_INFO_AMD"),
+        (1000318015, "VK_STRUCTURE_TYPE_ACCELERATION_STRUCTURE_CREATE_INFO_2_KHR"),
         (1000320000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_FEATURES_EXT"),
         (1000320001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_PROPERTIES_EXT"),
         (1000320002, "VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_LIBRARY_CREATE_INFO_EXT"),
@@ -2928,7 +3434,7 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000355001, "VK_STRUCTURE_TYPE_PIPELINE_VIEWPORT_DEPTH_CLIP_CONTROL_CREATE_INFO_EXT"),
         (1000356000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PRIMITIVE_TOPOLOGY_LIST_RESTART_FEATURES_EXT"),
         (1000360000, "VK_STRUCTURE_TYPE_FORMAT_PROPERTIES_3"),
-        (1000361000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PRESENT_MODE_FIFO_LATEST_READY_FEATURES_EXT"),
+        (1000361000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PRESENT_MODE_FIFO_LATEST_READY_FEATURES_KHR"),
         (1000364000, "VK_STRUCTURE_TYPE_IMPORT_MEMORY_ZIRCON_HANDLE_INFO_FUCHSIA"),
         (1000364001, "VK_STRUCTURE_TYPE_MEMORY_ZIRCON_HANDLE_PROPERTIES_FUCHSIA"),
         (1000364002, "VK_STRUCTURE_TYPE_MEMORY_GET_ZIRCON_HANDLE_INFO_FUCHSIA"),
@@ -2963,8 +3469,13 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000381001, "VK_STRUCTURE_TYPE_PIPELINE_COLOR_WRITE_CREATE_INFO_EXT"),
         (1000382000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PRIMITIVES_GENERATED_QUERY_FEATURES_EXT"),
         (1000386000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_RAY_TRACING_MAINTENANCE_1_FEATURES_KHR"),
+        (1000387000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_UNTYPED_POINTERS_FEATURES_KHR"),
         (1000388000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_GLOBAL_PRIORITY_QUERY_FEATURES"),
         (1000388001, "VK_STRUCTURE_TYPE_QUEUE_FAMILY_GLOBAL_PRIORITY_PROPERTIES"),
+        (1000390000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_ENCODE_RGB_CONVERSION_FEATURES_VALVE"),
+        (1000390001, "VK_STRUCTURE_TYPE_VIDEO_ENCODE_RGB_CONVERSION_CAPABILITIES_VALVE"),
+        (1000390002, "VK_STRUCTURE_TYPE_VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE"),
+        (1000390003, "VK_STRUCTURE_TYPE_VIDEO_ENCODE_SESSION_RGB_CONVERSION_CREATE_INFO_VALVE"),
         (1000391000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_IMAGE_VIEW_MIN_LOD_FEATURES_EXT"),
         (1000391001, "VK_STRUCTURE_TYPE_IMAGE_VIEW_MIN_LOD_CREATE_INFO_EXT"),
         (1000392000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MULTI_DRAW_FEATURES_EXT"),
@@ -3000,6 +3511,8 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000417000, "VK_STRUCTURE_TYPE_DEVICE_QUEUE_SHADER_CORE_CONTROL_CREATE_INFO_ARM"),
         (1000417001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SCHEDULING_CONTROLS_FEATURES_ARM"),
         (1000417002, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SCHEDULING_CONTROLS_PROPERTIES_ARM"),
+        (1000417003, "VK_STRUCTURE_TYPE_DISPATCH_PARAMETERS_ARM"),
+        (1000417004, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SCHEDULING_CONTROLS_DISPATCH_PARAMETERS_PROPERTIES_ARM"),
         (1000418000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_IMAGE_SLICED_VIEW_OF_3D_FEATURES_EXT"),
         (1000418001, "VK_STRUCTURE_TYPE_IMAGE_VIEW_SLICED_CREATE_INFO_EXT"),
         (1000420000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DESCRIPTOR_SET_HOST_MAPPING_FEATURES_VALVE"),
@@ -3012,13 +3525,13 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000424002, "VK_STRUCTURE_TYPE_RENDER_PASS_STRIPE_BEGIN_INFO_ARM"),
         (1000424003, "VK_STRUCTURE_TYPE_RENDER_PASS_STRIPE_INFO_ARM"),
         (1000424004, "VK_STRUCTURE_TYPE_RENDER_PASS_STRIPE_SUBMIT_INFO_ARM"),
-        (1000425000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_FEATURES_QCOM"),
-        (1000425001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_PROPERTIES_QCOM"),
-        (1000425002, "VK_STRUCTURE_TYPE_SUBPASS_FRAGMENT_DENSITY_MAP_OFFSET_END_INFO_QCOM"),
+        (1000425000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_FEATURES_EXT"),
+        (1000425001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_PROPERTIES_EXT"),
+        (1000425002, "VK_STRUCTURE_TYPE_RENDER_PASS_FRAGMENT_DENSITY_MAP_OFFSET_END_INFO_EXT"),
         (1000426000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_NV"),
-        (1000426001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_PROPERTIES_NV"),
-        (1000427000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_FEATURES_NV"),
-        (1000427001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_PROPERTIES_NV"),
+        (1000426001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_PROPERTIES_KHR"),
+        (1000427000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_FEATURES_EXT"),
+        (1000427001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_PROPERTIES_EXT"),
         (1000428000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_COMPUTE_FEATURES_NV"),
         (1000428001, "VK_STRUCTURE_TYPE_COMPUTE_PIPELINE_INDIRECT_BUFFER_INFO_NV"),
         (1000428002, "VK_STRUCTURE_TYPE_PIPELINE_INDIRECT_DEVICE_ADDRESS_INFO_NV"),
@@ -3033,6 +3546,12 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000440002, "VK_STRUCTURE_TYPE_IMAGE_VIEW_SAMPLE_WEIGHT_CREATE_INFO_QCOM"),
         (1000451000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT"),
         (1000451001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_PROPERTIES_EXT"),
+        (1000452000, "VK_STRUCTURE_TYPE_NATIVE_BUFFER_USAGE_OHOS"),
+        (1000452001, "VK_STRUCTURE_TYPE_NATIVE_BUFFER_PROPERTIES_OHOS"),
+        (1000452002, "VK_STRUCTURE_TYPE_NATIVE_BUFFER_FORMAT_PROPERTIES_OHOS"),
+        (1000452003, "VK_STRUCTURE_TYPE_IMPORT_NATIVE_BUFFER_INFO_OHOS"),
+        (1000452004, "VK_STRUCTURE_TYPE_MEMORY_GET_NATIVE_BUFFER_INFO_OHOS"),
+        (1000452005, "VK_STRUCTURE_TYPE_EXTERNAL_FORMAT_OHOS"),
         (1000453000, "VK_STRUCTURE_TYPE_EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT"),
         (1000455000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_FEATURES_EXT"),
         (1000455001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_PROPERTIES_EXT"),
@@ -3042,6 +3561,30 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000458003, "VK_STRUCTURE_TYPE_RENDER_PASS_SUBPASS_FEEDBACK_CREATE_INFO_EXT"),
         (1000459000, "VK_STRUCTURE_TYPE_DIRECT_DRIVER_LOADING_INFO_LUNARG"),
         (1000459001, "VK_STRUCTURE_TYPE_DIRECT_DRIVER_LOADING_LIST_LUNARG"),
+        (1000460000, "VK_STRUCTURE_TYPE_TENSOR_CREATE_INFO_ARM"),
+        (1000460001, "VK_STRUCTURE_TYPE_TENSOR_VIEW_CREATE_INFO_ARM"),
+        (1000460002, "VK_STRUCTURE_TYPE_BIND_TENSOR_MEMORY_INFO_ARM"),
+        (1000460003, "VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET_TENSOR_ARM"),
+        (1000460004, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_TENSOR_PROPERTIES_ARM"),
+        (1000460005, "VK_STRUCTURE_TYPE_TENSOR_FORMAT_PROPERTIES_ARM"),
+        (1000460006, "VK_STRUCTURE_TYPE_TENSOR_DESCRIPTION_ARM"),
+        (1000460007, "VK_STRUCTURE_TYPE_TENSOR_MEMORY_REQUIREMENTS_INFO_ARM"),
+        (1000460008, "VK_STRUCTURE_TYPE_TENSOR_MEMORY_BARRIER_ARM"),
+        (1000460009, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_TENSOR_FEATURES_ARM"),
+        (1000460010, "VK_STRUCTURE_TYPE_DEVICE_TENSOR_MEMORY_REQUIREMENTS_ARM"),
+        (1000460011, "VK_STRUCTURE_TYPE_COPY_TENSOR_INFO_ARM"),
+        (1000460012, "VK_STRUCTURE_TYPE_TENSOR_COPY_ARM"),
+        (1000460013, "VK_STRUCTURE_TYPE_TENSOR_DEPENDENCY_INFO_ARM"),
+        (1000460014, "VK_STRUCTURE_TYPE_MEMORY_DEDICATED_ALLOCATE_INFO_TENSOR_ARM"),
+        (1000460015, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTERNAL_TENSOR_INFO_ARM"),
+        (1000460016, "VK_STRUCTURE_TYPE_EXTERNAL_TENSOR_PROPERTIES_ARM"),
+        (1000460017, "VK_STRUCTURE_TYPE_EXTERNAL_MEMORY_TENSOR_CREATE_INFO_ARM"),
+        (1000460018, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_FEATURES_ARM"),
+        (1000460019, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_PROPERTIES_ARM"),
+        (1000460020, "VK_STRUCTURE_TYPE_DESCRIPTOR_GET_TENSOR_INFO_ARM"),
+        (1000460021, "VK_STRUCTURE_TYPE_TENSOR_CAPTURE_DESCRIPTOR_DATA_INFO_ARM"),
+        (1000460022, "VK_STRUCTURE_TYPE_TENSOR_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_ARM"),
+        (1000460023, "VK_STRUCTURE_TYPE_FRAME_BOUNDARY_TENSORS_ARM"),
         (1000462000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_FEATURES_EXT"),
         (1000462001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_PROPERTIES_EXT"),
         (1000462002, "VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_MODULE_IDENTIFIER_CREATE_INFO_EXT"),
@@ -3067,6 +3610,14 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000476000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ANTI_LAG_FEATURES_AMD"),
         (1000476001, "VK_STRUCTURE_TYPE_ANTI_LAG_DATA_AMD"),
         (1000476002, "VK_STRUCTURE_TYPE_ANTI_LAG_PRESENTATION_INFO_AMD"),
+        (1000478000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DENSE_GEOMETRY_FORMAT_FEATURES_AMDX"),
+        (1000478001, "VK_STRUCTURE_TYPE_ACCELERATION_STRUCTURE_DENSE_GEOMETRY_FORMAT_TRIANGLES_DATA_AMDX"),
+        (1000479000, "VK_STRUCTURE_TYPE_SURFACE_CAPABILITIES_PRESENT_ID_2_KHR"),
+        (1000479001, "VK_STRUCTURE_TYPE_PRESENT_ID_2_KHR"),
+        (1000479002, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PRESENT_ID_2_FEATURES_KHR"),
+        (1000480000, "VK_STRUCTURE_TYPE_SURFACE_CAPABILITIES_PRESENT_WAIT_2_KHR"),
+        (1000480001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PRESENT_WAIT_2_FEATURES_KHR"),
+        (1000480002, "VK_STRUCTURE_TYPE_PRESENT_WAIT_2_INFO_KHR"),
         (1000481000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_RAY_TRACING_POSITION_FETCH_FEATURES_KHR"),
         (1000482000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_OBJECT_FEATURES_EXT"),
         (1000482001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_OBJECT_PROPERTIES_EXT"),
@@ -3099,8 +3650,9 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000496000, "VK_STRUCTURE_TYPE_LAYER_SETTINGS_CREATE_INFO_EXT"),
         (1000497000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_FEATURES_ARM"),
         (1000497001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_PROPERTIES_ARM"),
-        (1000498000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PIPELINE_LIBRARY_GROUP_HANDLES_FEATURES_EXT"),
+        (1000498000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PIPELINE_LIBRARY_GROUP_HANDLES_FEATURES_KHR"),
         (1000499000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_FEATURES_EXT"),
+        (1000504000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_INTERNALLY_SYNCHRONIZED_QUEUES_FEATURES_KHR"),
         (1000505000, "VK_STRUCTURE_TYPE_LATENCY_SLEEP_MODE_INFO_NV"),
         (1000505001, "VK_STRUCTURE_TYPE_LATENCY_SLEEP_INFO_NV"),
         (1000505002, "VK_STRUCTURE_TYPE_SET_LATENCY_MARKER_INFO_NV"),
@@ -3113,6 +3665,27 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000506000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_KHR"),
         (1000506001, "VK_STRUCTURE_TYPE_COOPERATIVE_MATRIX_PROPERTIES_KHR"),
         (1000506002, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_KHR"),
+        (1000507000, "VK_STRUCTURE_TYPE_DATA_GRAPH_PIPELINE_CREATE_INFO_ARM"),
+        (1000507001, "VK_STRUCTURE_TYPE_DATA_GRAPH_PIPELINE_SESSION_CREATE_INFO_ARM"),
+        (1000507002, "VK_STRUCTURE_TYPE_DATA_GRAPH_PIPELINE_RESOURCE_INFO_ARM"),
+        (1000507003, "VK_STRUCTURE_TYPE_DATA_GRAPH_PIPELINE_CONSTANT_ARM"),
+        (1000507004, "VK_STRUCTURE_TYPE_DATA_GRAPH_PIPELINE_SESSION_MEMORY_REQUIREMENTS_INFO_ARM"),
+        (1000507005, "VK_STRUCTURE_TYPE_BIND_DATA_GRAPH_PIPELINE_SESSION_MEMORY_INFO_ARM"),
+        (1000507006, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DATA_GRAPH_FEATURES_ARM"),
+        (1000507007, "VK_STRUCTURE_TYPE_DATA_GRAPH_PIPELINE_SHADER_MODULE_CREATE_INFO_ARM"),
+        (1000507008, "VK_STRUCTURE_TYPE_DATA_GRAPH_PIPELINE_PROPERTY_QUERY_RESULT_ARM"),
+        (1000507009, "VK_STRUCTURE_TYPE_DATA_GRAPH_PIPELINE_INFO_ARM"),
+        (1000507010, "VK_STRUCTURE_TYPE_DATA_GRAPH_PIPELINE_COMPILER_CONTROL_CREATE_INFO_ARM"),
+        (1000507011, "VK_STRUCTURE_TYPE_DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENTS_INFO_ARM"),
+        (1000507012, "VK_STRUCTURE_TYPE_DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENT_ARM"),
+        (1000507013, "VK_STRUCTURE_TYPE_DATA_GRAPH_PIPELINE_IDENTIFIER_CREATE_INFO_ARM"),
+        (1000507014, "VK_STRUCTURE_TYPE_DATA_GRAPH_PIPELINE_DISPATCH_INFO_ARM"),
+        (1000507015, "VK_STRUCTURE_TYPE_DATA_GRAPH_PIPELINE_CONSTANT_TENSOR_SEMI_STRUCTURED_SPARSITY_INFO_ARM"),
+        (1000507016, "VK_STRUCTURE_TYPE_DATA_GRAPH_PROCESSING_ENGINE_CREATE_INFO_ARM"),
+        (1000507017, "VK_STRUCTURE_TYPE_QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_PROPERTIES_ARM"),
+        (1000507018, "VK_STRUCTURE_TYPE_QUEUE_FAMILY_DATA_GRAPH_PROPERTIES_ARM"),
+        (1000507019, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_INFO_ARM"),
+        (1000508000, "VK_STRUCTURE_TYPE_QUEUE_FAMILY_DATA_GRAPH_TOSA_PROPERTIES_ARM"),
         (1000510000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_RENDER_AREAS_FEATURES_QCOM"),
         (1000510001, "VK_STRUCTURE_TYPE_MULTIVIEW_PER_VIEW_RENDER_AREAS_RENDER_PASS_BEGIN_INFO_QCOM"),
         (1000511000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_PROPERTIES_KHR"),
@@ -3132,6 +3705,10 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000513008, "VK_STRUCTURE_TYPE_VIDEO_ENCODE_AV1_QUALITY_LEVEL_PROPERTIES_KHR"),
         (1000513009, "VK_STRUCTURE_TYPE_VIDEO_ENCODE_AV1_SESSION_CREATE_INFO_KHR"),
         (1000513010, "VK_STRUCTURE_TYPE_VIDEO_ENCODE_AV1_GOP_REMAINING_FRAME_INFO_KHR"),
+        (1000514000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_DECODE_VP9_FEATURES_KHR"),
+        (1000514001, "VK_STRUCTURE_TYPE_VIDEO_DECODE_VP9_CAPABILITIES_KHR"),
+        (1000514002, "VK_STRUCTURE_TYPE_VIDEO_DECODE_VP9_PICTURE_INFO_KHR"),
+        (1000514003, "VK_STRUCTURE_TYPE_VIDEO_DECODE_VP9_PROFILE_INFO_KHR"),
         (1000515000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_MAINTENANCE_1_FEATURES_KHR"),
         (1000515001, "VK_STRUCTURE_TYPE_VIDEO_INLINE_QUERY_INFO_KHR"),
         (1000516000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PER_STAGE_DESCRIPTOR_SET_FEATURES_NV"),
@@ -3146,6 +3723,8 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000521000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_CUBIC_CLAMP_FEATURES_QCOM"),
         (1000524000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_FEATURES_EXT"),
         (1000525000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES"),
+        (1000527000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_UNIFIED_IMAGE_LAYOUTS_FEATURES_KHR"),
+        (1000527001, "VK_STRUCTURE_TYPE_ATTACHMENT_FEEDBACK_LOOP_INFO_EXT"),
         (1000528000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_FLOAT_CONTROLS_2_FEATURES"),
         (1000529000, "VK_STRUCTURE_TYPE_SCREEN_BUFFER_PROPERTIES_QNX"),
         (1000529001, "VK_STRUCTURE_TYPE_SCREEN_BUFFER_FORMAT_PROPERTIES_QNX"),
@@ -3164,8 +3743,22 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000545007, "VK_STRUCTURE_TYPE_SET_DESCRIPTOR_BUFFER_OFFSETS_INFO_EXT"),
         (1000545008, "VK_STRUCTURE_TYPE_BIND_DESCRIPTOR_BUFFER_EMBEDDED_SAMPLERS_INFO_EXT"),
         (1000546000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DESCRIPTOR_POOL_OVERALLOCATION_FEATURES_NV"),
+        (1000547000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_TILE_MEMORY_HEAP_FEATURES_QCOM"),
+        (1000547001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_TILE_MEMORY_HEAP_PROPERTIES_QCOM"),
+        (1000547002, "VK_STRUCTURE_TYPE_TILE_MEMORY_REQUIREMENTS_QCOM"),
+        (1000547003, "VK_STRUCTURE_TYPE_TILE_MEMORY_BIND_INFO_QCOM"),
+        (1000547004, "VK_STRUCTURE_TYPE_TILE_MEMORY_SIZE_INFO_QCOM"),
+        (1000549000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_KHR"),
+        (1000549002, "VK_STRUCTURE_TYPE_COPY_MEMORY_INDIRECT_INFO_KHR"),
+        (1000549003, "VK_STRUCTURE_TYPE_COPY_MEMORY_TO_IMAGE_INDIRECT_INFO_KHR"),
+        (1000550002, "VK_STRUCTURE_TYPE_DECOMPRESS_MEMORY_INFO_EXT"),
         (1000551000, "VK_STRUCTURE_TYPE_DISPLAY_SURFACE_STEREO_CREATE_INFO_NV"),
         (1000551001, "VK_STRUCTURE_TYPE_DISPLAY_MODE_STEREO_PROPERTIES_NV"),
+        (1000552000, "VK_STRUCTURE_TYPE_VIDEO_ENCODE_INTRA_REFRESH_CAPABILITIES_KHR"),
+        (1000552001, "VK_STRUCTURE_TYPE_VIDEO_ENCODE_SESSION_INTRA_REFRESH_CREATE_INFO_KHR"),
+        (1000552002, "VK_STRUCTURE_TYPE_VIDEO_ENCODE_INTRA_REFRESH_INFO_KHR"),
+        (1000552003, "VK_STRUCTURE_TYPE_VIDEO_REFERENCE_INTRA_REFRESH_INFO_KHR"),
+        (1000552004, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_ENCODE_INTRA_REFRESH_FEATURES_KHR"),
         (1000553000, "VK_STRUCTURE_TYPE_VIDEO_ENCODE_QUANTIZATION_MAP_CAPABILITIES_KHR"),
         (1000553001, "VK_STRUCTURE_TYPE_VIDEO_FORMAT_QUANTIZATION_MAP_PROPERTIES_KHR"),
         (1000553002, "VK_STRUCTURE_TYPE_VIDEO_ENCODE_QUANTIZATION_MAP_INFO_KHR"),
@@ -3177,6 +3770,10 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000553008, "VK_STRUCTURE_TYPE_VIDEO_FORMAT_AV1_QUANTIZATION_MAP_PROPERTIES_KHR"),
         (1000553009, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_ENCODE_QUANTIZATION_MAP_FEATURES_KHR"),
         (1000555000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_RAW_ACCESS_CHAINS_FEATURES_NV"),
+        (1000556000, "VK_STRUCTURE_TYPE_EXTERNAL_COMPUTE_QUEUE_DEVICE_CREATE_INFO_NV"),
+        (1000556001, "VK_STRUCTURE_TYPE_EXTERNAL_COMPUTE_QUEUE_CREATE_INFO_NV"),
+        (1000556002, "VK_STRUCTURE_TYPE_EXTERNAL_COMPUTE_QUEUE_DATA_PARAMS_NV"),
+        (1000556003, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTERNAL_COMPUTE_QUEUE_PROPERTIES_NV"),
         (1000558000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_RELAXED_EXTENDED_INSTRUCTION_FEATURES_KHR"),
         (1000559000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_COMMAND_BUFFER_INHERITANCE_FEATURES_NV"),
         (1000562000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_7_FEATURES_KHR"),
@@ -3186,6 +3783,9 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000562004, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_LAYERED_API_VULKAN_PROPERTIES_KHR"),
         (1000563000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT16_VECTOR_FEATURES_NV"),
         (1000564000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_REPLICATED_COMPOSITES_FEATURES_EXT"),
+        (1000565000, "VK_STRUCTURE_TYPE_TENSOR_EXPLICIT_TILING_FORMAT_PROPERTIES_ARM"),
+        (1000565001, "VK_STRUCTURE_TYPE_TENSOR_ROLLING_BACKING_CREATE_INFO_ARM"),
+        (1000567000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_FLOAT8_FEATURES_EXT"),
         (1000568000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_RAY_TRACING_VALIDATION_FEATURES_NV"),
         (1000569000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_FEATURES_NV"),
         (1000569001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_PROPERTIES_NV"),
@@ -3215,13 +3815,26 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000572012, "VK_STRUCTURE_TYPE_INDIRECT_EXECUTION_SET_SHADER_LAYOUT_INFO_EXT"),
         (1000572013, "VK_STRUCTURE_TYPE_GENERATED_COMMANDS_PIPELINE_INFO_EXT"),
         (1000572014, "VK_STRUCTURE_TYPE_GENERATED_COMMANDS_SHADER_INFO_EXT"),
+        (1000573000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FAULT_FEATURES_KHR"),
+        (1000573001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FAULT_PROPERTIES_KHR"),
+        (1000573002, "VK_STRUCTURE_TYPE_DEVICE_FAULT_INFO_KHR"),
+        (1000573003, "VK_STRUCTURE_TYPE_DEVICE_FAULT_DEBUG_INFO_KHR"),
         (1000574000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_8_FEATURES_KHR"),
         (1000574002, "VK_STRUCTURE_TYPE_MEMORY_BARRIER_ACCESS_FLAGS_3_KHR"),
         (1000575000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_FEATURES_MESA"),
         (1000575001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_PROPERTIES_MESA"),
         (1000575002, "VK_STRUCTURE_TYPE_IMAGE_ALIGNMENT_CONTROL_CREATE_INFO_MESA"),
+        (1000579000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_FMA_FEATURES_KHR"),
+        (1000580000, "VK_STRUCTURE_TYPE_PUSH_CONSTANT_BANK_INFO_NV"),
+        (1000580001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_FEATURES_NV"),
+        (1000580002, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_PROPERTIES_NV"),
+        (1000581000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_EXT"),
+        (1000581001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_EXT"),
         (1000582000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DEPTH_CLAMP_CONTROL_FEATURES_EXT"),
         (1000582001, "VK_STRUCTURE_TYPE_PIPELINE_VIEWPORT_DEPTH_CLAMP_CONTROL_CREATE_INFO_EXT"),
+        (1000584000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_9_FEATURES_KHR"),
+        (1000584001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_9_PROPERTIES_KHR"),
+        (1000584002, "VK_STRUCTURE_TYPE_QUEUE_FAMILY_OWNERSHIP_TRANSFER_PROPERTIES_KHR"),
         (1000586000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_MAINTENANCE_2_FEATURES_KHR"),
         (1000586001, "VK_STRUCTURE_TYPE_VIDEO_DECODE_H264_INLINE_SESSION_PARAMETERS_INFO_KHR"),
         (1000586002, "VK_STRUCTURE_TYPE_VIDEO_DECODE_H265_INLINE_SESSION_PARAMETERS_INFO_KHR"),
@@ -3232,12 +3845,96 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1000593001, "VK_STRUCTURE_TYPE_COOPERATIVE_MATRIX_FLEXIBLE_DIMENSIONS_PROPERTIES_NV"),
         (1000593002, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_PROPERTIES_NV"),
         (1000596000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PIPELINE_OPACITY_MICROMAP_FEATURES_ARM"),
+        (1000598000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VIDEO_ENCODE_FEEDBACK_2_FEATURES_KHR"),
+        (1000598001, "VK_STRUCTURE_TYPE_VIDEO_ENCODE_FEEDBACK_2_CAPABILITIES_KHR"),
+        (1000598002, "VK_STRUCTURE_TYPE_QUERY_POOL_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_CREATE_INFO_KHR"),
         (1000602000, "VK_STRUCTURE_TYPE_IMPORT_MEMORY_METAL_HANDLE_INFO_EXT"),
         (1000602001, "VK_STRUCTURE_TYPE_MEMORY_METAL_HANDLE_PROPERTIES_EXT"),
         (1000602002, "VK_STRUCTURE_TYPE_MEMORY_GET_METAL_HANDLE_INFO_EXT"),
+        (1000605000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_FEATURES_ARM"),
+        (1000605001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_PROPERTIES_ARM"),
+        (1000605002, "VK_STRUCTURE_TYPE_PERFORMANCE_COUNTER_ARM"),
+        (1000605003, "VK_STRUCTURE_TYPE_PERFORMANCE_COUNTER_DESCRIPTION_ARM"),
+        (1000605004, "VK_STRUCTURE_TYPE_RENDER_PASS_PERFORMANCE_COUNTERS_BY_REGION_BEGIN_INFO_ARM"),
+        (1000607000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_FEATURES_ARM"),
+        (1000607001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_PROPERTIES_ARM"),
+        (1000607002, "VK_STRUCTURE_TYPE_SHADER_INSTRUMENTATION_CREATE_INFO_ARM"),
+        (1000607003, "VK_STRUCTURE_TYPE_SHADER_INSTRUMENTATION_METRIC_DESCRIPTION_ARM"),
         (1000608000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_ROBUSTNESS_FEATURES_EXT"),
+        (1000609000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FORMAT_PACK_FEATURES_ARM"),
+        (1000611000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_FEATURES_VALVE"),
+        (1000611001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_PROPERTIES_VALVE"),
+        (1000611002, "VK_STRUCTURE_TYPE_PIPELINE_FRAGMENT_DENSITY_MAP_LAYERED_CREATE_INFO_VALVE"),
         (1000613000, "VK_STRUCTURE_TYPE_SET_PRESENT_CONFIG_NV"),
         (1000613001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PRESENT_METERING_FEATURES_NV"),
+        (1000616000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SWAPCHAIN_FEATURES_EXT"),
+        (1000616001, "VK_STRUCTURE_TYPE_SWAPCHAIN_FLAGS_SURFACE_CAPABILITIES_EXT"),
+        (1000619003, "VK_STRUCTURE_TYPE_RENDERING_END_INFO_KHR"),
+        (1000620000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ZERO_INITIALIZE_DEVICE_MEMORY_FEATURES_EXT"),
+        (1000623000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_KHR"),
+        (1000623001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_KHR"),
+        (1000623002, "VK_STRUCTURE_TYPE_ACCELERATION_STRUCTURE_GEOMETRY_MICROMAP_DATA_KHR"),
+        (1000623003, "VK_STRUCTURE_TYPE_ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_KHR"),
+        (1000627000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_64_BIT_INDEXING_FEATURES_EXT"),
+        (1000628000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_CUSTOM_RESOLVE_FEATURES_EXT"),
+        (1000628001, "VK_STRUCTURE_TYPE_BEGIN_CUSTOM_RESOLVE_INFO_EXT"),
+        (1000628002, "VK_STRUCTURE_TYPE_CUSTOM_RESOLVE_CREATE_INFO_EXT"),
+        (1000629000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DATA_GRAPH_MODEL_FEATURES_QCOM"),
+        (1000629001, "VK_STRUCTURE_TYPE_DATA_GRAPH_PIPELINE_BUILTIN_MODEL_CREATE_INFO_QCOM"),
+        (1000630000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_10_FEATURES_KHR"),
+        (1000630001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_10_PROPERTIES_KHR"),
+        (1000630002, "VK_STRUCTURE_TYPE_RENDERING_ATTACHMENT_FLAGS_INFO_KHR"),
+        (1000630004, "VK_STRUCTURE_TYPE_RESOLVE_IMAGE_MODE_INFO_KHR"),
+        (1000631000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DATA_GRAPH_OPTICAL_FLOW_FEATURES_ARM"),
+        (1000631001, "VK_STRUCTURE_TYPE_QUEUE_FAMILY_DATA_GRAPH_OPTICAL_FLOW_PROPERTIES_ARM"),
+        (1000631002, "VK_STRUCTURE_TYPE_DATA_GRAPH_PIPELINE_OPTICAL_FLOW_CREATE_INFO_ARM"),
+        (1000631003, "VK_STRUCTURE_TYPE_DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_INFO_ARM"),
+        (1000631004, "VK_STRUCTURE_TYPE_DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_ARM"),
+        (1000631005, "VK_STRUCTURE_TYPE_DATA_GRAPH_PIPELINE_OPTICAL_FLOW_DISPATCH_INFO_ARM"),
+        (1000631006, "VK_STRUCTURE_TYPE_DATA_GRAPH_PIPELINE_RESOURCE_INFO_IMAGE_LAYOUT_ARM"),
+        (1000631007, "VK_STRUCTURE_TYPE_DATA_GRAPH_PIPELINE_SINGLE_NODE_CREATE_INFO_ARM"),
+        (1000631008, "VK_STRUCTURE_TYPE_DATA_GRAPH_PIPELINE_SINGLE_NODE_CONNECTION_ARM"),
+        (1000635000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_LONG_VECTOR_FEATURES_EXT"),
+        (1000635001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_LONG_VECTOR_PROPERTIES_EXT"),
+        (1000637000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PIPELINE_CACHE_INCREMENTAL_MODE_FEATURES_SEC"),
+        (1000642000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_FEATURES_EXT"),
+        (1000645000, "VK_STRUCTURE_TYPE_COMPUTE_OCCUPANCY_PRIORITY_PARAMETERS_NV"),
+        (1000645001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_COMPUTE_OCCUPANCY_PRIORITY_FEATURES_NV"),
+        (1000657000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_11_FEATURES_KHR"),
+        (1000657001, "VK_STRUCTURE_TYPE_QUEUE_FAMILY_OPTIMAL_IMAGE_TRANSFER_GRANULARITY_PROPERTIES_KHR"),
+        (1000659000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_COOPERATIVE_MATRIX_MAINTENANCE_1_FEATURES_EXT"),
+        (1000659001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_COOPERATIVE_MATRIX_INFO_2_EXT"),
+        (1000659002, "VK_STRUCTURE_TYPE_COOPERATIVE_MATRIX_PROPERTIES_2_EXT"),
+        (1000662000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_SUBGROUP_PARTITIONED_FEATURES_EXT"),
+        (1000664000, "VK_STRUCTURE_TYPE_UBM_SURFACE_CREATE_INFO_SEC"),
+        (1000668000, "VK_STRUCTURE_TYPE_FORMAT_PROPERTIES_4_KHR"),
+        (1000668001, "VK_STRUCTURE_TYPE_IMAGE_CREATE_FLAGS_2_CREATE_INFO_KHR"),
+        (1000668002, "VK_STRUCTURE_TYPE_IMAGE_USAGE_FLAGS_2_CREATE_INFO_KHR"),
+        (1000668003, "VK_STRUCTURE_TYPE_IMAGE_VIEW_USAGE_2_CREATE_INFO_KHR"),
+        (1000668004, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTENDED_FLAGS_FEATURES_KHR"),
+        (1000668005, "VK_STRUCTURE_TYPE_IMAGE_STENCIL_USAGE_2_CREATE_INFO_KHR"),
+        (1000668006, "VK_STRUCTURE_TYPE_SHARED_PRESENT_SURFACE_CAPABILITIES_2_KHR"),
+        (1000670000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_COOPERATIVE_MATRIX_LAYOUTS_FEATURES_ARM"),
+        (1000672000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_OCP_MICROSCALING_TYPES_FEATURES_EXT"),
+        (1000673000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_MIXED_FLOAT_DOT_PRODUCT_FEATURES_VALVE"),
+        (1000674000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_THROTTLE_HINT_FEATURES_SEC"),
+        (1000674001, "VK_STRUCTURE_TYPE_THROTTLE_HINT_SUBMIT_INFO_SEC"),
+        (1000676000, "VK_STRUCTURE_TYPE_DATA_GRAPH_PIPELINE_NEURAL_STATISTICS_CREATE_INFO_ARM"),
+        (1000676001, "VK_STRUCTURE_TYPE_DATA_GRAPH_PIPELINE_SESSION_NEURAL_STATISTICS_CREATE_INFO_ARM"),
+        (1000676002, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_FEATURES_ARM"),
+        (1000678000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PRIMITIVE_RESTART_INDEX_FEATURES_EXT"),
+        (1000685000, "VK_STRUCTURE_TYPE_SURFACE_CREATE_INFO_OHOS"),
+        (1000687000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_IMAGE_TILING_CONTROL_FEATURES_EXT"),
+        (1000687001, "VK_STRUCTURE_TYPE_IMAGE_TILING_CONTROL_CREATE_INFO_EXT"),
+        (1000689000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_COOPERATIVE_MATRIX_DECODE_VECTOR_FEATURES_NV"),
+        (1000707000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PRIVATE_DATA_BASE_HANDLE_FEATURES_NV"),
+        (1000708000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_INFO_PROPERTIES_INTEL"),
+        (1000709000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_FEATURES_VALVE"),
+        (1000709001, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_PROPERTIES_VALVE"),
+        (1000709002, "VK_STRUCTURE_TYPE_BUFFER_DEVICE_ADDRESS_ALIGNMENT_ALLOCATE_INFO_VALVE"),
+        (1000718000, "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_HDR_SMPTE_ST_209450_FEATURES_GOOGLE"),
+        (1000718001, "VK_STRUCTURE_TYPE_HDR_SMPTE_ST_209450_GOOGLE"),
+        (1000718002, "VK_STRUCTURE_TYPE_SURFACE_CAPABILITIES_HDR_SMPTE_ST_209450_GOOGLE"),
     ],
     &[ // VkSubgroupFeatureFlagBits
         (1, "VK_SUBGROUP_FEATURE_BASIC_BIT"),
@@ -3248,7 +3945,7 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (32, "VK_SUBGROUP_FEATURE_SHUFFLE_RELATIVE_BIT"),
         (64, "VK_SUBGROUP_FEATURE_CLUSTERED_BIT"),
         (128, "VK_SUBGROUP_FEATURE_QUAD_BIT"),
-        (256, "VK_SUBGROUP_FEATURE_PARTITIONED_BIT_NV"),
+        (256, "VK_SUBGROUP_FEATURE_PARTITIONED_BIT_EXT"),
         (512, "VK_SUBGROUP_FEATURE_ROTATE_BIT"),
         (1024, "VK_SUBGROUP_FEATURE_ROTATE_CLUSTERED_BIT"),
     ],
@@ -3263,12 +3960,13 @@ pub static NAMES: &[&[(i64, &str)]] = &[
     &[ // VkSubpassDescriptionFlagBits
         (1, "VK_SUBPASS_DESCRIPTION_PER_VIEW_ATTRIBUTES_BIT_NVX"),
         (2, "VK_SUBPASS_DESCRIPTION_PER_VIEW_POSITION_X_ONLY_BIT_NVX"),
-        (4, "VK_SUBPASS_DESCRIPTION_FRAGMENT_REGION_BIT_QCOM"),
-        (8, "VK_SUBPASS_DESCRIPTION_SHADER_RESOLVE_BIT_QCOM"),
+        (4, "VK_SUBPASS_DESCRIPTION_FRAGMENT_REGION_BIT_EXT"),
+        (8, "VK_SUBPASS_DESCRIPTION_CUSTOM_RESOLVE_BIT_EXT"),
         (16, "VK_SUBPASS_DESCRIPTION_RASTERIZATION_ORDER_ATTACHMENT_COLOR_ACCESS_BIT_EXT"),
         (32, "VK_SUBPASS_DESCRIPTION_RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_BIT_EXT"),
         (64, "VK_SUBPASS_DESCRIPTION_RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_BIT_EXT"),
         (128, "VK_SUBPASS_DESCRIPTION_ENABLE_LEGACY_DITHERING_BIT_EXT"),
+        (256, "VK_SUBPASS_DESCRIPTION_TILE_SHADING_APRON_BIT_QCOM"),
     ],
     &[ // VkSubpassMergeStatusEXT
         (0, "VK_SUBPASS_MERGE_STATUS_MERGED_EXT"),
@@ -3286,6 +3984,9 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (12, "VK_SUBPASS_MERGE_STATUS_NOT_MERGED_SINGLE_SUBPASS_EXT"),
         (13, "VK_SUBPASS_MERGE_STATUS_NOT_MERGED_UNSPECIFIED_EXT"),
     ],
+    &[ // VkSurfaceCounterFlagBitsEXT
+        (1, "VK_SURFACE_COUNTER_VBLANK_BIT_EXT"),
+    ],
     &[ // VkSurfaceTransformFlagBitsKHR
         (1, "VK_SURFACE_TRANSFORM_IDENTITY_BIT_KHR"),
         (2, "VK_SURFACE_TRANSFORM_ROTATE_90_BIT_KHR"),
@@ -3301,17 +4002,35 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1, "VK_SWAPCHAIN_CREATE_SPLIT_INSTANCE_BIND_REGIONS_BIT_KHR"),
         (2, "VK_SWAPCHAIN_CREATE_PROTECTED_BIT_KHR"),
         (4, "VK_SWAPCHAIN_CREATE_MUTABLE_FORMAT_BIT_KHR"),
-        (8, "VK_SWAPCHAIN_CREATE_DEFERRED_MEMORY_ALLOCATION_BIT_EXT"),
+        (8, "VK_SWAPCHAIN_CREATE_DEFERRED_MEMORY_ALLOCATION_BIT_KHR"),
+        (64, "VK_SWAPCHAIN_CREATE_PRESENT_ID_2_BIT_KHR"),
+        (128, "VK_SWAPCHAIN_CREATE_PRESENT_WAIT_2_BIT_KHR"),
+        (256, "VK_SWAPCHAIN_CREATE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_BIT_EXT"),
+        (512, "VK_SWAPCHAIN_CREATE_PRESENT_TIMING_BIT_EXT"),
+    ],
+    &[ // VkTensorViewCreateFlagBitsARM
+        (1, "VK_TENSOR_VIEW_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_ARM"),
     ],
     &[ // VkTessellationDomainOrigin
         (0, "VK_TESSELLATION_DOMAIN_ORIGIN_UPPER_LEFT"),
         (1, "VK_TESSELLATION_DOMAIN_ORIGIN_LOWER_LEFT"),
+    ],
+    &[ // VkThrottleHintTypeSEC
+        (0, "VK_THROTTLE_HINT_TYPE_DEFAULT_SEC"),
+        (1, "VK_THROTTLE_HINT_TYPE_LOW_SEC"),
+        (2, "VK_THROTTLE_HINT_TYPE_HIGH_SEC"),
+    ],
+    &[ // VkTileShadingRenderPassFlagBitsQCOM
+        (1, "VK_TILE_SHADING_RENDER_PASS_ENABLE_BIT_QCOM"),
+        (2, "VK_TILE_SHADING_RENDER_PASS_PER_TILE_EXECUTION_BIT_QCOM"),
     ],
     &[ // VkTimeDomainKHR
         (0, "VK_TIME_DOMAIN_DEVICE_KHR"),
         (1, "VK_TIME_DOMAIN_CLOCK_MONOTONIC_KHR"),
         (2, "VK_TIME_DOMAIN_CLOCK_MONOTONIC_RAW_KHR"),
         (3, "VK_TIME_DOMAIN_QUERY_PERFORMANCE_COUNTER_KHR"),
+        (1000208000, "VK_TIME_DOMAIN_PRESENT_STAGE_LOCAL_EXT"),
+        (1000208001, "VK_TIME_DOMAIN_SWAPCHAIN_LOCAL_EXT"),
     ],
     &[ // VkToolPurposeFlagBits
         (1, "VK_TOOL_PURPOSE_VALIDATION_BIT"),
@@ -3359,6 +4078,7 @@ pub static NAMES: &[&[(i64, &str)]] = &[
         (1, "VK_VIDEO_CODEC_OPERATION_DECODE_H264_BIT_KHR"),
         (2, "VK_VIDEO_CODEC_OPERATION_DECODE_H265_BIT_KHR"),
         (4, "VK_VIDEO_CODEC_OPERATION_DECODE_AV1_BIT_KHR"),
+        (8, "VK_VIDEO_CODEC_OPERATION_DECODE_VP9_BIT_KHR"),
         (65536, "VK_VIDEO_CODEC_OPERATION_ENCODE_H264_BIT_KHR"),
         (131072, "VK_VIDEO_CODEC_OPERATION_ENCODE_H265_BIT_KHR"),
         (262144, "VK_VIDEO_CODEC_OPERATION_ENCODE_AV1_BIT_KHR"),

@@ -10,9 +10,6 @@ pub mod commands;
 pub mod enums;
 #[rustfmt::skip]
 pub mod extensions;
-/// The handle types that are newer than ash.
-#[rustfmt::skip]
-pub mod handles;
 #[rustfmt::skip]
 mod members;
 /// The C parameters of each command: `CreateBuffer` for `vkCreateBuffer`. See [`Args`](crate::Args).

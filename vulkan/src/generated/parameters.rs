@@ -2,9 +2,7 @@
 
 use std::ffi::{c_char, c_void};
 
-use ash::vk;
-
-use super::handles;
+use vkpin_bindings::vk;
 
 command!(AcquireNextImage2KHR = ACQUIRE_NEXT_IMAGE2_KHR, 3, fn(device: vk::Device, p_acquire_info: *const vk::AcquireNextImageInfoKHR<'static>, p_image_index: *mut u32) -> vk::Result);
 accessors!(AcquireNextImage2KHR {
@@ -652,10 +650,12 @@ accessors!(CmdExecuteCommands {
     array!('_, command_buffers: vk::CommandBuffer, |it| it.p_command_buffers, it.command_buffer_count);
 });
 
-command!(CmdExecuteGeneratedCommandsEXT = CMD_EXECUTE_GENERATED_COMMANDS_EXT, 3, fn(command_buffer: vk::CommandBuffer, is_preprocessed: u32, p_generated_commands_info: *const c_void) -> ());
+command!(CmdExecuteGeneratedCommandsEXT = CMD_EXECUTE_GENERATED_COMMANDS_EXT, 3, fn(command_buffer: vk::CommandBuffer, is_preprocessed: u32, p_generated_commands_info: *const vk::GeneratedCommandsInfoEXT<'static>) -> ());
 accessors!(CmdExecuteGeneratedCommandsEXT {
     handle_value!(command_buffer: vk::CommandBuffer);
     value!(is_preprocessed: u32);
+    required!('_, generated_commands_info: vk::GeneratedCommandsInfoEXT<'a>, |it| it.p_generated_commands_info, 1);
+    replace!(with_generated_commands_info: vk::GeneratedCommandsInfoEXT<'a> = p_generated_commands_info);
 });
 
 command!(CmdFillBuffer = CMD_FILL_BUFFER, 5, fn(command_buffer: vk::CommandBuffer, dst_buffer: vk::Buffer, dst_offset: u64, size: u64, data: u32) -> ());
@@ -710,9 +710,11 @@ accessors!(CmdPipelineBarrier2 {
     replace!(with_dependency_info: vk::DependencyInfo<'a> = p_dependency_info);
 });
 
-command!(CmdPreprocessGeneratedCommandsEXT = CMD_PREPROCESS_GENERATED_COMMANDS_EXT, 3, fn(command_buffer: vk::CommandBuffer, p_generated_commands_info: *const c_void, state_command_buffer: vk::CommandBuffer) -> ());
+command!(CmdPreprocessGeneratedCommandsEXT = CMD_PREPROCESS_GENERATED_COMMANDS_EXT, 3, fn(command_buffer: vk::CommandBuffer, p_generated_commands_info: *const vk::GeneratedCommandsInfoEXT<'static>, state_command_buffer: vk::CommandBuffer) -> ());
 accessors!(CmdPreprocessGeneratedCommandsEXT {
     handle_value!(command_buffer: vk::CommandBuffer);
+    required!('_, generated_commands_info: vk::GeneratedCommandsInfoEXT<'a>, |it| it.p_generated_commands_info, 1);
+    replace!(with_generated_commands_info: vk::GeneratedCommandsInfoEXT<'a> = p_generated_commands_info);
     handle_value!(state_command_buffer: vk::CommandBuffer);
 });
 
@@ -956,10 +958,11 @@ accessors!(CmdSetDepthClampEnableEXT {
     value!(depth_clamp_enable: u32);
 });
 
-command!(CmdSetDepthClampRangeEXT = CMD_SET_DEPTH_CLAMP_RANGE_EXT, 3, fn(command_buffer: vk::CommandBuffer, depth_clamp_mode: u32, p_depth_clamp_range: *const c_void) -> ());
+command!(CmdSetDepthClampRangeEXT = CMD_SET_DEPTH_CLAMP_RANGE_EXT, 3, fn(command_buffer: vk::CommandBuffer, depth_clamp_mode: vk::DepthClampModeEXT, p_depth_clamp_range: *const vk::DepthClampRangeEXT) -> ());
 accessors!(CmdSetDepthClampRangeEXT {
     handle_value!(command_buffer: vk::CommandBuffer);
-    value!(depth_clamp_mode: u32);
+    value!(depth_clamp_mode: vk::DepthClampModeEXT);
+    optional!('_, depth_clamp_range: vk::DepthClampRangeEXT, |it| it.p_depth_clamp_range, 1);
 });
 
 command!(CmdSetDepthClipEnableEXT = CMD_SET_DEPTH_CLIP_ENABLE_EXT, 2, fn(command_buffer: vk::CommandBuffer, depth_clip_enable: u32) -> ());
@@ -1618,16 +1621,20 @@ accessors!(CreateImageView {
     handle_output!(view: vk::ImageView = p_view);
 });
 
-command!(CreateIndirectCommandsLayoutEXT = CREATE_INDIRECT_COMMANDS_LAYOUT_EXT, 4, fn(device: vk::Device, p_create_info: *const c_void, p_allocator: *const vk::AllocationCallbacks<'static>, p_indirect_commands_layout: *mut handles::IndirectCommandsLayoutEXT) -> vk::Result);
+command!(CreateIndirectCommandsLayoutEXT = CREATE_INDIRECT_COMMANDS_LAYOUT_EXT, 4, fn(device: vk::Device, p_create_info: *const vk::IndirectCommandsLayoutCreateInfoEXT<'static>, p_allocator: *const vk::AllocationCallbacks<'static>, p_indirect_commands_layout: *mut vk::IndirectCommandsLayoutEXT) -> vk::Result);
 accessors!(CreateIndirectCommandsLayoutEXT {
     handle_value!(device: vk::Device);
-    handle_output!(indirect_commands_layout: handles::IndirectCommandsLayoutEXT = p_indirect_commands_layout);
+    required!('_, create_info: vk::IndirectCommandsLayoutCreateInfoEXT<'a>, |it| it.p_create_info, 1);
+    replace!(with_create_info: vk::IndirectCommandsLayoutCreateInfoEXT<'a> = p_create_info);
+    handle_output!(indirect_commands_layout: vk::IndirectCommandsLayoutEXT = p_indirect_commands_layout);
 });
 
-command!(CreateIndirectExecutionSetEXT = CREATE_INDIRECT_EXECUTION_SET_EXT, 4, fn(device: vk::Device, p_create_info: *const c_void, p_allocator: *const vk::AllocationCallbacks<'static>, p_indirect_execution_set: *mut handles::IndirectExecutionSetEXT) -> vk::Result);
+command!(CreateIndirectExecutionSetEXT = CREATE_INDIRECT_EXECUTION_SET_EXT, 4, fn(device: vk::Device, p_create_info: *const vk::IndirectExecutionSetCreateInfoEXT<'static>, p_allocator: *const vk::AllocationCallbacks<'static>, p_indirect_execution_set: *mut vk::IndirectExecutionSetEXT) -> vk::Result);
 accessors!(CreateIndirectExecutionSetEXT {
     handle_value!(device: vk::Device);
-    handle_output!(indirect_execution_set: handles::IndirectExecutionSetEXT = p_indirect_execution_set);
+    required!('_, create_info: vk::IndirectExecutionSetCreateInfoEXT<'a>, |it| it.p_create_info, 1);
+    replace!(with_create_info: vk::IndirectExecutionSetCreateInfoEXT<'a> = p_create_info);
+    handle_output!(indirect_execution_set: vk::IndirectExecutionSetEXT = p_indirect_execution_set);
 });
 
 command!(CreateInstance = CREATE_INSTANCE, 3, fn(p_create_info: *const vk::InstanceCreateInfo<'static>, p_allocator: *const vk::AllocationCallbacks<'static>, p_instance: *mut vk::Instance) -> vk::Result);
@@ -1913,17 +1920,17 @@ accessors!(DestroyImageView {
     without!(without_image_view = image_view);
 });
 
-command!(DestroyIndirectCommandsLayoutEXT = DESTROY_INDIRECT_COMMANDS_LAYOUT_EXT, 3, fn(device: vk::Device, indirect_commands_layout: handles::IndirectCommandsLayoutEXT, p_allocator: *const vk::AllocationCallbacks<'static>) -> ());
+command!(DestroyIndirectCommandsLayoutEXT = DESTROY_INDIRECT_COMMANDS_LAYOUT_EXT, 3, fn(device: vk::Device, indirect_commands_layout: vk::IndirectCommandsLayoutEXT, p_allocator: *const vk::AllocationCallbacks<'static>) -> ());
 accessors!(DestroyIndirectCommandsLayoutEXT {
     handle_value!(device: vk::Device);
-    handle_value!(indirect_commands_layout: handles::IndirectCommandsLayoutEXT);
+    handle_value!(indirect_commands_layout: vk::IndirectCommandsLayoutEXT);
     without!(without_indirect_commands_layout = indirect_commands_layout);
 });
 
-command!(DestroyIndirectExecutionSetEXT = DESTROY_INDIRECT_EXECUTION_SET_EXT, 3, fn(device: vk::Device, indirect_execution_set: handles::IndirectExecutionSetEXT, p_allocator: *const vk::AllocationCallbacks<'static>) -> ());
+command!(DestroyIndirectExecutionSetEXT = DESTROY_INDIRECT_EXECUTION_SET_EXT, 3, fn(device: vk::Device, indirect_execution_set: vk::IndirectExecutionSetEXT, p_allocator: *const vk::AllocationCallbacks<'static>) -> ());
 accessors!(DestroyIndirectExecutionSetEXT {
     handle_value!(device: vk::Device);
-    handle_value!(indirect_execution_set: handles::IndirectExecutionSetEXT);
+    handle_value!(indirect_execution_set: vk::IndirectExecutionSetEXT);
     without!(without_indirect_execution_set = indirect_execution_set);
 });
 
@@ -2290,9 +2297,11 @@ accessors!(GetFenceStatus {
     handle_value!(fence: vk::Fence);
 });
 
-command!(GetGeneratedCommandsMemoryRequirementsEXT = GET_GENERATED_COMMANDS_MEMORY_REQUIREMENTS_EXT, 3, fn(device: vk::Device, p_info: *const c_void, p_memory_requirements: *mut vk::MemoryRequirements2<'static>) -> ());
+command!(GetGeneratedCommandsMemoryRequirementsEXT = GET_GENERATED_COMMANDS_MEMORY_REQUIREMENTS_EXT, 3, fn(device: vk::Device, p_info: *const vk::GeneratedCommandsMemoryRequirementsInfoEXT<'static>, p_memory_requirements: *mut vk::MemoryRequirements2<'static>) -> ());
 accessors!(GetGeneratedCommandsMemoryRequirementsEXT {
     handle_value!(device: vk::Device);
+    required!('_, info: vk::GeneratedCommandsMemoryRequirementsInfoEXT<'a>, |it| it.p_info, 1);
+    replace!(with_info: vk::GeneratedCommandsMemoryRequirementsInfoEXT<'a> = p_info);
 });
 
 command!(GetImageDrmFormatModifierPropertiesEXT = GET_IMAGE_DRM_FORMAT_MODIFIER_PROPERTIES_EXT, 3, fn(device: vk::Device, image: vk::Image, p_properties: *mut vk::ImageDrmFormatModifierPropertiesEXT<'static>) -> vk::Result);
@@ -2799,13 +2808,6 @@ accessors!(QueueWaitIdle {
     handle_value!(queue: vk::Queue);
 });
 
-command!(ReleaseSwapchainImagesEXT = RELEASE_SWAPCHAIN_IMAGES_EXT, 2, fn(device: vk::Device, p_release_info: *const vk::ReleaseSwapchainImagesInfoEXT<'static>) -> vk::Result);
-accessors!(ReleaseSwapchainImagesEXT {
-    handle_value!(device: vk::Device);
-    required!('_, release_info: vk::ReleaseSwapchainImagesInfoEXT<'a>, |it| it.p_release_info, 1);
-    replace!(with_release_info: vk::ReleaseSwapchainImagesInfoEXT<'a> = p_release_info);
-});
-
 command!(ResetCommandBuffer = RESET_COMMAND_BUFFER, 2, fn(command_buffer: vk::CommandBuffer, flags: vk::CommandBufferResetFlags) -> vk::Result);
 accessors!(ResetCommandBuffer {
     handle_value!(command_buffer: vk::CommandBuffer);
@@ -2942,18 +2944,20 @@ accessors!(UpdateDescriptorSets {
     structs!('_, descriptor_copies: vk::CopyDescriptorSet<'a>, |it| it.p_descriptor_copies, it.descriptor_copy_count);
 });
 
-command!(UpdateIndirectExecutionSetPipelineEXT = UPDATE_INDIRECT_EXECUTION_SET_PIPELINE_EXT, 4, fn(device: vk::Device, indirect_execution_set: handles::IndirectExecutionSetEXT, execution_set_write_count: u32, p_execution_set_writes: *const c_void) -> ());
+command!(UpdateIndirectExecutionSetPipelineEXT = UPDATE_INDIRECT_EXECUTION_SET_PIPELINE_EXT, 4, fn(device: vk::Device, indirect_execution_set: vk::IndirectExecutionSetEXT, execution_set_write_count: u32, p_execution_set_writes: *const vk::WriteIndirectExecutionSetPipelineEXT<'static>) -> ());
 accessors!(UpdateIndirectExecutionSetPipelineEXT {
     handle_value!(device: vk::Device);
-    handle_value!(indirect_execution_set: handles::IndirectExecutionSetEXT);
+    handle_value!(indirect_execution_set: vk::IndirectExecutionSetEXT);
     value!(execution_set_write_count: u32);
+    structs!('_, execution_set_writes: vk::WriteIndirectExecutionSetPipelineEXT<'a>, |it| it.p_execution_set_writes, it.execution_set_write_count);
 });
 
-command!(UpdateIndirectExecutionSetShaderEXT = UPDATE_INDIRECT_EXECUTION_SET_SHADER_EXT, 4, fn(device: vk::Device, indirect_execution_set: handles::IndirectExecutionSetEXT, execution_set_write_count: u32, p_execution_set_writes: *const c_void) -> ());
+command!(UpdateIndirectExecutionSetShaderEXT = UPDATE_INDIRECT_EXECUTION_SET_SHADER_EXT, 4, fn(device: vk::Device, indirect_execution_set: vk::IndirectExecutionSetEXT, execution_set_write_count: u32, p_execution_set_writes: *const vk::WriteIndirectExecutionSetShaderEXT<'static>) -> ());
 accessors!(UpdateIndirectExecutionSetShaderEXT {
     handle_value!(device: vk::Device);
-    handle_value!(indirect_execution_set: handles::IndirectExecutionSetEXT);
+    handle_value!(indirect_execution_set: vk::IndirectExecutionSetEXT);
     value!(execution_set_write_count: u32);
+    structs!('_, execution_set_writes: vk::WriteIndirectExecutionSetShaderEXT<'a>, |it| it.p_execution_set_writes, it.execution_set_write_count);
 });
 
 command!(WaitForFences = WAIT_FOR_FENCES, 5, fn(device: vk::Device, fence_count: u32, p_fences: *const vk::Fence, wait_all: u32, timeout: u64) -> vk::Result);
@@ -2989,4 +2993,722 @@ accessors!(WriteAccelerationStructuresPropertiesKHR {
     value!(query_type: vk::QueryType);
     value!(data_size: usize);
     value!(stride: usize);
+});
+
+command!(AntiLagUpdateAMD = ANTI_LAG_UPDATE_AMD, 2, fn(device: vk::Device, p_data: *const vk::AntiLagDataAMD<'static>) -> ());
+accessors!(AntiLagUpdateAMD {
+    handle_value!(device: vk::Device);
+    required!('_, data: vk::AntiLagDataAMD<'a>, |it| it.p_data, 1);
+    replace!(with_data: vk::AntiLagDataAMD<'a> = p_data);
+});
+
+command!(CmdBeginConditionalRendering2EXT = CMD_BEGIN_CONDITIONAL_RENDERING2_EXT, 2, fn(command_buffer: vk::CommandBuffer, p_conditional_rendering_begin: *const vk::ConditionalRenderingBeginInfo2EXT<'static>) -> ());
+accessors!(CmdBeginConditionalRendering2EXT {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    required!('_, conditional_rendering_begin: vk::ConditionalRenderingBeginInfo2EXT<'a>, |it| it.p_conditional_rendering_begin, 1);
+    replace!(with_conditional_rendering_begin: vk::ConditionalRenderingBeginInfo2EXT<'a> = p_conditional_rendering_begin);
+});
+
+command!(CmdBeginCustomResolveEXT = CMD_BEGIN_CUSTOM_RESOLVE_EXT, 2, fn(command_buffer: vk::CommandBuffer, p_begin_custom_resolve_info: *const vk::BeginCustomResolveInfoEXT<'static>) -> ());
+accessors!(CmdBeginCustomResolveEXT {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    optional!('_, begin_custom_resolve_info: vk::BeginCustomResolveInfoEXT<'a>, |it| it.p_begin_custom_resolve_info, 1);
+});
+
+command!(CmdBeginPerTileExecutionQCOM = CMD_BEGIN_PER_TILE_EXECUTION_QCOM, 2, fn(command_buffer: vk::CommandBuffer, p_per_tile_begin_info: *const vk::PerTileBeginInfoQCOM<'static>) -> ());
+accessors!(CmdBeginPerTileExecutionQCOM {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    required!('_, per_tile_begin_info: vk::PerTileBeginInfoQCOM<'a>, |it| it.p_per_tile_begin_info, 1);
+    replace!(with_per_tile_begin_info: vk::PerTileBeginInfoQCOM<'a> = p_per_tile_begin_info);
+});
+
+command!(CmdBeginTransformFeedback2EXT = CMD_BEGIN_TRANSFORM_FEEDBACK2_EXT, 4, fn(command_buffer: vk::CommandBuffer, first_counter_range: u32, counter_range_count: u32, p_counter_infos: *const vk::BindTransformFeedbackBuffer2InfoEXT<'static>) -> ());
+accessors!(CmdBeginTransformFeedback2EXT {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    value!(first_counter_range: u32);
+    value!(counter_range_count: u32);
+    structs!('_, counter_infos: vk::BindTransformFeedbackBuffer2InfoEXT<'a>, |it| it.p_counter_infos, it.counter_range_count);
+});
+
+command!(CmdBindIndexBuffer3KHR = CMD_BIND_INDEX_BUFFER3_KHR, 2, fn(command_buffer: vk::CommandBuffer, p_info: *const vk::BindIndexBuffer3InfoKHR<'static>) -> ());
+accessors!(CmdBindIndexBuffer3KHR {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    required!('_, info: vk::BindIndexBuffer3InfoKHR<'a>, |it| it.p_info, 1);
+    replace!(with_info: vk::BindIndexBuffer3InfoKHR<'a> = p_info);
+});
+
+command!(CmdBindInvocationMaskHUAWEI = CMD_BIND_INVOCATION_MASK_HUAWEI, 3, fn(command_buffer: vk::CommandBuffer, image_view: vk::ImageView, image_layout: vk::ImageLayout) -> ());
+accessors!(CmdBindInvocationMaskHUAWEI {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    handle_value!(image_view: vk::ImageView);
+    without!(without_image_view = image_view);
+    value!(image_layout: vk::ImageLayout);
+});
+
+command!(CmdBindResourceHeapEXT = CMD_BIND_RESOURCE_HEAP_EXT, 2, fn(command_buffer: vk::CommandBuffer, p_bind_info: *const vk::BindHeapInfoEXT<'static>) -> ());
+accessors!(CmdBindResourceHeapEXT {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    required!('_, bind_info: vk::BindHeapInfoEXT<'a>, |it| it.p_bind_info, 1);
+    replace!(with_bind_info: vk::BindHeapInfoEXT<'a> = p_bind_info);
+});
+
+command!(CmdBindSamplerHeapEXT = CMD_BIND_SAMPLER_HEAP_EXT, 2, fn(command_buffer: vk::CommandBuffer, p_bind_info: *const vk::BindHeapInfoEXT<'static>) -> ());
+accessors!(CmdBindSamplerHeapEXT {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    required!('_, bind_info: vk::BindHeapInfoEXT<'a>, |it| it.p_bind_info, 1);
+    replace!(with_bind_info: vk::BindHeapInfoEXT<'a> = p_bind_info);
+});
+
+command!(CmdBindShadingRateImageNV = CMD_BIND_SHADING_RATE_IMAGE_NV, 3, fn(command_buffer: vk::CommandBuffer, image_view: vk::ImageView, image_layout: vk::ImageLayout) -> ());
+accessors!(CmdBindShadingRateImageNV {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    handle_value!(image_view: vk::ImageView);
+    without!(without_image_view = image_view);
+    value!(image_layout: vk::ImageLayout);
+});
+
+command!(CmdBindTileMemoryQCOM = CMD_BIND_TILE_MEMORY_QCOM, 2, fn(command_buffer: vk::CommandBuffer, p_tile_memory_bind_info: *const vk::TileMemoryBindInfoQCOM<'static>) -> ());
+accessors!(CmdBindTileMemoryQCOM {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    optional!('_, tile_memory_bind_info: vk::TileMemoryBindInfoQCOM<'a>, |it| it.p_tile_memory_bind_info, 1);
+});
+
+command!(CmdBindTransformFeedbackBuffers2EXT = CMD_BIND_TRANSFORM_FEEDBACK_BUFFERS2_EXT, 4, fn(command_buffer: vk::CommandBuffer, first_binding: u32, binding_count: u32, p_binding_infos: *const vk::BindTransformFeedbackBuffer2InfoEXT<'static>) -> ());
+accessors!(CmdBindTransformFeedbackBuffers2EXT {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    value!(first_binding: u32);
+    value!(binding_count: u32);
+    structs!('_, binding_infos: vk::BindTransformFeedbackBuffer2InfoEXT<'a>, |it| it.p_binding_infos, it.binding_count);
+});
+
+command!(CmdBindVertexBuffers3KHR = CMD_BIND_VERTEX_BUFFERS3_KHR, 4, fn(command_buffer: vk::CommandBuffer, first_binding: u32, binding_count: u32, p_binding_infos: *const vk::BindVertexBuffer3InfoKHR<'static>) -> ());
+accessors!(CmdBindVertexBuffers3KHR {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    value!(first_binding: u32);
+    value!(binding_count: u32);
+    structs!('_, binding_infos: vk::BindVertexBuffer3InfoKHR<'a>, |it| it.p_binding_infos, it.binding_count);
+});
+
+command!(CmdCopyImageToMemoryKHR = CMD_COPY_IMAGE_TO_MEMORY_KHR, 2, fn(command_buffer: vk::CommandBuffer, p_copy_memory_info: *const vk::CopyDeviceMemoryImageInfoKHR<'static>) -> ());
+accessors!(CmdCopyImageToMemoryKHR {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    optional!('_, copy_memory_info: vk::CopyDeviceMemoryImageInfoKHR<'a>, |it| it.p_copy_memory_info, 1);
+});
+
+command!(CmdCopyMemoryIndirectKHR = CMD_COPY_MEMORY_INDIRECT_KHR, 2, fn(command_buffer: vk::CommandBuffer, p_copy_memory_indirect_info: *const vk::CopyMemoryIndirectInfoKHR<'static>) -> ());
+accessors!(CmdCopyMemoryIndirectKHR {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    required!('_, copy_memory_indirect_info: vk::CopyMemoryIndirectInfoKHR<'a>, |it| it.p_copy_memory_indirect_info, 1);
+    replace!(with_copy_memory_indirect_info: vk::CopyMemoryIndirectInfoKHR<'a> = p_copy_memory_indirect_info);
+});
+
+command!(CmdCopyMemoryIndirectNV = CMD_COPY_MEMORY_INDIRECT_NV, 4, fn(command_buffer: vk::CommandBuffer, copy_buffer_address: u64, copy_count: u32, stride: u32) -> ());
+accessors!(CmdCopyMemoryIndirectNV {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    value!(copy_buffer_address: u64);
+    value!(copy_count: u32);
+    value!(stride: u32);
+});
+
+command!(CmdCopyMemoryKHR = CMD_COPY_MEMORY_KHR, 2, fn(command_buffer: vk::CommandBuffer, p_copy_memory_info: *const vk::CopyDeviceMemoryInfoKHR<'static>) -> ());
+accessors!(CmdCopyMemoryKHR {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    optional!('_, copy_memory_info: vk::CopyDeviceMemoryInfoKHR<'a>, |it| it.p_copy_memory_info, 1);
+});
+
+command!(CmdCopyMemoryToImageIndirectKHR = CMD_COPY_MEMORY_TO_IMAGE_INDIRECT_KHR, 2, fn(command_buffer: vk::CommandBuffer, p_copy_memory_to_image_indirect_info: *const vk::CopyMemoryToImageIndirectInfoKHR<'static>) -> ());
+accessors!(CmdCopyMemoryToImageIndirectKHR {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    required!('_, copy_memory_to_image_indirect_info: vk::CopyMemoryToImageIndirectInfoKHR<'a>, |it| it.p_copy_memory_to_image_indirect_info, 1);
+    replace!(with_copy_memory_to_image_indirect_info: vk::CopyMemoryToImageIndirectInfoKHR<'a> = p_copy_memory_to_image_indirect_info);
+});
+
+command!(CmdCopyMemoryToImageIndirectNV = CMD_COPY_MEMORY_TO_IMAGE_INDIRECT_NV, 7, fn(command_buffer: vk::CommandBuffer, copy_buffer_address: u64, copy_count: u32, stride: u32, dst_image: vk::Image, dst_image_layout: vk::ImageLayout, p_image_subresources: *const vk::ImageSubresourceLayers) -> ());
+accessors!(CmdCopyMemoryToImageIndirectNV {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    value!(copy_buffer_address: u64);
+    value!(copy_count: u32);
+    value!(stride: u32);
+    handle_value!(dst_image: vk::Image);
+    value!(dst_image_layout: vk::ImageLayout);
+    structs!('_, image_subresources: vk::ImageSubresourceLayers, |it| it.p_image_subresources, it.copy_count);
+});
+
+command!(CmdCopyMemoryToImageKHR = CMD_COPY_MEMORY_TO_IMAGE_KHR, 2, fn(command_buffer: vk::CommandBuffer, p_copy_memory_info: *const vk::CopyDeviceMemoryImageInfoKHR<'static>) -> ());
+accessors!(CmdCopyMemoryToImageKHR {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    optional!('_, copy_memory_info: vk::CopyDeviceMemoryImageInfoKHR<'a>, |it| it.p_copy_memory_info, 1);
+});
+
+command!(CmdCopyQueryPoolResultsToMemoryKHR = CMD_COPY_QUERY_POOL_RESULTS_TO_MEMORY_KHR, 7, fn(command_buffer: vk::CommandBuffer, query_pool: vk::QueryPool, first_query: u32, query_count: u32, p_dst_range: *const vk::StridedDeviceAddressRangeKHR, dst_flags: vk::AddressCommandFlagsKHR, query_result_flags: vk::QueryResultFlags) -> ());
+accessors!(CmdCopyQueryPoolResultsToMemoryKHR {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    handle_value!(query_pool: vk::QueryPool);
+    value!(first_query: u32);
+    value!(query_count: u32);
+    required!('_, dst_range: vk::StridedDeviceAddressRangeKHR, |it| it.p_dst_range, 1);
+    replace!(with_dst_range: vk::StridedDeviceAddressRangeKHR = p_dst_range);
+    value!(dst_flags: vk::AddressCommandFlagsKHR);
+    value!(query_result_flags: vk::QueryResultFlags);
+});
+
+command!(CmdDecompressMemoryEXT = CMD_DECOMPRESS_MEMORY_EXT, 2, fn(command_buffer: vk::CommandBuffer, p_decompress_memory_info_ext: *const vk::DecompressMemoryInfoEXT<'static>) -> ());
+accessors!(CmdDecompressMemoryEXT {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    required!('_, decompress_memory_info_ext: vk::DecompressMemoryInfoEXT<'a>, |it| it.p_decompress_memory_info_ext, 1);
+    replace!(with_decompress_memory_info_ext: vk::DecompressMemoryInfoEXT<'a> = p_decompress_memory_info_ext);
+});
+
+command!(CmdDecompressMemoryIndirectCountEXT = CMD_DECOMPRESS_MEMORY_INDIRECT_COUNT_EXT, 6, fn(command_buffer: vk::CommandBuffer, decompression_method: vk::MemoryDecompressionMethodFlagsNV, indirect_commands_address: u64, indirect_commands_count_address: u64, max_decompression_count: u32, stride: u32) -> ());
+accessors!(CmdDecompressMemoryIndirectCountEXT {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    value!(decompression_method: vk::MemoryDecompressionMethodFlagsNV);
+    value!(indirect_commands_address: u64);
+    value!(indirect_commands_count_address: u64);
+    value!(max_decompression_count: u32);
+    value!(stride: u32);
+});
+
+command!(CmdDecompressMemoryIndirectCountNV = CMD_DECOMPRESS_MEMORY_INDIRECT_COUNT_NV, 4, fn(command_buffer: vk::CommandBuffer, indirect_commands_address: u64, indirect_commands_count_address: u64, stride: u32) -> ());
+accessors!(CmdDecompressMemoryIndirectCountNV {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    value!(indirect_commands_address: u64);
+    value!(indirect_commands_count_address: u64);
+    value!(stride: u32);
+});
+
+command!(CmdDecompressMemoryNV = CMD_DECOMPRESS_MEMORY_NV, 3, fn(command_buffer: vk::CommandBuffer, decompress_region_count: u32, p_decompress_memory_regions: *const vk::DecompressMemoryRegionNV) -> ());
+accessors!(CmdDecompressMemoryNV {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    value!(decompress_region_count: u32);
+    structs!('_, decompress_memory_regions: vk::DecompressMemoryRegionNV, |it| it.p_decompress_memory_regions, it.decompress_region_count);
+});
+
+command!(CmdDispatchIndirect2KHR = CMD_DISPATCH_INDIRECT2_KHR, 2, fn(command_buffer: vk::CommandBuffer, p_info: *const vk::DispatchIndirect2InfoKHR<'static>) -> ());
+accessors!(CmdDispatchIndirect2KHR {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    required!('_, info: vk::DispatchIndirect2InfoKHR<'a>, |it| it.p_info, 1);
+    replace!(with_info: vk::DispatchIndirect2InfoKHR<'a> = p_info);
+});
+
+command!(CmdDispatchTileQCOM = CMD_DISPATCH_TILE_QCOM, 2, fn(command_buffer: vk::CommandBuffer, p_dispatch_tile_info: *const vk::DispatchTileInfoQCOM<'static>) -> ());
+accessors!(CmdDispatchTileQCOM {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    required!('_, dispatch_tile_info: vk::DispatchTileInfoQCOM<'a>, |it| it.p_dispatch_tile_info, 1);
+    replace!(with_dispatch_tile_info: vk::DispatchTileInfoQCOM<'a> = p_dispatch_tile_info);
+});
+
+command!(CmdDrawClusterHUAWEI = CMD_DRAW_CLUSTER_HUAWEI, 4, fn(command_buffer: vk::CommandBuffer, group_count_x: u32, group_count_y: u32, group_count_z: u32) -> ());
+accessors!(CmdDrawClusterHUAWEI {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    value!(group_count_x: u32);
+    value!(group_count_y: u32);
+    value!(group_count_z: u32);
+});
+
+command!(CmdDrawClusterIndirectHUAWEI = CMD_DRAW_CLUSTER_INDIRECT_HUAWEI, 3, fn(command_buffer: vk::CommandBuffer, buffer: vk::Buffer, offset: u64) -> ());
+accessors!(CmdDrawClusterIndirectHUAWEI {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    handle_value!(buffer: vk::Buffer);
+    value!(offset: u64);
+});
+
+command!(CmdDrawIndexedIndirect2KHR = CMD_DRAW_INDEXED_INDIRECT2_KHR, 2, fn(command_buffer: vk::CommandBuffer, p_info: *const vk::DrawIndirect2InfoKHR<'static>) -> ());
+accessors!(CmdDrawIndexedIndirect2KHR {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    required!('_, info: vk::DrawIndirect2InfoKHR<'a>, |it| it.p_info, 1);
+    replace!(with_info: vk::DrawIndirect2InfoKHR<'a> = p_info);
+});
+
+command!(CmdDrawIndexedIndirectCount2KHR = CMD_DRAW_INDEXED_INDIRECT_COUNT2_KHR, 2, fn(command_buffer: vk::CommandBuffer, p_info: *const vk::DrawIndirectCount2InfoKHR<'static>) -> ());
+accessors!(CmdDrawIndexedIndirectCount2KHR {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    required!('_, info: vk::DrawIndirectCount2InfoKHR<'a>, |it| it.p_info, 1);
+    replace!(with_info: vk::DrawIndirectCount2InfoKHR<'a> = p_info);
+});
+
+command!(CmdDrawIndirect2KHR = CMD_DRAW_INDIRECT2_KHR, 2, fn(command_buffer: vk::CommandBuffer, p_info: *const vk::DrawIndirect2InfoKHR<'static>) -> ());
+accessors!(CmdDrawIndirect2KHR {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    required!('_, info: vk::DrawIndirect2InfoKHR<'a>, |it| it.p_info, 1);
+    replace!(with_info: vk::DrawIndirect2InfoKHR<'a> = p_info);
+});
+
+command!(CmdDrawIndirectByteCount2EXT = CMD_DRAW_INDIRECT_BYTE_COUNT2_EXT, 6, fn(command_buffer: vk::CommandBuffer, instance_count: u32, first_instance: u32, p_counter_info: *const vk::BindTransformFeedbackBuffer2InfoEXT<'static>, counter_offset: u32, vertex_stride: u32) -> ());
+accessors!(CmdDrawIndirectByteCount2EXT {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    value!(instance_count: u32);
+    value!(first_instance: u32);
+    required!('_, counter_info: vk::BindTransformFeedbackBuffer2InfoEXT<'a>, |it| it.p_counter_info, 1);
+    replace!(with_counter_info: vk::BindTransformFeedbackBuffer2InfoEXT<'a> = p_counter_info);
+    value!(counter_offset: u32);
+    value!(vertex_stride: u32);
+});
+
+command!(CmdDrawIndirectCount2KHR = CMD_DRAW_INDIRECT_COUNT2_KHR, 2, fn(command_buffer: vk::CommandBuffer, p_info: *const vk::DrawIndirectCount2InfoKHR<'static>) -> ());
+accessors!(CmdDrawIndirectCount2KHR {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    required!('_, info: vk::DrawIndirectCount2InfoKHR<'a>, |it| it.p_info, 1);
+    replace!(with_info: vk::DrawIndirectCount2InfoKHR<'a> = p_info);
+});
+
+command!(CmdDrawMeshTasksIndirect2EXT = CMD_DRAW_MESH_TASKS_INDIRECT2_EXT, 2, fn(command_buffer: vk::CommandBuffer, p_info: *const vk::DrawIndirect2InfoKHR<'static>) -> ());
+accessors!(CmdDrawMeshTasksIndirect2EXT {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    required!('_, info: vk::DrawIndirect2InfoKHR<'a>, |it| it.p_info, 1);
+    replace!(with_info: vk::DrawIndirect2InfoKHR<'a> = p_info);
+});
+
+command!(CmdDrawMeshTasksIndirectCount2EXT = CMD_DRAW_MESH_TASKS_INDIRECT_COUNT2_EXT, 2, fn(command_buffer: vk::CommandBuffer, p_info: *const vk::DrawIndirectCount2InfoKHR<'static>) -> ());
+accessors!(CmdDrawMeshTasksIndirectCount2EXT {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    required!('_, info: vk::DrawIndirectCount2InfoKHR<'a>, |it| it.p_info, 1);
+    replace!(with_info: vk::DrawIndirectCount2InfoKHR<'a> = p_info);
+});
+
+command!(CmdDrawMeshTasksIndirectCountNV = CMD_DRAW_MESH_TASKS_INDIRECT_COUNT_NV, 7, fn(command_buffer: vk::CommandBuffer, buffer: vk::Buffer, offset: u64, count_buffer: vk::Buffer, count_buffer_offset: u64, max_draw_count: u32, stride: u32) -> ());
+accessors!(CmdDrawMeshTasksIndirectCountNV {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    handle_value!(buffer: vk::Buffer);
+    value!(offset: u64);
+    handle_value!(count_buffer: vk::Buffer);
+    value!(count_buffer_offset: u64);
+    value!(max_draw_count: u32);
+    value!(stride: u32);
+});
+
+command!(CmdDrawMeshTasksIndirectNV = CMD_DRAW_MESH_TASKS_INDIRECT_NV, 5, fn(command_buffer: vk::CommandBuffer, buffer: vk::Buffer, offset: u64, draw_count: u32, stride: u32) -> ());
+accessors!(CmdDrawMeshTasksIndirectNV {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    handle_value!(buffer: vk::Buffer);
+    value!(offset: u64);
+    value!(draw_count: u32);
+    value!(stride: u32);
+});
+
+command!(CmdDrawMeshTasksNV = CMD_DRAW_MESH_TASKS_NV, 3, fn(command_buffer: vk::CommandBuffer, task_count: u32, first_task: u32) -> ());
+accessors!(CmdDrawMeshTasksNV {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    value!(task_count: u32);
+    value!(first_task: u32);
+});
+
+command!(CmdEndPerTileExecutionQCOM = CMD_END_PER_TILE_EXECUTION_QCOM, 2, fn(command_buffer: vk::CommandBuffer, p_per_tile_end_info: *const vk::PerTileEndInfoQCOM<'static>) -> ());
+accessors!(CmdEndPerTileExecutionQCOM {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    required!('_, per_tile_end_info: vk::PerTileEndInfoQCOM<'a>, |it| it.p_per_tile_end_info, 1);
+    replace!(with_per_tile_end_info: vk::PerTileEndInfoQCOM<'a> = p_per_tile_end_info);
+});
+
+command!(CmdEndRendering2KHR = CMD_END_RENDERING2_KHR, 2, fn(command_buffer: vk::CommandBuffer, p_rendering_end_info: *const vk::RenderingEndInfoKHR<'static>) -> ());
+accessors!(CmdEndRendering2KHR {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    optional!('_, rendering_end_info: vk::RenderingEndInfoKHR<'a>, |it| it.p_rendering_end_info, 1);
+});
+
+command!(CmdEndTransformFeedback2EXT = CMD_END_TRANSFORM_FEEDBACK2_EXT, 4, fn(command_buffer: vk::CommandBuffer, first_counter_range: u32, counter_range_count: u32, p_counter_infos: *const vk::BindTransformFeedbackBuffer2InfoEXT<'static>) -> ());
+accessors!(CmdEndTransformFeedback2EXT {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    value!(first_counter_range: u32);
+    value!(counter_range_count: u32);
+    structs!('_, counter_infos: vk::BindTransformFeedbackBuffer2InfoEXT<'a>, |it| it.p_counter_infos, it.counter_range_count);
+});
+
+command!(CmdFillMemoryKHR = CMD_FILL_MEMORY_KHR, 4, fn(command_buffer: vk::CommandBuffer, p_dst_range: *const vk::DeviceAddressRangeKHR, dst_flags: vk::AddressCommandFlagsKHR, data: u32) -> ());
+accessors!(CmdFillMemoryKHR {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    required!('_, dst_range: vk::DeviceAddressRangeKHR, |it| it.p_dst_range, 1);
+    replace!(with_dst_range: vk::DeviceAddressRangeKHR = p_dst_range);
+    value!(dst_flags: vk::AddressCommandFlagsKHR);
+    value!(data: u32);
+});
+
+command!(CmdPushDataEXT = CMD_PUSH_DATA_EXT, 2, fn(command_buffer: vk::CommandBuffer, p_push_data_info: *const vk::PushDataInfoEXT<'static>) -> ());
+accessors!(CmdPushDataEXT {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    required!('_, push_data_info: vk::PushDataInfoEXT<'a>, |it| it.p_push_data_info, 1);
+    replace!(with_push_data_info: vk::PushDataInfoEXT<'a> = p_push_data_info);
+});
+
+command!(CmdSetCoarseSampleOrderNV = CMD_SET_COARSE_SAMPLE_ORDER_NV, 4, fn(command_buffer: vk::CommandBuffer, sample_order_type: vk::CoarseSampleOrderTypeNV, custom_sample_order_count: u32, p_custom_sample_orders: *const vk::CoarseSampleOrderCustomNV<'static>) -> ());
+accessors!(CmdSetCoarseSampleOrderNV {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    value!(sample_order_type: vk::CoarseSampleOrderTypeNV);
+    value!(custom_sample_order_count: u32);
+    structs!('_, custom_sample_orders: vk::CoarseSampleOrderCustomNV<'a>, |it| it.p_custom_sample_orders, it.custom_sample_order_count);
+});
+
+command!(CmdSetComputeOccupancyPriorityNV = CMD_SET_COMPUTE_OCCUPANCY_PRIORITY_NV, 2, fn(command_buffer: vk::CommandBuffer, p_parameters: *const vk::ComputeOccupancyPriorityParametersNV<'static>) -> ());
+accessors!(CmdSetComputeOccupancyPriorityNV {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    required!('_, parameters: vk::ComputeOccupancyPriorityParametersNV<'a>, |it| it.p_parameters, 1);
+    replace!(with_parameters: vk::ComputeOccupancyPriorityParametersNV<'a> = p_parameters);
+});
+
+command!(CmdSetDispatchParametersARM = CMD_SET_DISPATCH_PARAMETERS_ARM, 2, fn(command_buffer: vk::CommandBuffer, p_dispatch_parameters: *const vk::DispatchParametersARM<'static>) -> ());
+accessors!(CmdSetDispatchParametersARM {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    required!('_, dispatch_parameters: vk::DispatchParametersARM<'a>, |it| it.p_dispatch_parameters, 1);
+    replace!(with_dispatch_parameters: vk::DispatchParametersARM<'a> = p_dispatch_parameters);
+});
+
+command!(CmdSetExclusiveScissorEnableNV = CMD_SET_EXCLUSIVE_SCISSOR_ENABLE_NV, 4, fn(command_buffer: vk::CommandBuffer, first_exclusive_scissor: u32, exclusive_scissor_count: u32, p_exclusive_scissor_enables: *const u32) -> ());
+accessors!(CmdSetExclusiveScissorEnableNV {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    value!(first_exclusive_scissor: u32);
+    value!(exclusive_scissor_count: u32);
+    array!('_, exclusive_scissor_enables: u32, |it| it.p_exclusive_scissor_enables, it.exclusive_scissor_count);
+});
+
+command!(CmdSetExclusiveScissorNV = CMD_SET_EXCLUSIVE_SCISSOR_NV, 4, fn(command_buffer: vk::CommandBuffer, first_exclusive_scissor: u32, exclusive_scissor_count: u32, p_exclusive_scissors: *const vk::Rect2D) -> ());
+accessors!(CmdSetExclusiveScissorNV {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    value!(first_exclusive_scissor: u32);
+    value!(exclusive_scissor_count: u32);
+    structs!('_, exclusive_scissors: vk::Rect2D, |it| it.p_exclusive_scissors, it.exclusive_scissor_count);
+});
+
+command!(CmdSetFragmentShadingRateEnumNV = CMD_SET_FRAGMENT_SHADING_RATE_ENUM_NV, 3, fn(command_buffer: vk::CommandBuffer, shading_rate: vk::FragmentShadingRateNV, combiner_ops: *const vk::FragmentShadingRateCombinerOpKHR) -> ());
+accessors!(CmdSetFragmentShadingRateEnumNV {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    value!(shading_rate: vk::FragmentShadingRateNV);
+});
+
+command!(CmdSetPrimitiveRestartIndexEXT = CMD_SET_PRIMITIVE_RESTART_INDEX_EXT, 2, fn(command_buffer: vk::CommandBuffer, primitive_restart_index: u32) -> ());
+accessors!(CmdSetPrimitiveRestartIndexEXT {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    value!(primitive_restart_index: u32);
+});
+
+command!(CmdSetViewportShadingRatePaletteNV = CMD_SET_VIEWPORT_SHADING_RATE_PALETTE_NV, 4, fn(command_buffer: vk::CommandBuffer, first_viewport: u32, viewport_count: u32, p_shading_rate_palettes: *const vk::ShadingRatePaletteNV<'static>) -> ());
+accessors!(CmdSetViewportShadingRatePaletteNV {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    value!(first_viewport: u32);
+    value!(viewport_count: u32);
+    structs!('_, shading_rate_palettes: vk::ShadingRatePaletteNV<'a>, |it| it.p_shading_rate_palettes, it.viewport_count);
+});
+
+command!(CmdSetViewportWScalingNV = CMD_SET_VIEWPORT_WSCALING_NV, 4, fn(command_buffer: vk::CommandBuffer, first_viewport: u32, viewport_count: u32, p_viewport_wscalings: *const vk::ViewportWScalingNV) -> ());
+accessors!(CmdSetViewportWScalingNV {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    value!(first_viewport: u32);
+    value!(viewport_count: u32);
+    structs!('_, viewport_wscalings: vk::ViewportWScalingNV, |it| it.p_viewport_wscalings, it.viewport_count);
+});
+
+command!(CmdUpdateMemoryKHR = CMD_UPDATE_MEMORY_KHR, 5, fn(command_buffer: vk::CommandBuffer, p_dst_range: *const vk::DeviceAddressRangeKHR, dst_flags: vk::AddressCommandFlagsKHR, data_size: u64, p_data: *const c_void) -> ());
+accessors!(CmdUpdateMemoryKHR {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    required!('_, dst_range: vk::DeviceAddressRangeKHR, |it| it.p_dst_range, 1);
+    replace!(with_dst_range: vk::DeviceAddressRangeKHR = p_dst_range);
+    value!(dst_flags: vk::AddressCommandFlagsKHR);
+    value!(data_size: u64);
+    array!('_, data: u8, |it| it.p_data, it.data_size);
+});
+
+command!(CmdWriteMarkerToMemoryAMD = CMD_WRITE_MARKER_TO_MEMORY_AMD, 2, fn(command_buffer: vk::CommandBuffer, p_info: *const vk::MemoryMarkerInfoAMD<'static>) -> ());
+accessors!(CmdWriteMarkerToMemoryAMD {
+    handle_value!(command_buffer: vk::CommandBuffer);
+    required!('_, info: vk::MemoryMarkerInfoAMD<'a>, |it| it.p_info, 1);
+    replace!(with_info: vk::MemoryMarkerInfoAMD<'a> = p_info);
+});
+
+command!(CreateAccelerationStructure2KHR = CREATE_ACCELERATION_STRUCTURE2_KHR, 4, fn(device: vk::Device, p_create_info: *const vk::AccelerationStructureCreateInfo2KHR<'static>, p_allocator: *const vk::AllocationCallbacks<'static>, p_acceleration_structure: *mut vk::AccelerationStructureKHR) -> vk::Result);
+accessors!(CreateAccelerationStructure2KHR {
+    handle_value!(device: vk::Device);
+    required!('_, create_info: vk::AccelerationStructureCreateInfo2KHR<'a>, |it| it.p_create_info, 1);
+    replace!(with_create_info: vk::AccelerationStructureCreateInfo2KHR<'a> = p_create_info);
+    handle_output!(acceleration_structure: vk::AccelerationStructureKHR = p_acceleration_structure);
+});
+
+command!(DisplayPowerControlEXT = DISPLAY_POWER_CONTROL_EXT, 3, fn(device: vk::Device, display: vk::DisplayKHR, p_display_power_info: *const vk::DisplayPowerInfoEXT<'static>) -> vk::Result);
+accessors!(DisplayPowerControlEXT {
+    handle_value!(device: vk::Device);
+    handle_value!(display: vk::DisplayKHR);
+    required!('_, display_power_info: vk::DisplayPowerInfoEXT<'a>, |it| it.p_display_power_info, 1);
+    replace!(with_display_power_info: vk::DisplayPowerInfoEXT<'a> = p_display_power_info);
+});
+
+command!(GetAccelerationStructureHandleNV = GET_ACCELERATION_STRUCTURE_HANDLE_NV, 4, fn(device: vk::Device, acceleration_structure: vk::AccelerationStructureNV, data_size: usize, p_data: *mut c_void) -> vk::Result);
+accessors!(GetAccelerationStructureHandleNV {
+    handle_value!(device: vk::Device);
+    handle_value!(acceleration_structure: vk::AccelerationStructureNV);
+    value!(data_size: usize);
+});
+
+command!(GetDeviceFaultDebugInfoKHR = GET_DEVICE_FAULT_DEBUG_INFO_KHR, 2, fn(device: vk::Device, p_debug_info: *mut vk::DeviceFaultDebugInfoKHR<'static>) -> vk::Result);
+accessors!(GetDeviceFaultDebugInfoKHR {
+    handle_value!(device: vk::Device);
+});
+
+command!(GetDeviceFaultInfoEXT = GET_DEVICE_FAULT_INFO_EXT, 3, fn(device: vk::Device, p_fault_counts: *mut vk::DeviceFaultCountsEXT<'static>, p_fault_info: *mut vk::DeviceFaultInfoEXT<'static>) -> vk::Result);
+accessors!(GetDeviceFaultInfoEXT {
+    handle_value!(device: vk::Device);
+});
+
+command!(GetDeviceFaultReportsKHR = GET_DEVICE_FAULT_REPORTS_KHR, 4, fn(device: vk::Device, timeout: u64, p_fault_counts: *mut u32, p_fault_info: *mut vk::DeviceFaultInfoKHR<'static>) -> vk::Result);
+accessors!(GetDeviceFaultReportsKHR {
+    handle_value!(device: vk::Device);
+    value!(timeout: u64);
+    output!(fault_counts: u32 = p_fault_counts);
+});
+
+command!(GetDynamicRenderingTilePropertiesQCOM = GET_DYNAMIC_RENDERING_TILE_PROPERTIES_QCOM, 3, fn(device: vk::Device, p_rendering_info: *const vk::RenderingInfo<'static>, p_properties: *mut vk::TilePropertiesQCOM<'static>) -> vk::Result);
+accessors!(GetDynamicRenderingTilePropertiesQCOM {
+    handle_value!(device: vk::Device);
+    required!('_, rendering_info: vk::RenderingInfo<'a>, |it| it.p_rendering_info, 1);
+    replace!(with_rendering_info: vk::RenderingInfo<'a> = p_rendering_info);
+});
+
+command!(GetFenceFdKHR = GET_FENCE_FD_KHR, 3, fn(device: vk::Device, p_get_fd_info: *const vk::FenceGetFdInfoKHR<'static>, p_fd: *mut i32) -> vk::Result);
+accessors!(GetFenceFdKHR {
+    handle_value!(device: vk::Device);
+    required!('_, get_fd_info: vk::FenceGetFdInfoKHR<'a>, |it| it.p_get_fd_info, 1);
+    replace!(with_get_fd_info: vk::FenceGetFdInfoKHR<'a> = p_get_fd_info);
+    output!(fd: i32 = p_fd);
+});
+
+command!(GetFramebufferTilePropertiesQCOM = GET_FRAMEBUFFER_TILE_PROPERTIES_QCOM, 4, fn(device: vk::Device, framebuffer: vk::Framebuffer, p_properties_count: *mut u32, p_properties: *mut vk::TilePropertiesQCOM<'static>) -> vk::Result);
+accessors!(GetFramebufferTilePropertiesQCOM {
+    handle_value!(device: vk::Device);
+    handle_value!(framebuffer: vk::Framebuffer);
+    output!(properties_count: u32 = p_properties_count);
+});
+
+command!(GetImageOpaqueCaptureDataEXT = GET_IMAGE_OPAQUE_CAPTURE_DATA_EXT, 4, fn(device: vk::Device, image_count: u32, p_images: *const vk::Image, p_datas: *mut vk::HostAddressRangeEXT<'static>) -> vk::Result);
+accessors!(GetImageOpaqueCaptureDataEXT {
+    handle_value!(device: vk::Device);
+    value!(image_count: u32);
+    array!('_, images: vk::Image, |it| it.p_images, it.image_count);
+});
+
+command!(GetImageViewAddressNVX = GET_IMAGE_VIEW_ADDRESS_NVX, 3, fn(device: vk::Device, image_view: vk::ImageView, p_properties: *mut vk::ImageViewAddressPropertiesNVX<'static>) -> vk::Result);
+accessors!(GetImageViewAddressNVX {
+    handle_value!(device: vk::Device);
+    handle_value!(image_view: vk::ImageView);
+});
+
+command!(GetMemoryRemoteAddressNV = GET_MEMORY_REMOTE_ADDRESS_NV, 3, fn(device: vk::Device, p_memory_get_remote_address_info: *const vk::MemoryGetRemoteAddressInfoNV<'static>, p_address: *mut u64) -> vk::Result);
+accessors!(GetMemoryRemoteAddressNV {
+    handle_value!(device: vk::Device);
+    required!('_, memory_get_remote_address_info: vk::MemoryGetRemoteAddressInfoNV<'a>, |it| it.p_memory_get_remote_address_info, 1);
+    replace!(with_memory_get_remote_address_info: vk::MemoryGetRemoteAddressInfoNV<'a> = p_memory_get_remote_address_info);
+    output!(address: u64 = p_address);
+});
+
+command!(GetPastPresentationTimingEXT = GET_PAST_PRESENTATION_TIMING_EXT, 3, fn(device: vk::Device, p_past_presentation_timing_info: *const vk::PastPresentationTimingInfoEXT<'static>, p_past_presentation_timing_properties: *mut vk::PastPresentationTimingPropertiesEXT<'static>) -> vk::Result);
+accessors!(GetPastPresentationTimingEXT {
+    handle_value!(device: vk::Device);
+    required!('_, past_presentation_timing_info: vk::PastPresentationTimingInfoEXT<'a>, |it| it.p_past_presentation_timing_info, 1);
+    replace!(with_past_presentation_timing_info: vk::PastPresentationTimingInfoEXT<'a> = p_past_presentation_timing_info);
+});
+
+command!(GetPastPresentationTimingGOOGLE = GET_PAST_PRESENTATION_TIMING_GOOGLE, 4, fn(device: vk::Device, swapchain: vk::SwapchainKHR, p_presentation_timing_count: *mut u32, p_presentation_timings: *mut vk::PastPresentationTimingGOOGLE) -> vk::Result);
+accessors!(GetPastPresentationTimingGOOGLE {
+    handle_value!(device: vk::Device);
+    handle_value!(swapchain: vk::SwapchainKHR);
+    output!(presentation_timing_count: u32 = p_presentation_timing_count);
+});
+
+command!(GetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV = GET_PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FLEXIBLE_DIMENSIONS_PROPERTIES_NV, 3, fn(physical_device: vk::PhysicalDevice, p_property_count: *mut u32, p_properties: *mut vk::CooperativeMatrixFlexibleDimensionsPropertiesNV<'static>) -> vk::Result);
+accessors!(GetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV {
+    handle_value!(physical_device: vk::PhysicalDevice);
+    output!(property_count: u32 = p_property_count);
+});
+
+command!(GetPhysicalDeviceCooperativeMatrixProperties2EXT = GET_PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES2_EXT, 4, fn(physical_device: vk::PhysicalDevice, p_cooperative_matrix_info: *const vk::PhysicalDeviceCooperativeMatrixInfo2EXT<'static>, p_property_count: *mut u32, p_properties: *mut vk::CooperativeMatrixProperties2EXT<'static>) -> vk::Result);
+accessors!(GetPhysicalDeviceCooperativeMatrixProperties2EXT {
+    handle_value!(physical_device: vk::PhysicalDevice);
+    required!('_, cooperative_matrix_info: vk::PhysicalDeviceCooperativeMatrixInfo2EXT<'a>, |it| it.p_cooperative_matrix_info, 1);
+    replace!(with_cooperative_matrix_info: vk::PhysicalDeviceCooperativeMatrixInfo2EXT<'a> = p_cooperative_matrix_info);
+    output!(property_count: u32 = p_property_count);
+});
+
+command!(GetPhysicalDeviceCooperativeMatrixPropertiesKHR = GET_PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_KHR, 3, fn(physical_device: vk::PhysicalDevice, p_property_count: *mut u32, p_properties: *mut vk::CooperativeMatrixPropertiesKHR<'static>) -> vk::Result);
+accessors!(GetPhysicalDeviceCooperativeMatrixPropertiesKHR {
+    handle_value!(physical_device: vk::PhysicalDevice);
+    output!(property_count: u32 = p_property_count);
+});
+
+command!(GetPhysicalDeviceCooperativeMatrixPropertiesNV = GET_PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_NV, 3, fn(physical_device: vk::PhysicalDevice, p_property_count: *mut u32, p_properties: *mut vk::CooperativeMatrixPropertiesNV<'static>) -> vk::Result);
+accessors!(GetPhysicalDeviceCooperativeMatrixPropertiesNV {
+    handle_value!(physical_device: vk::PhysicalDevice);
+    output!(property_count: u32 = p_property_count);
+});
+
+command!(GetPhysicalDeviceDescriptorSizeEXT = GET_PHYSICAL_DEVICE_DESCRIPTOR_SIZE_EXT, 2, fn(physical_device: vk::PhysicalDevice, descriptor_type: vk::DescriptorType) -> u64);
+accessors!(GetPhysicalDeviceDescriptorSizeEXT {
+    handle_value!(physical_device: vk::PhysicalDevice);
+    value!(descriptor_type: vk::DescriptorType);
+});
+
+command!(GetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV = GET_PHYSICAL_DEVICE_SUPPORTED_FRAMEBUFFER_MIXED_SAMPLES_COMBINATIONS_NV, 3, fn(physical_device: vk::PhysicalDevice, p_combination_count: *mut u32, p_combinations: *mut vk::FramebufferMixedSamplesCombinationNV<'static>) -> vk::Result);
+accessors!(GetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV {
+    handle_value!(physical_device: vk::PhysicalDevice);
+    output!(combination_count: u32 = p_combination_count);
+});
+
+command!(GetPipelineIndirectDeviceAddressNV = GET_PIPELINE_INDIRECT_DEVICE_ADDRESS_NV, 2, fn(device: vk::Device, p_info: *const vk::PipelineIndirectDeviceAddressInfoNV<'static>) -> u64);
+accessors!(GetPipelineIndirectDeviceAddressNV {
+    handle_value!(device: vk::Device);
+    required!('_, info: vk::PipelineIndirectDeviceAddressInfoNV<'a>, |it| it.p_info, 1);
+    replace!(with_info: vk::PipelineIndirectDeviceAddressInfoNV<'a> = p_info);
+});
+
+command!(GetRefreshCycleDurationGOOGLE = GET_REFRESH_CYCLE_DURATION_GOOGLE, 3, fn(device: vk::Device, swapchain: vk::SwapchainKHR, p_display_timing_properties: *mut vk::RefreshCycleDurationGOOGLE) -> vk::Result);
+accessors!(GetRefreshCycleDurationGOOGLE {
+    handle_value!(device: vk::Device);
+    handle_value!(swapchain: vk::SwapchainKHR);
+});
+
+command!(GetSemaphoreFdKHR = GET_SEMAPHORE_FD_KHR, 3, fn(device: vk::Device, p_get_fd_info: *const vk::SemaphoreGetFdInfoKHR<'static>, p_fd: *mut i32) -> vk::Result);
+accessors!(GetSemaphoreFdKHR {
+    handle_value!(device: vk::Device);
+    required!('_, get_fd_info: vk::SemaphoreGetFdInfoKHR<'a>, |it| it.p_get_fd_info, 1);
+    replace!(with_get_fd_info: vk::SemaphoreGetFdInfoKHR<'a> = p_get_fd_info);
+    output!(fd: i32 = p_fd);
+});
+
+command!(GetShaderInfoAMD = GET_SHADER_INFO_AMD, 6, fn(device: vk::Device, pipeline: vk::Pipeline, shader_stage: vk::ShaderStageFlags, info_type: vk::ShaderInfoTypeAMD, p_info_size: *mut usize, p_info: *mut c_void) -> vk::Result);
+accessors!(GetShaderInfoAMD {
+    handle_value!(device: vk::Device);
+    handle_value!(pipeline: vk::Pipeline);
+    value!(shader_stage: vk::ShaderStageFlags);
+    value!(info_type: vk::ShaderInfoTypeAMD);
+    output!(info_size: usize = p_info_size);
+});
+
+command!(GetSwapchainCounterEXT = GET_SWAPCHAIN_COUNTER_EXT, 4, fn(device: vk::Device, swapchain: vk::SwapchainKHR, counter: vk::SurfaceCounterFlagsEXT, p_counter_value: *mut u64) -> vk::Result);
+accessors!(GetSwapchainCounterEXT {
+    handle_value!(device: vk::Device);
+    handle_value!(swapchain: vk::SwapchainKHR);
+    value!(counter: vk::SurfaceCounterFlagsEXT);
+    output!(counter_value: u64 = p_counter_value);
+});
+
+command!(GetSwapchainTimeDomainPropertiesEXT = GET_SWAPCHAIN_TIME_DOMAIN_PROPERTIES_EXT, 4, fn(device: vk::Device, swapchain: vk::SwapchainKHR, p_swapchain_time_domain_properties: *mut vk::SwapchainTimeDomainPropertiesEXT<'static>, p_time_domains_counter: *mut u64) -> vk::Result);
+accessors!(GetSwapchainTimeDomainPropertiesEXT {
+    handle_value!(device: vk::Device);
+    handle_value!(swapchain: vk::SwapchainKHR);
+    output!(time_domains_counter: u64 = p_time_domains_counter);
+});
+
+command!(GetSwapchainTimingPropertiesEXT = GET_SWAPCHAIN_TIMING_PROPERTIES_EXT, 4, fn(device: vk::Device, swapchain: vk::SwapchainKHR, p_swapchain_timing_properties: *mut vk::SwapchainTimingPropertiesEXT<'static>, p_swapchain_timing_properties_counter: *mut u64) -> vk::Result);
+accessors!(GetSwapchainTimingPropertiesEXT {
+    handle_value!(device: vk::Device);
+    handle_value!(swapchain: vk::SwapchainKHR);
+    output!(swapchain_timing_properties_counter: u64 = p_swapchain_timing_properties_counter);
+});
+
+command!(GetTensorOpaqueCaptureDataARM = GET_TENSOR_OPAQUE_CAPTURE_DATA_ARM, 4, fn(device: vk::Device, tensor_count: u32, p_tensors: *const vk::TensorARM, p_datas: *mut vk::HostAddressRangeEXT<'static>) -> vk::Result);
+accessors!(GetTensorOpaqueCaptureDataARM {
+    handle_value!(device: vk::Device);
+    value!(tensor_count: u32);
+    array!('_, tensors: vk::TensorARM, |it| it.p_tensors, it.tensor_count);
+});
+
+command!(ImportFenceFdKHR = IMPORT_FENCE_FD_KHR, 2, fn(device: vk::Device, p_import_fence_fd_info: *const vk::ImportFenceFdInfoKHR<'static>) -> vk::Result);
+accessors!(ImportFenceFdKHR {
+    handle_value!(device: vk::Device);
+    required!('_, import_fence_fd_info: vk::ImportFenceFdInfoKHR<'a>, |it| it.p_import_fence_fd_info, 1);
+    replace!(with_import_fence_fd_info: vk::ImportFenceFdInfoKHR<'a> = p_import_fence_fd_info);
+});
+
+command!(ImportSemaphoreFdKHR = IMPORT_SEMAPHORE_FD_KHR, 2, fn(device: vk::Device, p_import_semaphore_fd_info: *const vk::ImportSemaphoreFdInfoKHR<'static>) -> vk::Result);
+accessors!(ImportSemaphoreFdKHR {
+    handle_value!(device: vk::Device);
+    required!('_, import_semaphore_fd_info: vk::ImportSemaphoreFdInfoKHR<'a>, |it| it.p_import_semaphore_fd_info, 1);
+    replace!(with_import_semaphore_fd_info: vk::ImportSemaphoreFdInfoKHR<'a> = p_import_semaphore_fd_info);
+});
+
+command!(QueueSetPerfHintQCOM = QUEUE_SET_PERF_HINT_QCOM, 2, fn(queue: vk::Queue, p_perf_hint_info: *const vk::PerfHintInfoQCOM<'static>) -> vk::Result);
+accessors!(QueueSetPerfHintQCOM {
+    handle_value!(queue: vk::Queue);
+    required!('_, perf_hint_info: vk::PerfHintInfoQCOM<'a>, |it| it.p_perf_hint_info, 1);
+    replace!(with_perf_hint_info: vk::PerfHintInfoQCOM<'a> = p_perf_hint_info);
+});
+
+command!(RegisterCustomBorderColorEXT = REGISTER_CUSTOM_BORDER_COLOR_EXT, 4, fn(device: vk::Device, p_border_color: *const vk::SamplerCustomBorderColorCreateInfoEXT<'static>, request_index: u32, p_index: *mut u32) -> vk::Result);
+accessors!(RegisterCustomBorderColorEXT {
+    handle_value!(device: vk::Device);
+    required!('_, border_color: vk::SamplerCustomBorderColorCreateInfoEXT<'a>, |it| it.p_border_color, 1);
+    replace!(with_border_color: vk::SamplerCustomBorderColorCreateInfoEXT<'a> = p_border_color);
+    value!(request_index: u32);
+    output!(index: u32 = p_index);
+});
+
+command!(RegisterDeviceEventEXT = REGISTER_DEVICE_EVENT_EXT, 4, fn(device: vk::Device, p_device_event_info: *const vk::DeviceEventInfoEXT<'static>, p_allocator: *const vk::AllocationCallbacks<'static>, p_fence: *mut vk::Fence) -> vk::Result);
+accessors!(RegisterDeviceEventEXT {
+    handle_value!(device: vk::Device);
+    required!('_, device_event_info: vk::DeviceEventInfoEXT<'a>, |it| it.p_device_event_info, 1);
+    replace!(with_device_event_info: vk::DeviceEventInfoEXT<'a> = p_device_event_info);
+    handle_output!(fence: vk::Fence = p_fence);
+});
+
+command!(RegisterDisplayEventEXT = REGISTER_DISPLAY_EVENT_EXT, 5, fn(device: vk::Device, display: vk::DisplayKHR, p_display_event_info: *const vk::DisplayEventInfoEXT<'static>, p_allocator: *const vk::AllocationCallbacks<'static>, p_fence: *mut vk::Fence) -> vk::Result);
+accessors!(RegisterDisplayEventEXT {
+    handle_value!(device: vk::Device);
+    handle_value!(display: vk::DisplayKHR);
+    required!('_, display_event_info: vk::DisplayEventInfoEXT<'a>, |it| it.p_display_event_info, 1);
+    replace!(with_display_event_info: vk::DisplayEventInfoEXT<'a> = p_display_event_info);
+    handle_output!(fence: vk::Fence = p_fence);
+});
+
+command!(ReleaseSwapchainImagesKHR = RELEASE_SWAPCHAIN_IMAGES_KHR, 2, fn(device: vk::Device, p_release_info: *const vk::ReleaseSwapchainImagesInfoEXT<'static>) -> vk::Result);
+accessors!(ReleaseSwapchainImagesKHR {
+    handle_value!(device: vk::Device);
+    required!('_, release_info: vk::ReleaseSwapchainImagesInfoEXT<'a>, |it| it.p_release_info, 1);
+    replace!(with_release_info: vk::ReleaseSwapchainImagesInfoEXT<'a> = p_release_info);
+});
+
+command!(SetHdrMetadataEXT = SET_HDR_METADATA_EXT, 4, fn(device: vk::Device, swapchain_count: u32, p_swapchains: *const vk::SwapchainKHR, p_metadata: *const vk::HdrMetadataEXT<'static>) -> ());
+accessors!(SetHdrMetadataEXT {
+    handle_value!(device: vk::Device);
+    value!(swapchain_count: u32);
+    array!('_, swapchains: vk::SwapchainKHR, |it| it.p_swapchains, it.swapchain_count);
+    structs!('_, metadata: vk::HdrMetadataEXT<'a>, |it| it.p_metadata, it.swapchain_count);
+});
+
+command!(SetLocalDimmingAMD = SET_LOCAL_DIMMING_AMD, 3, fn(device: vk::Device, swap_chain: vk::SwapchainKHR, local_dimming_enable: u32) -> ());
+accessors!(SetLocalDimmingAMD {
+    handle_value!(device: vk::Device);
+    handle_value!(swap_chain: vk::SwapchainKHR);
+    value!(local_dimming_enable: u32);
+});
+
+command!(SetSwapchainPresentTimingQueueSizeEXT = SET_SWAPCHAIN_PRESENT_TIMING_QUEUE_SIZE_EXT, 3, fn(device: vk::Device, swapchain: vk::SwapchainKHR, size: u32) -> vk::Result);
+accessors!(SetSwapchainPresentTimingQueueSizeEXT {
+    handle_value!(device: vk::Device);
+    handle_value!(swapchain: vk::SwapchainKHR);
+    value!(size: u32);
+});
+
+command!(UnregisterCustomBorderColorEXT = UNREGISTER_CUSTOM_BORDER_COLOR_EXT, 2, fn(device: vk::Device, index: u32) -> ());
+accessors!(UnregisterCustomBorderColorEXT {
+    handle_value!(device: vk::Device);
+    value!(index: u32);
+});
+
+command!(WaitForPresent2KHR = WAIT_FOR_PRESENT2_KHR, 3, fn(device: vk::Device, swapchain: vk::SwapchainKHR, p_present_wait2_info: *const vk::PresentWait2InfoKHR<'static>) -> vk::Result);
+accessors!(WaitForPresent2KHR {
+    handle_value!(device: vk::Device);
+    handle_value!(swapchain: vk::SwapchainKHR);
+    required!('_, present_wait2_info: vk::PresentWait2InfoKHR<'a>, |it| it.p_present_wait2_info, 1);
+    replace!(with_present_wait2_info: vk::PresentWait2InfoKHR<'a> = p_present_wait2_info);
+});
+
+command!(WriteResourceDescriptorsEXT = WRITE_RESOURCE_DESCRIPTORS_EXT, 4, fn(device: vk::Device, resource_count: u32, p_resources: *const vk::ResourceDescriptorInfoEXT<'static>, p_descriptors: *const vk::HostAddressRangeEXT<'static>) -> vk::Result);
+accessors!(WriteResourceDescriptorsEXT {
+    handle_value!(device: vk::Device);
+    value!(resource_count: u32);
+    structs!('_, resources: vk::ResourceDescriptorInfoEXT<'a>, |it| it.p_resources, it.resource_count);
+    structs!('_, descriptors: vk::HostAddressRangeEXT<'a>, |it| it.p_descriptors, it.resource_count);
+});
+
+command!(WriteSamplerDescriptorsEXT = WRITE_SAMPLER_DESCRIPTORS_EXT, 4, fn(device: vk::Device, sampler_count: u32, p_samplers: *const vk::SamplerCreateInfo<'static>, p_descriptors: *const vk::HostAddressRangeEXT<'static>) -> vk::Result);
+accessors!(WriteSamplerDescriptorsEXT {
+    handle_value!(device: vk::Device);
+    value!(sampler_count: u32);
+    structs!('_, samplers: vk::SamplerCreateInfo<'a>, |it| it.p_samplers, it.sampler_count);
+    structs!('_, descriptors: vk::HostAddressRangeEXT<'a>, |it| it.p_descriptors, it.sampler_count);
 });

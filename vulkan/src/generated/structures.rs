@@ -32,6 +32,13 @@ pub static VkAccelerationStructureCaptureDescriptorDataInfoEXT: StructureInfo = 
     field("accelerationStructure", 16, Handle(1000150000, Nullable), Value),
     field("accelerationStructureNV", 24, Handle(1000165000, Nullable), Value),
 ]);
+pub static VkAccelerationStructureCreateInfo2KHR: StructureInfo = structure("VkAccelerationStructureCreateInfo2KHR", 48, Some(1000318015), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("createFlags", 16, Flags(4, e::VkAccelerationStructureCreateFlagBitsKHR), Value),
+    field("addressRange", 24, Structure(&VkDeviceAddressRangeKHR), Value),
+    field("addressFlags", 40, Flags(4, e::VkAddressCommandFlagBitsKHR), Value),
+    field("type", 44, Enum(e::VkAccelerationStructureTypeKHR), Value),
+]);
 pub static VkAccelerationStructureCreateInfoKHR: StructureInfo = structure("VkAccelerationStructureCreateInfoKHR", 64, Some(1000150017), &[
     field("pNext", 8, Number(U8), Chain),
     field("createFlags", 16, Flags(4, e::VkAccelerationStructureCreateFlagBitsKHR), Value),
@@ -77,6 +84,15 @@ pub static VkAccelerationStructureGeometryLinearSweptSpheresDataNV: StructureInf
     field("indexingMode", 88, Enum(e::VkRayTracingLssIndexingModeNV), Value),
     field("endCapsMode", 92, Enum(e::VkRayTracingLssPrimitiveEndCapsModeNV), Value),
 ]);
+pub static VkAccelerationStructureGeometryMicromapDataKHR: StructureInfo = structure("VkAccelerationStructureGeometryMicromapDataKHR", 64, Some(1000623002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("usageCountsCount", 16, Number(U32), Value),
+    field("data", 40, Number(Address), Value),
+    field("triangleArray", 48, Number(Address), Value),
+    field("triangleArrayStride", 56, Number(U64), Value),
+    field("pUsageCounts", 24, Structure(&VkMicromapUsageKHR), Pointer(Count32(16))).optional(),
+    field("ppUsageCounts", 32, Structure(&VkMicromapUsageKHR), Rows(Count32(16), RowLength::One)).optional(),
+]);
 pub static VkAccelerationStructureGeometryMotionTrianglesDataNV: StructureInfo = structure("VkAccelerationStructureGeometryMotionTrianglesDataNV", 24, Some(1000327000), &[
     field("pNext", 8, Number(U8), Chain),
     field("vertexData", 16, Number(Address), Value),
@@ -108,6 +124,14 @@ pub static VkAccelerationStructureMotionInfoNV: StructureInfo = structure("VkAcc
     field("maxInstances", 16, Number(U32), Value),
     field("flags", 20, Flags(4, e::VkAccelerationStructureMotionInfoFlagsNV), Value),
 ]);
+pub static VkAccelerationStructureTrianglesOpacityMicromapKHR: StructureInfo = structure("VkAccelerationStructureTrianglesOpacityMicromapKHR", 56, Some(1000623003), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("indexType", 16, Enum(e::VkIndexType), Value),
+    field("indexBuffer", 24, Number(Address), Value),
+    field("indexStride", 32, Number(U64), Value),
+    field("baseTriangle", 40, Number(U32), Value),
+    field("micromap", 48, Handle(1000150000, Nullable), Value),
+]);
 pub static VkAccelerationStructureVersionInfoKHR: StructureInfo = structure("VkAccelerationStructureVersionInfoKHR", 24, Some(1000150009), &[
     field("pNext", 8, Number(U8), Chain),
     field("pVersionData", 16, Number(U8), Pointer(Fixed(32))),
@@ -124,6 +148,17 @@ pub static VkAmigoProfilingSubmitInfoSEC: StructureInfo = structure("VkAmigoProf
     field("pNext", 8, Number(U8), Chain),
     field("firstDrawTimestamp", 16, Number(U64), Value),
     field("swapBufferTimestamp", 24, Number(U64), Value),
+]);
+pub static VkAntiLagDataAMD: StructureInfo = structure("VkAntiLagDataAMD", 32, Some(1000476001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("mode", 16, Enum(e::VkAntiLagModeAMD), Value),
+    field("maxFPS", 20, Number(U32), Value),
+    field("pPresentationInfo", 24, Structure(&VkAntiLagPresentationInfoAMD), Pointer(Fixed(1))).optional(),
+]);
+pub static VkAntiLagPresentationInfoAMD: StructureInfo = structure("VkAntiLagPresentationInfoAMD", 32, Some(1000476002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("stage", 16, Enum(e::VkAntiLagStageAMD), Value),
+    field("frameIndex", 24, Number(U64), Value),
 ]);
 pub static VkApplicationInfo: StructureInfo = structure("VkApplicationInfo", 48, Some(0), &[
     field("pNext", 8, Number(U8), Chain),
@@ -161,6 +196,10 @@ pub static VkAttachmentDescriptionStencilLayout: StructureInfo = structure("VkAt
     field("stencilInitialLayout", 16, Enum(e::VkImageLayout), Value),
     field("stencilFinalLayout", 20, Enum(e::VkImageLayout), Value),
 ]);
+pub static VkAttachmentFeedbackLoopInfoEXT: StructureInfo = structure("VkAttachmentFeedbackLoopInfoEXT", 24, Some(1000527001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("feedbackLoopEnable", 16, Number(Bool), Value),
+]);
 pub static VkAttachmentReference: StructureInfo = structure("VkAttachmentReference", 8, None, &[
     field("attachment", 0, Number(U32), Value),
     field("layout", 4, Enum(e::VkImageLayout), Value),
@@ -184,6 +223,9 @@ pub static VkAttachmentSampleCountInfoAMD: StructureInfo = structure("VkAttachme
 pub static VkAttachmentSampleLocationsEXT: StructureInfo = structure("VkAttachmentSampleLocationsEXT", 48, None, &[
     field("attachmentIndex", 0, Number(U32), Value),
     field("sampleLocationsInfo", 8, Structure(&VkSampleLocationsInfoEXT), Value),
+]);
+pub static VkBeginCustomResolveInfoEXT: StructureInfo = structure("VkBeginCustomResolveInfoEXT", 16, Some(1000628001), &[
+    field("pNext", 8, Number(U8), Chain),
 ]);
 pub static VkBindBufferMemoryDeviceGroupInfo: StructureInfo = structure("VkBindBufferMemoryDeviceGroupInfo", 32, Some(1000060013), &[
     field("pNext", 8, Number(U8), Chain),
@@ -212,6 +254,12 @@ pub static VkBindDescriptorSetsInfo: StructureInfo = structure("VkBindDescriptor
     field("pDescriptorSets", 40, Handle(23, Required), Pointer(Count32(36))),
     field("pDynamicOffsets", 56, Number(U32), Pointer(Count32(48))).optional(),
 ]);
+pub static VkBindHeapInfoEXT: StructureInfo = structure("VkBindHeapInfoEXT", 48, Some(1000135003), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("heapRange", 16, Structure(&VkDeviceAddressRangeKHR), Value),
+    field("reservedRangeOffset", 32, Number(U64), Value),
+    field("reservedRangeSize", 40, Number(U64), Value),
+]);
 pub static VkBindImageMemoryDeviceGroupInfo: StructureInfo = structure("VkBindImageMemoryDeviceGroupInfo", 48, Some(1000060014), &[
     field("pNext", 8, Number(U8), Chain),
     field("deviceIndexCount", 16, Number(U32), Value),
@@ -234,6 +282,12 @@ pub static VkBindImagePlaneMemoryInfo: StructureInfo = structure("VkBindImagePla
     field("pNext", 8, Number(U8), Chain),
     field("planeAspect", 16, Flags(4, e::VkImageAspectFlagBits), Value),
 ]);
+pub static VkBindIndexBuffer3InfoKHR: StructureInfo = structure("VkBindIndexBuffer3InfoKHR", 40, Some(1000318007), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("addressRange", 16, Structure(&VkDeviceAddressRangeKHR), Value),
+    field("addressFlags", 32, Flags(4, e::VkAddressCommandFlagBitsKHR), Value),
+    field("indexType", 36, Enum(e::VkIndexType), Value),
+]);
 pub static VkBindMemoryStatus: StructureInfo = structure("VkBindMemoryStatus", 24, Some(1000545002), &[
     field("pNext", 8, Number(U8), Chain),
     field("pResult", 16, Enum(e::VkResult), Space(Fixed(1))),
@@ -250,6 +304,17 @@ pub static VkBindSparseInfo: StructureInfo = structure("VkBindSparseInfo", 96, S
     field("pImageOpaqueBinds", 56, Structure(&VkSparseImageOpaqueMemoryBindInfo), Pointer(Count32(48))),
     field("pImageBinds", 72, Structure(&VkSparseImageMemoryBindInfo), Pointer(Count32(64))),
     field("pSignalSemaphores", 88, Handle(5, Required), Pointer(Count32(80))),
+]);
+pub static VkBindTransformFeedbackBuffer2InfoEXT: StructureInfo = structure("VkBindTransformFeedbackBuffer2InfoEXT", 40, Some(1000318013), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("addressRange", 16, Structure(&VkDeviceAddressRangeKHR), Value),
+    field("addressFlags", 32, Flags(4, e::VkAddressCommandFlagBitsKHR), Value),
+]);
+pub static VkBindVertexBuffer3InfoKHR: StructureInfo = structure("VkBindVertexBuffer3InfoKHR", 56, Some(1000318008), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("setStride", 16, Number(Bool), Value),
+    field("addressRange", 24, Structure(&VkStridedDeviceAddressRangeKHR), Value),
+    field("addressFlags", 48, Flags(4, e::VkAddressCommandFlagBitsKHR), Value),
 ]);
 pub static VkBlitImageCubicWeightsInfoQCOM: StructureInfo = structure("VkBlitImageCubicWeightsInfoQCOM", 24, Some(1000519002), &[
     field("pNext", 8, Number(U8), Chain),
@@ -293,6 +358,10 @@ pub static VkBufferCreateInfo: StructureInfo = structure("VkBufferCreateInfo", 5
     field("sharingMode", 36, Enum(e::VkSharingMode), Value),
     field("queueFamilyIndexCount", 40, Number(U32), Value),
     field("pQueueFamilyIndices", 48, Number(U32), Pointer(Count32(40))).when(OneOf(36, &[1])),
+]);
+pub static VkBufferDeviceAddressAlignmentAllocateInfoVALVE: StructureInfo = structure("VkBufferDeviceAddressAlignmentAllocateInfoVALVE", 24, Some(1000709002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("alignment", 16, Number(U32), Value),
 ]);
 pub static VkBufferDeviceAddressCreateInfoEXT: StructureInfo = structure("VkBufferDeviceAddressCreateInfoEXT", 24, Some(1000244002), &[
     field("pNext", 8, Number(U8), Chain),
@@ -379,6 +448,17 @@ pub static VkClearRect: StructureInfo = structure("VkClearRect", 24, None, &[
     field("baseArrayLayer", 16, Number(U32), Value),
     field("layerCount", 20, Number(U32), Value),
 ]);
+pub static VkCoarseSampleLocationNV: StructureInfo = structure("VkCoarseSampleLocationNV", 12, None, &[
+    field("pixelX", 0, Number(U32), Value),
+    field("pixelY", 4, Number(U32), Value),
+    field("sample", 8, Number(U32), Value),
+]);
+pub static VkCoarseSampleOrderCustomNV: StructureInfo = structure("VkCoarseSampleOrderCustomNV", 24, None, &[
+    field("shadingRate", 0, Enum(e::VkShadingRatePaletteEntryNV), Value),
+    field("sampleCount", 4, Number(U32), Value),
+    field("sampleLocationCount", 8, Number(U32), Value),
+    field("pSampleLocations", 16, Structure(&VkCoarseSampleLocationNV), Pointer(Count32(8))),
+]);
 pub static VkColorBlendAdvancedEXT: StructureInfo = structure("VkColorBlendAdvancedEXT", 20, None, &[
     field("advancedBlendOp", 0, Enum(e::VkBlendOp), Value),
     field("srcPremultiplied", 4, Number(Bool), Value),
@@ -408,6 +488,11 @@ pub static VkCommandBufferBeginInfo: StructureInfo = structure("VkCommandBufferB
 pub static VkCommandBufferInheritanceConditionalRenderingInfoEXT: StructureInfo = structure("VkCommandBufferInheritanceConditionalRenderingInfoEXT", 24, Some(1000081000), &[
     field("pNext", 8, Number(U8), Chain),
     field("conditionalRenderingEnable", 16, Number(Bool), Value),
+]);
+pub static VkCommandBufferInheritanceDescriptorHeapInfoEXT: StructureInfo = structure("VkCommandBufferInheritanceDescriptorHeapInfoEXT", 32, Some(1000135010), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("pSamplerHeapBindInfo", 16, Structure(&VkBindHeapInfoEXT), Pointer(Fixed(1))).optional(),
+    field("pResourceHeapBindInfo", 24, Structure(&VkBindHeapInfoEXT), Pointer(Fixed(1))).optional(),
 ]);
 pub static VkCommandBufferInheritanceInfo: StructureInfo = structure("VkCommandBufferInheritanceInfo", 56, Some(41), &[
     field("pNext", 8, Number(U8), Chain),
@@ -455,13 +540,24 @@ pub static VkComponentMapping: StructureInfo = structure("VkComponentMapping", 1
     field("b", 8, Enum(e::VkComponentSwizzle), Value),
     field("a", 12, Enum(e::VkComponentSwizzle), Value),
 ]);
+pub static VkComputeOccupancyPriorityParametersNV: StructureInfo = structure("VkComputeOccupancyPriorityParametersNV", 24, Some(1000645000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("occupancyPriority", 16, Number(F32), Value),
+    field("occupancyThrottling", 20, Number(F32), Value),
+]);
 pub static VkComputePipelineCreateInfo: StructureInfo = structure("VkComputePipelineCreateInfo", 96, Some(29), &[
     field("pNext", 8, Number(U8), Chain),
     field("flags", 16, Flags(4, e::VkPipelineCreateFlagBits), Value),
     field("stage", 24, Structure(&VkPipelineShaderStageCreateInfo), Value),
-    field("layout", 72, Handle(17, Required), Value),
+    field("layout", 72, Handle(17, Nullable), Value),
     field("basePipelineHandle", 80, Handle(19, Ignorable), Value),
     field("basePipelineIndex", 88, Number(I32), Value),
+]);
+pub static VkConditionalRenderingBeginInfo2EXT: StructureInfo = structure("VkConditionalRenderingBeginInfo2EXT", 40, Some(1000318012), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("addressRange", 16, Structure(&VkDeviceAddressRangeKHR), Value),
+    field("addressFlags", 32, Flags(4, e::VkAddressCommandFlagBitsKHR), Value),
+    field("flags", 36, Flags(4, e::VkConditionalRenderingFlagBitsEXT), Value),
 ]);
 pub static VkConditionalRenderingBeginInfoEXT: StructureInfo = structure("VkConditionalRenderingBeginInfoEXT", 40, Some(1000081002), &[
     field("pNext", 8, Number(U8), Chain),
@@ -474,6 +570,52 @@ pub static VkConformanceVersion: StructureInfo = structure("VkConformanceVersion
     field("minor", 1, Number(U8), Value),
     field("subminor", 2, Number(U8), Value),
     field("patch", 3, Number(U8), Value),
+]);
+pub static VkCooperativeMatrixFlexibleDimensionsPropertiesNV: StructureInfo = structure("VkCooperativeMatrixFlexibleDimensionsPropertiesNV", 56, Some(1000593001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("MGranularity", 16, Number(U32), Value),
+    field("NGranularity", 20, Number(U32), Value),
+    field("KGranularity", 24, Number(U32), Value),
+    field("AType", 28, Enum(e::VkComponentTypeKHR), Value),
+    field("BType", 32, Enum(e::VkComponentTypeKHR), Value),
+    field("CType", 36, Enum(e::VkComponentTypeKHR), Value),
+    field("ResultType", 40, Enum(e::VkComponentTypeKHR), Value),
+    field("saturatingAccumulation", 44, Number(Bool), Value),
+    field("scope", 48, Enum(e::VkScopeKHR), Value),
+    field("workgroupInvocations", 52, Number(U32), Value),
+]);
+pub static VkCooperativeMatrixProperties2EXT: StructureInfo = structure("VkCooperativeMatrixProperties2EXT", 48, Some(1000659002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("MGranularity", 16, Number(U32), Value),
+    field("NGranularity", 20, Number(U32), Value),
+    field("KGranularity", 24, Number(U32), Value),
+    field("AType", 28, Enum(e::VkComponentTypeKHR), Value),
+    field("BType", 32, Enum(e::VkComponentTypeKHR), Value),
+    field("CType", 36, Enum(e::VkComponentTypeKHR), Value),
+    field("ResultType", 40, Enum(e::VkComponentTypeKHR), Value),
+]);
+pub static VkCooperativeMatrixPropertiesKHR: StructureInfo = structure("VkCooperativeMatrixPropertiesKHR", 56, Some(1000506001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("MSize", 16, Number(U32), Value),
+    field("NSize", 20, Number(U32), Value),
+    field("KSize", 24, Number(U32), Value),
+    field("AType", 28, Enum(e::VkComponentTypeKHR), Value),
+    field("BType", 32, Enum(e::VkComponentTypeKHR), Value),
+    field("CType", 36, Enum(e::VkComponentTypeKHR), Value),
+    field("ResultType", 40, Enum(e::VkComponentTypeKHR), Value),
+    field("saturatingAccumulation", 44, Number(Bool), Value),
+    field("scope", 48, Enum(e::VkScopeKHR), Value),
+]);
+pub static VkCooperativeMatrixPropertiesNV: StructureInfo = structure("VkCooperativeMatrixPropertiesNV", 48, Some(1000249001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("MSize", 16, Number(U32), Value),
+    field("NSize", 20, Number(U32), Value),
+    field("KSize", 24, Number(U32), Value),
+    field("AType", 28, Enum(e::VkComponentTypeKHR), Value),
+    field("BType", 32, Enum(e::VkComponentTypeKHR), Value),
+    field("CType", 36, Enum(e::VkComponentTypeKHR), Value),
+    field("DType", 40, Enum(e::VkComponentTypeKHR), Value),
+    field("scope", 44, Enum(e::VkScopeKHR), Value),
 ]);
 pub static VkCopyAccelerationStructureInfoKHR: StructureInfo = structure("VkCopyAccelerationStructureInfoKHR", 40, Some(1000150010), &[
     field("pNext", 8, Number(U8), Chain),
@@ -516,6 +658,17 @@ pub static VkCopyDescriptorSet: StructureInfo = structure("VkCopyDescriptorSet",
     field("dstArrayElement", 44, Number(U32), Value),
     field("descriptorCount", 48, Number(U32), Value),
 ]);
+pub static VkCopyDeviceMemoryImageInfoKHR: StructureInfo = structure("VkCopyDeviceMemoryImageInfoKHR", 40, Some(1000318003), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("image", 16, Handle(10, Required), Value),
+    field("regionCount", 24, Number(U32), Value),
+    field("pRegions", 32, Structure(&VkDeviceMemoryImageCopyKHR), Pointer(Count32(24))),
+]);
+pub static VkCopyDeviceMemoryInfoKHR: StructureInfo = structure("VkCopyDeviceMemoryInfoKHR", 32, Some(1000318001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("regionCount", 16, Number(U32), Value),
+    field("pRegions", 24, Structure(&VkDeviceMemoryCopyKHR), Pointer(Count32(16))),
+]);
 pub static VkCopyImageInfo2: StructureInfo = structure("VkCopyImageInfo2", 56, Some(1000337001), &[
     field("pNext", 8, Number(U8), Chain),
     field("srcImage", 16, Handle(10, Required), Value),
@@ -551,11 +704,27 @@ pub static VkCopyImageToMemoryInfo: StructureInfo = structure("VkCopyImageToMemo
     field("regionCount", 36, Number(U32), Value),
     field("pRegions", 40, Structure(&VkImageToMemoryCopy), Pointer(Count32(36))),
 ]);
+pub static VkCopyMemoryIndirectInfoKHR: StructureInfo = structure("VkCopyMemoryIndirectInfoKHR", 56, Some(1000549002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("srcCopyFlags", 16, Flags(4, e::VkAddressCopyFlagBitsKHR), Value),
+    field("dstCopyFlags", 20, Flags(4, e::VkAddressCopyFlagBitsKHR), Value),
+    field("copyCount", 24, Number(U32), Value),
+    field("copyAddressRange", 32, Structure(&VkStridedDeviceAddressRangeKHR), Value),
+]);
 pub static VkCopyMemoryToAccelerationStructureInfoKHR: StructureInfo = structure("VkCopyMemoryToAccelerationStructureInfoKHR", 40, Some(1000150012), &[
     field("pNext", 8, Number(U8), Chain),
     field("src", 16, Number(Address), Value),
     field("dst", 24, Handle(1000150000, Required), Value),
     field("mode", 32, Enum(e::VkCopyAccelerationStructureModeKHR), Value),
+]);
+pub static VkCopyMemoryToImageIndirectInfoKHR: StructureInfo = structure("VkCopyMemoryToImageIndirectInfoKHR", 72, Some(1000549003), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("srcCopyFlags", 16, Flags(4, e::VkAddressCopyFlagBitsKHR), Value),
+    field("copyCount", 20, Number(U32), Value),
+    field("copyAddressRange", 24, Structure(&VkStridedDeviceAddressRangeKHR), Value),
+    field("dstImage", 48, Handle(10, Required), Value),
+    field("dstImageLayout", 56, Enum(e::VkImageLayout), Value),
+    field("pImageSubresources", 64, Structure(&VkImageSubresourceLayers), Pointer(Count32(20))),
 ]);
 pub static VkCopyMemoryToImageInfo: StructureInfo = structure("VkCopyMemoryToImageInfo", 48, Some(1000270005), &[
     field("pNext", 8, Number(U8), Chain),
@@ -564,6 +733,14 @@ pub static VkCopyMemoryToImageInfo: StructureInfo = structure("VkCopyMemoryToIma
     field("dstImageLayout", 32, Enum(e::VkImageLayout), Value),
     field("regionCount", 36, Number(U32), Value),
     field("pRegions", 40, Structure(&VkMemoryToImageCopy), Pointer(Count32(36))),
+]);
+pub static VkCustomResolveCreateInfoEXT: StructureInfo = structure("VkCustomResolveCreateInfoEXT", 40, Some(1000628002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("customResolve", 16, Number(Bool), Value),
+    field("colorAttachmentCount", 20, Number(U32), Value),
+    field("depthAttachmentFormat", 32, Enum(e::VkFormat), Value),
+    field("stencilAttachmentFormat", 36, Enum(e::VkFormat), Value),
+    field("pColorAttachmentFormats", 24, Enum(e::VkFormat), Pointer(Count32(20))).optional(),
 ]);
 pub static VkDebugMarkerMarkerInfoEXT: StructureInfo = structure("VkDebugMarkerMarkerInfoEXT", 40, Some(1000022002), &[
     field("pNext", 8, Number(U8), Chain),
@@ -625,6 +802,25 @@ pub static VkDebugUtilsObjectTagInfoEXT: StructureInfo = structure("VkDebugUtils
     field("tagName", 32, Number(U64), Value),
     field("tagSize", 40, Number(U64), Value),
     field("pTag", 48, Number(U8), Pointer(Count64(40))),
+]);
+pub static VkDecompressMemoryInfoEXT: StructureInfo = structure("VkDecompressMemoryInfoEXT", 40, Some(1000550002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("decompressionMethod", 16, Flags(8, e::VkMemoryDecompressionMethodFlagBitsEXT), Value),
+    field("regionCount", 24, Number(U32), Value),
+    field("pRegions", 32, Structure(&VkDecompressMemoryRegionEXT), Pointer(Count32(24))),
+]);
+pub static VkDecompressMemoryRegionEXT: StructureInfo = structure("VkDecompressMemoryRegionEXT", 32, None, &[
+    field("srcAddress", 0, Number(Address), Value),
+    field("dstAddress", 8, Number(Address), Value),
+    field("compressedSize", 16, Number(U64), Value),
+    field("decompressedSize", 24, Number(U64), Value),
+]);
+pub static VkDecompressMemoryRegionNV: StructureInfo = structure("VkDecompressMemoryRegionNV", 40, None, &[
+    field("srcAddress", 0, Number(Address), Value),
+    field("dstAddress", 8, Number(Address), Value),
+    field("compressedSize", 16, Number(U64), Value),
+    field("decompressedSize", 24, Number(U64), Value),
+    field("decompressionMethod", 32, Flags(8, e::VkMemoryDecompressionMethodFlagBitsEXT), Value),
 ]);
 pub static VkDedicatedAllocationBufferCreateInfoNV: StructureInfo = structure("VkDedicatedAllocationBufferCreateInfoNV", 24, Some(1000026001), &[
     field("pNext", 8, Number(U8), Chain),
@@ -703,6 +899,71 @@ pub static VkDescriptorImageInfo: StructureInfo = structure("VkDescriptorImageIn
     field("imageView", 8, Handle(14, Ignorable), Value),
     field("imageLayout", 16, Enum(e::VkImageLayout), Value),
 ]);
+pub static VkDescriptorMappingSourceConstantOffsetEXT: StructureInfo = structure("VkDescriptorMappingSourceConstantOffsetEXT", 24, None, &[
+    field("heapOffset", 0, Number(U32), Value),
+    field("heapArrayStride", 4, Number(U32), Value),
+    field("pEmbeddedSampler", 8, Structure(&VkSamplerCreateInfo), Pointer(Fixed(1))).optional(),
+    field("samplerHeapOffset", 16, Number(U32), Value),
+    field("samplerHeapArrayStride", 20, Number(U32), Value),
+]);
+pub static VkDescriptorMappingSourceHeapDataEXT: StructureInfo = structure("VkDescriptorMappingSourceHeapDataEXT", 8, None, &[
+    field("heapOffset", 0, Number(U32), Value),
+    field("pushOffset", 4, Number(U32), Value),
+]);
+pub static VkDescriptorMappingSourceIndirectAddressEXT: StructureInfo = structure("VkDescriptorMappingSourceIndirectAddressEXT", 8, None, &[
+    field("pushOffset", 0, Number(U32), Value),
+    field("addressOffset", 4, Number(U32), Value),
+]);
+pub static VkDescriptorMappingSourceIndirectIndexArrayEXT: StructureInfo = structure("VkDescriptorMappingSourceIndirectIndexArrayEXT", 48, None, &[
+    field("heapOffset", 0, Number(U32), Value),
+    field("pushOffset", 4, Number(U32), Value),
+    field("addressOffset", 8, Number(U32), Value),
+    field("heapIndexStride", 12, Number(U32), Value),
+    field("pEmbeddedSampler", 16, Structure(&VkSamplerCreateInfo), Pointer(Fixed(1))).optional(),
+    field("useCombinedImageSamplerIndex", 24, Number(Bool), Value),
+    field("samplerHeapOffset", 28, Number(U32), Value),
+    field("samplerPushOffset", 32, Number(U32), Value),
+    field("samplerAddressOffset", 36, Number(U32), Value),
+    field("samplerHeapIndexStride", 40, Number(U32), Value),
+]);
+pub static VkDescriptorMappingSourceIndirectIndexEXT: StructureInfo = structure("VkDescriptorMappingSourceIndirectIndexEXT", 56, None, &[
+    field("heapOffset", 0, Number(U32), Value),
+    field("pushOffset", 4, Number(U32), Value),
+    field("addressOffset", 8, Number(U32), Value),
+    field("heapIndexStride", 12, Number(U32), Value),
+    field("heapArrayStride", 16, Number(U32), Value),
+    field("pEmbeddedSampler", 24, Structure(&VkSamplerCreateInfo), Pointer(Fixed(1))).optional(),
+    field("useCombinedImageSamplerIndex", 32, Number(Bool), Value),
+    field("samplerHeapOffset", 36, Number(U32), Value),
+    field("samplerPushOffset", 40, Number(U32), Value),
+    field("samplerAddressOffset", 44, Number(U32), Value),
+    field("samplerHeapIndexStride", 48, Number(U32), Value),
+    field("samplerHeapArrayStride", 52, Number(U32), Value),
+]);
+pub static VkDescriptorMappingSourcePushIndexEXT: StructureInfo = structure("VkDescriptorMappingSourcePushIndexEXT", 48, None, &[
+    field("heapOffset", 0, Number(U32), Value),
+    field("pushOffset", 4, Number(U32), Value),
+    field("heapIndexStride", 8, Number(U32), Value),
+    field("heapArrayStride", 12, Number(U32), Value),
+    field("pEmbeddedSampler", 16, Structure(&VkSamplerCreateInfo), Pointer(Fixed(1))).optional(),
+    field("useCombinedImageSamplerIndex", 24, Number(Bool), Value),
+    field("samplerHeapOffset", 28, Number(U32), Value),
+    field("samplerPushOffset", 32, Number(U32), Value),
+    field("samplerHeapIndexStride", 36, Number(U32), Value),
+    field("samplerHeapArrayStride", 40, Number(U32), Value),
+]);
+pub static VkDescriptorMappingSourceShaderRecordIndexEXT: StructureInfo = structure("VkDescriptorMappingSourceShaderRecordIndexEXT", 48, None, &[
+    field("heapOffset", 0, Number(U32), Value),
+    field("shaderRecordOffset", 4, Number(U32), Value),
+    field("heapIndexStride", 8, Number(U32), Value),
+    field("heapArrayStride", 12, Number(U32), Value),
+    field("pEmbeddedSampler", 16, Structure(&VkSamplerCreateInfo), Pointer(Fixed(1))).optional(),
+    field("useCombinedImageSamplerIndex", 24, Number(Bool), Value),
+    field("samplerHeapOffset", 28, Number(U32), Value),
+    field("samplerShaderRecordOffset", 32, Number(U32), Value),
+    field("samplerHeapIndexStride", 36, Number(U32), Value),
+    field("samplerHeapArrayStride", 40, Number(U32), Value),
+]);
 pub static VkDescriptorPoolCreateInfo: StructureInfo = structure("VkDescriptorPoolCreateInfo", 40, Some(33), &[
     field("pNext", 8, Number(U8), Chain),
     field("flags", 16, Flags(4, e::VkDescriptorPoolCreateFlagBits), Value),
@@ -723,6 +984,25 @@ pub static VkDescriptorSetAllocateInfo: StructureInfo = structure("VkDescriptorS
     field("descriptorPool", 16, Handle(22, Required), Value),
     field("descriptorSetCount", 24, Number(U32), Value),
     field("pSetLayouts", 32, Handle(20, Required), Pointer(Count32(24))),
+]);
+pub static VkDescriptorSetAndBindingMappingEXT: StructureInfo = structure("VkDescriptorSetAndBindingMappingEXT", 96, Some(1000135005), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("descriptorSet", 16, Number(U32), Value),
+    field("firstBinding", 20, Number(U32), Value),
+    field("bindingCount", 24, Number(U32), Value),
+    field("resourceMask", 28, Flags(4, e::VkSpirvResourceTypeFlagBitsEXT), Value),
+    field("source", 32, Enum(e::VkDescriptorMappingSourceEXT), Value),
+    field("sourceData.constantOffset", 40, Structure(&VkDescriptorMappingSourceConstantOffsetEXT), Value).when(OneOf(32, &[0])),
+    field("sourceData.pushIndex", 40, Structure(&VkDescriptorMappingSourcePushIndexEXT), Value).when(OneOf(32, &[1])),
+    field("sourceData.indirectIndex", 40, Structure(&VkDescriptorMappingSourceIndirectIndexEXT), Value).when(OneOf(32, &[2])),
+    field("sourceData.indirectIndexArray", 40, Structure(&VkDescriptorMappingSourceIndirectIndexArrayEXT), Value).when(OneOf(32, &[3])),
+    field("sourceData.heapData", 40, Structure(&VkDescriptorMappingSourceHeapDataEXT), Value).when(OneOf(32, &[4])),
+    field("sourceData.pushDataOffset", 40, Number(U32), Value).when(OneOf(32, &[5])),
+    field("sourceData.pushAddressOffset", 40, Number(U32), Value).when(OneOf(32, &[6])),
+    field("sourceData.indirectAddress", 40, Structure(&VkDescriptorMappingSourceIndirectAddressEXT), Value).when(OneOf(32, &[7])),
+    field("sourceData.shaderRecordIndex", 40, Structure(&VkDescriptorMappingSourceShaderRecordIndexEXT), Value).when(OneOf(32, &[8])),
+    field("sourceData.shaderRecordDataOffset", 40, Number(U32), Value).when(OneOf(32, &[9])),
+    field("sourceData.shaderRecordAddressOffset", 40, Number(U32), Value).when(OneOf(32, &[10])),
 ]);
 pub static VkDescriptorSetLayoutBinding: StructureInfo = structure("VkDescriptorSetLayoutBinding", 24, None, &[
     field("binding", 0, Number(U32), Value),
@@ -781,6 +1061,10 @@ pub static VkDeviceAddressBindingCallbackDataEXT: StructureInfo = structure("VkD
     field("size", 32, Number(U64), Value),
     field("bindingType", 40, Enum(e::VkDeviceAddressBindingTypeEXT), Value),
 ]);
+pub static VkDeviceAddressRangeKHR: StructureInfo = structure("VkDeviceAddressRangeKHR", 16, None, &[
+    field("address", 0, Number(Address), Value),
+    field("size", 8, Number(U64), Value),
+]);
 pub static VkDeviceBufferMemoryRequirements: StructureInfo = structure("VkDeviceBufferMemoryRequirements", 24, Some(1000413002), &[
     field("pNext", 8, Number(U8), Chain),
     field("pCreateInfo", 16, Structure(&VkBufferCreateInfo), Pointer(Fixed(1))),
@@ -801,6 +1085,47 @@ pub static VkDeviceDeviceMemoryReportCreateInfoEXT: StructureInfo = structure("V
 pub static VkDeviceDiagnosticsConfigCreateInfoNV: StructureInfo = structure("VkDeviceDiagnosticsConfigCreateInfoNV", 24, Some(1000300001), &[
     field("pNext", 8, Number(U8), Chain),
     field("flags", 16, Flags(4, e::VkDeviceDiagnosticsConfigFlagBitsNV), Value),
+]);
+pub static VkDeviceEventInfoEXT: StructureInfo = structure("VkDeviceEventInfoEXT", 24, Some(1000091001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("deviceEvent", 16, Enum(e::VkDeviceEventTypeEXT), Value),
+]);
+pub static VkDeviceFaultAddressInfoKHR: StructureInfo = structure("VkDeviceFaultAddressInfoKHR", 24, None, &[
+    field("addressType", 0, Enum(e::VkDeviceFaultAddressTypeKHR), Value),
+    field("reportedAddress", 8, Number(Address), Value),
+    field("addressPrecision", 16, Number(U64), Value),
+]);
+pub static VkDeviceFaultCountsEXT: StructureInfo = structure("VkDeviceFaultCountsEXT", 32, Some(1000341001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("addressInfoCount", 16, Number(U32), Value),
+    field("vendorInfoCount", 20, Number(U32), Value),
+    field("vendorBinarySize", 24, Number(U64), Value),
+]);
+pub static VkDeviceFaultDebugInfoKHR: StructureInfo = structure("VkDeviceFaultDebugInfoKHR", 32, Some(1000573003), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("vendorBinarySize", 16, Number(U32), Value),
+]);
+pub static VkDeviceFaultInfoEXT: StructureInfo = structure("VkDeviceFaultInfoEXT", 296, Some(1000341002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("description", 16, Number(U8), InlineText(256)),
+]);
+pub static VkDeviceFaultInfoKHR: StructureInfo = structure("VkDeviceFaultInfoKHR", 608, Some(1000573002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("flags", 16, Flags(4, e::VkDeviceFaultFlagBitsKHR), Value),
+    field("groupId", 24, Number(U64), Value),
+    field("description", 32, Number(U8), InlineText(256)),
+    field("faultAddressInfo", 288, Structure(&VkDeviceFaultAddressInfoKHR), Value),
+    field("instructionAddressInfo", 312, Structure(&VkDeviceFaultAddressInfoKHR), Value),
+    field("vendorInfo", 336, Structure(&VkDeviceFaultVendorInfoKHR), Value),
+]);
+pub static VkDeviceFaultShaderAbortMessageInfoKHR: StructureInfo = structure("VkDeviceFaultShaderAbortMessageInfoKHR", 32, Some(1000233001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("messageDataSize", 16, Number(U64), Value),
+]);
+pub static VkDeviceFaultVendorInfoKHR: StructureInfo = structure("VkDeviceFaultVendorInfoKHR", 272, None, &[
+    field("description", 0, Number(U8), InlineText(256)),
+    field("vendorFaultCode", 256, Number(U64), Value),
+    field("vendorFaultData", 264, Number(U64), Value),
 ]);
 pub static VkDeviceGroupBindSparseInfo: StructureInfo = structure("VkDeviceGroupBindSparseInfo", 24, Some(1000060006), &[
     field("pNext", 8, Number(U8), Chain),
@@ -856,6 +1181,24 @@ pub static VkDeviceImageSubresourceInfo: StructureInfo = structure("VkDeviceImag
     field("pCreateInfo", 16, Structure(&VkImageCreateInfo), Pointer(Fixed(1))),
     field("pSubresource", 24, Structure(&VkImageSubresource2), Pointer(Fixed(1))),
 ]);
+pub static VkDeviceMemoryCopyKHR: StructureInfo = structure("VkDeviceMemoryCopyKHR", 64, Some(1000318000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("srcRange", 16, Structure(&VkDeviceAddressRangeKHR), Value),
+    field("srcFlags", 32, Flags(4, e::VkAddressCommandFlagBitsKHR), Value),
+    field("dstRange", 40, Structure(&VkDeviceAddressRangeKHR), Value),
+    field("dstFlags", 56, Flags(4, e::VkAddressCommandFlagBitsKHR), Value),
+]);
+pub static VkDeviceMemoryImageCopyKHR: StructureInfo = structure("VkDeviceMemoryImageCopyKHR", 88, Some(1000318002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("addressRange", 16, Structure(&VkDeviceAddressRangeKHR), Value),
+    field("addressFlags", 32, Flags(4, e::VkAddressCommandFlagBitsKHR), Value),
+    field("addressRowLength", 36, Number(U32), Value),
+    field("addressImageHeight", 40, Number(U32), Value),
+    field("imageSubresource", 44, Structure(&VkImageSubresourceLayers), Value),
+    field("imageLayout", 60, Enum(e::VkImageLayout), Value),
+    field("imageOffset", 64, Structure(&VkOffset3D), Value),
+    field("imageExtent", 76, Structure(&VkExtent3D), Value),
+]);
 pub static VkDeviceMemoryOpaqueCaptureAddressInfo: StructureInfo = structure("VkDeviceMemoryOpaqueCaptureAddressInfo", 24, Some(1000257004), &[
     field("pNext", 8, Number(U8), Chain),
     field("memory", 16, Handle(8, Required), Value),
@@ -902,6 +1245,46 @@ pub static VkDirectDriverLoadingListLUNARG: StructureInfo = structure("VkDirectD
     field("mode", 16, Enum(e::VkDirectDriverLoadingModeLUNARG), Value),
     field("driverCount", 20, Number(U32), Value),
     field("pDrivers", 24, Structure(&VkDirectDriverLoadingInfoLUNARG), Pointer(Count32(20))),
+]);
+pub static VkDispatchIndirect2InfoKHR: StructureInfo = structure("VkDispatchIndirect2InfoKHR", 40, Some(1000318011), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("addressRange", 16, Structure(&VkDeviceAddressRangeKHR), Value),
+    field("addressFlags", 32, Flags(4, e::VkAddressCommandFlagBitsKHR), Value),
+]);
+pub static VkDispatchParametersARM: StructureInfo = structure("VkDispatchParametersARM", 32, Some(1000417003), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("workGroupBatchSize", 16, Number(U32), Value),
+    field("maxQueuedWorkGroupBatches", 20, Number(U32), Value),
+    field("maxWarpsPerShaderCore", 24, Number(U32), Value),
+]);
+pub static VkDispatchTileInfoQCOM: StructureInfo = structure("VkDispatchTileInfoQCOM", 16, Some(1000309005), &[
+    field("pNext", 8, Number(U8), Chain),
+]);
+pub static VkDisplayEventInfoEXT: StructureInfo = structure("VkDisplayEventInfoEXT", 24, Some(1000091002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("displayEvent", 16, Enum(e::VkDisplayEventTypeEXT), Value),
+]);
+pub static VkDisplayNativeHdrSurfaceCapabilitiesAMD: StructureInfo = structure("VkDisplayNativeHdrSurfaceCapabilitiesAMD", 24, Some(1000213000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("localDimmingSupport", 16, Number(Bool), Value),
+]);
+pub static VkDisplayPowerInfoEXT: StructureInfo = structure("VkDisplayPowerInfoEXT", 24, Some(1000091000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("powerState", 16, Enum(e::VkDisplayPowerStateEXT), Value),
+]);
+pub static VkDrawIndirect2InfoKHR: StructureInfo = structure("VkDrawIndirect2InfoKHR", 48, Some(1000318009), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("addressRange", 16, Structure(&VkStridedDeviceAddressRangeKHR), Value),
+    field("addressFlags", 40, Flags(4, e::VkAddressCommandFlagBitsKHR), Value),
+    field("drawCount", 44, Number(U32), Value),
+]);
+pub static VkDrawIndirectCount2InfoKHR: StructureInfo = structure("VkDrawIndirectCount2InfoKHR", 72, Some(1000318010), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("addressRange", 16, Structure(&VkStridedDeviceAddressRangeKHR), Value),
+    field("addressFlags", 40, Flags(4, e::VkAddressCommandFlagBitsKHR), Value),
+    field("countAddressRange", 48, Structure(&VkDeviceAddressRangeKHR), Value),
+    field("countAddressFlags", 64, Flags(4, e::VkAddressCommandFlagBitsKHR), Value),
+    field("maxDrawCount", 68, Number(U32), Value),
 ]);
 pub static VkDrmFormatModifierPropertiesList2EXT: StructureInfo = structure("VkDrmFormatModifierPropertiesList2EXT", 32, Some(1000158006), &[
     field("pNext", 8, Number(U8), Chain),
@@ -952,6 +1335,10 @@ pub static VkExternalBufferProperties: StructureInfo = structure("VkExternalBuff
     field("pNext", 8, Number(U8), Chain),
     field("externalMemoryProperties", 16, Structure(&VkExternalMemoryProperties), Value),
 ]);
+pub static VkExternalComputeQueueDeviceCreateInfoNV: StructureInfo = structure("VkExternalComputeQueueDeviceCreateInfoNV", 24, Some(1000556000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("reservedExternalQueues", 16, Number(U32), Value),
+]);
 pub static VkExternalFenceProperties: StructureInfo = structure("VkExternalFenceProperties", 32, Some(1000112001), &[
     field("pNext", 8, Number(U8), Chain),
     field("exportFromImportedHandleTypes", 16, Flags(4, e::VkExternalFenceHandleTypeFlagBits), Value),
@@ -974,6 +1361,10 @@ pub static VkExternalMemoryImageCreateInfo: StructureInfo = structure("VkExterna
     field("pNext", 8, Number(U8), Chain),
     field("handleTypes", 16, Flags(4, e::VkExternalMemoryHandleTypeFlagBits), Value),
 ]);
+pub static VkExternalMemoryImageCreateInfoNV: StructureInfo = structure("VkExternalMemoryImageCreateInfoNV", 24, Some(1000056000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("handleTypes", 16, Flags(4, e::VkExternalMemoryHandleTypeFlagBitsNV), Value),
+]);
 pub static VkExternalMemoryProperties: StructureInfo = structure("VkExternalMemoryProperties", 12, None, &[
     field("externalMemoryFeatures", 0, Flags(4, e::VkExternalMemoryFeatureFlagBits), Value),
     field("exportFromImportedHandleTypes", 4, Flags(4, e::VkExternalMemoryHandleTypeFlagBits), Value),
@@ -988,6 +1379,11 @@ pub static VkExternalSemaphoreProperties: StructureInfo = structure("VkExternalS
 pub static VkFenceCreateInfo: StructureInfo = structure("VkFenceCreateInfo", 24, Some(8), &[
     field("pNext", 8, Number(U8), Chain),
     field("flags", 16, Flags(4, e::VkFenceCreateFlagBits), Value),
+]);
+pub static VkFenceGetFdInfoKHR: StructureInfo = structure("VkFenceGetFdInfoKHR", 32, Some(1000115001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("fence", 16, Handle(7, Required), Value),
+    field("handleType", 24, Flags(4, e::VkExternalFenceHandleTypeFlagBits), Value),
 ]);
 pub static VkFilterCubicImageViewImageFormatPropertiesEXT: StructureInfo = structure("VkFilterCubicImageViewImageFormatPropertiesEXT", 24, Some(1000170001), &[
     field("pNext", 8, Number(U8), Chain),
@@ -1008,6 +1404,12 @@ pub static VkFormatProperties3: StructureInfo = structure("VkFormatProperties3",
     field("linearTilingFeatures", 16, Flags(8, e::VkFormatFeatureFlagBits2), Value),
     field("optimalTilingFeatures", 24, Flags(8, e::VkFormatFeatureFlagBits2), Value),
     field("bufferFeatures", 32, Flags(8, e::VkFormatFeatureFlagBits2), Value),
+]);
+pub static VkFormatProperties4KHR: StructureInfo = structure("VkFormatProperties4KHR", 40, Some(1000668000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("linearTilingFeatures", 16, Flags(8, e::VkFormatFeatureFlagBits4KHR), Value),
+    field("optimalTilingFeatures", 24, Flags(8, e::VkFormatFeatureFlagBits4KHR), Value),
+    field("bufferFeatures", 32, Flags(8, e::VkFormatFeatureFlagBits4KHR), Value),
 ]);
 pub static VkFragmentShadingRateAttachmentInfoKHR: StructureInfo = structure("VkFragmentShadingRateAttachmentInfoKHR", 32, Some(1000226000), &[
     field("pNext", 8, Number(U8), Chain),
@@ -1050,6 +1452,13 @@ pub static VkFramebufferCreateInfo: StructureInfo = structure("VkFramebufferCrea
     field("height", 52, Number(U32), Value),
     field("layers", 56, Number(U32), Value),
     field("pAttachments", 40, Handle(14, Ignorable), Pointer(Count32(32))).when(Without(16, 1)),
+]);
+pub static VkFramebufferMixedSamplesCombinationNV: StructureInfo = structure("VkFramebufferMixedSamplesCombinationNV", 32, Some(1000250002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("coverageReductionMode", 16, Enum(e::VkCoverageReductionModeNV), Value),
+    field("rasterizationSamples", 20, Flags(4, e::VkSampleCountFlagBits), Value),
+    field("depthStencilSamples", 24, Flags(4, e::VkSampleCountFlagBits), Value),
+    field("colorSamples", 28, Flags(4, e::VkSampleCountFlagBits), Value),
 ]);
 pub static VkGeneratedCommandsInfoEXT: StructureInfo = structure("VkGeneratedCommandsInfoEXT", 96, Some(1000572004), &[
     field("pNext", 8, Number(U8), Chain),
@@ -1104,9 +1513,38 @@ pub static VkGraphicsPipelineLibraryCreateInfoEXT: StructureInfo = structure("Vk
     field("pNext", 8, Number(U8), Chain),
     field("flags", 16, Flags(4, e::VkGraphicsPipelineLibraryFlagBitsEXT), Value),
 ]);
+pub static VkHdrMetadataEXT: StructureInfo = structure("VkHdrMetadataEXT", 64, Some(1000105000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("displayPrimaryRed", 16, Structure(&VkXYColorEXT), Value),
+    field("displayPrimaryGreen", 24, Structure(&VkXYColorEXT), Value),
+    field("displayPrimaryBlue", 32, Structure(&VkXYColorEXT), Value),
+    field("whitePoint", 40, Structure(&VkXYColorEXT), Value),
+    field("maxLuminance", 48, Number(F32), Value),
+    field("minLuminance", 52, Number(F32), Value),
+    field("maxContentLightLevel", 56, Number(F32), Value),
+    field("maxFrameAverageLightLevel", 60, Number(F32), Value),
+]);
+pub static VkHdrSmpteSt209450GOOGLE: StructureInfo = structure("VkHdrSmpteSt209450GOOGLE", 40, Some(1000718001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("metadataSize", 16, Number(U64), Value),
+    field("powerPreference", 32, Enum(e::VkHdrSmpteSt209450PowerPreferenceGOOGLE), Value),
+    field("pMetadata", 24, Number(U8), Pointer(Count64(16))),
+]);
+pub static VkHdrVividDynamicMetadataHUAWEI: StructureInfo = structure("VkHdrVividDynamicMetadataHUAWEI", 32, Some(1000590001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("dynamicMetadataSize", 16, Number(U64), Value),
+    field("pDynamicMetadata", 24, Number(U8), Pointer(Count64(16))),
+]);
 pub static VkHeadlessSurfaceCreateInfoEXT: StructureInfo = structure("VkHeadlessSurfaceCreateInfoEXT", 24, Some(1000256000), &[
     field("pNext", 8, Number(U8), Chain),
     field("flags", 16, Flags(4, e::VkHeadlessSurfaceCreateFlagsEXT), Value),
+]);
+pub static VkHostAddressRangeConstEXT: StructureInfo = structure("VkHostAddressRangeConstEXT", 16, None, &[
+    field("size", 8, Number(U64), Value),
+    field("address", 0, Number(U8), Pointer(Count64(8))),
+]);
+pub static VkHostAddressRangeEXT: StructureInfo = structure("VkHostAddressRangeEXT", 16, None, &[
+    field("size", 8, Number(U64), Value),
 ]);
 pub static VkHostImageCopyDevicePerformanceQuery: StructureInfo = structure("VkHostImageCopyDevicePerformanceQuery", 24, Some(1000270009), &[
     field("pNext", 8, Number(U8), Chain),
@@ -1167,6 +1605,10 @@ pub static VkImageCopy2: StructureInfo = structure("VkImageCopy2", 88, Some(1000
     field("dstOffset", 60, Structure(&VkOffset3D), Value),
     field("extent", 72, Structure(&VkExtent3D), Value),
 ]);
+pub static VkImageCreateFlags2CreateInfoKHR: StructureInfo = structure("VkImageCreateFlags2CreateInfoKHR", 24, Some(1000668001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("flags", 16, Flags(8, e::VkImageCreateFlagBits2KHR), Value),
+]);
 pub static VkImageCreateInfo: StructureInfo = structure("VkImageCreateInfo", 88, Some(14), &[
     field("pNext", 8, Number(U8), Chain),
     field("flags", 16, Flags(4, e::VkImageCreateFlagBits), Value),
@@ -1182,6 +1624,11 @@ pub static VkImageCreateInfo: StructureInfo = structure("VkImageCreateInfo", 88,
     field("queueFamilyIndexCount", 64, Number(U32), Value),
     field("initialLayout", 80, Enum(e::VkImageLayout), Value),
     field("pQueueFamilyIndices", 72, Number(U32), Pointer(Count32(64))).when(OneOf(60, &[1])),
+]);
+pub static VkImageDescriptorInfoEXT: StructureInfo = structure("VkImageDescriptorInfoEXT", 32, Some(1000135001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("pView", 16, Structure(&VkImageViewCreateInfo), Pointer(Fixed(1))),
+    field("layout", 24, Enum(e::VkImageLayout), Value),
 ]);
 pub static VkImageDrmFormatModifierExplicitCreateInfoEXT: StructureInfo = structure("VkImageDrmFormatModifierExplicitCreateInfoEXT", 40, Some(1000158004), &[
     field("pNext", 8, Number(U8), Chain),
@@ -1265,6 +1712,10 @@ pub static VkImageSparseMemoryRequirementsInfo2: StructureInfo = structure("VkIm
     field("pNext", 8, Number(U8), Chain),
     field("image", 16, Handle(10, Required), Value),
 ]);
+pub static VkImageStencilUsage2CreateInfoKHR: StructureInfo = structure("VkImageStencilUsage2CreateInfoKHR", 24, Some(1000668005), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("stencilUsage", 16, Flags(8, e::VkImageUsageFlagBits2KHR), Value),
+]);
 pub static VkImageStencilUsageCreateInfo: StructureInfo = structure("VkImageStencilUsageCreateInfo", 24, Some(1000246000), &[
     field("pNext", 8, Number(U8), Chain),
     field("stencilUsage", 16, Flags(4, e::VkImageUsageFlagBits), Value),
@@ -1295,6 +1746,10 @@ pub static VkImageSwapchainCreateInfoKHR: StructureInfo = structure("VkImageSwap
     field("pNext", 8, Number(U8), Chain),
     field("swapchain", 16, Handle(1000001000, Nullable), Value),
 ]);
+pub static VkImageTilingControlCreateInfoEXT: StructureInfo = structure("VkImageTilingControlCreateInfoEXT", 24, Some(1000687001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("tilingControl", 16, Enum(e::VkImageTilingControlEXT), Value),
+]);
 pub static VkImageToMemoryCopy: StructureInfo = structure("VkImageToMemoryCopy", 72, Some(1000270003), &[
     field("pNext", 8, Number(U8), Chain),
     field("memoryRowLength", 24, Number(U32), Value),
@@ -1303,9 +1758,18 @@ pub static VkImageToMemoryCopy: StructureInfo = structure("VkImageToMemoryCopy",
     field("imageOffset", 48, Structure(&VkOffset3D), Value),
     field("imageExtent", 60, Structure(&VkExtent3D), Value),
 ]);
+pub static VkImageUsageFlags2CreateInfoKHR: StructureInfo = structure("VkImageUsageFlags2CreateInfoKHR", 24, Some(1000668002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("usage", 16, Flags(8, e::VkImageUsageFlagBits2KHR), Value),
+]);
 pub static VkImageViewASTCDecodeModeEXT: StructureInfo = structure("VkImageViewASTCDecodeModeEXT", 24, Some(1000067000), &[
     field("pNext", 8, Number(U8), Chain),
     field("decodeMode", 16, Enum(e::VkFormat), Value),
+]);
+pub static VkImageViewAddressPropertiesNVX: StructureInfo = structure("VkImageViewAddressPropertiesNVX", 32, Some(1000030001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("deviceAddress", 16, Number(Address), Value),
+    field("size", 24, Number(U64), Value),
 ]);
 pub static VkImageViewCaptureDescriptorDataInfoEXT: StructureInfo = structure("VkImageViewCaptureDescriptorDataInfoEXT", 24, Some(1000316007), &[
     field("pNext", 8, Number(U8), Chain),
@@ -1335,9 +1799,20 @@ pub static VkImageViewSlicedCreateInfoEXT: StructureInfo = structure("VkImageVie
     field("sliceOffset", 16, Number(U32), Value),
     field("sliceCount", 20, Number(U32), Value),
 ]);
+pub static VkImageViewUsage2CreateInfoKHR: StructureInfo = structure("VkImageViewUsage2CreateInfoKHR", 24, Some(1000668003), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("usage", 16, Flags(8, e::VkImageUsageFlagBits2KHR), Value),
+]);
 pub static VkImageViewUsageCreateInfo: StructureInfo = structure("VkImageViewUsageCreateInfo", 24, Some(1000117002), &[
     field("pNext", 8, Number(U8), Chain),
     field("usage", 16, Flags(4, e::VkImageUsageFlagBits), Value),
+]);
+pub static VkImportFenceFdInfoKHR: StructureInfo = structure("VkImportFenceFdInfoKHR", 40, Some(1000115000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("fence", 16, Handle(7, Required), Value),
+    field("flags", 24, Flags(4, e::VkFenceImportFlagBits), Value),
+    field("handleType", 28, Flags(4, e::VkExternalFenceHandleTypeFlagBits), Value),
+    field("fd", 32, Number(I32), Value),
 ]);
 pub static VkImportMemoryBufferCollectionFUCHSIA: StructureInfo = structure("VkImportMemoryBufferCollectionFUCHSIA", 32, Some(1000366001), &[
     field("pNext", 8, Number(U8), Chain),
@@ -1356,6 +1831,13 @@ pub static VkImportMemoryHostPointerInfoEXT: StructureInfo = structure("VkImport
 pub static VkImportMemoryMetalHandleInfoEXT: StructureInfo = structure("VkImportMemoryMetalHandleInfoEXT", 32, Some(1000602000), &[
     field("pNext", 8, Number(U8), Chain),
     field("handleType", 16, Flags(4, e::VkExternalMemoryHandleTypeFlagBits), Value),
+]);
+pub static VkImportSemaphoreFdInfoKHR: StructureInfo = structure("VkImportSemaphoreFdInfoKHR", 40, Some(1000079000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("semaphore", 16, Handle(5, Required), Value),
+    field("flags", 24, Flags(4, e::VkSemaphoreImportFlagBits), Value),
+    field("handleType", 28, Flags(4, e::VkExternalSemaphoreHandleTypeFlagBits), Value),
+    field("fd", 32, Number(I32), Value),
 ]);
 pub static VkIndirectCommandsExecutionSetTokenEXT: StructureInfo = structure("VkIndirectCommandsExecutionSetTokenEXT", 8, None, &[
     field("type", 0, Enum(e::VkIndirectExecutionSetInfoTypeEXT), Value),
@@ -1376,7 +1858,7 @@ pub static VkIndirectCommandsLayoutCreateInfoEXT: StructureInfo = structure("VkI
 pub static VkIndirectCommandsLayoutTokenEXT: StructureInfo = structure("VkIndirectCommandsLayoutTokenEXT", 40, Some(1000572007), &[
     field("pNext", 8, Number(U8), Chain),
     field("type", 16, Enum(e::VkIndirectCommandsTokenTypeEXT), Value),
-    field("data.pPushConstant", 24, Structure(&VkIndirectCommandsPushConstantTokenEXT), Pointer(Fixed(1))).when(OneOf(16, &[1, 2])),
+    field("data.pPushConstant", 24, Structure(&VkIndirectCommandsPushConstantTokenEXT), Pointer(Fixed(1))).when(OneOf(16, &[1, 2, 1000135000, 1000135001])),
     field("data.pVertexBuffer", 24, Structure(&VkIndirectCommandsVertexBufferTokenEXT), Pointer(Fixed(1))).when(OneOf(16, &[4])),
     field("data.pIndexBuffer", 24, Structure(&VkIndirectCommandsIndexBufferTokenEXT), Pointer(Fixed(1))).when(OneOf(16, &[3])),
     field("data.pExecutionSet", 24, Structure(&VkIndirectCommandsExecutionSetTokenEXT), Pointer(Fixed(1))).when(OneOf(16, &[0])),
@@ -1475,6 +1957,10 @@ pub static VkMemoryDedicatedAllocateInfo: StructureInfo = structure("VkMemoryDed
     field("image", 16, Handle(10, Nullable), Value),
     field("buffer", 24, Handle(9, Nullable), Value),
 ]);
+pub static VkMemoryDedicatedAllocateInfoTensorARM: StructureInfo = structure("VkMemoryDedicatedAllocateInfoTensorARM", 24, Some(1000460014), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("tensor", 16, Handle(1000460000, Required), Value),
+]);
 pub static VkMemoryDedicatedRequirements: StructureInfo = structure("VkMemoryDedicatedRequirements", 24, Some(1000127000), &[
     field("pNext", 8, Number(U8), Chain),
     field("prefersDedicatedAllocation", 16, Number(Bool), Value),
@@ -1485,6 +1971,11 @@ pub static VkMemoryFdPropertiesKHR: StructureInfo = structure("VkMemoryFdPropert
     field("memoryTypeBits", 16, Number(U32), Value),
 ]);
 pub static VkMemoryGetFdInfoKHR: StructureInfo = structure("VkMemoryGetFdInfoKHR", 32, Some(1000074002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("memory", 16, Handle(8, Required), Value),
+    field("handleType", 24, Flags(4, e::VkExternalMemoryHandleTypeFlagBits), Value),
+]);
+pub static VkMemoryGetRemoteAddressInfoNV: StructureInfo = structure("VkMemoryGetRemoteAddressInfoNV", 32, Some(1000371000), &[
     field("pNext", 8, Number(U8), Chain),
     field("memory", 16, Handle(8, Required), Value),
     field("handleType", 24, Flags(4, e::VkExternalMemoryHandleTypeFlagBits), Value),
@@ -1504,6 +1995,13 @@ pub static VkMemoryMapInfo: StructureInfo = structure("VkMemoryMapInfo", 48, Som
     field("offset", 32, Number(U64), Value),
     field("size", 40, Number(U64), Value),
 ]);
+pub static VkMemoryMarkerInfoAMD: StructureInfo = structure("VkMemoryMarkerInfoAMD", 48, Some(1000318014), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("stage", 16, Flags(8, e::VkPipelineStageFlagBits2), Value),
+    field("dstRange", 24, Structure(&VkDeviceAddressRangeKHR), Value),
+    field("dstFlags", 40, Flags(4, e::VkAddressCommandFlagBitsKHR), Value),
+    field("marker", 44, Number(U32), Value),
+]);
 pub static VkMemoryOpaqueCaptureAddressAllocateInfo: StructureInfo = structure("VkMemoryOpaqueCaptureAddressAllocateInfo", 24, Some(1000257003), &[
     field("pNext", 8, Number(U8), Chain),
     field("opaqueCaptureAddress", 16, Number(U64), Value),
@@ -1511,6 +2009,22 @@ pub static VkMemoryOpaqueCaptureAddressAllocateInfo: StructureInfo = structure("
 pub static VkMemoryPriorityAllocateInfoEXT: StructureInfo = structure("VkMemoryPriorityAllocateInfoEXT", 24, Some(1000238001), &[
     field("pNext", 8, Number(U8), Chain),
     field("priority", 16, Number(F32), Value),
+]);
+pub static VkMemoryRangeBarrierKHR: StructureInfo = structure("VkMemoryRangeBarrierKHR", 80, Some(1000318005), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("srcStageMask", 16, Flags(8, e::VkPipelineStageFlagBits2), Value),
+    field("srcAccessMask", 24, Flags(8, e::VkAccessFlagBits2), Value),
+    field("dstStageMask", 32, Flags(8, e::VkPipelineStageFlagBits2), Value),
+    field("dstAccessMask", 40, Flags(8, e::VkAccessFlagBits2), Value),
+    field("srcQueueFamilyIndex", 48, Number(U32), Value),
+    field("dstQueueFamilyIndex", 52, Number(U32), Value),
+    field("addressRange", 56, Structure(&VkDeviceAddressRangeKHR), Value),
+    field("addressFlags", 72, Flags(4, e::VkAddressCommandFlagBitsKHR), Value),
+]);
+pub static VkMemoryRangeBarriersInfoKHR: StructureInfo = structure("VkMemoryRangeBarriersInfoKHR", 32, Some(1000318004), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("memoryRangeBarrierCount", 16, Number(U32), Value),
+    field("pMemoryRangeBarriers", 24, Structure(&VkMemoryRangeBarrierKHR), Pointer(Count32(16))),
 ]);
 pub static VkMemoryRequirements: StructureInfo = structure("VkMemoryRequirements", 24, None, &[
     field("size", 0, Number(U64), Value),
@@ -1537,6 +2051,11 @@ pub static VkMemoryUnmapInfo: StructureInfo = structure("VkMemoryUnmapInfo", 32,
     field("pNext", 8, Number(U8), Chain),
     field("flags", 16, Flags(4, e::VkMemoryUnmapFlagBits), Value),
     field("memory", 24, Handle(8, Required), Value),
+]);
+pub static VkMicromapUsageKHR: StructureInfo = structure("VkMicromapUsageKHR", 12, None, &[
+    field("count", 0, Number(U32), Value),
+    field("subdivisionLevel", 4, Number(U32), Value),
+    field("format", 8, Enum(e::VkOpacityMicromapFormatKHR), Value),
 ]);
 pub static VkMultiDrawIndexedInfoEXT: StructureInfo = structure("VkMultiDrawIndexedInfoEXT", 12, None, &[
     field("firstIndex", 0, Number(U32), Value),
@@ -1584,8 +2103,41 @@ pub static VkOffset3D: StructureInfo = structure("VkOffset3D", 12, None, &[
     field("y", 4, Number(I32), Value),
     field("z", 8, Number(I32), Value),
 ]);
+pub static VkOpaqueCaptureDataCreateInfoEXT: StructureInfo = structure("VkOpaqueCaptureDataCreateInfoEXT", 24, Some(1000135007), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("pData", 16, Structure(&VkHostAddressRangeConstEXT), Pointer(Fixed(1))).optional(),
+]);
 pub static VkOpaqueCaptureDescriptorDataCreateInfoEXT: StructureInfo = structure("VkOpaqueCaptureDescriptorDataCreateInfoEXT", 24, Some(1000316010), &[
     field("pNext", 8, Number(U8), Chain),
+]);
+pub static VkPastPresentationTimingGOOGLE: StructureInfo = structure("VkPastPresentationTimingGOOGLE", 40, None, &[
+    field("presentID", 0, Number(U32), Value),
+    field("desiredPresentTime", 8, Number(U64), Value),
+    field("actualPresentTime", 16, Number(U64), Value),
+    field("earliestPresentTime", 24, Number(U64), Value),
+    field("presentMargin", 32, Number(U64), Value),
+]);
+pub static VkPastPresentationTimingInfoEXT: StructureInfo = structure("VkPastPresentationTimingInfoEXT", 32, Some(1000208005), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("flags", 16, Flags(4, e::VkPastPresentationTimingFlagBitsEXT), Value),
+    field("swapchain", 24, Handle(1000001000, Required), Value),
+]);
+pub static VkPastPresentationTimingPropertiesEXT: StructureInfo = structure("VkPastPresentationTimingPropertiesEXT", 48, Some(1000208006), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("timingPropertiesCounter", 16, Number(U64), Value),
+    field("timeDomainsCounter", 24, Number(U64), Value),
+    field("presentationTimingCount", 32, Number(U32), Value),
+]);
+pub static VkPerTileBeginInfoQCOM: StructureInfo = structure("VkPerTileBeginInfoQCOM", 16, Some(1000309003), &[
+    field("pNext", 8, Number(U8), Chain),
+]);
+pub static VkPerTileEndInfoQCOM: StructureInfo = structure("VkPerTileEndInfoQCOM", 16, Some(1000309004), &[
+    field("pNext", 8, Number(U8), Chain),
+]);
+pub static VkPerfHintInfoQCOM: StructureInfo = structure("VkPerfHintInfoQCOM", 24, Some(1000302000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("type", 16, Enum(e::VkPerfHintTypeQCOM), Value),
+    field("scale", 20, Number(U32), Value),
 ]);
 pub static VkPhysicalDevice16BitStorageFeatures: StructureInfo = structure("VkPhysicalDevice16BitStorageFeatures", 32, Some(1000083000), &[
     field("pNext", 8, Number(U8), Chain),
@@ -1666,6 +2218,14 @@ pub static VkPhysicalDeviceBorderColorSwizzleFeaturesEXT: StructureInfo = struct
     field("borderColorSwizzle", 16, Number(Bool), Value),
     field("borderColorSwizzleFromImage", 20, Number(Bool), Value),
 ]);
+pub static VkPhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE: StructureInfo = structure("VkPhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE", 24, Some(1000709000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("bufferDeviceAddressAllocationAlignment", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE: StructureInfo = structure("VkPhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE", 24, Some(1000709001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("maxBufferDeviceAddressAllocationAlignment", 16, Number(U32), Value),
+]);
 pub static VkPhysicalDeviceBufferDeviceAddressFeatures: StructureInfo = structure("VkPhysicalDeviceBufferDeviceAddressFeatures", 32, Some(1000257000), &[
     field("pNext", 8, Number(U8), Chain),
     field("bufferDeviceAddress", 16, Number(Bool), Value),
@@ -1687,6 +2247,17 @@ pub static VkPhysicalDeviceClusterCullingShaderFeaturesHUAWEI: StructureInfo = s
     field("clustercullingShader", 16, Number(Bool), Value),
     field("multiviewClusterCullingShader", 20, Number(Bool), Value),
 ]);
+pub static VkPhysicalDeviceClusterCullingShaderPropertiesHUAWEI: StructureInfo = structure("VkPhysicalDeviceClusterCullingShaderPropertiesHUAWEI", 56, Some(1000404001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("maxWorkGroupCount", 16, Number(U32), Inline(3, Fixed(3))),
+    field("maxWorkGroupSize", 28, Number(U32), Inline(3, Fixed(3))),
+    field("maxOutputClusterCount", 40, Number(U32), Value),
+    field("indirectBufferOffsetAlignment", 48, Number(U64), Value),
+]);
+pub static VkPhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI: StructureInfo = structure("VkPhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI", 24, Some(1000404002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("clusterShadingRate", 16, Number(Bool), Value),
+]);
 pub static VkPhysicalDeviceCoherentMemoryFeaturesAMD: StructureInfo = structure("VkPhysicalDeviceCoherentMemoryFeaturesAMD", 24, Some(1000229000), &[
     field("pNext", 8, Number(U8), Chain),
     field("deviceCoherentMemory", 16, Number(Bool), Value),
@@ -1698,6 +2269,10 @@ pub static VkPhysicalDeviceColorWriteEnableFeaturesEXT: StructureInfo = structur
 pub static VkPhysicalDeviceCommandBufferInheritanceFeaturesNV: StructureInfo = structure("VkPhysicalDeviceCommandBufferInheritanceFeaturesNV", 24, Some(1000559000), &[
     field("pNext", 8, Number(U8), Chain),
     field("commandBufferInheritance", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceComputeOccupancyPriorityFeaturesNV: StructureInfo = structure("VkPhysicalDeviceComputeOccupancyPriorityFeaturesNV", 24, Some(1000645001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("computeOccupancyPriority", 16, Number(Bool), Value),
 ]);
 pub static VkPhysicalDeviceComputeShaderDerivativesFeaturesKHR: StructureInfo = structure("VkPhysicalDeviceComputeShaderDerivativesFeaturesKHR", 24, Some(1000201000), &[
     field("pNext", 8, Number(U8), Chain),
@@ -1735,6 +2310,20 @@ pub static VkPhysicalDeviceCooperativeMatrix2FeaturesNV: StructureInfo = structu
     field("cooperativeMatrixTensorAddressing", 36, Number(Bool), Value),
     field("cooperativeMatrixBlockLoads", 40, Number(Bool), Value),
 ]);
+pub static VkPhysicalDeviceCooperativeMatrix2PropertiesNV: StructureInfo = structure("VkPhysicalDeviceCooperativeMatrix2PropertiesNV", 32, Some(1000593002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("cooperativeMatrixWorkgroupScopeMaxWorkgroupSize", 16, Number(U32), Value),
+    field("cooperativeMatrixFlexibleDimensionsMaxDimension", 20, Number(U32), Value),
+    field("cooperativeMatrixWorkgroupScopeReservedSharedMemory", 24, Number(U32), Value),
+]);
+pub static VkPhysicalDeviceCooperativeMatrixConversionFeaturesQCOM: StructureInfo = structure("VkPhysicalDeviceCooperativeMatrixConversionFeaturesQCOM", 24, Some(1000172000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("cooperativeMatrixConversion", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV: StructureInfo = structure("VkPhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV", 24, Some(1000689000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("cooperativeMatrixDecodeVector", 16, Number(Bool), Value),
+]);
 pub static VkPhysicalDeviceCooperativeMatrixFeaturesKHR: StructureInfo = structure("VkPhysicalDeviceCooperativeMatrixFeaturesKHR", 24, Some(1000506000), &[
     field("pNext", 8, Number(U8), Chain),
     field("cooperativeMatrix", 16, Number(Bool), Value),
@@ -1745,14 +2334,50 @@ pub static VkPhysicalDeviceCooperativeMatrixFeaturesNV: StructureInfo = structur
     field("cooperativeMatrix", 16, Number(Bool), Value),
     field("cooperativeMatrixRobustBufferAccess", 20, Number(Bool), Value),
 ]);
+pub static VkPhysicalDeviceCooperativeMatrixInfo2EXT: StructureInfo = structure("VkPhysicalDeviceCooperativeMatrixInfo2EXT", 32, Some(1000659001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("scope", 16, Enum(e::VkScopeKHR), Value),
+    field("invocations", 20, Number(U32), Value),
+    field("subgroupSize", 24, Number(U32), Value),
+    field("flags", 28, Flags(4, e::VkCooperativeMatrixFlagBitsEXT), Value),
+]);
+pub static VkPhysicalDeviceCooperativeMatrixLayoutsFeaturesARM: StructureInfo = structure("VkPhysicalDeviceCooperativeMatrixLayoutsFeaturesARM", 24, Some(1000670000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("cooperativeMatrixArmLayouts", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT: StructureInfo = structure("VkPhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT", 40, Some(1000659000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("cooperativeMatrixProperties2", 16, Number(Bool), Value),
+    field("cooperativeMatrixReductions", 20, Number(Bool), Value),
+    field("cooperativeMatrixConversions", 24, Number(Bool), Value),
+    field("cooperativeMatrixPerElementOperations", 28, Number(Bool), Value),
+    field("cooperativeMatrixGetCoordinate", 32, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceCooperativeMatrixPropertiesKHR: StructureInfo = structure("VkPhysicalDeviceCooperativeMatrixPropertiesKHR", 24, Some(1000506002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("cooperativeMatrixSupportedStages", 16, Flags(4, e::VkShaderStageFlagBits), Value),
+]);
+pub static VkPhysicalDeviceCooperativeMatrixPropertiesNV: StructureInfo = structure("VkPhysicalDeviceCooperativeMatrixPropertiesNV", 24, Some(1000249002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("cooperativeMatrixSupportedStages", 16, Flags(4, e::VkShaderStageFlagBits), Value),
+]);
 pub static VkPhysicalDeviceCooperativeVectorFeaturesNV: StructureInfo = structure("VkPhysicalDeviceCooperativeVectorFeaturesNV", 24, Some(1000491000), &[
     field("pNext", 8, Number(U8), Chain),
     field("cooperativeVector", 16, Number(Bool), Value),
     field("cooperativeVectorTraining", 20, Number(Bool), Value),
 ]);
+pub static VkPhysicalDeviceCopyMemoryIndirectFeaturesKHR: StructureInfo = structure("VkPhysicalDeviceCopyMemoryIndirectFeaturesKHR", 24, Some(1000549000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("indirectMemoryCopy", 16, Number(Bool), Value),
+    field("indirectMemoryToImageCopy", 20, Number(Bool), Value),
+]);
 pub static VkPhysicalDeviceCopyMemoryIndirectFeaturesNV: StructureInfo = structure("VkPhysicalDeviceCopyMemoryIndirectFeaturesNV", 24, Some(1000426000), &[
     field("pNext", 8, Number(U8), Chain),
     field("indirectCopy", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceCopyMemoryIndirectPropertiesKHR: StructureInfo = structure("VkPhysicalDeviceCopyMemoryIndirectPropertiesKHR", 24, Some(1000426001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("supportedQueues", 16, Flags(4, e::VkQueueFlagBits), Value),
 ]);
 pub static VkPhysicalDeviceCornerSampledImageFeaturesNV: StructureInfo = structure("VkPhysicalDeviceCornerSampledImageFeaturesNV", 24, Some(1000050000), &[
     field("pNext", 8, Number(U8), Chain),
@@ -1783,9 +2408,37 @@ pub static VkPhysicalDeviceCustomBorderColorPropertiesEXT: StructureInfo = struc
     field("pNext", 8, Number(U8), Chain),
     field("maxCustomBorderColorSamplers", 16, Number(U32), Value),
 ]);
+pub static VkPhysicalDeviceCustomResolveFeaturesEXT: StructureInfo = structure("VkPhysicalDeviceCustomResolveFeaturesEXT", 24, Some(1000628000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("customResolve", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceDataGraphFeaturesARM: StructureInfo = structure("VkPhysicalDeviceDataGraphFeaturesARM", 40, Some(1000507006), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("dataGraph", 16, Number(Bool), Value),
+    field("dataGraphUpdateAfterBind", 20, Number(Bool), Value),
+    field("dataGraphSpecializationConstants", 24, Number(Bool), Value),
+    field("dataGraphDescriptorBuffer", 28, Number(Bool), Value),
+    field("dataGraphShaderModule", 32, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceDataGraphModelFeaturesQCOM: StructureInfo = structure("VkPhysicalDeviceDataGraphModelFeaturesQCOM", 24, Some(1000629000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("dataGraphModel", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM: StructureInfo = structure("VkPhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM", 24, Some(1000676002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("dataGraphNeuralAcceleratorStatistics", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceDataGraphOpticalFlowFeaturesARM: StructureInfo = structure("VkPhysicalDeviceDataGraphOpticalFlowFeaturesARM", 24, Some(1000631000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("dataGraphOpticalFlow", 16, Number(Bool), Value),
+]);
 pub static VkPhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV: StructureInfo = structure("VkPhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV", 24, Some(1000240000), &[
     field("pNext", 8, Number(U8), Chain),
     field("dedicatedAllocationImageAliasing", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceDenseGeometryFormatFeaturesAMDX: StructureInfo = structure("VkPhysicalDeviceDenseGeometryFormatFeaturesAMDX", 24, Some(1000478000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("denseGeometryFormat", 16, Number(Bool), Value),
 ]);
 pub static VkPhysicalDeviceDepthBiasControlFeaturesEXT: StructureInfo = structure("VkPhysicalDeviceDepthBiasControlFeaturesEXT", 32, Some(1000283000), &[
     field("pNext", 8, Number(U8), Chain),
@@ -1864,6 +2517,43 @@ pub static VkPhysicalDeviceDescriptorBufferPropertiesEXT: StructureInfo = struct
     field("resourceDescriptorBufferAddressSpaceSize", 240, Number(U64), Value),
     field("descriptorBufferAddressSpaceSize", 248, Number(U64), Value),
 ]);
+pub static VkPhysicalDeviceDescriptorBufferTensorFeaturesARM: StructureInfo = structure("VkPhysicalDeviceDescriptorBufferTensorFeaturesARM", 24, Some(1000460018), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("descriptorBufferTensorDescriptors", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceDescriptorHeapFeaturesEXT: StructureInfo = structure("VkPhysicalDeviceDescriptorHeapFeaturesEXT", 24, Some(1000135009), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("descriptorHeap", 16, Number(Bool), Value),
+    field("descriptorHeapCaptureReplay", 20, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceDescriptorHeapPropertiesEXT: StructureInfo = structure("VkPhysicalDeviceDescriptorHeapPropertiesEXT", 152, Some(1000135008), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("samplerHeapAlignment", 16, Number(U64), Value),
+    field("resourceHeapAlignment", 24, Number(U64), Value),
+    field("maxSamplerHeapSize", 32, Number(U64), Value),
+    field("maxResourceHeapSize", 40, Number(U64), Value),
+    field("minSamplerHeapReservedRange", 48, Number(U64), Value),
+    field("minSamplerHeapReservedRangeWithEmbedded", 56, Number(U64), Value),
+    field("minResourceHeapReservedRange", 64, Number(U64), Value),
+    field("samplerDescriptorSize", 72, Number(U64), Value),
+    field("imageDescriptorSize", 80, Number(U64), Value),
+    field("bufferDescriptorSize", 88, Number(U64), Value),
+    field("samplerDescriptorAlignment", 96, Number(U64), Value),
+    field("imageDescriptorAlignment", 104, Number(U64), Value),
+    field("bufferDescriptorAlignment", 112, Number(U64), Value),
+    field("maxPushDataSize", 120, Number(U64), Value),
+    field("imageCaptureReplayOpaqueDataSize", 128, Number(U64), Value),
+    field("maxDescriptorHeapEmbeddedSamplers", 136, Number(U32), Value),
+    field("samplerYcbcrConversionCount", 140, Number(U32), Value),
+    field("sparseDescriptorHeaps", 144, Number(Bool), Value),
+    field("protectedDescriptorHeaps", 148, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceDescriptorHeapTensorPropertiesARM: StructureInfo = structure("VkPhysicalDeviceDescriptorHeapTensorPropertiesARM", 40, Some(1000135014), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("tensorDescriptorSize", 16, Number(U64), Value),
+    field("tensorDescriptorAlignment", 24, Number(U64), Value),
+    field("tensorCaptureReplayOpaqueDataSize", 32, Number(U64), Value),
+]);
 pub static VkPhysicalDeviceDescriptorIndexingFeatures: StructureInfo = structure("VkPhysicalDeviceDescriptorIndexingFeatures", 96, Some(1000161001), &[
     field("pNext", 8, Number(U8), Chain),
     field("shaderInputAttachmentArrayDynamicIndexing", 16, Number(Bool), Value),
@@ -1920,6 +2610,10 @@ pub static VkPhysicalDeviceDescriptorPoolOverallocationFeaturesNV: StructureInfo
 pub static VkPhysicalDeviceDescriptorSetHostMappingFeaturesVALVE: StructureInfo = structure("VkPhysicalDeviceDescriptorSetHostMappingFeaturesVALVE", 24, Some(1000420000), &[
     field("pNext", 8, Number(U8), Chain),
     field("descriptorSetHostMapping", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceDeviceAddressCommandsFeaturesKHR: StructureInfo = structure("VkPhysicalDeviceDeviceAddressCommandsFeaturesKHR", 24, Some(1000318006), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("deviceAddressCommands", 16, Number(Bool), Value),
 ]);
 pub static VkPhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV: StructureInfo = structure("VkPhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV", 32, Some(1000428000), &[
     field("pNext", 8, Number(U8), Chain),
@@ -1995,6 +2689,10 @@ pub static VkPhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT: Structu
     field("pNext", 8, Number(U8), Chain),
     field("dynamicRenderingUnusedAttachments", 16, Number(Bool), Value),
 ]);
+pub static VkPhysicalDeviceElapsedTimerQueryFeaturesQCOM: StructureInfo = structure("VkPhysicalDeviceElapsedTimerQueryFeaturesQCOM", 24, Some(1000173000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("elapsedTimerQuery", 16, Number(Bool), Value),
+]);
 pub static VkPhysicalDeviceExclusiveScissorFeaturesNV: StructureInfo = structure("VkPhysicalDeviceExclusiveScissorFeaturesNV", 24, Some(1000205002), &[
     field("pNext", 8, Number(U8), Chain),
     field("exclusiveScissor", 16, Number(Bool), Value),
@@ -2047,6 +2745,10 @@ pub static VkPhysicalDeviceExtendedDynamicStateFeaturesEXT: StructureInfo = stru
     field("pNext", 8, Number(U8), Chain),
     field("extendedDynamicState", 16, Number(Bool), Value),
 ]);
+pub static VkPhysicalDeviceExtendedFlagsFeaturesKHR: StructureInfo = structure("VkPhysicalDeviceExtendedFlagsFeaturesKHR", 24, Some(1000668004), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("extendedFlags", 16, Number(Bool), Value),
+]);
 pub static VkPhysicalDeviceExtendedSparseAddressSpaceFeaturesNV: StructureInfo = structure("VkPhysicalDeviceExtendedSparseAddressSpaceFeaturesNV", 24, Some(1000492000), &[
     field("pNext", 8, Number(U8), Chain),
     field("extendedSparseAddressSpace", 16, Number(Bool), Value),
@@ -2095,6 +2797,17 @@ pub static VkPhysicalDeviceFaultFeaturesEXT: StructureInfo = structure("VkPhysic
     field("pNext", 8, Number(U8), Chain),
     field("deviceFault", 16, Number(Bool), Value),
     field("deviceFaultVendorBinary", 20, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceFaultFeaturesKHR: StructureInfo = structure("VkPhysicalDeviceFaultFeaturesKHR", 32, Some(1000573000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("deviceFault", 16, Number(Bool), Value),
+    field("deviceFaultVendorBinary", 20, Number(Bool), Value),
+    field("deviceFaultReportMasked", 24, Number(Bool), Value),
+    field("deviceFaultDeviceLostOnMasked", 28, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceFaultPropertiesKHR: StructureInfo = structure("VkPhysicalDeviceFaultPropertiesKHR", 24, Some(1000573001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("maxDeviceFaultCount", 16, Number(U32), Value),
 ]);
 pub static VkPhysicalDeviceFeatures: StructureInfo = structure("VkPhysicalDeviceFeatures", 220, None, &[
     field("robustBufferAccess", 0, Number(Bool), Value),
@@ -2177,6 +2890,10 @@ pub static VkPhysicalDeviceFloatControlsProperties: StructureInfo = structure("V
     field("shaderRoundingModeRTZFloat32", 76, Number(Bool), Value),
     field("shaderRoundingModeRTZFloat64", 80, Number(Bool), Value),
 ]);
+pub static VkPhysicalDeviceFormatPackFeaturesARM: StructureInfo = structure("VkPhysicalDeviceFormatPackFeaturesARM", 24, Some(1000609000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("formatPack", 16, Number(Bool), Value),
+]);
 pub static VkPhysicalDeviceFragmentDensityMap2FeaturesEXT: StructureInfo = structure("VkPhysicalDeviceFragmentDensityMap2FeaturesEXT", 24, Some(1000332000), &[
     field("pNext", 8, Number(U8), Chain),
     field("fragmentDensityMapDeferred", 16, Number(Bool), Value),
@@ -2194,11 +2911,19 @@ pub static VkPhysicalDeviceFragmentDensityMapFeaturesEXT: StructureInfo = struct
     field("fragmentDensityMapDynamic", 20, Number(Bool), Value),
     field("fragmentDensityMapNonSubsampledImages", 24, Number(Bool), Value),
 ]);
-pub static VkPhysicalDeviceFragmentDensityMapOffsetFeaturesQCOM: StructureInfo = structure("VkPhysicalDeviceFragmentDensityMapOffsetFeaturesQCOM", 24, Some(1000425000), &[
+pub static VkPhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE: StructureInfo = structure("VkPhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE", 24, Some(1000611000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("fragmentDensityMapLayered", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE: StructureInfo = structure("VkPhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE", 24, Some(1000611001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("maxFragmentDensityMapLayers", 16, Number(U32), Value),
+]);
+pub static VkPhysicalDeviceFragmentDensityMapOffsetFeaturesEXT: StructureInfo = structure("VkPhysicalDeviceFragmentDensityMapOffsetFeaturesEXT", 24, Some(1000425000), &[
     field("pNext", 8, Number(U8), Chain),
     field("fragmentDensityMapOffset", 16, Number(Bool), Value),
 ]);
-pub static VkPhysicalDeviceFragmentDensityMapOffsetPropertiesQCOM: StructureInfo = structure("VkPhysicalDeviceFragmentDensityMapOffsetPropertiesQCOM", 24, Some(1000425001), &[
+pub static VkPhysicalDeviceFragmentDensityMapOffsetPropertiesEXT: StructureInfo = structure("VkPhysicalDeviceFragmentDensityMapOffsetPropertiesEXT", 24, Some(1000425001), &[
     field("pNext", 8, Number(U8), Chain),
     field("fragmentDensityOffsetGranularity", 16, Structure(&VkExtent2D), Value),
 ]);
@@ -2227,6 +2952,10 @@ pub static VkPhysicalDeviceFragmentShadingRateEnumsFeaturesNV: StructureInfo = s
     field("fragmentShadingRateEnums", 16, Number(Bool), Value),
     field("supersampleFragmentShadingRates", 20, Number(Bool), Value),
     field("noInvocationFragmentShadingRates", 24, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceFragmentShadingRateEnumsPropertiesNV: StructureInfo = structure("VkPhysicalDeviceFragmentShadingRateEnumsPropertiesNV", 24, Some(1000326000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("maxFragmentShadingRateInvocationCount", 16, Flags(4, e::VkSampleCountFlagBits), Value),
 ]);
 pub static VkPhysicalDeviceFragmentShadingRateFeaturesKHR: StructureInfo = structure("VkPhysicalDeviceFragmentShadingRateFeaturesKHR", 32, Some(1000226003), &[
     field("pNext", 8, Number(U8), Chain),
@@ -2267,6 +2996,13 @@ pub static VkPhysicalDeviceGlobalPriorityQueryFeatures: StructureInfo = structur
     field("pNext", 8, Number(U8), Chain),
     field("globalPriorityQuery", 16, Number(Bool), Value),
 ]);
+pub static VkPhysicalDeviceGpaFeaturesAMD: StructureInfo = structure("VkPhysicalDeviceGpaFeaturesAMD", 32, Some(1000133000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("perfCounters", 16, Number(Bool), Value),
+    field("streamingPerfCounters", 20, Number(Bool), Value),
+    field("sqThreadTracing", 24, Number(Bool), Value),
+    field("clockModes", 28, Number(Bool), Value),
+]);
 pub static VkPhysicalDeviceGraphicsPipelineLibraryFeaturesEXT: StructureInfo = structure("VkPhysicalDeviceGraphicsPipelineLibraryFeaturesEXT", 24, Some(1000320000), &[
     field("pNext", 8, Number(U8), Chain),
     field("graphicsPipelineLibrary", 16, Number(Bool), Value),
@@ -2281,6 +3017,10 @@ pub static VkPhysicalDeviceGroupProperties: StructureInfo = structure("VkPhysica
     field("physicalDeviceCount", 16, Number(U32), Value),
     field("subsetAllocation", 280, Number(Bool), Value),
     field("physicalDevices", 24, Handle(2, Fetched), Inline(32, Count32(16))),
+]);
+pub static VkPhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE: StructureInfo = structure("VkPhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE", 24, Some(1000718000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("hdrSmpteSt209450", 16, Number(Bool), Value),
 ]);
 pub static VkPhysicalDeviceHdrVividFeaturesHUAWEI: StructureInfo = structure("VkPhysicalDeviceHdrVividFeaturesHUAWEI", 24, Some(1000590000), &[
     field("pNext", 8, Number(U8), Chain),
@@ -2355,6 +3095,12 @@ pub static VkPhysicalDeviceImageProcessing2PropertiesQCOM: StructureInfo = struc
     field("pNext", 8, Number(U8), Chain),
     field("maxBlockMatchWindow", 16, Structure(&VkExtent2D), Value),
 ]);
+pub static VkPhysicalDeviceImageProcessing3FeaturesQCOM: StructureInfo = structure("VkPhysicalDeviceImageProcessing3FeaturesQCOM", 32, Some(1000303000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("imageGatherLinear", 16, Number(Bool), Value),
+    field("imageGatherExtendedModes", 20, Number(Bool), Value),
+    field("blockMatchExtendedClampToEdge", 24, Number(Bool), Value),
+]);
 pub static VkPhysicalDeviceImageProcessingFeaturesQCOM: StructureInfo = structure("VkPhysicalDeviceImageProcessingFeaturesQCOM", 32, Some(1000440000), &[
     field("pNext", 8, Number(U8), Chain),
     field("textureSampleWeighted", 16, Number(Bool), Value),
@@ -2376,6 +3122,10 @@ pub static VkPhysicalDeviceImageSlicedViewOf3DFeaturesEXT: StructureInfo = struc
     field("pNext", 8, Number(U8), Chain),
     field("imageSlicedViewOf3D", 16, Number(Bool), Value),
 ]);
+pub static VkPhysicalDeviceImageTilingControlFeaturesEXT: StructureInfo = structure("VkPhysicalDeviceImageTilingControlFeaturesEXT", 24, Some(1000687000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("imageTilingControl", 16, Number(Bool), Value),
+]);
 pub static VkPhysicalDeviceImageViewImageFormatInfoEXT: StructureInfo = structure("VkPhysicalDeviceImageViewImageFormatInfoEXT", 24, Some(1000170000), &[
     field("pNext", 8, Number(U8), Chain),
     field("imageViewType", 16, Enum(e::VkImageViewType), Value),
@@ -2391,6 +3141,12 @@ pub static VkPhysicalDeviceImagelessFramebufferFeatures: StructureInfo = structu
 pub static VkPhysicalDeviceIndexTypeUint8Features: StructureInfo = structure("VkPhysicalDeviceIndexTypeUint8Features", 24, Some(1000265000), &[
     field("pNext", 8, Number(U8), Chain),
     field("indexTypeUint8", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceInfoPropertiesINTEL: StructureInfo = structure("VkPhysicalDeviceInfoPropertiesINTEL", 32, Some(1000708000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("deviceIpVersionArch", 16, Number(U32), Value),
+    field("deviceIpVersionRelease", 20, Number(U32), Value),
+    field("deviceIpVersionRevision", 24, Number(U32), Value),
 ]);
 pub static VkPhysicalDeviceInheritedViewportScissorFeaturesNV: StructureInfo = structure("VkPhysicalDeviceInheritedViewportScissorFeaturesNV", 24, Some(1000278000), &[
     field("pNext", 8, Number(U8), Chain),
@@ -2408,6 +3164,10 @@ pub static VkPhysicalDeviceInlineUniformBlockProperties: StructureInfo = structu
     field("maxPerStageDescriptorUpdateAfterBindInlineUniformBlocks", 24, Number(U32), Value),
     field("maxDescriptorSetInlineUniformBlocks", 28, Number(U32), Value),
     field("maxDescriptorSetUpdateAfterBindInlineUniformBlocks", 32, Number(U32), Value),
+]);
+pub static VkPhysicalDeviceInternallySynchronizedQueuesFeaturesKHR: StructureInfo = structure("VkPhysicalDeviceInternallySynchronizedQueuesFeaturesKHR", 24, Some(1000504000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("internallySynchronizedQueues", 16, Number(Bool), Value),
 ]);
 pub static VkPhysicalDeviceInvocationMaskFeaturesHUAWEI: StructureInfo = structure("VkPhysicalDeviceInvocationMaskFeaturesHUAWEI", 24, Some(1000370000), &[
     field("pNext", 8, Number(U8), Chain),
@@ -2570,6 +3330,20 @@ pub static VkPhysicalDeviceLinearColorAttachmentFeaturesNV: StructureInfo = stru
     field("pNext", 8, Number(U8), Chain),
     field("linearColorAttachment", 16, Number(Bool), Value),
 ]);
+pub static VkPhysicalDeviceMaintenance10FeaturesKHR: StructureInfo = structure("VkPhysicalDeviceMaintenance10FeaturesKHR", 24, Some(1000630000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("maintenance10", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceMaintenance10PropertiesKHR: StructureInfo = structure("VkPhysicalDeviceMaintenance10PropertiesKHR", 32, Some(1000630001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("rgba4OpaqueBlackSwizzled", 16, Number(Bool), Value),
+    field("resolveSrgbFormatAppliesTransferFunction", 20, Number(Bool), Value),
+    field("resolveSrgbFormatSupportsTransferFunctionControl", 24, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceMaintenance11FeaturesKHR: StructureInfo = structure("VkPhysicalDeviceMaintenance11FeaturesKHR", 24, Some(1000657000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("maintenance11", 16, Number(Bool), Value),
+]);
 pub static VkPhysicalDeviceMaintenance3Properties: StructureInfo = structure("VkPhysicalDeviceMaintenance3Properties", 32, Some(1000168000), &[
     field("pNext", 8, Number(U8), Chain),
     field("maxPerSetDescriptors", 16, Number(U32), Value),
@@ -2625,6 +3399,15 @@ pub static VkPhysicalDeviceMaintenance8FeaturesKHR: StructureInfo = structure("V
     field("pNext", 8, Number(U8), Chain),
     field("maintenance8", 16, Number(Bool), Value),
 ]);
+pub static VkPhysicalDeviceMaintenance9FeaturesKHR: StructureInfo = structure("VkPhysicalDeviceMaintenance9FeaturesKHR", 24, Some(1000584000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("maintenance9", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceMaintenance9PropertiesKHR: StructureInfo = structure("VkPhysicalDeviceMaintenance9PropertiesKHR", 24, Some(1000584001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("image2DViewOf3DSparse", 16, Number(Bool), Value),
+    field("defaultVertexAttributeValue", 20, Enum(e::VkDefaultVertexAttributeValueKHR), Value),
+]);
 pub static VkPhysicalDeviceMapMemoryPlacedFeaturesEXT: StructureInfo = structure("VkPhysicalDeviceMapMemoryPlacedFeaturesEXT", 32, Some(1000272000), &[
     field("pNext", 8, Number(U8), Chain),
     field("memoryMapPlaced", 16, Number(Bool), Value),
@@ -2636,9 +3419,14 @@ pub static VkPhysicalDeviceMemoryBudgetPropertiesEXT: StructureInfo = structure(
     field("heapBudget", 16, Number(U64), Inline(16, Fixed(16))),
     field("heapUsage", 144, Number(U64), Inline(16, Fixed(16))),
 ]);
-pub static VkPhysicalDeviceMemoryDecompressionFeaturesNV: StructureInfo = structure("VkPhysicalDeviceMemoryDecompressionFeaturesNV", 24, Some(1000427000), &[
+pub static VkPhysicalDeviceMemoryDecompressionFeaturesEXT: StructureInfo = structure("VkPhysicalDeviceMemoryDecompressionFeaturesEXT", 24, Some(1000427000), &[
     field("pNext", 8, Number(U8), Chain),
     field("memoryDecompression", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceMemoryDecompressionPropertiesEXT: StructureInfo = structure("VkPhysicalDeviceMemoryDecompressionPropertiesEXT", 32, Some(1000427001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("decompressionMethods", 16, Flags(8, e::VkMemoryDecompressionMethodFlagBitsEXT), Value),
+    field("maxDecompressionIndirectCount", 24, Number(U64), Value),
 ]);
 pub static VkPhysicalDeviceMemoryPriorityFeaturesEXT: StructureInfo = structure("VkPhysicalDeviceMemoryPriorityFeaturesEXT", 24, Some(1000238000), &[
     field("pNext", 8, Number(U8), Chain),
@@ -2698,6 +3486,22 @@ pub static VkPhysicalDeviceMeshShaderPropertiesEXT: StructureInfo = structure("V
     field("prefersCompactVertexOutput", 152, Number(Bool), Value),
     field("prefersCompactPrimitiveOutput", 156, Number(Bool), Value),
 ]);
+pub static VkPhysicalDeviceMeshShaderPropertiesNV: StructureInfo = structure("VkPhysicalDeviceMeshShaderPropertiesNV", 88, Some(1000202001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("maxDrawMeshTasksCount", 16, Number(U32), Value),
+    field("maxTaskWorkGroupInvocations", 20, Number(U32), Value),
+    field("maxTaskWorkGroupSize", 24, Number(U32), Inline(3, Fixed(3))),
+    field("maxTaskTotalMemorySize", 36, Number(U32), Value),
+    field("maxTaskOutputCount", 40, Number(U32), Value),
+    field("maxMeshWorkGroupInvocations", 44, Number(U32), Value),
+    field("maxMeshWorkGroupSize", 48, Number(U32), Inline(3, Fixed(3))),
+    field("maxMeshTotalMemorySize", 60, Number(U32), Value),
+    field("maxMeshOutputVertices", 64, Number(U32), Value),
+    field("maxMeshOutputPrimitives", 68, Number(U32), Value),
+    field("maxMeshMultiviewViewCount", 72, Number(U32), Value),
+    field("meshOutputPerVertexGranularity", 76, Number(U32), Value),
+    field("meshOutputPerPrimitiveGranularity", 80, Number(U32), Value),
+]);
 pub static VkPhysicalDeviceMultiDrawFeaturesEXT: StructureInfo = structure("VkPhysicalDeviceMultiDrawFeaturesEXT", 24, Some(1000392000), &[
     field("pNext", 8, Number(U8), Chain),
     field("multiDraw", 16, Number(Bool), Value),
@@ -2709,6 +3513,10 @@ pub static VkPhysicalDeviceMultiDrawPropertiesEXT: StructureInfo = structure("Vk
 pub static VkPhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT: StructureInfo = structure("VkPhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT", 24, Some(1000376000), &[
     field("pNext", 8, Number(U8), Chain),
     field("multisampledRenderToSingleSampled", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT: StructureInfo = structure("VkPhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT", 24, Some(1000616000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("multisampledRenderToSwapchain", 16, Number(Bool), Value),
 ]);
 pub static VkPhysicalDeviceMultiviewFeatures: StructureInfo = structure("VkPhysicalDeviceMultiviewFeatures", 32, Some(1000053001), &[
     field("pNext", 8, Number(U8), Chain),
@@ -2757,6 +3565,17 @@ pub static VkPhysicalDeviceOpacityMicromapFeaturesEXT: StructureInfo = structure
     field("micromapCaptureReplay", 20, Number(Bool), Value),
     field("micromapHostCommands", 24, Number(Bool), Value),
 ]);
+pub static VkPhysicalDeviceOpacityMicromapFeaturesKHR: StructureInfo = structure("VkPhysicalDeviceOpacityMicromapFeaturesKHR", 24, Some(1000623000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("micromap", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceOpacityMicromapPropertiesKHR: StructureInfo = structure("VkPhysicalDeviceOpacityMicromapPropertiesKHR", 40, Some(1000623001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("maxOpacity2StateSubdivisionLevel", 16, Number(U32), Value),
+    field("maxOpacity4StateSubdivisionLevel", 20, Number(U32), Value),
+    field("maxOpacityLossy4StateSubdivisionLevel", 24, Number(U32), Value),
+    field("maxMicromapTriangles", 32, Number(U64), Value),
+]);
 pub static VkPhysicalDeviceOpticalFlowFeaturesNV: StructureInfo = structure("VkPhysicalDeviceOpticalFlowFeaturesNV", 24, Some(1000464000), &[
     field("pNext", 8, Number(U8), Chain),
     field("opticalFlow", 16, Number(Bool), Value),
@@ -2781,6 +3600,10 @@ pub static VkPhysicalDevicePerStageDescriptorSetFeaturesNV: StructureInfo = stru
     field("perStageDescriptorSet", 16, Number(Bool), Value),
     field("dynamicPipelineLayout", 20, Number(Bool), Value),
 ]);
+pub static VkPhysicalDevicePerformanceCountersByRegionFeaturesARM: StructureInfo = structure("VkPhysicalDevicePerformanceCountersByRegionFeaturesARM", 24, Some(1000605000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("performanceCountersByRegion", 16, Number(Bool), Value),
+]);
 pub static VkPhysicalDevicePerformanceQueryFeaturesKHR: StructureInfo = structure("VkPhysicalDevicePerformanceQueryFeaturesKHR", 24, Some(1000116000), &[
     field("pNext", 8, Number(U8), Chain),
     field("performanceCounterQueryPools", 16, Number(Bool), Value),
@@ -2790,6 +3613,10 @@ pub static VkPhysicalDevicePipelineBinaryFeaturesKHR: StructureInfo = structure(
     field("pNext", 8, Number(U8), Chain),
     field("pipelineBinaries", 16, Number(Bool), Value),
 ]);
+pub static VkPhysicalDevicePipelineCacheIncrementalModeFeaturesSEC: StructureInfo = structure("VkPhysicalDevicePipelineCacheIncrementalModeFeaturesSEC", 24, Some(1000637000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("pipelineCacheIncrementalMode", 16, Number(Bool), Value),
+]);
 pub static VkPhysicalDevicePipelineCreationCacheControlFeatures: StructureInfo = structure("VkPhysicalDevicePipelineCreationCacheControlFeatures", 24, Some(1000297000), &[
     field("pNext", 8, Number(U8), Chain),
     field("pipelineCreationCacheControl", 16, Number(Bool), Value),
@@ -2798,7 +3625,7 @@ pub static VkPhysicalDevicePipelineExecutablePropertiesFeaturesKHR: StructureInf
     field("pNext", 8, Number(U8), Chain),
     field("pipelineExecutableInfo", 16, Number(Bool), Value),
 ]);
-pub static VkPhysicalDevicePipelineLibraryGroupHandlesFeaturesEXT: StructureInfo = structure("VkPhysicalDevicePipelineLibraryGroupHandlesFeaturesEXT", 24, Some(1000498000), &[
+pub static VkPhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR: StructureInfo = structure("VkPhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR", 24, Some(1000498000), &[
     field("pNext", 8, Number(U8), Chain),
     field("pipelineLibraryGroupHandles", 16, Number(Bool), Value),
 ]);
@@ -2851,6 +3678,10 @@ pub static VkPhysicalDevicePresentBarrierFeaturesNV: StructureInfo = structure("
     field("pNext", 8, Number(U8), Chain),
     field("presentBarrier", 16, Number(Bool), Value),
 ]);
+pub static VkPhysicalDevicePresentId2FeaturesKHR: StructureInfo = structure("VkPhysicalDevicePresentId2FeaturesKHR", 24, Some(1000479002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("presentId2", 16, Number(Bool), Value),
+]);
 pub static VkPhysicalDevicePresentIdFeaturesKHR: StructureInfo = structure("VkPhysicalDevicePresentIdFeaturesKHR", 24, Some(1000294001), &[
     field("pNext", 8, Number(U8), Chain),
     field("presentId", 16, Number(Bool), Value),
@@ -2859,13 +3690,27 @@ pub static VkPhysicalDevicePresentMeteringFeaturesNV: StructureInfo = structure(
     field("pNext", 8, Number(U8), Chain),
     field("presentMetering", 16, Number(Bool), Value),
 ]);
-pub static VkPhysicalDevicePresentModeFifoLatestReadyFeaturesEXT: StructureInfo = structure("VkPhysicalDevicePresentModeFifoLatestReadyFeaturesEXT", 24, Some(1000361000), &[
+pub static VkPhysicalDevicePresentModeFifoLatestReadyFeaturesKHR: StructureInfo = structure("VkPhysicalDevicePresentModeFifoLatestReadyFeaturesKHR", 24, Some(1000361000), &[
     field("pNext", 8, Number(U8), Chain),
     field("presentModeFifoLatestReady", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDevicePresentTimingFeaturesEXT: StructureInfo = structure("VkPhysicalDevicePresentTimingFeaturesEXT", 32, Some(1000208000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("presentTiming", 16, Number(Bool), Value),
+    field("presentAtAbsoluteTime", 20, Number(Bool), Value),
+    field("presentAtRelativeTime", 24, Number(Bool), Value),
+]);
+pub static VkPhysicalDevicePresentWait2FeaturesKHR: StructureInfo = structure("VkPhysicalDevicePresentWait2FeaturesKHR", 24, Some(1000480001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("presentWait2", 16, Number(Bool), Value),
 ]);
 pub static VkPhysicalDevicePresentWaitFeaturesKHR: StructureInfo = structure("VkPhysicalDevicePresentWaitFeaturesKHR", 24, Some(1000248000), &[
     field("pNext", 8, Number(U8), Chain),
     field("presentWait", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDevicePrimitiveRestartIndexFeaturesEXT: StructureInfo = structure("VkPhysicalDevicePrimitiveRestartIndexFeaturesEXT", 24, Some(1000678000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("primitiveRestartIndex", 16, Number(Bool), Value),
 ]);
 pub static VkPhysicalDevicePrimitiveTopologyListRestartFeaturesEXT: StructureInfo = structure("VkPhysicalDevicePrimitiveTopologyListRestartFeaturesEXT", 24, Some(1000356000), &[
     field("pNext", 8, Number(U8), Chain),
@@ -2877,6 +3722,10 @@ pub static VkPhysicalDevicePrimitivesGeneratedQueryFeaturesEXT: StructureInfo = 
     field("primitivesGeneratedQuery", 16, Number(Bool), Value),
     field("primitivesGeneratedQueryWithRasterizerDiscard", 20, Number(Bool), Value),
     field("primitivesGeneratedQueryWithNonZeroStreams", 24, Number(Bool), Value),
+]);
+pub static VkPhysicalDevicePrivateDataBaseHandleFeaturesNV: StructureInfo = structure("VkPhysicalDevicePrivateDataBaseHandleFeaturesNV", 24, Some(1000707000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("privateDataBaseHandle", 16, Number(Bool), Value),
 ]);
 pub static VkPhysicalDevicePrivateDataFeatures: StructureInfo = structure("VkPhysicalDevicePrivateDataFeatures", 24, Some(1000295000), &[
     field("pNext", 8, Number(U8), Chain),
@@ -2915,9 +3764,28 @@ pub static VkPhysicalDeviceProvokingVertexPropertiesEXT: StructureInfo = structu
     field("provokingVertexModePerPipeline", 16, Number(Bool), Value),
     field("transformFeedbackPreservesTriangleFanProvokingVertex", 20, Number(Bool), Value),
 ]);
+pub static VkPhysicalDevicePushConstantBankFeaturesNV: StructureInfo = structure("VkPhysicalDevicePushConstantBankFeaturesNV", 24, Some(1000580001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("pushConstantBank", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDevicePushConstantBankPropertiesNV: StructureInfo = structure("VkPhysicalDevicePushConstantBankPropertiesNV", 32, Some(1000580002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("maxGraphicsPushConstantBanks", 16, Number(U32), Value),
+    field("maxComputePushConstantBanks", 20, Number(U32), Value),
+    field("maxGraphicsPushDataBanks", 24, Number(U32), Value),
+    field("maxComputePushDataBanks", 28, Number(U32), Value),
+]);
 pub static VkPhysicalDevicePushDescriptorProperties: StructureInfo = structure("VkPhysicalDevicePushDescriptorProperties", 24, Some(1000080000), &[
     field("pNext", 8, Number(U8), Chain),
     field("maxPushDescriptors", 16, Number(U32), Value),
+]);
+pub static VkPhysicalDeviceQueuePerfHintFeaturesQCOM: StructureInfo = structure("VkPhysicalDeviceQueuePerfHintFeaturesQCOM", 24, Some(1000302001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("queuePerfHint", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceQueuePerfHintPropertiesQCOM: StructureInfo = structure("VkPhysicalDeviceQueuePerfHintPropertiesQCOM", 24, Some(1000302002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("supportedQueues", 16, Flags(4, e::VkQueueFlagBits), Value),
 ]);
 pub static VkPhysicalDeviceRGBA10X6FormatsFeaturesEXT: StructureInfo = structure("VkPhysicalDeviceRGBA10X6FormatsFeaturesEXT", 24, Some(1000344000), &[
     field("pNext", 8, Number(U8), Chain),
@@ -2937,13 +3805,22 @@ pub static VkPhysicalDeviceRayQueryFeaturesKHR: StructureInfo = structure("VkPhy
     field("pNext", 8, Number(U8), Chain),
     field("rayQuery", 16, Number(Bool), Value),
 ]);
+pub static VkPhysicalDeviceRayTracingInvocationReorderFeaturesEXT: StructureInfo = structure("VkPhysicalDeviceRayTracingInvocationReorderFeaturesEXT", 24, Some(1000581000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("rayTracingInvocationReorder", 16, Number(Bool), Value),
+]);
 pub static VkPhysicalDeviceRayTracingInvocationReorderFeaturesNV: StructureInfo = structure("VkPhysicalDeviceRayTracingInvocationReorderFeaturesNV", 24, Some(1000490000), &[
     field("pNext", 8, Number(U8), Chain),
     field("rayTracingInvocationReorder", 16, Number(Bool), Value),
 ]);
+pub static VkPhysicalDeviceRayTracingInvocationReorderPropertiesEXT: StructureInfo = structure("VkPhysicalDeviceRayTracingInvocationReorderPropertiesEXT", 24, Some(1000581001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("rayTracingInvocationReorderReorderingHint", 16, Enum(e::VkRayTracingInvocationReorderModeEXT), Value),
+    field("maxShaderBindingTableRecordIndex", 20, Number(U32), Value),
+]);
 pub static VkPhysicalDeviceRayTracingInvocationReorderPropertiesNV: StructureInfo = structure("VkPhysicalDeviceRayTracingInvocationReorderPropertiesNV", 24, Some(1000490001), &[
     field("pNext", 8, Number(U8), Chain),
-    field("rayTracingInvocationReorderReorderingHint", 16, Enum(e::VkRayTracingInvocationReorderModeNV), Value),
+    field("rayTracingInvocationReorderReorderingHint", 16, Enum(e::VkRayTracingInvocationReorderModeEXT), Value),
 ]);
 pub static VkPhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV: StructureInfo = structure("VkPhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV", 24, Some(1000429008), &[
     field("pNext", 8, Number(U8), Chain),
@@ -3004,13 +3881,13 @@ pub static VkPhysicalDeviceRepresentativeFragmentTestFeaturesNV: StructureInfo =
     field("pNext", 8, Number(U8), Chain),
     field("representativeFragmentTest", 16, Number(Bool), Value),
 ]);
-pub static VkPhysicalDeviceRobustness2FeaturesEXT: StructureInfo = structure("VkPhysicalDeviceRobustness2FeaturesEXT", 32, Some(1000286000), &[
+pub static VkPhysicalDeviceRobustness2FeaturesKHR: StructureInfo = structure("VkPhysicalDeviceRobustness2FeaturesKHR", 32, Some(1000286000), &[
     field("pNext", 8, Number(U8), Chain),
     field("robustBufferAccess2", 16, Number(Bool), Value),
     field("robustImageAccess2", 20, Number(Bool), Value),
     field("nullDescriptor", 24, Number(Bool), Value),
 ]);
-pub static VkPhysicalDeviceRobustness2PropertiesEXT: StructureInfo = structure("VkPhysicalDeviceRobustness2PropertiesEXT", 32, Some(1000286001), &[
+pub static VkPhysicalDeviceRobustness2PropertiesKHR: StructureInfo = structure("VkPhysicalDeviceRobustness2PropertiesKHR", 32, Some(1000286001), &[
     field("pNext", 8, Number(U8), Chain),
     field("robustStorageBufferAccessSizeAlignment", 16, Number(U64), Value),
     field("robustUniformBufferAccessSizeAlignment", 24, Number(U64), Value),
@@ -3036,6 +3913,12 @@ pub static VkPhysicalDeviceScalarBlockLayoutFeatures: StructureInfo = structure(
     field("pNext", 8, Number(U8), Chain),
     field("scalarBlockLayout", 16, Number(Bool), Value),
 ]);
+pub static VkPhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM: StructureInfo = structure("VkPhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM", 32, Some(1000417004), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("schedulingControlsMaxWarpsCount", 16, Number(U32), Value),
+    field("schedulingControlsMaxQueuedBatchesCount", 20, Number(U32), Value),
+    field("schedulingControlsMaxWorkGroupBatchSize", 24, Number(U32), Value),
+]);
 pub static VkPhysicalDeviceSchedulingControlsFeaturesARM: StructureInfo = structure("VkPhysicalDeviceSchedulingControlsFeaturesARM", 24, Some(1000417001), &[
     field("pNext", 8, Number(U8), Chain),
     field("schedulingControls", 16, Number(Bool), Value),
@@ -3047,6 +3930,18 @@ pub static VkPhysicalDeviceSchedulingControlsPropertiesARM: StructureInfo = stru
 pub static VkPhysicalDeviceSeparateDepthStencilLayoutsFeatures: StructureInfo = structure("VkPhysicalDeviceSeparateDepthStencilLayoutsFeatures", 24, Some(1000241000), &[
     field("pNext", 8, Number(U8), Chain),
     field("separateDepthStencilLayouts", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceShader64BitIndexingFeaturesEXT: StructureInfo = structure("VkPhysicalDeviceShader64BitIndexingFeaturesEXT", 24, Some(1000627000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("shader64BitIndexing", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceShaderAbortFeaturesKHR: StructureInfo = structure("VkPhysicalDeviceShaderAbortFeaturesKHR", 24, Some(1000233000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("shaderAbort", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceShaderAbortPropertiesKHR: StructureInfo = structure("VkPhysicalDeviceShaderAbortPropertiesKHR", 24, Some(1000233002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("maxShaderAbortMessageSize", 16, Number(U64), Value),
 ]);
 pub static VkPhysicalDeviceShaderAtomicFloat16VectorFeaturesNV: StructureInfo = structure("VkPhysicalDeviceShaderAtomicFloat16VectorFeaturesNV", 24, Some(1000563000), &[
     field("pNext", 8, Number(U8), Chain),
@@ -3087,10 +3982,20 @@ pub static VkPhysicalDeviceShaderAtomicInt64Features: StructureInfo = structure(
     field("shaderBufferInt64Atomics", 16, Number(Bool), Value),
     field("shaderSharedInt64Atomics", 20, Number(Bool), Value),
 ]);
+pub static VkPhysicalDeviceShaderBfloat16FeaturesKHR: StructureInfo = structure("VkPhysicalDeviceShaderBfloat16FeaturesKHR", 32, Some(1000141000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("shaderBFloat16Type", 16, Number(Bool), Value),
+    field("shaderBFloat16DotProduct", 20, Number(Bool), Value),
+    field("shaderBFloat16CooperativeMatrix", 24, Number(Bool), Value),
+]);
 pub static VkPhysicalDeviceShaderClockFeaturesKHR: StructureInfo = structure("VkPhysicalDeviceShaderClockFeaturesKHR", 24, Some(1000181000), &[
     field("pNext", 8, Number(U8), Chain),
     field("shaderSubgroupClock", 16, Number(Bool), Value),
     field("shaderDeviceClock", 20, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceShaderConstantDataFeaturesKHR: StructureInfo = structure("VkPhysicalDeviceShaderConstantDataFeaturesKHR", 24, Some(1000231000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("shaderConstantData", 16, Number(Bool), Value),
 ]);
 pub static VkPhysicalDeviceShaderCoreBuiltinsFeaturesARM: StructureInfo = structure("VkPhysicalDeviceShaderCoreBuiltinsFeaturesARM", 24, Some(1000497000), &[
     field("pNext", 8, Number(U8), Chain),
@@ -3156,9 +4061,20 @@ pub static VkPhysicalDeviceShaderFloat16Int8Features: StructureInfo = structure(
     field("shaderFloat16", 16, Number(Bool), Value),
     field("shaderInt8", 20, Number(Bool), Value),
 ]);
+pub static VkPhysicalDeviceShaderFloat8FeaturesEXT: StructureInfo = structure("VkPhysicalDeviceShaderFloat8FeaturesEXT", 24, Some(1000567000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("shaderFloat8", 16, Number(Bool), Value),
+    field("shaderFloat8CooperativeMatrix", 20, Number(Bool), Value),
+]);
 pub static VkPhysicalDeviceShaderFloatControls2Features: StructureInfo = structure("VkPhysicalDeviceShaderFloatControls2Features", 24, Some(1000528000), &[
     field("pNext", 8, Number(U8), Chain),
     field("shaderFloatControls2", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceShaderFmaFeaturesKHR: StructureInfo = structure("VkPhysicalDeviceShaderFmaFeaturesKHR", 32, Some(1000579000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("shaderFmaFloat16", 16, Number(Bool), Value),
+    field("shaderFmaFloat32", 20, Number(Bool), Value),
+    field("shaderFmaFloat64", 24, Number(Bool), Value),
 ]);
 pub static VkPhysicalDeviceShaderImageAtomicInt64FeaturesEXT: StructureInfo = structure("VkPhysicalDeviceShaderImageAtomicInt64FeaturesEXT", 24, Some(1000234000), &[
     field("pNext", 8, Number(U8), Chain),
@@ -3168,6 +4084,10 @@ pub static VkPhysicalDeviceShaderImageAtomicInt64FeaturesEXT: StructureInfo = st
 pub static VkPhysicalDeviceShaderImageFootprintFeaturesNV: StructureInfo = structure("VkPhysicalDeviceShaderImageFootprintFeaturesNV", 24, Some(1000204000), &[
     field("pNext", 8, Number(U8), Chain),
     field("imageFootprint", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceShaderInstrumentationFeaturesARM: StructureInfo = structure("VkPhysicalDeviceShaderInstrumentationFeaturesARM", 24, Some(1000607000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("shaderInstrumentation", 16, Number(Bool), Value),
 ]);
 pub static VkPhysicalDeviceShaderIntegerDotProductFeatures: StructureInfo = structure("VkPhysicalDeviceShaderIntegerDotProductFeatures", 24, Some(1000280000), &[
     field("pNext", 8, Number(U8), Chain),
@@ -3210,13 +4130,43 @@ pub static VkPhysicalDeviceShaderIntegerFunctions2FeaturesINTEL: StructureInfo =
     field("pNext", 8, Number(U8), Chain),
     field("shaderIntegerFunctions2", 16, Number(Bool), Value),
 ]);
+pub static VkPhysicalDeviceShaderLongVectorFeaturesEXT: StructureInfo = structure("VkPhysicalDeviceShaderLongVectorFeaturesEXT", 24, Some(1000635000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("longVector", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceShaderLongVectorPropertiesEXT: StructureInfo = structure("VkPhysicalDeviceShaderLongVectorPropertiesEXT", 24, Some(1000635001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("maxVectorComponents", 16, Number(U32), Value),
+]);
 pub static VkPhysicalDeviceShaderMaximalReconvergenceFeaturesKHR: StructureInfo = structure("VkPhysicalDeviceShaderMaximalReconvergenceFeaturesKHR", 24, Some(1000434000), &[
     field("pNext", 8, Number(U8), Chain),
     field("shaderMaximalReconvergence", 16, Number(Bool), Value),
 ]);
+pub static VkPhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE: StructureInfo = structure("VkPhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE", 32, Some(1000673000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("shaderMixedFloatDotProductFloat16AccFloat32", 16, Number(Bool), Value),
+    field("shaderMixedFloatDotProductFloat16AccFloat16", 20, Number(Bool), Value),
+    field("shaderMixedFloatDotProductBFloat16Acc", 24, Number(Bool), Value),
+    field("shaderMixedFloatDotProductFloat8AccFloat32", 28, Number(Bool), Value),
+]);
 pub static VkPhysicalDeviceShaderModuleIdentifierFeaturesEXT: StructureInfo = structure("VkPhysicalDeviceShaderModuleIdentifierFeaturesEXT", 24, Some(1000462000), &[
     field("pNext", 8, Number(U8), Chain),
     field("shaderModuleIdentifier", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM: StructureInfo = structure("VkPhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM", 24, Some(1000304000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("shaderMultipleWaitQueues", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM: StructureInfo = structure("VkPhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM", 24, Some(1000304001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("maxShaderWaitQueues", 16, Number(U32), Value),
+]);
+pub static VkPhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT: StructureInfo = structure("VkPhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT", 32, Some(1000672000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("shaderFloat4", 16, Number(Bool), Value),
+    field("shaderFloat6", 20, Number(Bool), Value),
+    field("shaderFloat8UnsignedE8M0", 24, Number(Bool), Value),
+    field("shaderMXInt8", 28, Number(Bool), Value),
 ]);
 pub static VkPhysicalDeviceShaderObjectFeaturesEXT: StructureInfo = structure("VkPhysicalDeviceShaderObjectFeaturesEXT", 24, Some(1000482000), &[
     field("pNext", 8, Number(U8), Chain),
@@ -3248,9 +4198,21 @@ pub static VkPhysicalDeviceShaderSMBuiltinsPropertiesNV: StructureInfo = structu
     field("shaderSMCount", 16, Number(U32), Value),
     field("shaderWarpsPerSM", 20, Number(U32), Value),
 ]);
+pub static VkPhysicalDeviceShaderSplitBarrierFeaturesEXT: StructureInfo = structure("VkPhysicalDeviceShaderSplitBarrierFeaturesEXT", 24, Some(1000305000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("shaderSplitBarrier", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceShaderSplitBarrierPropertiesEXT: StructureInfo = structure("VkPhysicalDeviceShaderSplitBarrierPropertiesEXT", 24, Some(1000305001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("splitBarrierReservedSharedMemory", 16, Number(U32), Value),
+]);
 pub static VkPhysicalDeviceShaderSubgroupExtendedTypesFeatures: StructureInfo = structure("VkPhysicalDeviceShaderSubgroupExtendedTypesFeatures", 24, Some(1000175000), &[
     field("pNext", 8, Number(U8), Chain),
     field("shaderSubgroupExtendedTypes", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceShaderSubgroupPartitionedFeaturesEXT: StructureInfo = structure("VkPhysicalDeviceShaderSubgroupPartitionedFeaturesEXT", 24, Some(1000662000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("shaderSubgroupPartitioned", 16, Number(Bool), Value),
 ]);
 pub static VkPhysicalDeviceShaderSubgroupRotateFeatures: StructureInfo = structure("VkPhysicalDeviceShaderSubgroupRotateFeatures", 24, Some(1000416000), &[
     field("pNext", 8, Number(U8), Chain),
@@ -3277,10 +4239,24 @@ pub static VkPhysicalDeviceShaderTileImagePropertiesEXT: StructureInfo = structu
     field("shaderTileImageReadSampleFromPixelRateInvocation", 20, Number(Bool), Value),
     field("shaderTileImageReadFromHelperInvocation", 24, Number(Bool), Value),
 ]);
+pub static VkPhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT: StructureInfo = structure("VkPhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT", 24, Some(1000642000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("shaderUniformBufferUnsizedArray", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceShaderUntypedPointersFeaturesKHR: StructureInfo = structure("VkPhysicalDeviceShaderUntypedPointersFeaturesKHR", 24, Some(1000387000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("shaderUntypedPointers", 16, Number(Bool), Value),
+]);
 pub static VkPhysicalDeviceShadingRateImageFeaturesNV: StructureInfo = structure("VkPhysicalDeviceShadingRateImageFeaturesNV", 24, Some(1000164001), &[
     field("pNext", 8, Number(U8), Chain),
     field("shadingRateImage", 16, Number(Bool), Value),
     field("shadingRateCoarseSampleOrder", 20, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceShadingRateImagePropertiesNV: StructureInfo = structure("VkPhysicalDeviceShadingRateImagePropertiesNV", 32, Some(1000164002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("shadingRateTexelSize", 16, Structure(&VkExtent2D), Value),
+    field("shadingRatePaletteSize", 24, Number(U32), Value),
+    field("shadingRateMaxCoarseSamples", 28, Number(U32), Value),
 ]);
 pub static VkPhysicalDeviceSparseImageFormatInfo2: StructureInfo = structure("VkPhysicalDeviceSparseImageFormatInfo2", 40, Some(1000059008), &[
     field("pNext", 8, Number(U8), Chain),
@@ -3328,13 +4304,22 @@ pub static VkPhysicalDeviceSurfaceInfo2KHR: StructureInfo = structure("VkPhysica
     field("pNext", 8, Number(U8), Chain),
     field("surface", 16, Handle(1000000000, Ignorable), Value),
 ]);
-pub static VkPhysicalDeviceSwapchainMaintenance1FeaturesEXT: StructureInfo = structure("VkPhysicalDeviceSwapchainMaintenance1FeaturesEXT", 24, Some(1000275000), &[
+pub static VkPhysicalDeviceSwapchainMaintenance1FeaturesKHR: StructureInfo = structure("VkPhysicalDeviceSwapchainMaintenance1FeaturesKHR", 24, Some(1000275000), &[
     field("pNext", 8, Number(U8), Chain),
     field("swapchainMaintenance1", 16, Number(Bool), Value),
 ]);
 pub static VkPhysicalDeviceSynchronization2Features: StructureInfo = structure("VkPhysicalDeviceSynchronization2Features", 24, Some(1000314007), &[
     field("pNext", 8, Number(U8), Chain),
     field("synchronization2", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceTensorFeaturesARM: StructureInfo = structure("VkPhysicalDeviceTensorFeaturesARM", 40, Some(1000460009), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("tensorNonPacked", 16, Number(Bool), Value),
+    field("shaderTensorAccess", 20, Number(Bool), Value),
+    field("shaderStorageTensorArrayDynamicIndexing", 24, Number(Bool), Value),
+    field("shaderStorageTensorArrayNonUniformIndexing", 28, Number(Bool), Value),
+    field("descriptorBindingStorageTensorUpdateAfterBind", 32, Number(Bool), Value),
+    field("tensors", 36, Number(Bool), Value),
 ]);
 pub static VkPhysicalDeviceTexelBufferAlignmentFeaturesEXT: StructureInfo = structure("VkPhysicalDeviceTexelBufferAlignmentFeaturesEXT", 24, Some(1000281000), &[
     field("pNext", 8, Number(U8), Chain),
@@ -3347,13 +4332,54 @@ pub static VkPhysicalDeviceTexelBufferAlignmentProperties: StructureInfo = struc
     field("uniformTexelBufferOffsetAlignmentBytes", 32, Number(U64), Value),
     field("uniformTexelBufferOffsetSingleTexelAlignment", 40, Number(Bool), Value),
 ]);
+pub static VkPhysicalDeviceTextureCompressionASTC3DFeaturesEXT: StructureInfo = structure("VkPhysicalDeviceTextureCompressionASTC3DFeaturesEXT", 24, Some(1000288000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("textureCompressionASTC_3D", 16, Number(Bool), Value),
+]);
 pub static VkPhysicalDeviceTextureCompressionASTCHDRFeatures: StructureInfo = structure("VkPhysicalDeviceTextureCompressionASTCHDRFeatures", 24, Some(1000066000), &[
     field("pNext", 8, Number(U8), Chain),
     field("textureCompressionASTC_HDR", 16, Number(Bool), Value),
 ]);
+pub static VkPhysicalDeviceThrottleHintFeaturesSEC: StructureInfo = structure("VkPhysicalDeviceThrottleHintFeaturesSEC", 24, Some(1000674000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("throttleHint", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceTileMemoryHeapFeaturesQCOM: StructureInfo = structure("VkPhysicalDeviceTileMemoryHeapFeaturesQCOM", 24, Some(1000547000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("tileMemoryHeap", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceTileMemoryHeapPropertiesQCOM: StructureInfo = structure("VkPhysicalDeviceTileMemoryHeapPropertiesQCOM", 24, Some(1000547001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("queueSubmitBoundary", 16, Number(Bool), Value),
+    field("tileBufferTransfers", 20, Number(Bool), Value),
+]);
 pub static VkPhysicalDeviceTilePropertiesFeaturesQCOM: StructureInfo = structure("VkPhysicalDeviceTilePropertiesFeaturesQCOM", 24, Some(1000484000), &[
     field("pNext", 8, Number(U8), Chain),
     field("tileProperties", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceTileShadingFeaturesQCOM: StructureInfo = structure("VkPhysicalDeviceTileShadingFeaturesQCOM", 72, Some(1000309000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("tileShading", 16, Number(Bool), Value),
+    field("tileShadingFragmentStage", 20, Number(Bool), Value),
+    field("tileShadingColorAttachments", 24, Number(Bool), Value),
+    field("tileShadingDepthAttachments", 28, Number(Bool), Value),
+    field("tileShadingStencilAttachments", 32, Number(Bool), Value),
+    field("tileShadingInputAttachments", 36, Number(Bool), Value),
+    field("tileShadingSampledAttachments", 40, Number(Bool), Value),
+    field("tileShadingPerTileDraw", 44, Number(Bool), Value),
+    field("tileShadingPerTileDispatch", 48, Number(Bool), Value),
+    field("tileShadingDispatchTile", 52, Number(Bool), Value),
+    field("tileShadingApron", 56, Number(Bool), Value),
+    field("tileShadingAnisotropicApron", 60, Number(Bool), Value),
+    field("tileShadingAtomicOps", 64, Number(Bool), Value),
+    field("tileShadingImageProcessing", 68, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceTileShadingPropertiesQCOM: StructureInfo = structure("VkPhysicalDeviceTileShadingPropertiesQCOM", 40, Some(1000309001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("maxApronSize", 16, Number(U32), Value),
+    field("preferNonCoherent", 20, Number(Bool), Value),
+    field("tileGranularity", 24, Structure(&VkExtent2D), Value),
+    field("maxTileShadingRate", 32, Structure(&VkExtent2D), Value),
 ]);
 pub static VkPhysicalDeviceTimelineSemaphoreFeatures: StructureInfo = structure("VkPhysicalDeviceTimelineSemaphoreFeatures", 24, Some(1000207000), &[
     field("pNext", 8, Number(U8), Chain),
@@ -3389,6 +4415,11 @@ pub static VkPhysicalDeviceTransformFeedbackPropertiesEXT: StructureInfo = struc
     field("transformFeedbackRasterizationStreamSelect", 52, Number(Bool), Value),
     field("transformFeedbackDraw", 56, Number(Bool), Value),
 ]);
+pub static VkPhysicalDeviceUnifiedImageLayoutsFeaturesKHR: StructureInfo = structure("VkPhysicalDeviceUnifiedImageLayoutsFeaturesKHR", 24, Some(1000527000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("unifiedImageLayouts", 16, Number(Bool), Value),
+    field("unifiedImageLayoutsVideo", 20, Number(Bool), Value),
+]);
 pub static VkPhysicalDeviceUniformBufferStandardLayoutFeatures: StructureInfo = structure("VkPhysicalDeviceUniformBufferStandardLayoutFeatures", 24, Some(1000253000), &[
     field("pNext", 8, Number(U8), Chain),
     field("uniformBufferStandardLayout", 16, Number(Bool), Value),
@@ -3420,13 +4451,29 @@ pub static VkPhysicalDeviceVertexInputDynamicStateFeaturesEXT: StructureInfo = s
     field("pNext", 8, Number(U8), Chain),
     field("vertexInputDynamicState", 16, Number(Bool), Value),
 ]);
+pub static VkPhysicalDeviceVideoDecodeVP9FeaturesKHR: StructureInfo = structure("VkPhysicalDeviceVideoDecodeVP9FeaturesKHR", 24, Some(1000514000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("videoDecodeVP9", 16, Number(Bool), Value),
+]);
 pub static VkPhysicalDeviceVideoEncodeAV1FeaturesKHR: StructureInfo = structure("VkPhysicalDeviceVideoEncodeAV1FeaturesKHR", 24, Some(1000513004), &[
     field("pNext", 8, Number(U8), Chain),
     field("videoEncodeAV1", 16, Number(Bool), Value),
 ]);
+pub static VkPhysicalDeviceVideoEncodeFeedback2FeaturesKHR: StructureInfo = structure("VkPhysicalDeviceVideoEncodeFeedback2FeaturesKHR", 24, Some(1000598000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("videoEncodeFeedback2", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR: StructureInfo = structure("VkPhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR", 24, Some(1000552004), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("videoEncodeIntraRefresh", 16, Number(Bool), Value),
+]);
 pub static VkPhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR: StructureInfo = structure("VkPhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR", 24, Some(1000553009), &[
     field("pNext", 8, Number(U8), Chain),
     field("videoEncodeQuantizationMap", 16, Number(Bool), Value),
+]);
+pub static VkPhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE: StructureInfo = structure("VkPhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE", 24, Some(1000390000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("videoEncodeRgbConversion", 16, Number(Bool), Value),
 ]);
 pub static VkPhysicalDeviceVideoMaintenance1FeaturesKHR: StructureInfo = structure("VkPhysicalDeviceVideoMaintenance1FeaturesKHR", 24, Some(1000515000), &[
     field("pNext", 8, Number(U8), Chain),
@@ -3715,6 +4762,10 @@ pub static VkPhysicalDeviceYcbcrImageArraysFeaturesEXT: StructureInfo = structur
     field("pNext", 8, Number(U8), Chain),
     field("ycbcrImageArrays", 16, Number(Bool), Value),
 ]);
+pub static VkPhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT: StructureInfo = structure("VkPhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT", 24, Some(1000620000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("zeroInitializeDeviceMemory", 16, Number(Bool), Value),
+]);
 pub static VkPhysicalDeviceZeroInitializeWorkgroupMemoryFeatures: StructureInfo = structure("VkPhysicalDeviceZeroInitializeWorkgroupMemoryFeatures", 24, Some(1000325000), &[
     field("pNext", 8, Number(U8), Chain),
     field("shaderZeroInitializeWorkgroupMemory", 16, Number(Bool), Value),
@@ -3764,6 +4815,11 @@ pub static VkPipelineCoverageModulationStateCreateInfoNV: StructureInfo = struct
     field("coverageModulationTableEnable", 24, Number(Bool), Value),
     field("coverageModulationTableCount", 28, Number(U32), Value),
     field("pCoverageModulationTable", 32, Number(F32), Pointer(Count32(28))).optional(),
+]);
+pub static VkPipelineCoverageReductionStateCreateInfoNV: StructureInfo = structure("VkPipelineCoverageReductionStateCreateInfoNV", 24, Some(1000250001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("flags", 16, Flags(4, e::VkPipelineCoverageReductionStateCreateFlagsNV), Value),
+    field("coverageReductionMode", 20, Enum(e::VkCoverageReductionModeNV), Value),
 ]);
 pub static VkPipelineCoverageToColorStateCreateInfoNV: StructureInfo = structure("VkPipelineCoverageToColorStateCreateInfoNV", 32, Some(1000149000), &[
     field("pNext", 8, Number(U8), Chain),
@@ -3840,10 +4896,25 @@ pub static VkPipelineExecutableStatisticKHR: StructureInfo = structure("VkPipeli
     field("value.u64", 536, Number(U64), Value).when(OneOf(528, &[2])),
     field("value.f64", 536, Number(F64), Value).when(OneOf(528, &[3])),
 ]);
+pub static VkPipelineFragmentDensityMapLayeredCreateInfoVALVE: StructureInfo = structure("VkPipelineFragmentDensityMapLayeredCreateInfoVALVE", 24, Some(1000611002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("maxFragmentDensityMapLayers", 16, Number(U32), Value),
+]);
+pub static VkPipelineFragmentShadingRateEnumStateCreateInfoNV: StructureInfo = structure("VkPipelineFragmentShadingRateEnumStateCreateInfoNV", 32, Some(1000326002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("shadingRateType", 16, Enum(e::VkFragmentShadingRateTypeNV), Value),
+    field("shadingRate", 20, Enum(e::VkFragmentShadingRateNV), Value),
+    field("combinerOps", 24, Enum(e::VkFragmentShadingRateCombinerOpKHR), Inline(2, Fixed(2))),
+]);
 pub static VkPipelineFragmentShadingRateStateCreateInfoKHR: StructureInfo = structure("VkPipelineFragmentShadingRateStateCreateInfoKHR", 32, Some(1000226001), &[
     field("pNext", 8, Number(U8), Chain),
     field("fragmentSize", 16, Structure(&VkExtent2D), Value),
     field("combinerOps", 24, Enum(e::VkFragmentShadingRateCombinerOpKHR), Inline(2, Fixed(2))),
+]);
+pub static VkPipelineIndirectDeviceAddressInfoNV: StructureInfo = structure("VkPipelineIndirectDeviceAddressInfoNV", 32, Some(1000428002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("pipelineBindPoint", 16, Enum(e::VkPipelineBindPoint), Value),
+    field("pipeline", 24, Handle(19, Ignorable), Value),
 ]);
 pub static VkPipelineInfoKHR: StructureInfo = structure("VkPipelineInfoKHR", 24, Some(1000269001), &[
     field("pNext", 8, Number(U8), Chain),
@@ -3981,6 +5052,12 @@ pub static VkPipelineVertexInputStateCreateInfo: StructureInfo = structure("VkPi
     field("pVertexBindingDescriptions", 24, Structure(&VkVertexInputBindingDescription), Pointer(Count32(20))),
     field("pVertexAttributeDescriptions", 40, Structure(&VkVertexInputAttributeDescription), Pointer(Count32(32))),
 ]);
+pub static VkPipelineViewportCoarseSampleOrderStateCreateInfoNV: StructureInfo = structure("VkPipelineViewportCoarseSampleOrderStateCreateInfoNV", 32, Some(1000164005), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("sampleOrderType", 16, Enum(e::VkCoarseSampleOrderTypeNV), Value),
+    field("customSampleOrderCount", 20, Number(U32), Value),
+    field("pCustomSampleOrders", 24, Structure(&VkCoarseSampleOrderCustomNV), Pointer(Count32(20))),
+]);
 pub static VkPipelineViewportDepthClampControlCreateInfoEXT: StructureInfo = structure("VkPipelineViewportDepthClampControlCreateInfoEXT", 32, Some(1000582001), &[
     field("pNext", 8, Number(U8), Chain),
     field("depthClampMode", 16, Enum(e::VkDepthClampModeEXT), Value),
@@ -3989,6 +5066,17 @@ pub static VkPipelineViewportDepthClampControlCreateInfoEXT: StructureInfo = str
 pub static VkPipelineViewportDepthClipControlCreateInfoEXT: StructureInfo = structure("VkPipelineViewportDepthClipControlCreateInfoEXT", 24, Some(1000355001), &[
     field("pNext", 8, Number(U8), Chain),
     field("negativeOneToOne", 16, Number(Bool), Value),
+]);
+pub static VkPipelineViewportExclusiveScissorStateCreateInfoNV: StructureInfo = structure("VkPipelineViewportExclusiveScissorStateCreateInfoNV", 32, Some(1000205000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("exclusiveScissorCount", 16, Number(U32), Value),
+    field("pExclusiveScissors", 24, Structure(&VkRect2D), Pointer(Count32(16))).optional(),
+]);
+pub static VkPipelineViewportShadingRateImageStateCreateInfoNV: StructureInfo = structure("VkPipelineViewportShadingRateImageStateCreateInfoNV", 32, Some(1000164000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("shadingRateImageEnable", 16, Number(Bool), Value),
+    field("viewportCount", 20, Number(U32), Value),
+    field("pShadingRatePalettes", 24, Structure(&VkShadingRatePaletteNV), Pointer(Count32(20))).optional(),
 ]);
 pub static VkPipelineViewportStateCreateInfo: StructureInfo = structure("VkPipelineViewportStateCreateInfo", 48, Some(22), &[
     field("pNext", 8, Number(U8), Chain),
@@ -4003,6 +5091,17 @@ pub static VkPipelineViewportSwizzleStateCreateInfoNV: StructureInfo = structure
     field("flags", 16, Flags(4, e::VkPipelineViewportSwizzleStateCreateFlagsNV), Value),
     field("viewportCount", 20, Number(U32), Value),
     field("pViewportSwizzles", 24, Structure(&VkViewportSwizzleNV), Pointer(Count32(20))),
+]);
+pub static VkPipelineViewportWScalingStateCreateInfoNV: StructureInfo = structure("VkPipelineViewportWScalingStateCreateInfoNV", 32, Some(1000087000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("viewportWScalingEnable", 16, Number(Bool), Value),
+    field("viewportCount", 20, Number(U32), Value),
+    field("pViewportWScalings", 24, Structure(&VkViewportWScalingNV), Pointer(Count32(20))).optional(),
+]);
+pub static VkPresentId2KHR: StructureInfo = structure("VkPresentId2KHR", 32, Some(1000479001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("swapchainCount", 16, Number(U32), Value),
+    field("pPresentIds", 24, Number(U64), Pointer(Count32(16))).optional(),
 ]);
 pub static VkPresentIdKHR: StructureInfo = structure("VkPresentIdKHR", 32, Some(1000294000), &[
     field("pNext", 8, Number(U8), Chain),
@@ -4027,13 +5126,51 @@ pub static VkPresentRegionsKHR: StructureInfo = structure("VkPresentRegionsKHR",
     field("swapchainCount", 16, Number(U32), Value),
     field("pRegions", 24, Structure(&VkPresentRegionKHR), Pointer(Count32(16))).optional(),
 ]);
+pub static VkPresentTimeGOOGLE: StructureInfo = structure("VkPresentTimeGOOGLE", 16, None, &[
+    field("presentID", 0, Number(U32), Value),
+    field("desiredPresentTime", 8, Number(U64), Value),
+]);
+pub static VkPresentTimesInfoGOOGLE: StructureInfo = structure("VkPresentTimesInfoGOOGLE", 32, Some(1000092000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("swapchainCount", 16, Number(U32), Value),
+    field("pTimes", 24, Structure(&VkPresentTimeGOOGLE), Pointer(Count32(16))).optional(),
+]);
+pub static VkPresentTimingInfoEXT: StructureInfo = structure("VkPresentTimingInfoEXT", 48, Some(1000208004), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("flags", 16, Flags(4, e::VkPresentTimingInfoFlagBitsEXT), Value),
+    field("targetTime", 24, Number(U64), Value),
+    field("timeDomainId", 32, Number(U64), Value),
+    field("presentStageQueries", 40, Flags(4, e::VkPresentStageFlagBitsEXT), Value),
+    field("targetTimeDomainPresentStage", 44, Flags(4, e::VkPresentStageFlagBitsEXT), Value),
+]);
+pub static VkPresentTimingSurfaceCapabilitiesEXT: StructureInfo = structure("VkPresentTimingSurfaceCapabilitiesEXT", 32, Some(1000208008), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("presentTimingSupported", 16, Number(Bool), Value),
+    field("presentAtAbsoluteTimeSupported", 20, Number(Bool), Value),
+    field("presentAtRelativeTimeSupported", 24, Number(Bool), Value),
+    field("presentStageQueries", 28, Flags(4, e::VkPresentStageFlagBitsEXT), Value),
+]);
+pub static VkPresentTimingsInfoEXT: StructureInfo = structure("VkPresentTimingsInfoEXT", 32, Some(1000208003), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("swapchainCount", 16, Number(U32), Value),
+    field("pTimingInfos", 24, Structure(&VkPresentTimingInfoEXT), Pointer(Count32(16))).optional(),
+]);
+pub static VkPresentWait2InfoKHR: StructureInfo = structure("VkPresentWait2InfoKHR", 32, Some(1000480002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("presentId", 16, Number(U64), Value),
+    field("timeout", 24, Number(U64), Value),
+]);
 pub static VkPrivateDataSlotCreateInfo: StructureInfo = structure("VkPrivateDataSlotCreateInfo", 24, Some(1000295002), &[
     field("pNext", 8, Number(U8), Chain),
-    field("flags", 16, Flags(4, e::VkPrivateDataSlotCreateFlags), Value),
+    field("flags", 16, Flags(4, e::VkPrivateDataSlotCreateFlagBits), Value),
 ]);
 pub static VkProtectedSubmitInfo: StructureInfo = structure("VkProtectedSubmitInfo", 24, Some(1000145000), &[
     field("pNext", 8, Number(U8), Chain),
     field("protectedSubmit", 16, Number(Bool), Value),
+]);
+pub static VkPushConstantBankInfoNV: StructureInfo = structure("VkPushConstantBankInfoNV", 24, Some(1000580000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("bank", 16, Number(U32), Value),
 ]);
 pub static VkPushConstantRange: StructureInfo = structure("VkPushConstantRange", 12, None, &[
     field("stageFlags", 0, Flags(4, e::VkShaderStageFlagBits), Value),
@@ -4047,6 +5184,11 @@ pub static VkPushConstantsInfo: StructureInfo = structure("VkPushConstantsInfo",
     field("offset", 28, Number(U32), Value),
     field("size", 32, Number(U32), Value),
     field("pValues", 40, Number(U8), Pointer(Count32(32))),
+]);
+pub static VkPushDataInfoEXT: StructureInfo = structure("VkPushDataInfoEXT", 40, Some(1000135004), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("offset", 16, Number(U32), Value),
+    field("data", 24, Structure(&VkHostAddressRangeConstEXT), Value),
 ]);
 pub static VkPushDescriptorSetInfo: StructureInfo = structure("VkPushDescriptorSetInfo", 48, Some(1000545005), &[
     field("pNext", 8, Number(U8), Chain),
@@ -4067,7 +5209,7 @@ pub static VkQueryLowLatencySupportNV: StructureInfo = structure("VkQueryLowLate
 ]);
 pub static VkQueryPoolCreateInfo: StructureInfo = structure("VkQueryPoolCreateInfo", 32, Some(11), &[
     field("pNext", 8, Number(U8), Chain),
-    field("flags", 16, Flags(4, e::VkQueryPoolCreateFlags), Value),
+    field("flags", 16, Flags(4, e::VkQueryPoolCreateFlagBits), Value),
     field("queryType", 20, Enum(e::VkQueryType), Value),
     field("queryCount", 24, Number(U32), Value),
     field("pipelineStatistics", 28, Flags(4, e::VkQueryPipelineStatisticFlagBits), Value),
@@ -4076,6 +5218,14 @@ pub static VkQueueFamilyGlobalPriorityProperties: StructureInfo = structure("VkQ
     field("pNext", 8, Number(U8), Chain),
     field("priorityCount", 16, Number(U32), Value),
     field("priorities", 20, Enum(e::VkQueueGlobalPriority), Inline(16, Count32(16))),
+]);
+pub static VkQueueFamilyOptimalImageTransferGranularityPropertiesKHR: StructureInfo = structure("VkQueueFamilyOptimalImageTransferGranularityPropertiesKHR", 32, Some(1000657001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("optimalImageTransferGranularity", 16, Structure(&VkExtent3D), Value),
+]);
+pub static VkQueueFamilyOwnershipTransferPropertiesKHR: StructureInfo = structure("VkQueueFamilyOwnershipTransferPropertiesKHR", 24, Some(1000584002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("optimalImageTransferToQueueFamilies", 16, Number(U32), Value),
 ]);
 pub static VkQueueFamilyProperties: StructureInfo = structure("VkQueueFamilyProperties", 24, None, &[
     field("queueFlags", 0, Flags(4, e::VkQueueFlagBits), Value),
@@ -4096,7 +5246,7 @@ pub static VkRayTracingPipelineCreateInfoKHR: StructureInfo = structure("VkRayTr
     field("pLibraryInfo", 56, Structure(&VkPipelineLibraryCreateInfoKHR), Pointer(Fixed(1))).optional(),
     field("pLibraryInterface", 64, Structure(&VkRayTracingPipelineInterfaceCreateInfoKHR), Pointer(Fixed(1))).optional(),
     field("pDynamicState", 72, Structure(&VkPipelineDynamicStateCreateInfo), Pointer(Fixed(1))).optional(),
-    field("layout", 80, Handle(17, Required), Value),
+    field("layout", 80, Handle(17, Nullable), Value),
     field("basePipelineHandle", 88, Handle(19, Ignorable), Value),
     field("basePipelineIndex", 96, Number(I32), Value),
     field("pStages", 24, Structure(&VkPipelineShaderStageCreateInfo), Pointer(Count32(20))),
@@ -4124,7 +5274,10 @@ pub static VkRectLayerKHR: StructureInfo = structure("VkRectLayerKHR", 20, None,
     field("extent", 8, Structure(&VkExtent2D), Value),
     field("layer", 16, Number(U32), Value),
 ]);
-pub static VkReleaseSwapchainImagesInfoEXT: StructureInfo = structure("VkReleaseSwapchainImagesInfoEXT", 40, Some(1000275005), &[
+pub static VkRefreshCycleDurationGOOGLE: StructureInfo = structure("VkRefreshCycleDurationGOOGLE", 8, None, &[
+    field("refreshDuration", 0, Number(U64), Value),
+]);
+pub static VkReleaseSwapchainImagesInfoKHR: StructureInfo = structure("VkReleaseSwapchainImagesInfoKHR", 40, Some(1000275005), &[
     field("pNext", 8, Number(U8), Chain),
     field("swapchain", 16, Handle(1000001000, Required), Value),
     field("imageIndexCount", 24, Number(U32), Value),
@@ -4180,6 +5333,11 @@ pub static VkRenderPassFragmentDensityMapCreateInfoEXT: StructureInfo = structur
     field("pNext", 8, Number(U8), Chain),
     field("fragmentDensityMapAttachment", 16, Structure(&VkAttachmentReference), Value),
 ]);
+pub static VkRenderPassFragmentDensityMapOffsetEndInfoEXT: StructureInfo = structure("VkRenderPassFragmentDensityMapOffsetEndInfoEXT", 32, Some(1000425002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("fragmentDensityOffsetCount", 16, Number(U32), Value),
+    field("pFragmentDensityOffsets", 24, Structure(&VkOffset2D), Pointer(Count32(16))),
+]);
 pub static VkRenderPassInputAttachmentAspectCreateInfo: StructureInfo = structure("VkRenderPassInputAttachmentAspectCreateInfo", 32, Some(1000117001), &[
     field("pNext", 8, Number(U8), Chain),
     field("aspectReferenceCount", 16, Number(U32), Value),
@@ -4224,6 +5382,11 @@ pub static VkRenderPassSubpassFeedbackInfoEXT: StructureInfo = structure("VkRend
     field("description", 4, Number(U8), InlineText(256)),
     field("postMergeIndex", 260, Number(U32), Value),
 ]);
+pub static VkRenderPassTileShadingCreateInfoQCOM: StructureInfo = structure("VkRenderPassTileShadingCreateInfoQCOM", 32, Some(1000309002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("flags", 16, Flags(4, e::VkTileShadingRenderPassFlagBitsQCOM), Value),
+    field("tileApronSize", 20, Structure(&VkExtent2D), Value),
+]);
 pub static VkRenderPassTransformBeginInfoQCOM: StructureInfo = structure("VkRenderPassTransformBeginInfoQCOM", 24, Some(1000282001), &[
     field("pNext", 8, Number(U8), Chain),
     field("transform", 16, Flags(4, e::VkSurfaceTransformFlagBitsKHR), Value),
@@ -4235,6 +5398,10 @@ pub static VkRenderingAreaInfo: StructureInfo = structure("VkRenderingAreaInfo",
     field("depthAttachmentFormat", 32, Enum(e::VkFormat), Value),
     field("stencilAttachmentFormat", 36, Enum(e::VkFormat), Value),
     field("pColorAttachmentFormats", 24, Enum(e::VkFormat), Pointer(Count32(20))).optional(),
+]);
+pub static VkRenderingAttachmentFlagsInfoKHR: StructureInfo = structure("VkRenderingAttachmentFlagsInfoKHR", 24, Some(1000630002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("flags", 16, Flags(4, e::VkRenderingAttachmentFlagBitsKHR), Value),
 ]);
 pub static VkRenderingAttachmentInfo: StructureInfo = structure("VkRenderingAttachmentInfo", 72, Some(1000044001), &[
     field("pNext", 8, Number(U8), Chain),
@@ -4251,6 +5418,9 @@ pub static VkRenderingAttachmentLocationInfo: StructureInfo = structure("VkRende
     field("pNext", 8, Number(U8), Chain),
     field("colorAttachmentCount", 16, Number(U32), Value),
     field("pColorAttachmentLocations", 24, Number(U32), Pointer(Count32(16))).optional(),
+]);
+pub static VkRenderingEndInfoKHR: StructureInfo = structure("VkRenderingEndInfoKHR", 16, Some(1000619003), &[
+    field("pNext", 8, Number(U8), Chain),
 ]);
 pub static VkRenderingFragmentDensityMapAttachmentInfoEXT: StructureInfo = structure("VkRenderingFragmentDensityMapAttachmentInfoEXT", 32, Some(1000044007), &[
     field("pNext", 8, Number(U8), Chain),
@@ -4289,6 +5459,20 @@ pub static VkResolveImageInfo2: StructureInfo = structure("VkResolveImageInfo2",
     field("dstImageLayout", 40, Enum(e::VkImageLayout), Value),
     field("regionCount", 44, Number(U32), Value),
     field("pRegions", 48, Structure(&VkImageResolve2), Pointer(Count32(44))),
+]);
+pub static VkResolveImageModeInfoKHR: StructureInfo = structure("VkResolveImageModeInfoKHR", 32, Some(1000630004), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("flags", 16, Flags(4, e::VkResolveImageFlagBitsKHR), Value),
+    field("resolveMode", 20, Flags(4, e::VkResolveModeFlagBits), Value),
+    field("stencilResolveMode", 24, Flags(4, e::VkResolveModeFlagBits), Value),
+]);
+pub static VkResourceDescriptorInfoEXT: StructureInfo = structure("VkResourceDescriptorInfoEXT", 32, Some(1000135002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("type", 16, Enum(e::VkDescriptorType), Value),
+    field("data.pImage", 24, Structure(&VkImageDescriptorInfoEXT), Pointer(Fixed(1))).optional().when(OneOf(16, &[2, 3, 10, 1000440001, 1000440000])),
+    field("data.pTexelBuffer", 24, Structure(&VkTexelBufferDescriptorInfoEXT), Pointer(Fixed(1))).optional().when(OneOf(16, &[4, 5])),
+    field("data.pAddressRange", 24, Structure(&VkDeviceAddressRangeKHR), Pointer(Fixed(1))).optional().when(OneOf(16, &[1000150000, 6, 7])),
+    field("data.pTensorARM", 24, Structure(&VkTensorViewCreateInfoARM), Pointer(Fixed(1))).optional().when(OneOf(16, &[1000460000])),
 ]);
 pub static VkSampleLocationEXT: StructureInfo = structure("VkSampleLocationEXT", 8, None, &[
     field("x", 0, Number(F32), Value),
@@ -4343,6 +5527,10 @@ pub static VkSamplerCustomBorderColorCreateInfoEXT: StructureInfo = structure("V
     field("customBorderColor", 16, Number(U32), Inline(4, Fixed(4))),
     field("format", 32, Enum(e::VkFormat), Value),
 ]);
+pub static VkSamplerCustomBorderColorIndexCreateInfoEXT: StructureInfo = structure("VkSamplerCustomBorderColorIndexCreateInfoEXT", 24, Some(1000135011), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("index", 16, Number(U32), Value),
+]);
 pub static VkSamplerReductionModeCreateInfo: StructureInfo = structure("VkSamplerReductionModeCreateInfo", 24, Some(1000130001), &[
     field("pNext", 8, Number(U8), Chain),
     field("reductionMode", 16, Enum(e::VkSamplerReductionMode), Value),
@@ -4374,6 +5562,11 @@ pub static VkSamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM: StructureInfo = s
 pub static VkSemaphoreCreateInfo: StructureInfo = structure("VkSemaphoreCreateInfo", 24, Some(9), &[
     field("pNext", 8, Number(U8), Chain),
     field("flags", 16, Flags(4, e::VkSemaphoreCreateFlags), Value),
+]);
+pub static VkSemaphoreGetFdInfoKHR: StructureInfo = structure("VkSemaphoreGetFdInfoKHR", 32, Some(1000079001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("semaphore", 16, Handle(5, Required), Value),
+    field("handleType", 24, Flags(4, e::VkExternalSemaphoreHandleTypeFlagBits), Value),
 ]);
 pub static VkSemaphoreSignalInfo: StructureInfo = structure("VkSemaphoreSignalInfo", 32, Some(1000207005), &[
     field("pNext", 8, Number(U8), Chain),
@@ -4408,6 +5601,11 @@ pub static VkSetDescriptorBufferOffsetsInfoEXT: StructureInfo = structure("VkSet
     field("pBufferIndices", 40, Number(U32), Pointer(Count32(36))),
     field("pOffsets", 48, Number(U64), Pointer(Count32(36))),
 ]);
+pub static VkSetPresentConfigNV: StructureInfo = structure("VkSetPresentConfigNV", 24, Some(1000613000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("numFramesPerBatch", 16, Number(U32), Value),
+    field("presentConfigFeedback", 20, Number(U32), Value),
+]);
 pub static VkShaderCreateInfoEXT: StructureInfo = structure("VkShaderCreateInfoEXT", 96, Some(1000482002), &[
     field("pNext", 8, Number(U8), Chain),
     field("flags", 16, Flags(4, e::VkShaderCreateFlagBitsEXT), Value),
@@ -4420,14 +5618,27 @@ pub static VkShaderCreateInfoEXT: StructureInfo = structure("VkShaderCreateInfoE
     field("pushConstantRangeCount", 72, Number(U32), Value),
     field("pSpecializationInfo", 88, Structure(&VkSpecializationInfo), Pointer(Fixed(1))).optional(),
     field("pCode", 40, Number(U8), Pointer(Count64(32))),
-    field("pSetLayouts", 64, Handle(20, Required), Pointer(Count32(56))).optional(),
+    field("pSetLayouts", 64, Handle(20, Ignorable), Pointer(Count32(56))).optional(),
     field("pPushConstantRanges", 80, Structure(&VkPushConstantRange), Pointer(Count32(72))).optional(),
+]);
+pub static VkShaderDescriptorSetAndBindingMappingInfoEXT: StructureInfo = structure("VkShaderDescriptorSetAndBindingMappingInfoEXT", 32, Some(1000135006), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("mappingCount", 16, Number(U32), Value),
+    field("pMappings", 24, Structure(&VkDescriptorSetAndBindingMappingEXT), Pointer(Count32(16))),
 ]);
 pub static VkShaderModuleCreateInfo: StructureInfo = structure("VkShaderModuleCreateInfo", 40, Some(16), &[
     field("pNext", 8, Number(U8), Chain),
     field("flags", 16, Flags(4, e::VkShaderModuleCreateFlags), Value),
     field("codeSize", 24, Number(U64), Value),
     field("pCode", 32, Number(U32), Pointer(WordsOfBytes(24))),
+]);
+pub static VkShadingRatePaletteNV: StructureInfo = structure("VkShadingRatePaletteNV", 16, None, &[
+    field("shadingRatePaletteEntryCount", 0, Number(U32), Value),
+    field("pShadingRatePaletteEntries", 8, Enum(e::VkShadingRatePaletteEntryNV), Pointer(Count32(0))),
+]);
+pub static VkSharedPresentSurfaceCapabilities2KHR: StructureInfo = structure("VkSharedPresentSurfaceCapabilities2KHR", 24, Some(1000668006), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("sharedPresentSupportedUsageFlags", 16, Flags(8, e::VkImageUsageFlagBits2KHR), Value),
 ]);
 pub static VkSparseBufferMemoryBindInfo: StructureInfo = structure("VkSparseBufferMemoryBindInfo", 24, None, &[
     field("buffer", 0, Handle(9, Required), Value),
@@ -4498,6 +5709,11 @@ pub static VkStencilOpState: StructureInfo = structure("VkStencilOpState", 28, N
     field("compareMask", 16, Number(U32), Value),
     field("writeMask", 20, Number(U32), Value),
     field("reference", 24, Number(U32), Value),
+]);
+pub static VkStridedDeviceAddressRangeKHR: StructureInfo = structure("VkStridedDeviceAddressRangeKHR", 24, None, &[
+    field("address", 0, Number(Address), Value),
+    field("size", 8, Number(U64), Value),
+    field("stride", 16, Number(U64), Value),
 ]);
 pub static VkStridedDeviceAddressRegionKHR: StructureInfo = structure("VkStridedDeviceAddressRegionKHR", 24, None, &[
     field("deviceAddress", 0, Number(Address), Value),
@@ -4583,11 +5799,6 @@ pub static VkSubpassDescriptionDepthStencilResolve: StructureInfo = structure("V
 pub static VkSubpassEndInfo: StructureInfo = structure("VkSubpassEndInfo", 16, Some(1000109006), &[
     field("pNext", 8, Number(U8), Chain),
 ]);
-pub static VkSubpassFragmentDensityMapOffsetEndInfoQCOM: StructureInfo = structure("VkSubpassFragmentDensityMapOffsetEndInfoQCOM", 32, Some(1000425002), &[
-    field("pNext", 8, Number(U8), Chain),
-    field("fragmentDensityOffsetCount", 16, Number(U32), Value),
-    field("pFragmentDensityOffsets", 24, Structure(&VkOffset2D), Pointer(Count32(16))),
-]);
 pub static VkSubpassResolvePerformanceQueryEXT: StructureInfo = structure("VkSubpassResolvePerformanceQueryEXT", 24, Some(1000376001), &[
     field("pNext", 8, Number(U8), Chain),
     field("optimal", 16, Number(Bool), Value),
@@ -4611,9 +5822,17 @@ pub static VkSubresourceLayout2: StructureInfo = structure("VkSubresourceLayout2
     field("pNext", 8, Number(U8), Chain),
     field("subresourceLayout", 16, Structure(&VkSubresourceLayout), Value),
 ]);
+pub static VkSubsampledImageFormatPropertiesEXT: StructureInfo = structure("VkSubsampledImageFormatPropertiesEXT", 24, Some(1000135013), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("subsampledImageDescriptorCount", 16, Number(U32), Value),
+]);
 pub static VkSurfaceCapabilities2KHR: StructureInfo = structure("VkSurfaceCapabilities2KHR", 72, Some(1000119001), &[
     field("pNext", 8, Number(U8), Chain),
     field("surfaceCapabilities", 16, Structure(&VkSurfaceCapabilitiesKHR), Value),
+]);
+pub static VkSurfaceCapabilitiesHdrSmpteSt209450GOOGLE: StructureInfo = structure("VkSurfaceCapabilitiesHdrSmpteSt209450GOOGLE", 24, Some(1000718002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("hdrSmpteSt209450Supported", 16, Number(Bool), Value),
 ]);
 pub static VkSurfaceCapabilitiesKHR: StructureInfo = structure("VkSurfaceCapabilitiesKHR", 52, None, &[
     field("minImageCount", 0, Number(U32), Value),
@@ -4631,6 +5850,14 @@ pub static VkSurfaceCapabilitiesPresentBarrierNV: StructureInfo = structure("VkS
     field("pNext", 8, Number(U8), Chain),
     field("presentBarrierSupported", 16, Number(Bool), Value),
 ]);
+pub static VkSurfaceCapabilitiesPresentId2KHR: StructureInfo = structure("VkSurfaceCapabilitiesPresentId2KHR", 24, Some(1000479000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("presentId2Supported", 16, Number(Bool), Value),
+]);
+pub static VkSurfaceCapabilitiesPresentWait2KHR: StructureInfo = structure("VkSurfaceCapabilitiesPresentWait2KHR", 24, Some(1000480000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("presentWait2Supported", 16, Number(Bool), Value),
+]);
 pub static VkSurfaceFormat2KHR: StructureInfo = structure("VkSurfaceFormat2KHR", 24, Some(1000119002), &[
     field("pNext", 8, Number(U8), Chain),
     field("surfaceFormat", 16, Structure(&VkSurfaceFormatKHR), Value),
@@ -4639,26 +5866,36 @@ pub static VkSurfaceFormatKHR: StructureInfo = structure("VkSurfaceFormatKHR", 8
     field("format", 0, Enum(e::VkFormat), Value),
     field("colorSpace", 4, Enum(e::VkColorSpaceKHR), Value),
 ]);
-pub static VkSurfacePresentModeCompatibilityEXT: StructureInfo = structure("VkSurfacePresentModeCompatibilityEXT", 32, Some(1000274002), &[
+pub static VkSurfacePresentModeCompatibilityKHR: StructureInfo = structure("VkSurfacePresentModeCompatibilityKHR", 32, Some(1000274002), &[
     field("pNext", 8, Number(U8), Chain),
     field("presentModeCount", 16, Number(U32), Value),
     field("pPresentModes", 24, Enum(e::VkPresentModeKHR), Space(Count32(16))).optional(),
 ]);
-pub static VkSurfacePresentModeEXT: StructureInfo = structure("VkSurfacePresentModeEXT", 24, Some(1000274000), &[
+pub static VkSurfacePresentModeKHR: StructureInfo = structure("VkSurfacePresentModeKHR", 24, Some(1000274000), &[
     field("pNext", 8, Number(U8), Chain),
     field("presentMode", 16, Enum(e::VkPresentModeKHR), Value),
 ]);
-pub static VkSurfacePresentScalingCapabilitiesEXT: StructureInfo = structure("VkSurfacePresentScalingCapabilitiesEXT", 48, Some(1000274001), &[
+pub static VkSurfacePresentScalingCapabilitiesKHR: StructureInfo = structure("VkSurfacePresentScalingCapabilitiesKHR", 48, Some(1000274001), &[
     field("pNext", 8, Number(U8), Chain),
-    field("supportedPresentScaling", 16, Flags(4, e::VkPresentScalingFlagBitsEXT), Value),
-    field("supportedPresentGravityX", 20, Flags(4, e::VkPresentGravityFlagBitsEXT), Value),
-    field("supportedPresentGravityY", 24, Flags(4, e::VkPresentGravityFlagBitsEXT), Value),
+    field("supportedPresentScaling", 16, Flags(4, e::VkPresentScalingFlagBitsKHR), Value),
+    field("supportedPresentGravityX", 20, Flags(4, e::VkPresentGravityFlagBitsKHR), Value),
+    field("supportedPresentGravityY", 24, Flags(4, e::VkPresentGravityFlagBitsKHR), Value),
     field("minScaledImageExtent", 28, Structure(&VkExtent2D), Value),
     field("maxScaledImageExtent", 36, Structure(&VkExtent2D), Value),
 ]);
 pub static VkSurfaceProtectedCapabilitiesKHR: StructureInfo = structure("VkSurfaceProtectedCapabilitiesKHR", 24, Some(1000239000), &[
     field("pNext", 8, Number(U8), Chain),
     field("supportsProtected", 16, Number(Bool), Value),
+]);
+pub static VkSwapchainCalibratedTimestampInfoEXT: StructureInfo = structure("VkSwapchainCalibratedTimestampInfoEXT", 40, Some(1000208009), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("swapchain", 16, Handle(1000001000, Required), Value),
+    field("presentStage", 24, Flags(4, e::VkPresentStageFlagBitsEXT), Value),
+    field("timeDomainId", 32, Number(U64), Value),
+]);
+pub static VkSwapchainCounterCreateInfoEXT: StructureInfo = structure("VkSwapchainCounterCreateInfoEXT", 24, Some(1000091003), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("surfaceCounters", 16, Flags(4, e::VkSurfaceCounterFlagBitsEXT), Value),
 ]);
 pub static VkSwapchainCreateInfoKHR: StructureInfo = structure("VkSwapchainCreateInfoKHR", 104, Some(1000001000), &[
     field("pNext", 8, Number(U8), Chain),
@@ -4679,34 +5916,85 @@ pub static VkSwapchainCreateInfoKHR: StructureInfo = structure("VkSwapchainCreat
     field("oldSwapchain", 96, Handle(1000001000, Nullable), Value),
     field("pQueueFamilyIndices", 72, Number(U32), Pointer(Count32(64))).when(OneOf(60, &[1])),
 ]);
+pub static VkSwapchainDisplayNativeHdrCreateInfoAMD: StructureInfo = structure("VkSwapchainDisplayNativeHdrCreateInfoAMD", 24, Some(1000213001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("localDimmingEnable", 16, Number(Bool), Value),
+]);
+pub static VkSwapchainFlagsSurfaceCapabilitiesEXT: StructureInfo = structure("VkSwapchainFlagsSurfaceCapabilitiesEXT", 24, Some(1000616001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("swapchainSupportedFlags", 16, Flags(4, e::VkSwapchainCreateFlagBitsKHR), Value),
+]);
 pub static VkSwapchainPresentBarrierCreateInfoNV: StructureInfo = structure("VkSwapchainPresentBarrierCreateInfoNV", 24, Some(1000292002), &[
     field("pNext", 8, Number(U8), Chain),
     field("presentBarrierEnable", 16, Number(Bool), Value),
 ]);
-pub static VkSwapchainPresentFenceInfoEXT: StructureInfo = structure("VkSwapchainPresentFenceInfoEXT", 32, Some(1000275001), &[
+pub static VkSwapchainPresentFenceInfoKHR: StructureInfo = structure("VkSwapchainPresentFenceInfoKHR", 32, Some(1000275001), &[
     field("pNext", 8, Number(U8), Chain),
     field("swapchainCount", 16, Number(U32), Value),
     field("pFences", 24, Handle(7, Nullable), Pointer(Count32(16))),
 ]);
-pub static VkSwapchainPresentModeInfoEXT: StructureInfo = structure("VkSwapchainPresentModeInfoEXT", 32, Some(1000275003), &[
+pub static VkSwapchainPresentModeInfoKHR: StructureInfo = structure("VkSwapchainPresentModeInfoKHR", 32, Some(1000275003), &[
     field("pNext", 8, Number(U8), Chain),
     field("swapchainCount", 16, Number(U32), Value),
     field("pPresentModes", 24, Enum(e::VkPresentModeKHR), Pointer(Count32(16))),
 ]);
-pub static VkSwapchainPresentModesCreateInfoEXT: StructureInfo = structure("VkSwapchainPresentModesCreateInfoEXT", 32, Some(1000275002), &[
+pub static VkSwapchainPresentModesCreateInfoKHR: StructureInfo = structure("VkSwapchainPresentModesCreateInfoKHR", 32, Some(1000275002), &[
     field("pNext", 8, Number(U8), Chain),
     field("presentModeCount", 16, Number(U32), Value),
     field("pPresentModes", 24, Enum(e::VkPresentModeKHR), Pointer(Count32(16))),
 ]);
-pub static VkSwapchainPresentScalingCreateInfoEXT: StructureInfo = structure("VkSwapchainPresentScalingCreateInfoEXT", 32, Some(1000275004), &[
+pub static VkSwapchainPresentScalingCreateInfoKHR: StructureInfo = structure("VkSwapchainPresentScalingCreateInfoKHR", 32, Some(1000275004), &[
     field("pNext", 8, Number(U8), Chain),
-    field("scalingBehavior", 16, Flags(4, e::VkPresentScalingFlagBitsEXT), Value),
-    field("presentGravityX", 20, Flags(4, e::VkPresentGravityFlagBitsEXT), Value),
-    field("presentGravityY", 24, Flags(4, e::VkPresentGravityFlagBitsEXT), Value),
+    field("scalingBehavior", 16, Flags(4, e::VkPresentScalingFlagBitsKHR), Value),
+    field("presentGravityX", 20, Flags(4, e::VkPresentGravityFlagBitsKHR), Value),
+    field("presentGravityY", 24, Flags(4, e::VkPresentGravityFlagBitsKHR), Value),
+]);
+pub static VkSwapchainTimeDomainPropertiesEXT: StructureInfo = structure("VkSwapchainTimeDomainPropertiesEXT", 40, Some(1000208002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("timeDomainCount", 16, Number(U32), Value),
+]);
+pub static VkSwapchainTimingPropertiesEXT: StructureInfo = structure("VkSwapchainTimingPropertiesEXT", 32, Some(1000208001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("refreshDuration", 16, Number(U64), Value),
+    field("refreshInterval", 24, Number(U64), Value),
+]);
+pub static VkTensorViewCreateInfoARM: StructureInfo = structure("VkTensorViewCreateInfoARM", 40, Some(1000460001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("flags", 16, Flags(8, e::VkTensorViewCreateFlagBitsARM), Value),
+    field("tensor", 24, Handle(1000460000, Required), Value),
+    field("format", 32, Enum(e::VkFormat), Value),
+]);
+pub static VkTexelBufferDescriptorInfoEXT: StructureInfo = structure("VkTexelBufferDescriptorInfoEXT", 40, Some(1000135000), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("format", 16, Enum(e::VkFormat), Value),
+    field("addressRange", 24, Structure(&VkDeviceAddressRangeKHR), Value),
 ]);
 pub static VkTextureLODGatherFormatPropertiesAMD: StructureInfo = structure("VkTextureLODGatherFormatPropertiesAMD", 24, Some(1000041000), &[
     field("pNext", 8, Number(U8), Chain),
     field("supportsTextureGatherLODBiasAMD", 16, Number(Bool), Value),
+]);
+pub static VkThrottleHintSubmitInfoSEC: StructureInfo = structure("VkThrottleHintSubmitInfoSEC", 24, Some(1000674001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("throttleHint", 16, Enum(e::VkThrottleHintTypeSEC), Value),
+]);
+pub static VkTileMemoryBindInfoQCOM: StructureInfo = structure("VkTileMemoryBindInfoQCOM", 24, Some(1000547003), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("memory", 16, Handle(8, Required), Value),
+]);
+pub static VkTileMemoryRequirementsQCOM: StructureInfo = structure("VkTileMemoryRequirementsQCOM", 32, Some(1000547002), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("size", 16, Number(U64), Value),
+    field("alignment", 24, Number(U64), Value),
+]);
+pub static VkTileMemorySizeInfoQCOM: StructureInfo = structure("VkTileMemorySizeInfoQCOM", 24, Some(1000547004), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("size", 16, Number(U64), Value),
+]);
+pub static VkTilePropertiesQCOM: StructureInfo = structure("VkTilePropertiesQCOM", 48, Some(1000484001), &[
+    field("pNext", 8, Number(U8), Chain),
+    field("tileSize", 16, Structure(&VkExtent3D), Value),
+    field("apronSize", 28, Structure(&VkExtent2D), Value),
+    field("origin", 36, Structure(&VkOffset2D), Value),
 ]);
 pub static VkTimelineSemaphoreSubmitInfo: StructureInfo = structure("VkTimelineSemaphoreSubmitInfo", 48, Some(1000207003), &[
     field("pNext", 8, Number(U8), Chain),
@@ -4782,6 +6070,10 @@ pub static VkViewportSwizzleNV: StructureInfo = structure("VkViewportSwizzleNV",
     field("z", 8, Enum(e::VkViewportCoordinateSwizzleNV), Value),
     field("w", 12, Enum(e::VkViewportCoordinateSwizzleNV), Value),
 ]);
+pub static VkViewportWScalingNV: StructureInfo = structure("VkViewportWScalingNV", 8, None, &[
+    field("xcoeff", 0, Number(F32), Value),
+    field("ycoeff", 4, Number(F32), Value),
+]);
 pub static VkWaylandSurfaceCreateInfoKHR: StructureInfo = structure("VkWaylandSurfaceCreateInfoKHR", 40, Some(1000006000), &[
     field("pNext", 8, Number(U8), Chain),
     field("flags", 16, Flags(4, e::VkWaylandSurfaceCreateFlagsKHR), Value),
@@ -4817,6 +6109,10 @@ pub static VkWriteIndirectExecutionSetShaderEXT: StructureInfo = structure("VkWr
     field("index", 16, Number(U32), Value),
     field("shader", 24, Handle(1000482000, Required), Value),
 ]);
+pub static VkXYColorEXT: StructureInfo = structure("VkXYColorEXT", 8, None, &[
+    field("x", 0, Number(F32), Value),
+    field("y", 4, Number(F32), Value),
+]);
 pub static VkXcbSurfaceCreateInfoKHR: StructureInfo = structure("VkXcbSurfaceCreateInfoKHR", 40, Some(1000005000), &[
     field("pNext", 8, Number(U8), Chain),
     field("flags", 16, Flags(4, e::VkXcbSurfaceCreateFlagsKHR), Value),
@@ -4839,21 +6135,37 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkClearAttachment,
     &VkClearDepthStencilValue,
     &VkClearRect,
+    &VkCoarseSampleLocationNV,
+    &VkCoarseSampleOrderCustomNV,
     &VkColorBlendAdvancedEXT,
     &VkColorBlendEquationEXT,
     &VkComponentMapping,
     &VkConformanceVersion,
+    &VkDecompressMemoryRegionEXT,
+    &VkDecompressMemoryRegionNV,
     &VkDepthClampRangeEXT,
     &VkDescriptorBufferInfo,
     &VkDescriptorImageInfo,
+    &VkDescriptorMappingSourceConstantOffsetEXT,
+    &VkDescriptorMappingSourceHeapDataEXT,
+    &VkDescriptorMappingSourceIndirectAddressEXT,
+    &VkDescriptorMappingSourceIndirectIndexArrayEXT,
+    &VkDescriptorMappingSourceIndirectIndexEXT,
+    &VkDescriptorMappingSourcePushIndexEXT,
+    &VkDescriptorMappingSourceShaderRecordIndexEXT,
     &VkDescriptorPoolSize,
     &VkDescriptorSetLayoutBinding,
     &VkDescriptorUpdateTemplateEntry,
+    &VkDeviceAddressRangeKHR,
+    &VkDeviceFaultAddressInfoKHR,
+    &VkDeviceFaultVendorInfoKHR,
     &VkExtensionProperties,
     &VkExtent2D,
     &VkExtent3D,
     &VkExternalMemoryProperties,
     &VkFormatProperties,
+    &VkHostAddressRangeConstEXT,
+    &VkHostAddressRangeEXT,
     &VkImageBlit,
     &VkImageCopy,
     &VkImageFormatProperties,
@@ -4870,11 +6182,13 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkMemoryHeap,
     &VkMemoryRequirements,
     &VkMemoryType,
+    &VkMicromapUsageKHR,
     &VkMultiDrawIndexedInfoEXT,
     &VkMultiDrawInfoEXT,
     &VkMutableDescriptorTypeListEXT,
     &VkOffset2D,
     &VkOffset3D,
+    &VkPastPresentationTimingGOOGLE,
     &VkPhysicalDeviceFeatures,
     &VkPhysicalDeviceLimits,
     &VkPhysicalDeviceMemoryProperties,
@@ -4883,13 +6197,16 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkPipelineColorBlendAttachmentState,
     &VkPipelineCreationFeedback,
     &VkPresentRegionKHR,
+    &VkPresentTimeGOOGLE,
     &VkPushConstantRange,
     &VkQueueFamilyProperties,
     &VkRect2D,
     &VkRectLayerKHR,
+    &VkRefreshCycleDurationGOOGLE,
     &VkRenderPassCreationFeedbackInfoEXT,
     &VkRenderPassSubpassFeedbackInfoEXT,
     &VkSampleLocationEXT,
+    &VkShadingRatePaletteNV,
     &VkSparseBufferMemoryBindInfo,
     &VkSparseImageFormatProperties,
     &VkSparseImageMemoryBind,
@@ -4900,6 +6217,7 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkSpecializationInfo,
     &VkSpecializationMapEntry,
     &VkStencilOpState,
+    &VkStridedDeviceAddressRangeKHR,
     &VkStridedDeviceAddressRegionKHR,
     &VkSubpassDependency,
     &VkSubpassDescription,
@@ -4912,6 +6230,8 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkVertexInputBindingDivisorDescription,
     &VkViewport,
     &VkViewportSwizzleNV,
+    &VkViewportWScalingNV,
+    &VkXYColorEXT,
     &VkApplicationInfo,
     &VkInstanceCreateInfo,
     &VkDeviceQueueCreateInfo,
@@ -4985,6 +6305,7 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkPhysicalDeviceTransformFeedbackFeaturesEXT,
     &VkPhysicalDeviceTransformFeedbackPropertiesEXT,
     &VkPipelineRasterizationStateStreamCreateInfoEXT,
+    &VkImageViewAddressPropertiesNVX,
     &VkTextureLODGatherFormatPropertiesAMD,
     &VkRenderingInfo,
     &VkRenderingAttachmentInfo,
@@ -4999,6 +6320,7 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkRenderPassMultiviewCreateInfo,
     &VkPhysicalDeviceMultiviewFeatures,
     &VkPhysicalDeviceMultiviewProperties,
+    &VkExternalMemoryImageCreateInfoNV,
     &VkExportMemoryAllocateInfoNV,
     &VkPhysicalDeviceFeatures2,
     &VkPhysicalDeviceProperties2,
@@ -5046,6 +6368,8 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkPhysicalDeviceExternalSemaphoreInfo,
     &VkExternalSemaphoreProperties,
     &VkExportSemaphoreCreateInfo,
+    &VkImportSemaphoreFdInfoKHR,
+    &VkSemaphoreGetFdInfoKHR,
     &VkPhysicalDevicePushDescriptorProperties,
     &VkCommandBufferInheritanceConditionalRenderingInfoEXT,
     &VkPhysicalDeviceConditionalRenderingFeaturesEXT,
@@ -5054,6 +6378,12 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkPhysicalDevice16BitStorageFeatures,
     &VkPresentRegionsKHR,
     &VkDescriptorUpdateTemplateCreateInfo,
+    &VkPipelineViewportWScalingStateCreateInfoNV,
+    &VkDisplayPowerInfoEXT,
+    &VkDeviceEventInfoEXT,
+    &VkDisplayEventInfoEXT,
+    &VkSwapchainCounterCreateInfoEXT,
+    &VkPresentTimesInfoGOOGLE,
     &VkPhysicalDeviceSubgroupProperties,
     &VkPhysicalDeviceMultiviewPerViewAttributesPropertiesNVX,
     &VkPipelineViewportSwizzleStateCreateInfoNV,
@@ -5063,6 +6393,7 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkPipelineRasterizationConservativeStateCreateInfoEXT,
     &VkPhysicalDeviceDepthClipEnableFeaturesEXT,
     &VkPipelineRasterizationDepthClipStateCreateInfoEXT,
+    &VkHdrMetadataEXT,
     &VkPhysicalDeviceImagelessFramebufferFeatures,
     &VkFramebufferAttachmentsCreateInfo,
     &VkFramebufferAttachmentImageInfo,
@@ -5078,6 +6409,8 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkPhysicalDeviceExternalFenceInfo,
     &VkExternalFenceProperties,
     &VkExportFenceCreateInfo,
+    &VkImportFenceFdInfoKHR,
+    &VkFenceGetFdInfoKHR,
     &VkPhysicalDevicePerformanceQueryFeaturesKHR,
     &VkPhysicalDevicePointClippingProperties,
     &VkRenderPassInputAttachmentAspectCreateInfo,
@@ -5096,11 +6429,27 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkDebugUtilsMessengerCreateInfoEXT,
     &VkPhysicalDeviceSamplerFilterMinmaxProperties,
     &VkSamplerReductionModeCreateInfo,
+    &VkPhysicalDeviceGpaFeaturesAMD,
     &VkPhysicalDeviceShaderEnqueueFeaturesAMDX,
+    &VkTexelBufferDescriptorInfoEXT,
+    &VkImageDescriptorInfoEXT,
+    &VkResourceDescriptorInfoEXT,
+    &VkBindHeapInfoEXT,
+    &VkPushDataInfoEXT,
+    &VkDescriptorSetAndBindingMappingEXT,
+    &VkShaderDescriptorSetAndBindingMappingInfoEXT,
+    &VkOpaqueCaptureDataCreateInfoEXT,
+    &VkPhysicalDeviceDescriptorHeapPropertiesEXT,
+    &VkPhysicalDeviceDescriptorHeapFeaturesEXT,
+    &VkCommandBufferInheritanceDescriptorHeapInfoEXT,
+    &VkSamplerCustomBorderColorIndexCreateInfoEXT,
+    &VkSubsampledImageFormatPropertiesEXT,
+    &VkPhysicalDeviceDescriptorHeapTensorPropertiesARM,
     &VkPhysicalDeviceInlineUniformBlockFeatures,
     &VkPhysicalDeviceInlineUniformBlockProperties,
     &VkWriteDescriptorSetInlineUniformBlock,
     &VkDescriptorPoolInlineUniformBlockCreateInfo,
+    &VkPhysicalDeviceShaderBfloat16FeaturesKHR,
     &VkSampleLocationsInfoEXT,
     &VkRenderPassSampleLocationsBeginInfoEXT,
     &VkPipelineSampleLocationsStateCreateInfoEXT,
@@ -5161,13 +6510,18 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkDescriptorSetVariableDescriptorCountAllocateInfo,
     &VkDescriptorSetVariableDescriptorCountLayoutSupport,
     &VkPhysicalDevicePortabilitySubsetFeaturesKHR,
+    &VkPipelineViewportShadingRateImageStateCreateInfoNV,
     &VkPhysicalDeviceShadingRateImageFeaturesNV,
+    &VkPhysicalDeviceShadingRateImagePropertiesNV,
+    &VkPipelineViewportCoarseSampleOrderStateCreateInfoNV,
     &VkPhysicalDeviceRepresentativeFragmentTestFeaturesNV,
     &VkPipelineRepresentativeFragmentTestStateCreateInfoNV,
     &VkPhysicalDeviceMaintenance3Properties,
     &VkDescriptorSetLayoutSupport,
     &VkPhysicalDeviceImageViewImageFormatInfoEXT,
     &VkFilterCubicImageViewImageFormatPropertiesEXT,
+    &VkPhysicalDeviceCooperativeMatrixConversionFeaturesQCOM,
+    &VkPhysicalDeviceElapsedTimerQueryFeaturesQCOM,
     &VkDeviceQueueGlobalPriorityCreateInfo,
     &VkPhysicalDeviceShaderSubgroupExtendedTypesFeatures,
     &VkPhysicalDevice8BitStorageFeatures,
@@ -5190,8 +6544,10 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkSubpassDescriptionDepthStencilResolve,
     &VkPhysicalDeviceComputeShaderDerivativesFeaturesKHR,
     &VkPhysicalDeviceMeshShaderFeaturesNV,
+    &VkPhysicalDeviceMeshShaderPropertiesNV,
     &VkPhysicalDeviceFragmentShaderBarycentricFeaturesKHR,
     &VkPhysicalDeviceShaderImageFootprintFeaturesNV,
+    &VkPipelineViewportExclusiveScissorStateCreateInfoNV,
     &VkPhysicalDeviceExclusiveScissorFeaturesNV,
     &VkPhysicalDeviceTimelineSemaphoreFeatures,
     &VkPhysicalDeviceTimelineSemaphoreProperties,
@@ -5199,9 +6555,20 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkTimelineSemaphoreSubmitInfo,
     &VkSemaphoreWaitInfo,
     &VkSemaphoreSignalInfo,
+    &VkPhysicalDevicePresentTimingFeaturesEXT,
+    &VkSwapchainTimingPropertiesEXT,
+    &VkSwapchainTimeDomainPropertiesEXT,
+    &VkPresentTimingsInfoEXT,
+    &VkPresentTimingInfoEXT,
+    &VkPastPresentationTimingInfoEXT,
+    &VkPastPresentationTimingPropertiesEXT,
+    &VkPresentTimingSurfaceCapabilitiesEXT,
+    &VkSwapchainCalibratedTimestampInfoEXT,
     &VkPhysicalDeviceShaderIntegerFunctions2FeaturesINTEL,
     &VkPhysicalDeviceVulkanMemoryModelFeatures,
     &VkPhysicalDevicePCIBusInfoPropertiesEXT,
+    &VkDisplayNativeHdrSurfaceCapabilitiesAMD,
+    &VkSwapchainDisplayNativeHdrCreateInfoAMD,
     &VkPhysicalDeviceShaderTerminateInvocationFeatures,
     &VkPhysicalDeviceFragmentDensityMapFeaturesEXT,
     &VkPhysicalDeviceFragmentDensityMapPropertiesEXT,
@@ -5217,9 +6584,13 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkPhysicalDeviceFragmentShadingRateKHR,
     &VkPhysicalDeviceShaderCoreProperties2AMD,
     &VkPhysicalDeviceCoherentMemoryFeaturesAMD,
+    &VkPhysicalDeviceShaderConstantDataFeaturesKHR,
     &VkPhysicalDeviceDynamicRenderingLocalReadFeatures,
     &VkRenderingAttachmentLocationInfo,
     &VkRenderingInputAttachmentIndexInfo,
+    &VkPhysicalDeviceShaderAbortFeaturesKHR,
+    &VkDeviceFaultShaderAbortMessageInfoKHR,
+    &VkPhysicalDeviceShaderAbortPropertiesKHR,
     &VkPhysicalDeviceShaderImageAtomicInt64FeaturesEXT,
     &VkPhysicalDeviceShaderQuadControlFeaturesKHR,
     &VkPhysicalDeviceMemoryBudgetPropertiesEXT,
@@ -5238,7 +6609,11 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkValidationFeaturesEXT,
     &VkPhysicalDevicePresentWaitFeaturesKHR,
     &VkPhysicalDeviceCooperativeMatrixFeaturesNV,
+    &VkCooperativeMatrixPropertiesNV,
+    &VkPhysicalDeviceCooperativeMatrixPropertiesNV,
     &VkPhysicalDeviceCoverageReductionModeFeaturesNV,
+    &VkPipelineCoverageReductionStateCreateInfoNV,
+    &VkFramebufferMixedSamplesCombinationNV,
     &VkPhysicalDeviceFragmentShaderInterlockFeaturesEXT,
     &VkPhysicalDeviceYcbcrImageArraysFeaturesEXT,
     &VkPhysicalDeviceUniformBufferStandardLayoutFeatures,
@@ -5277,15 +6652,15 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkMemoryUnmapInfo,
     &VkPhysicalDeviceMapMemoryPlacedFeaturesEXT,
     &VkPhysicalDeviceShaderAtomicFloat2FeaturesEXT,
-    &VkSurfacePresentModeEXT,
-    &VkSurfacePresentScalingCapabilitiesEXT,
-    &VkSurfacePresentModeCompatibilityEXT,
-    &VkPhysicalDeviceSwapchainMaintenance1FeaturesEXT,
-    &VkSwapchainPresentFenceInfoEXT,
-    &VkSwapchainPresentModesCreateInfoEXT,
-    &VkSwapchainPresentModeInfoEXT,
-    &VkSwapchainPresentScalingCreateInfoEXT,
-    &VkReleaseSwapchainImagesInfoEXT,
+    &VkSurfacePresentModeKHR,
+    &VkSurfacePresentScalingCapabilitiesKHR,
+    &VkSurfacePresentModeCompatibilityKHR,
+    &VkPhysicalDeviceSwapchainMaintenance1FeaturesKHR,
+    &VkSwapchainPresentFenceInfoKHR,
+    &VkSwapchainPresentModesCreateInfoKHR,
+    &VkSwapchainPresentModeInfoKHR,
+    &VkSwapchainPresentScalingCreateInfoKHR,
+    &VkReleaseSwapchainImagesInfoKHR,
     &VkPhysicalDeviceShaderDemoteToHelperInvocationFeatures,
     &VkPhysicalDeviceDeviceGeneratedCommandsFeaturesNV,
     &VkPhysicalDeviceInheritedViewportScissorFeaturesNV,
@@ -5301,11 +6676,12 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkDepthBiasRepresentationInfoEXT,
     &VkPhysicalDeviceDeviceMemoryReportFeaturesEXT,
     &VkDeviceDeviceMemoryReportCreateInfoEXT,
-    &VkPhysicalDeviceRobustness2FeaturesEXT,
-    &VkPhysicalDeviceRobustness2PropertiesEXT,
+    &VkPhysicalDeviceRobustness2FeaturesKHR,
+    &VkPhysicalDeviceRobustness2PropertiesKHR,
     &VkSamplerCustomBorderColorCreateInfoEXT,
     &VkPhysicalDeviceCustomBorderColorPropertiesEXT,
     &VkPhysicalDeviceCustomBorderColorFeaturesEXT,
+    &VkPhysicalDeviceTextureCompressionASTC3DFeaturesEXT,
     &VkPipelineLibraryCreateInfoKHR,
     &VkPhysicalDevicePresentBarrierFeaturesNV,
     &VkSurfaceCapabilitiesPresentBarrierNV,
@@ -5318,7 +6694,21 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkPhysicalDevicePipelineCreationCacheControlFeatures,
     &VkPhysicalDeviceDiagnosticsConfigFeaturesNV,
     &VkDeviceDiagnosticsConfigCreateInfoNV,
+    &VkPerfHintInfoQCOM,
+    &VkPhysicalDeviceQueuePerfHintFeaturesQCOM,
+    &VkPhysicalDeviceQueuePerfHintPropertiesQCOM,
+    &VkPhysicalDeviceImageProcessing3FeaturesQCOM,
+    &VkPhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM,
+    &VkPhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM,
+    &VkPhysicalDeviceShaderSplitBarrierFeaturesEXT,
+    &VkPhysicalDeviceShaderSplitBarrierPropertiesEXT,
     &VkPhysicalDeviceCudaKernelLaunchFeaturesNV,
+    &VkPhysicalDeviceTileShadingFeaturesQCOM,
+    &VkPhysicalDeviceTileShadingPropertiesQCOM,
+    &VkRenderPassTileShadingCreateInfoQCOM,
+    &VkPerTileBeginInfoQCOM,
+    &VkPerTileEndInfoQCOM,
+    &VkDispatchTileInfoQCOM,
     &VkQueryLowLatencySupportNV,
     &VkExportMetalObjectCreateInfoEXT,
     &VkMemoryBarrier2,
@@ -5342,6 +6732,22 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkOpaqueCaptureDescriptorDataCreateInfoEXT,
     &VkDescriptorBufferBindingInfoEXT,
     &VkDescriptorBufferBindingPushDescriptorBufferHandleEXT,
+    &VkDeviceMemoryCopyKHR,
+    &VkCopyDeviceMemoryInfoKHR,
+    &VkDeviceMemoryImageCopyKHR,
+    &VkCopyDeviceMemoryImageInfoKHR,
+    &VkMemoryRangeBarriersInfoKHR,
+    &VkMemoryRangeBarrierKHR,
+    &VkPhysicalDeviceDeviceAddressCommandsFeaturesKHR,
+    &VkBindIndexBuffer3InfoKHR,
+    &VkBindVertexBuffer3InfoKHR,
+    &VkDrawIndirect2InfoKHR,
+    &VkDrawIndirectCount2InfoKHR,
+    &VkDispatchIndirect2InfoKHR,
+    &VkConditionalRenderingBeginInfo2EXT,
+    &VkBindTransformFeedbackBuffer2InfoEXT,
+    &VkMemoryMarkerInfoAMD,
+    &VkAccelerationStructureCreateInfo2KHR,
     &VkPhysicalDeviceGraphicsPipelineLibraryFeaturesEXT,
     &VkPhysicalDeviceGraphicsPipelineLibraryPropertiesEXT,
     &VkGraphicsPipelineLibraryCreateInfoEXT,
@@ -5349,7 +6755,9 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkPhysicalDeviceFragmentShaderBarycentricPropertiesKHR,
     &VkPhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR,
     &VkPhysicalDeviceZeroInitializeWorkgroupMemoryFeatures,
+    &VkPhysicalDeviceFragmentShadingRateEnumsPropertiesNV,
     &VkPhysicalDeviceFragmentShadingRateEnumsFeaturesNV,
+    &VkPipelineFragmentShadingRateEnumStateCreateInfoNV,
     &VkAccelerationStructureGeometryMotionTrianglesDataNV,
     &VkPhysicalDeviceRayTracingMotionBlurFeaturesNV,
     &VkAccelerationStructureMotionInfoNV,
@@ -5380,6 +6788,8 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkPhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT,
     &VkPhysicalDevice4444FormatsFeaturesEXT,
     &VkPhysicalDeviceFaultFeaturesEXT,
+    &VkDeviceFaultCountsEXT,
+    &VkDeviceFaultInfoEXT,
     &VkPhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT,
     &VkPhysicalDeviceRGBA10X6FormatsFeaturesEXT,
     &VkPhysicalDeviceRayTracingPipelineFeaturesKHR,
@@ -5397,11 +6807,12 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkPipelineViewportDepthClipControlCreateInfoEXT,
     &VkPhysicalDevicePrimitiveTopologyListRestartFeaturesEXT,
     &VkFormatProperties3,
-    &VkPhysicalDevicePresentModeFifoLatestReadyFeaturesEXT,
+    &VkPhysicalDevicePresentModeFifoLatestReadyFeaturesKHR,
     &VkImportMemoryBufferCollectionFUCHSIA,
     &VkBufferCollectionBufferCreateInfoFUCHSIA,
     &VkPhysicalDeviceSubpassShadingFeaturesHUAWEI,
     &VkPhysicalDeviceInvocationMaskFeaturesHUAWEI,
+    &VkMemoryGetRemoteAddressInfoNV,
     &VkPhysicalDeviceExternalMemoryRDMAFeaturesNV,
     &VkPhysicalDevicePipelinePropertiesFeaturesEXT,
     &VkPhysicalDeviceFrameBoundaryFeaturesEXT,
@@ -5414,8 +6825,10 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkPipelineColorWriteCreateInfoEXT,
     &VkPhysicalDevicePrimitivesGeneratedQueryFeaturesEXT,
     &VkPhysicalDeviceRayTracingMaintenance1FeaturesKHR,
+    &VkPhysicalDeviceShaderUntypedPointersFeaturesKHR,
     &VkPhysicalDeviceGlobalPriorityQueryFeatures,
     &VkQueueFamilyGlobalPriorityProperties,
+    &VkPhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE,
     &VkPhysicalDeviceImageViewMinLodFeaturesEXT,
     &VkImageViewMinLodCreateInfoEXT,
     &VkPhysicalDeviceMultiDrawFeaturesEXT,
@@ -5426,6 +6839,8 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkPhysicalDeviceOpacityMicromapFeaturesEXT,
     &VkPhysicalDeviceDisplacementMicromapFeaturesNV,
     &VkPhysicalDeviceClusterCullingShaderFeaturesHUAWEI,
+    &VkPhysicalDeviceClusterCullingShaderPropertiesHUAWEI,
+    &VkPhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI,
     &VkPhysicalDeviceBorderColorSwizzleFeaturesEXT,
     &VkSamplerBorderColorComponentMappingCreateInfoEXT,
     &VkPhysicalDevicePageableDeviceLocalMemoryFeaturesEXT,
@@ -5438,6 +6853,8 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkDeviceQueueShaderCoreControlCreateInfoARM,
     &VkPhysicalDeviceSchedulingControlsFeaturesARM,
     &VkPhysicalDeviceSchedulingControlsPropertiesARM,
+    &VkDispatchParametersARM,
+    &VkPhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM,
     &VkPhysicalDeviceImageSlicedViewOf3DFeaturesEXT,
     &VkImageViewSlicedCreateInfoEXT,
     &VkPhysicalDeviceDescriptorSetHostMappingFeaturesVALVE,
@@ -5448,12 +6865,15 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkRenderPassStripeBeginInfoARM,
     &VkRenderPassStripeInfoARM,
     &VkRenderPassStripeSubmitInfoARM,
-    &VkPhysicalDeviceFragmentDensityMapOffsetFeaturesQCOM,
-    &VkPhysicalDeviceFragmentDensityMapOffsetPropertiesQCOM,
-    &VkSubpassFragmentDensityMapOffsetEndInfoQCOM,
+    &VkPhysicalDeviceFragmentDensityMapOffsetFeaturesEXT,
+    &VkPhysicalDeviceFragmentDensityMapOffsetPropertiesEXT,
+    &VkRenderPassFragmentDensityMapOffsetEndInfoEXT,
     &VkPhysicalDeviceCopyMemoryIndirectFeaturesNV,
-    &VkPhysicalDeviceMemoryDecompressionFeaturesNV,
+    &VkPhysicalDeviceCopyMemoryIndirectPropertiesKHR,
+    &VkPhysicalDeviceMemoryDecompressionFeaturesEXT,
+    &VkPhysicalDeviceMemoryDecompressionPropertiesEXT,
     &VkPhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV,
+    &VkPipelineIndirectDeviceAddressInfoNV,
     &VkPhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV,
     &VkAccelerationStructureGeometryLinearSweptSpheresDataNV,
     &VkAccelerationStructureGeometrySpheresDataNV,
@@ -5474,6 +6894,10 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkRenderPassSubpassFeedbackCreateInfoEXT,
     &VkDirectDriverLoadingInfoLUNARG,
     &VkDirectDriverLoadingListLUNARG,
+    &VkTensorViewCreateInfoARM,
+    &VkPhysicalDeviceTensorFeaturesARM,
+    &VkMemoryDedicatedAllocateInfoTensorARM,
+    &VkPhysicalDeviceDescriptorBufferTensorFeaturesARM,
     &VkPhysicalDeviceShaderModuleIdentifierFeaturesEXT,
     &VkPhysicalDeviceOpticalFlowFeaturesNV,
     &VkPhysicalDeviceLegacyDitheringFeaturesEXT,
@@ -5486,6 +6910,15 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkPipelineCreateFlags2CreateInfo,
     &VkBufferUsageFlags2CreateInfo,
     &VkPhysicalDeviceAntiLagFeaturesAMD,
+    &VkAntiLagDataAMD,
+    &VkAntiLagPresentationInfoAMD,
+    &VkPhysicalDeviceDenseGeometryFormatFeaturesAMDX,
+    &VkSurfaceCapabilitiesPresentId2KHR,
+    &VkPresentId2KHR,
+    &VkPhysicalDevicePresentId2FeaturesKHR,
+    &VkSurfaceCapabilitiesPresentWait2KHR,
+    &VkPhysicalDevicePresentWait2FeaturesKHR,
+    &VkPresentWait2InfoKHR,
     &VkPhysicalDeviceRayTracingPositionFetchFeaturesKHR,
     &VkPhysicalDeviceShaderObjectFeaturesEXT,
     &VkPhysicalDeviceShaderObjectPropertiesEXT,
@@ -5493,6 +6926,7 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkPhysicalDevicePipelineBinaryFeaturesKHR,
     &VkDevicePipelineBinaryInternalCacheControlKHR,
     &VkPhysicalDeviceTilePropertiesFeaturesQCOM,
+    &VkTilePropertiesQCOM,
     &VkPhysicalDeviceAmigoProfilingFeaturesSEC,
     &VkAmigoProfilingSubmitInfoSEC,
     &VkPhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM,
@@ -5506,13 +6940,18 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkLayerSettingsCreateInfoEXT,
     &VkPhysicalDeviceShaderCoreBuiltinsFeaturesARM,
     &VkPhysicalDeviceShaderCoreBuiltinsPropertiesARM,
-    &VkPhysicalDevicePipelineLibraryGroupHandlesFeaturesEXT,
+    &VkPhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR,
     &VkPhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT,
+    &VkPhysicalDeviceInternallySynchronizedQueuesFeaturesKHR,
     &VkPhysicalDeviceCooperativeMatrixFeaturesKHR,
+    &VkCooperativeMatrixPropertiesKHR,
+    &VkPhysicalDeviceCooperativeMatrixPropertiesKHR,
+    &VkPhysicalDeviceDataGraphFeaturesARM,
     &VkPhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM,
     &VkMultiviewPerViewRenderAreasRenderPassBeginInfoQCOM,
     &VkPhysicalDeviceComputeShaderDerivativesPropertiesKHR,
     &VkPhysicalDeviceVideoEncodeAV1FeaturesKHR,
+    &VkPhysicalDeviceVideoDecodeVP9FeaturesKHR,
     &VkPhysicalDeviceVideoMaintenance1FeaturesKHR,
     &VkPhysicalDevicePerStageDescriptorSetFeaturesNV,
     &VkPhysicalDeviceImageProcessing2FeaturesQCOM,
@@ -5526,6 +6965,8 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkPhysicalDeviceCubicClampFeaturesQCOM,
     &VkPhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT,
     &VkPhysicalDeviceVertexAttributeDivisorProperties,
+    &VkPhysicalDeviceUnifiedImageLayoutsFeaturesKHR,
+    &VkAttachmentFeedbackLoopInfoEXT,
     &VkPhysicalDeviceShaderFloatControls2Features,
     &VkPhysicalDeviceExternalMemoryScreenBufferFeaturesQNX,
     &VkPhysicalDeviceLayeredDriverPropertiesMSFT,
@@ -5540,8 +6981,19 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkSetDescriptorBufferOffsetsInfoEXT,
     &VkBindDescriptorBufferEmbeddedSamplersInfoEXT,
     &VkPhysicalDeviceDescriptorPoolOverallocationFeaturesNV,
+    &VkPhysicalDeviceTileMemoryHeapFeaturesQCOM,
+    &VkPhysicalDeviceTileMemoryHeapPropertiesQCOM,
+    &VkTileMemoryRequirementsQCOM,
+    &VkTileMemoryBindInfoQCOM,
+    &VkTileMemorySizeInfoQCOM,
+    &VkPhysicalDeviceCopyMemoryIndirectFeaturesKHR,
+    &VkCopyMemoryIndirectInfoKHR,
+    &VkCopyMemoryToImageIndirectInfoKHR,
+    &VkDecompressMemoryInfoEXT,
+    &VkPhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR,
     &VkPhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR,
     &VkPhysicalDeviceRawAccessChainsFeaturesNV,
+    &VkExternalComputeQueueDeviceCreateInfoNV,
     &VkPhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR,
     &VkPhysicalDeviceCommandBufferInheritanceFeaturesNV,
     &VkPhysicalDeviceMaintenance7FeaturesKHR,
@@ -5551,6 +7003,7 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkPhysicalDeviceLayeredApiVulkanPropertiesKHR,
     &VkPhysicalDeviceShaderAtomicFloat16VectorFeaturesNV,
     &VkPhysicalDeviceShaderReplicatedCompositesFeaturesEXT,
+    &VkPhysicalDeviceShaderFloat8FeaturesEXT,
     &VkPhysicalDeviceRayTracingValidationFeaturesNV,
     &VkPhysicalDeviceClusterAccelerationStructureFeaturesNV,
     &VkPhysicalDevicePartitionedAccelerationStructureFeaturesNV,
@@ -5568,18 +7021,97 @@ pub static STRUCTURES: &[&StructureInfo] = &[
     &VkIndirectExecutionSetShaderLayoutInfoEXT,
     &VkGeneratedCommandsPipelineInfoEXT,
     &VkGeneratedCommandsShaderInfoEXT,
+    &VkPhysicalDeviceFaultFeaturesKHR,
+    &VkPhysicalDeviceFaultPropertiesKHR,
+    &VkDeviceFaultInfoKHR,
+    &VkDeviceFaultDebugInfoKHR,
     &VkPhysicalDeviceMaintenance8FeaturesKHR,
     &VkMemoryBarrierAccessFlags3KHR,
     &VkPhysicalDeviceImageAlignmentControlFeaturesMESA,
     &VkPhysicalDeviceImageAlignmentControlPropertiesMESA,
     &VkImageAlignmentControlCreateInfoMESA,
+    &VkPhysicalDeviceShaderFmaFeaturesKHR,
+    &VkPushConstantBankInfoNV,
+    &VkPhysicalDevicePushConstantBankFeaturesNV,
+    &VkPhysicalDevicePushConstantBankPropertiesNV,
+    &VkPhysicalDeviceRayTracingInvocationReorderFeaturesEXT,
+    &VkPhysicalDeviceRayTracingInvocationReorderPropertiesEXT,
     &VkPhysicalDeviceDepthClampControlFeaturesEXT,
     &VkPipelineViewportDepthClampControlCreateInfoEXT,
+    &VkPhysicalDeviceMaintenance9FeaturesKHR,
+    &VkPhysicalDeviceMaintenance9PropertiesKHR,
+    &VkQueueFamilyOwnershipTransferPropertiesKHR,
     &VkPhysicalDeviceVideoMaintenance2FeaturesKHR,
     &VkPhysicalDeviceHdrVividFeaturesHUAWEI,
+    &VkHdrVividDynamicMetadataHUAWEI,
     &VkPhysicalDeviceCooperativeMatrix2FeaturesNV,
+    &VkCooperativeMatrixFlexibleDimensionsPropertiesNV,
+    &VkPhysicalDeviceCooperativeMatrix2PropertiesNV,
     &VkPhysicalDevicePipelineOpacityMicromapFeaturesARM,
+    &VkPhysicalDeviceVideoEncodeFeedback2FeaturesKHR,
     &VkImportMemoryMetalHandleInfoEXT,
+    &VkPhysicalDevicePerformanceCountersByRegionFeaturesARM,
+    &VkPhysicalDeviceShaderInstrumentationFeaturesARM,
     &VkPhysicalDeviceVertexAttributeRobustnessFeaturesEXT,
+    &VkPhysicalDeviceFormatPackFeaturesARM,
+    &VkPhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE,
+    &VkPhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE,
+    &VkPipelineFragmentDensityMapLayeredCreateInfoVALVE,
+    &VkSetPresentConfigNV,
     &VkPhysicalDevicePresentMeteringFeaturesNV,
+    &VkPhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT,
+    &VkSwapchainFlagsSurfaceCapabilitiesEXT,
+    &VkRenderingEndInfoKHR,
+    &VkPhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT,
+    &VkPhysicalDeviceOpacityMicromapFeaturesKHR,
+    &VkPhysicalDeviceOpacityMicromapPropertiesKHR,
+    &VkAccelerationStructureGeometryMicromapDataKHR,
+    &VkAccelerationStructureTrianglesOpacityMicromapKHR,
+    &VkPhysicalDeviceShader64BitIndexingFeaturesEXT,
+    &VkPhysicalDeviceCustomResolveFeaturesEXT,
+    &VkBeginCustomResolveInfoEXT,
+    &VkCustomResolveCreateInfoEXT,
+    &VkPhysicalDeviceDataGraphModelFeaturesQCOM,
+    &VkPhysicalDeviceMaintenance10FeaturesKHR,
+    &VkPhysicalDeviceMaintenance10PropertiesKHR,
+    &VkRenderingAttachmentFlagsInfoKHR,
+    &VkResolveImageModeInfoKHR,
+    &VkPhysicalDeviceDataGraphOpticalFlowFeaturesARM,
+    &VkPhysicalDeviceShaderLongVectorFeaturesEXT,
+    &VkPhysicalDeviceShaderLongVectorPropertiesEXT,
+    &VkPhysicalDevicePipelineCacheIncrementalModeFeaturesSEC,
+    &VkPhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT,
+    &VkComputeOccupancyPriorityParametersNV,
+    &VkPhysicalDeviceComputeOccupancyPriorityFeaturesNV,
+    &VkPhysicalDeviceMaintenance11FeaturesKHR,
+    &VkQueueFamilyOptimalImageTransferGranularityPropertiesKHR,
+    &VkPhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT,
+    &VkPhysicalDeviceCooperativeMatrixInfo2EXT,
+    &VkCooperativeMatrixProperties2EXT,
+    &VkPhysicalDeviceShaderSubgroupPartitionedFeaturesEXT,
+    &VkFormatProperties4KHR,
+    &VkImageCreateFlags2CreateInfoKHR,
+    &VkImageUsageFlags2CreateInfoKHR,
+    &VkImageViewUsage2CreateInfoKHR,
+    &VkPhysicalDeviceExtendedFlagsFeaturesKHR,
+    &VkImageStencilUsage2CreateInfoKHR,
+    &VkSharedPresentSurfaceCapabilities2KHR,
+    &VkPhysicalDeviceCooperativeMatrixLayoutsFeaturesARM,
+    &VkPhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT,
+    &VkPhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE,
+    &VkPhysicalDeviceThrottleHintFeaturesSEC,
+    &VkThrottleHintSubmitInfoSEC,
+    &VkPhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM,
+    &VkPhysicalDevicePrimitiveRestartIndexFeaturesEXT,
+    &VkPhysicalDeviceImageTilingControlFeaturesEXT,
+    &VkImageTilingControlCreateInfoEXT,
+    &VkPhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV,
+    &VkPhysicalDevicePrivateDataBaseHandleFeaturesNV,
+    &VkPhysicalDeviceInfoPropertiesINTEL,
+    &VkPhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE,
+    &VkPhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE,
+    &VkBufferDeviceAddressAlignmentAllocateInfoVALVE,
+    &VkPhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE,
+    &VkHdrSmpteSt209450GOOGLE,
+    &VkSurfaceCapabilitiesHdrSmpteSt209450GOOGLE,
 ];

@@ -25,10 +25,24 @@ pub fn enums(registry: &Registry, model: &Model) -> String {
     out + "];\n"
 }
 
-pub fn extensions(selection: &Selection) -> String {
+pub fn extensions(registry: &Registry, selection: &Selection) -> String {
     let mut out = "/// Sorted by name, each with the reason why it is not recorded.\n".to_owned();
     out += "pub static EXTENSIONS: &[(&str, Option<&str>)] = &[\n";
     out.extend(selection.extensions.iter().map(|row| format!("    {row:?},\n")));
+
+    let is_hidden_feature = |name: &&String| {
+        !selection.types.contains(registry.resolve(name))
+            && (registry.structure(name))
+                .is_some_and(|it| it.extends.iter().any(|base| base == "VkPhysicalDeviceFeatures2"))
+    };
+    let features: BTreeMap<_, _> = (registry.providers.iter().flat_map(|it| &it.types))
+        .filter(is_hidden_feature)
+        .filter_map(|name| Some((registry.structure_type(name)?, name)))
+        .collect();
+    out +=
+        "];\n\n/// Sorted: the type of each struct of features that only a hidden extension has.\n";
+    out += "pub static HIDDEN_FEATURES: &[i32] = &[\n";
+    out.extend(features.iter().map(|(value, name)| format!("    {value}, // {name}\n")));
     out + "];\n"
 }
 

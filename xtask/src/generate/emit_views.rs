@@ -6,16 +6,16 @@ use std::collections::BTreeSet;
 
 use anyhow::Result;
 
-use super::ash_types::{AshType, AshTypes};
 use super::declaration::Declaration;
 use super::model::{Command, Model};
 use super::names::{constant_name, snake_case, type_name, without_pointer_prefix};
 use super::policy::{self, Relevance};
 use super::registry::{Registry, Type};
+use super::rust_types::{RustType, RustTypes};
 
 pub struct Views<'a> {
     pub registry: &'a Registry,
-    pub ash: &'a AshTypes,
+    pub types: &'a RustTypes,
     pub model: &'a Model,
 }
 
@@ -59,7 +59,7 @@ impl Views<'_> {
     }
 
     fn base(&self, it: &Declaration, lifetime: &str) -> String {
-        self.ash.base(self.registry, &it.type_name, lifetime)
+        self.types.base(self.registry, &it.type_name, lifetime)
     }
 
     fn canonical_commands(&self) -> impl Iterator<Item = (&Command, &[Declaration])> {
@@ -67,43 +67,28 @@ impl Views<'_> {
         canonical.map(|it| (it, self.registry.commands[&it.name].parameters.as_slice()))
     }
 
-    /// The handles that ash lacks.
-    pub fn handles(&self) -> Result<String> {
-        let mut missing = BTreeSet::new();
-        for it in self.canonical_commands().flat_map(|(_, parameters)| parameters) {
-            if let Some(Type::Handle { object_type }) = self.kind(it)
-                && let Some(name) = self.base(it, "").strip_prefix("handles::")
-            {
-                missing
-                    .insert(format!("handle!({name}, {});\n", self.registry.value(object_type)?));
-            }
-        }
-        Ok(missing.into_iter().collect())
-    }
-
-    /// How each of ash's types that is passed by value fits a word.
+    /// How each of Vulkan's types that is passed by value fits a word.
     pub fn words(&self) -> String {
         let by_value = (self.canonical_commands().flat_map(|(_, parameters)| parameters))
             .filter(|it| it.pointers == 0 && it.bounds.is_empty())
             .map(|it| self.base(it, ""));
         let types: BTreeSet<_> = by_value.filter(|name| name.contains("::")).collect();
         let lines: String = types.iter().map(|name| format!("word!({name});\n")).collect();
-        format!("use ash::vk::{{self, Handle}};\n\nuse super::handles;\n\n{lines}")
+        format!("use vkpin_bindings::vk::{{self, Handle}};\n\n{lines}")
     }
 
     pub fn parameters(&self) -> Result<String> {
-        let mut out =
-            "use std::ffi::{c_char, c_void};\n\nuse ash::vk;\n\nuse super::handles;\n".to_owned();
+        let mut out = "use std::ffi::{c_char, c_void};\n\nuse vkpin_bindings::vk;\n".to_owned();
         for (command, declarations) in self.canonical_commands() {
             let fields = declarations.iter().map(|it| snake_case(&it.name)).collect();
             let owner = Owner { name: &command.name, declarations, fields, receiver: "'_" };
             let signature: Vec<_> = (declarations.iter().zip(&owner.fields))
-                .map(|(it, field)| format!("{field}: {}", self.ash.parameter(self.registry, it)))
+                .map(|(it, field)| {
+                    format!("{field}: {}", self.types.parameter(self.registry, it, "'static"))
+                })
                 .collect();
-            let returns = match self.registry.commands[&command.name].returns.as_str() {
-                "void" => "()".to_owned(),
-                other => self.ash.base(self.registry, other, ""),
-            };
+            let returns =
+                self.types.returned(self.registry, &self.registry.commands[&command.name]);
             let (name, id) = (type_name(&command.name), constant_name(&command.name));
             let (count, signature) = (declarations.len(), signature.join(", "));
             out += &format!("\ncommand!({name} = {id}, {count}, fn({signature}) -> {returns});\n");
@@ -238,10 +223,10 @@ impl Views<'_> {
     }
 
     pub fn members(&self) -> Result<String> {
-        let mut out = "use std::ffi::c_char;\n\nuse ash::vk;\n\n".to_owned();
+        let mut out = "use std::ffi::c_char;\n\nuse vkpin_bindings::vk;\n\n".to_owned();
         for structure in &self.model.structures {
             let (Some(known), Some(definition)) = (
-                self.ash.get(self.registry, &structure.name),
+                self.types.get(self.registry, &structure.name),
                 self.registry.structure(&structure.name),
             ) else {
                 continue;
@@ -260,7 +245,7 @@ impl Views<'_> {
         Ok(out)
     }
 
-    fn pointer_members(&self, owner: &Owner, known: &AshType) -> Result<String> {
+    fn pointer_members(&self, owner: &Owner, known: &RustType) -> Result<String> {
         let mut lines = Vec::new();
         for (it, field) in owner.declarations.iter().zip(&owner.fields) {
             match (&it.selector, policy::plain_union(&it.type_name)) {
@@ -292,7 +277,7 @@ impl Views<'_> {
         selector: &str,
     ) -> Result<Vec<String>> {
         let (Some(known), Some(definition), Some((_, selector))) = (
-            self.ash.get(self.registry, &union.type_name),
+            self.types.get(self.registry, &union.type_name),
             self.registry.structure(&union.type_name),
             owner.sibling(selector),
         ) else {
@@ -314,7 +299,7 @@ impl Views<'_> {
 
     /// The flags, booleans and 64-bit numbers on which no pointer depends, the pointers that may be null,
     /// and whether it has nothing but plain members.
-    fn editable_members(&self, owner: &Owner, known: &AshType) -> String {
+    fn editable_members(&self, owner: &Owner, known: &RustType) -> String {
         let is_editable = |it: &Declaration| {
             let is_number =
                 ["VkBool32", "uint64_t", "VkDeviceAddress"].contains(&it.type_name.as_str());

@@ -202,7 +202,8 @@ impl<'a> Describer<'a> {
 
         let mut code = format!("field({name:?}, {offset}, {item}, {form})");
         let is_unruled = it.no_auto_validity && policy::relevance(owner.name, &it.name).is_none();
-        if it.pointers > 0 && (it.is_optional(0) || is_unruled) {
+        let is_optional = it.is_optional(0) || policy::was_optional(owner.name, &it.name);
+        if it.pointers > 0 && (is_optional || is_unruled) {
             code += ".optional()";
         }
         if is_output {

@@ -7,7 +7,7 @@ use anyhow::{Context, Result};
 use super::command_ids::id_of;
 use super::declaration::Declaration;
 use super::fields::{Describer, FieldCode, Owner, OwnerKind};
-use super::policy::ADDRESS_STRUCTURES;
+use super::policy::{ADDRESS_STRUCTURES, RELEASED_STRUCTURES};
 use super::registry::Registry;
 use super::selection::Selection;
 use super::table::{self, Row, Table, Trait};
@@ -61,6 +61,7 @@ impl Model {
         let commands = (command_names.iter().enumerate())
             .map(|(index, name)| command(registry, table, &mut describer, name, id_of(index)))
             .collect::<Result<_>>()?;
+        RELEASED_STRUCTURES.iter().try_for_each(|name| describer.require(name))?;
         add_extending_structures(registry, selection, &mut describer)?;
 
         let mut enums = describer.enums;

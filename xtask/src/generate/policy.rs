@@ -2,6 +2,7 @@
 
 /// The default depth records these under any extension, so it knows all that extends them.
 pub const ADDRESS_STRUCTURES: &[&str] = &[
+    "VkAccelerationStructureCreateInfo2KHR",
     "VkAccelerationStructureCreateInfoKHR",
     "VkBindBufferMemoryInfo",
     "VkBufferCreateInfo",
@@ -9,6 +10,19 @@ pub const ADDRESS_STRUCTURES: &[&str] = &[
     "VkDeviceQueueCreateInfo",
     "VkMemoryAllocateInfo",
 ];
+
+/// Released traces can hold these, though their extension has since gained commands and is now hidden.
+pub const RELEASED_STRUCTURES: &[&str] = &["VkQueryLowLatencySupportNV"];
+
+/// Whether an older registry let a pointer be null whatever its count, so that released traces can have it so.
+pub fn was_optional(owner: &str, name: &str) -> bool {
+    matches!(
+        (owner, name),
+        ("VkTimelineSemaphoreSubmitInfo", "pWaitSemaphoreValues" | "pSignalSemaphoreValues")
+            | ("VkBindDescriptorSetsInfo", "pDynamicOffsets")
+            | ("VkShaderCreateInfoEXT", "pSetLayouts" | "pPushConstantRanges")
+    )
+}
 
 /// Whether a member is left out of the trace, and so is zero in a replay.
 pub fn is_omitted(owner: &str, name: &str) -> bool {
@@ -102,11 +116,15 @@ pub fn plain_union(name: &str) -> Option<(&'static str, usize)> {
 
 /// Handles that may be stale or unknown although the registry does not say so.
 pub fn is_ignorable_handle(owner: &str, name: &str, type_name: &str) -> bool {
-    // Surfaces also come from display extensions, and a replay uses none.
-    type_name == "VkSurfaceKHR"
+    // Displays, and some surfaces, come from extensions that are not recorded. A replay uses neither.
+    matches!(type_name, "VkSurfaceKHR" | "VkDisplayKHR")
         || matches!(
             (owner, name),
             ("VkAccelerationStructureBuildGeometryInfoKHR", _)
                 | ("VkRenderingAttachmentInfo", "resolveImageView")
+                // The default depth records these sources of addresses, but not their objects.
+                | ("vkGetImageViewAddressNVX", "imageView")
+                | ("vkGetAccelerationStructureHandleNV", "accelerationStructure")
+                | ("VkPipelineIndirectDeviceAddressInfoNV", "pipeline")
         )
 }

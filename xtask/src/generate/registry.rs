@@ -1,7 +1,6 @@
 //! `vk.xml`, indexed by name, with the C layout of its types on 64-bit Linux.
 
 use std::collections::BTreeMap;
-use std::path::Path;
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use vk_parse as xml;
@@ -81,15 +80,15 @@ pub fn primitive(name: &str) -> Option<(usize, &'static str)> {
         "uint64_t" | "size_t" | "VkDeviceSize" | "Window" | "VisualID" => (8, "U64"),
         "int64_t" => (8, "I64"),
         "double" => (8, "F64"),
-        "VkDeviceAddress" => (8, "Address"),
+        "VkDeviceAddress" | "VkRemoteAddressNV" => (8, "Address"),
         _ => return None,
     })
 }
 
 impl Registry {
-    pub fn load(path: &Path) -> Result<Self> {
-        let (parsed, _) = xml::parse_file(path)
-            .map_err(|error| anyhow!("cannot read {}: {error:?}", path.display()))?;
+    pub fn parse(text: &str) -> Result<Self> {
+        let (parsed, _) = xml::parse_stream(text.as_bytes())
+            .map_err(|error| anyhow!("cannot read vk.xml: {error:?}"))?;
         let mut registry = Self::default();
         for child in parsed.0 {
             match child {
@@ -105,8 +104,11 @@ impl Registry {
                     commands.children.into_iter().for_each(|command| registry.add_command(command));
                 }
                 xml::RegistryChild::Feature(core) if is_vulkan(Some(&core.api)) => {
-                    let provider =
-                        Provider { name: core.name, is_core: true, ..Default::default() };
+                    // Each version comes in parts: base, compute and graphics.
+                    let version = core.name.rsplit("VERSION").next().unwrap_or_default();
+                    let name = format!("VK_VERSION{version}");
+                    let provider = (registry.providers.pop_if(|last| last.name == name))
+                        .unwrap_or(Provider { name, is_core: true, ..Default::default() });
                     registry.add_provider(provider, 0, core.children);
                 }
                 xml::RegistryChild::Extensions(extensions) => {
@@ -131,6 +133,9 @@ impl Registry {
                     name = Some(found.clone());
                 }
             }
+        }
+        if let xml::TypeSpec::Funcpointer(function) = &definition.spec {
+            name = Some(function.proto.name.clone());
         }
         let Some(name) = name else { return };
         if name == "VK_HEADER_VERSION" {

@@ -4,9 +4,10 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use anyhow::{Result, ensure};
 
+use super::address_sources;
 use super::fields::Describer;
 use super::registry::{Provider, Registry};
-use super::table::{self, Capture, Table};
+use super::table::{self, Capture, Table, Trait};
 
 pub struct Selection {
     /// Each extension, with the reason why it is not recorded if it is not.
@@ -32,8 +33,13 @@ impl Selection {
             .collect();
         while let Some(orphan) = registry.providers.iter().find(|provider| {
             let is_recorded = |name: &str| extensions.get(name).is_none_or(Option::is_none);
+            // A layer cannot hide an instance extension.
+            let is_visible = |name: &str| {
+                is_recorded(name)
+                    || registry.providers.iter().any(|it| it.is_instance && it.name == name)
+            };
             is_recorded(&provider.name)
-                && provider.depends.as_ref().is_some_and(|needs| !holds(needs, &is_recorded))
+                && provider.depends.as_ref().is_some_and(|needs| !holds(needs, &is_visible))
         }) {
             let name = &orphan.name;
             ensure!(!table.sections.contains_key(name), "{name} needs an extension that is hidden");
@@ -47,6 +53,13 @@ impl Selection {
         let commands = (recorded().flat_map(|provider| &provider.commands))
             .flat_map(|name| [name.clone(), registry.canonical_command(name).to_owned()])
             .filter(|name| table.rows[registry.canonical_command(name)].capture != Capture::Skip)
+            .chain(
+                table
+                    .rows
+                    .iter()
+                    .filter(|(_, row)| row.is(Trait::Source))
+                    .map(|(name, _)| name.clone()),
+            )
             .collect();
         let types = (recorded().flat_map(|provider| &provider.types))
             .map(|name| registry.resolve(name).to_owned())
@@ -57,7 +70,7 @@ impl Selection {
 
 /// A line for each thing on which the table and the registry do not agree.
 fn undecided(registry: &Registry, table: &Table) -> Vec<String> {
-    let mut lines = Vec::new();
+    let mut lines = address_sources::unclassified(registry, table);
     let commands_of = |provider: &Provider| -> Vec<String> {
         provider.commands.iter().map(|name| registry.canonical_command(name).to_owned()).collect()
     };
@@ -69,7 +82,10 @@ fn undecided(registry: &Registry, table: &Table) -> Vec<String> {
                     .map(|command| format!("  {command} of {name} has no row")),
             ),
             None if !provider.commands.is_empty() && registry_obstacle(provider).is_none() => {
-                lines.push(format!("  {name} has commands, and is neither recorded nor refused"));
+                let commands = provider.commands.join(" ");
+                lines.push(format!(
+                    "  {name} has commands, and is neither recorded nor refused: {commands}"
+                ));
             }
             _ => {}
         }

@@ -30,6 +30,8 @@ pub enum Trait {
     Optional,
     Frequent,
     Dispatch,
+    Source,
+    Echoes,
 }
 
 #[derive(Clone, Debug)]
@@ -79,6 +81,8 @@ impl Row {
             "optional" => Ok(Trait::Optional),
             "frequent" => Ok(Trait::Frequent),
             "dispatch" => Ok(Trait::Dispatch),
+            "source" => Ok(Trait::Source),
+            "echoes" => Ok(Trait::Echoes),
             _ => bail!("`{word}` is no trait; the table's header lists them"),
         };
         let traits = traits.iter().map(parse_trait).collect::<Result<_>>()?;
@@ -122,12 +126,17 @@ impl Table {
                     (["refuse"], Some(reason)) => Some(reason.to_owned()),
                     _ => bail!("after [{name}] comes nothing, or `refuse -- REASON`"),
                 };
-                *section = refusal.is_none().then_some(name);
+                *section = Some(name);
                 self.sections.insert(name.to_owned(), refusal).is_none()
             }
             None => {
-                let section = section.context("a command must follow a recorded [NAME]")?;
-                self.rows.insert(first.to_owned(), Row::parse(section, rest, reason)?).is_none()
+                let section = section.context("a command must follow a [NAME]")?;
+                let row = Row::parse(section, rest, reason)?;
+                ensure!(
+                    self.sections[section].is_none() || row.is(Trait::Source),
+                    "{section} is refused, so only a `source` of addresses can have a row under it"
+                );
+                self.rows.insert(first.to_owned(), row).is_none()
             }
         };
         ensure!(is_new, "{first} stands twice");

@@ -5,19 +5,15 @@ pub mod packages;
 pub mod sid;
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 use serde_json::{Value, json};
 use vkpin_test_drivers::{
-    Driver, Tree, VALIDATION_LAYER, VALIDATION_LIBRARY, backports, folder, target,
-    validation_folder,
+    Driver, Tree, VALIDATION_LAYER, VALIDATION_LIBRARY, backports, target, validation_folder,
 };
 
 use crate::process::{Run, cargo};
-
-/// The Vulkan header version that the generated code is made from.
-const REGISTRY_VERSION: &str = "309";
 
 /// Provides whatever is missing; does nothing when all is there.
 pub fn run() -> Result<()> {
@@ -30,7 +26,6 @@ pub fn run() -> Result<()> {
     }
     sid::provide(&Tree::drivers(), &[], |_| Ok(()))?;
     build_intel_shim()?;
-    registry()?;
 
     for driver in Driver::EVERY {
         let api_version = match driver {
@@ -51,23 +46,6 @@ fn build_intel_shim() -> Result<()> {
     cargo("build --quiet --locked --package vkpin-intel-shim").run()?;
     let library = fs::read(target().join("debug/libvkpin_intel_shim.so"))?;
     write_if_changed(&Driver::Anv26.kernel_shim().context("ANV runs on a shim")?, &library)
-}
-
-/// The path of `vk.xml`, which is fetched if need be.
-pub fn registry() -> Result<PathBuf> {
-    let root = folder().join("registry");
-    let path = root.join("usr/share/vulkan/registry/vk.xml");
-    if !path.exists() {
-        apt::unpack("trixie", &["libvulkan-dev"], &root)?;
-    }
-    let text =
-        fs::read_to_string(&path).with_context(|| format!("cannot read {}", path.display()))?;
-    ensure!(
-        text.contains(&format!("<name>VK_HEADER_VERSION</name> {REGISTRY_VERSION}<")),
-        "{} is not the registry of Vulkan 1.4.{REGISTRY_VERSION}; put that one in its place",
-        path.display()
-    );
-    Ok(path)
 }
 
 fn validation_manifest() -> Value {

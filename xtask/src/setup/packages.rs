@@ -30,6 +30,8 @@ pub const LOADER: Package = library("libvulkan1", "libvulkan.so.1");
 /// Also brings the libraries that the unpacked, newer Mesa needs.
 pub const LAVAPIPE: Package = library("mesa-vulkan-drivers", "libvulkan_lvp.so");
 pub const GLSLANG: Package = program("glslang-tools", "glslangValidator");
+/// Fetches `vk.xml`.
+pub const PIP: Package = program("python3-pip", "pip3");
 
 pub const FOR_TESTS: &[Package] = &[
     C_COMPILER,

@@ -1,12 +1,12 @@
 //! Asks the driver for the addresses that the application took, and creates acceleration structures at theirs.
 
-use ash::vk;
+use ash::vk::{self, Handle};
 use vkpin_format::{DeviceAddress, Fact, ObjectId};
-use vkpin_state::{Kind, Object};
+use vkpin_state::{Kind, Object, Placement};
 use vkpin_vulkan::Edit;
 use vkpin_vulkan::parameters::{
-    CreateAccelerationStructureKHR, GetAccelerationStructureDeviceAddressKHR,
-    GetBufferDeviceAddress,
+    CreateAccelerationStructure2KHR, CreateAccelerationStructureKHR,
+    GetAccelerationStructureDeviceAddressKHR, GetBufferDeviceAddress,
 };
 
 use super::requests::{DescriptorRequest, create_requesting};
@@ -115,4 +115,45 @@ pub fn create_acceleration_structure(
         call.result_with(call.args().with_create_info(info.finish()))
     })?;
     call.adopt(Extra::None)
+}
+
+/// The range is taken from where the buffer lies now, so that it is valid even if the buffer has moved.
+pub fn create_acceleration_structure2(
+    executor: &mut Executor,
+    call: Checked<CreateAccelerationStructure2KHR>,
+) -> Step {
+    let placement = required(Placement::of(&call))?;
+    let buffer = required(call.context().state.get(placement.buffer))?;
+    let has_address = has_address(&executor.objects, buffer)?;
+    let query = vk::BufferDeviceAddressInfo::default()
+        .buffer(vk::Buffer::from_raw(executor.objects.get(buffer.index)?.handle()));
+    let call = Linked::new(&mut executor.objects, call)?;
+    let mut range = call.args().create_info().address_range;
+    if has_address {
+        let get = call.device().function::<GetBufferDeviceAddress>()?;
+        // SAFETY: validation has found the buffer on this device, and it has memory.
+        range.address = unsafe { get(call.args().device(), &query) }.wrapping_add(placement.offset);
+    }
+    let mut descriptor = DescriptorRequest::of(&call, executor.options)?;
+    create_requesting(
+        executor.findings,
+        &call,
+        descriptor.is_some().then_some(0),
+        |is_requesting| {
+            let mut info = Edit::new(call.args().create_info());
+            // SAFETY: a range of addresses is only numbers.
+            unsafe { info.members().unguarded() }.address_range = range;
+            if is_requesting {
+                descriptor.add_to(&mut info.chain);
+            }
+            call.result_with(call.args().with_create_info(info.finish()))
+        },
+    )?;
+    call.adopt(Extra::None)
+}
+
+/// For a command that gives an address which vkpin has no way to request again.
+pub fn unpinnable<C>(executor: &mut Executor, call: Checked<C>) -> Step {
+    executor.findings.unpinnable(MismatchKind::Address, required(call.unpinnable_reason())?);
+    Ok(())
 }

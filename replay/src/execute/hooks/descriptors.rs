@@ -2,8 +2,8 @@
 
 use ash::vk::ObjectType;
 use vkpin_format::{Fact, ObjectId};
-use vkpin_vulkan::parameters::{CreateImage, CreateImageView, CreateSampler, GetDescriptorEXT};
-use vkpin_vulkan::{Args, Edit};
+use vkpin_vulkan::parameters::{CreateImageView, CreateSampler, GetDescriptorEXT};
+use vkpin_vulkan::{Args, Edit, LARGEST_DESCRIPTOR};
 
 use super::requests::{DescriptorRequest, create_requesting};
 use crate::execute::executor::Executor;
@@ -11,7 +11,7 @@ use crate::execute::linked::Linked;
 use crate::execute::objects::Extra;
 use crate::report::MismatchKind;
 use crate::stop::Step;
-use crate::validate::{Checked, LARGEST_DESCRIPTOR};
+use crate::validate::Checked;
 
 macro_rules! create {
     ($name:ident, $command:ty) => {
@@ -35,7 +35,6 @@ macro_rules! create {
     };
 }
 
-create!(create_image, CreateImage);
 create!(create_image_view, CreateImageView);
 create!(create_sampler, CreateSampler);
 

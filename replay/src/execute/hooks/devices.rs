@@ -132,6 +132,7 @@ fn new_device(
         pins_descriptors: (recorded.chained::<vk::PhysicalDeviceDescriptorBufferFeaturesEXT>())
             .is_some_and(|features| features.descriptor_buffer_capture_replay != 0),
         queues,
+        shared_semaphores: Default::default(),
         is_stuck: Cell::new(false),
         instance,
     })

@@ -5,13 +5,18 @@
 
 pub mod addresses;
 pub mod buffers;
+pub mod descriptor_heaps;
 pub mod descriptors;
 pub mod devices;
+pub mod external_sync;
 pub mod host_copies;
+pub mod images;
+pub mod lifetimes;
 pub mod memory;
 pub mod names;
 pub mod pipelines;
 pub mod queues;
 mod requests;
+pub mod semaphores;
 pub mod swapchains;
 pub mod waits;

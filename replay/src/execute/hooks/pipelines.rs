@@ -199,6 +199,15 @@ fn compare_groups<C>(
     })?;
     let subject = call.subject(ObjectType::PIPELINE, id);
     for (recorded, replayed) in recorded.chunks(size).zip(replayed.chunks(size)) {
+        if !is_requested && recorded != replayed {
+            // Such a handle can depend on the application's pipeline cache, which a replay lacks.
+            findings.unpinnable(
+                MismatchKind::GroupHandle,
+                "the driver has no capture-replay for shader group handles",
+            );
+            findings.note("work that uses an unpinnable shader group handle can differ or crash; --addresses-only skips it");
+            continue;
+        }
         findings.compare_pinned(
             MismatchKind::GroupHandle,
             subject,

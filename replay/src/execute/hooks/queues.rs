@@ -7,6 +7,7 @@ use vkpin_vulkan::{Args, Submit};
 use crate::execute::executor::Executor;
 use crate::execute::linked::Linked;
 use crate::execute::objects::Extra;
+use crate::execute::shared_semaphores::operations_of;
 use crate::stop::{Step, succeeded};
 use crate::validate::Checked;
 
@@ -41,7 +42,9 @@ fn fetch<C>(
 fn begin<'a, C: Submit>(executor: &'a mut Executor, call: Checked<'a, C>) -> Step<Linked<'a, C>> {
     let call = Linked::new(&mut executor.objects, call)?;
     executor.findings.submissions += 1;
-    call.device().queues.note_work(call.args().raw().queue())?;
+    let (device, queue) = (call.device(), call.args().raw().queue());
+    device.prepare(queue, executor.options.timeout, || operations_of(call.arguments()))?;
+    device.queues.note_work(queue)?;
     Ok(call)
 }
 

@@ -2,13 +2,12 @@
 
 use ash::vk::{self, Handle, ObjectType};
 use vkpin_format::{Fact, ObjectId};
-use vkpin_vulkan::parameters::{
-    CreateSwapchainKHR, DestroySwapchainKHR, GetSwapchainImagesKHR, QueuePresentKHR,
-};
+use vkpin_vulkan::parameters::{CreateSwapchainKHR, GetSwapchainImagesKHR, QueuePresentKHR};
 
 use crate::execute::executor::Executor;
 use crate::execute::linked::Linked;
 use crate::execute::objects::Extra;
+use crate::execute::shared_semaphores::Operation;
 use crate::execute::swapchain::Swapchain;
 use crate::observe::Frame;
 use crate::stop::{Step, Stop, required};
@@ -31,49 +30,34 @@ pub fn get_images(executor: &mut Executor, call: Checked<GetSwapchainImagesKHR>)
     let id = call.args().swapchain();
     let mut call = Linked::new(&mut executor.objects, call)?;
     for slot in call.new_slots() {
-        let image = swapchain_of(&mut call, id)?.add_image()?;
-        // SAFETY: the swapchain has just made it on this device, and keeps it until both end.
-        unsafe { call.adopt_as(slot, image.as_raw(), Extra::SwapchainImage) }?;
+        let image = swapchain_of(&mut call, id)?.fetch_image()?;
+        // SAFETY: the swapchain has made it on this device, and its last owner destroys it.
+        unsafe { call.adopt_as(slot, image.image().as_raw(), Extra::StandIn(image)) }?;
     }
     Ok(())
 }
 
-pub fn destroy(executor: &mut Executor, call: Checked<DestroySwapchainKHR>) -> Step {
-    for object in call.context().state.ended() {
-        if let Some(live) = executor.objects.remove(object.index) {
-            // SAFETY: the application was done with the swapchain and its images, and each frame was waited for.
-            unsafe { live.destroy() };
-        }
+/// Submits no work, only what a window system does to these semaphores and to the fences that `call` names.
+fn synchronize<C>(
+    call: &Linked<C>,
+    queue: vk::Queue,
+    waits: &[vk::Semaphore],
+    signals: &[vk::Semaphore],
+) -> Step {
+    let (queues, mut fences) = (&call.device().queues, call.handles_of().into_iter());
+    // SAFETY: the queue is the device's, and the other handles are linked.
+    unsafe {
+        queues.synchronize(queue, waits, signals, fences.next().unwrap_or_default())?;
+        fences.try_for_each(|fence| queues.synchronize(queue, &[], &[], fence))
     }
-    Ok(())
-}
-
-/// Submits no work, only what a window system does to the semaphores and fences that `call` names.
-/// It waits for the semaphores of a call on a queue, and signals those of any other.
-fn synchronize<C>(call: &Linked<C>) -> Step {
-    let (device, semaphores) = (call.device(), call.handles_of());
-    let stages = vec![vk::PipelineStageFlags::ALL_COMMANDS; semaphores.len()];
-    let (queue, mut info) = match call.objects_of().next() {
-        Some((_, queue)) => (
-            queue,
-            vk::SubmitInfo::default().wait_semaphores(&semaphores).wait_dst_stage_mask(&stages),
-        ),
-        None => (device.queues.first()?, vk::SubmitInfo::default().signal_semaphores(&semaphores)),
-    };
-    device.queues.note_work(queue)?;
-    let mut fences = call.handles_of();
-    if fences.is_empty() {
-        fences.push(vk::Fence::null());
-    }
-    for fence in fences {
-        // SAFETY: the queue is the device's, and the other handles are linked.
-        unsafe { device.raw.queue_submit(queue, &[std::mem::take(&mut info)], fence) }?;
-    }
-    Ok(())
 }
 
 pub fn acquire<C>(executor: &mut Executor, call: Checked<C>) -> Step {
-    synchronize(&Linked::new(&mut executor.objects, call)?)
+    let call = Linked::new(&mut executor.objects, call)?;
+    let (queue, semaphores) = (call.device().queues.first()?, call.handles_of());
+    let signals = || semaphores.iter().map(|&semaphore| Operation::Signal(semaphore, 0)).collect();
+    call.device().prepare(queue, executor.options.timeout, signals)?;
+    synchronize(&call, queue, &[], &semaphores)
 }
 
 pub fn present(executor: &mut Executor, call: Checked<QueuePresentKHR>) -> Step {
@@ -87,6 +71,8 @@ pub fn present(executor: &mut Executor, call: Checked<QueuePresentKHR>) -> Step 
     let mut call = Linked::new(&mut executor.objects, call)?;
     let (queue, semaphores) =
         (call.args().queue(), call.args().present_info().wait_semaphores().to_vec());
+    let waits = || semaphores.iter().map(|&semaphore| Operation::Wait(semaphore, 0)).collect();
+    call.device().prepare(queue, executor.options.timeout, waits)?;
     for (position, (id, index)) in frames.into_iter().enumerate() {
         executor.findings.frames_presented += 1;
         // What kept capture from reading a frame would keep the replay from it too.
@@ -101,5 +87,5 @@ pub fn present(executor: &mut Executor, call: Checked<QueuePresentKHR>) -> Step 
                 .ok_or_else(|| Stop::nonsense(format!("swapchain {id} has no image {index}")))?;
         executor.findings.frame(subject, Frame { shape, texels, recorded }, executor.options)?;
     }
-    synchronize(&call)
+    synchronize(&call, queue, &semaphores, &[])
 }

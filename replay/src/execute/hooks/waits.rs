@@ -16,6 +16,7 @@ use crate::execute::device::Device;
 use crate::execute::executor::Executor;
 use crate::execute::linked::Linked;
 use crate::execute::queues::nanoseconds;
+use crate::execute::shared_semaphores::Operation;
 use crate::report::MismatchKind;
 use crate::stop::{Step, succeeded};
 use crate::validate::Checked;
@@ -106,12 +107,20 @@ fn semaphores<C>(
         .flags(flags)
         .semaphores(&semaphores[..count])
         .values(&values[..count]);
-    let (wait, timeout) =
-        (device.function::<WaitSemaphores>()?, nanoseconds(executor.options.timeout));
+    let timeout = executor.options.timeout;
+    if !device.shared_semaphores.is_empty() {
+        // A wait for any of several tells only that one of them got there.
+        let needed =
+            if flags.contains(vk::SemaphoreWaitFlags::ANY) && count > 1 { 0 } else { count };
+        let waits = semaphores
+            .iter()
+            .zip(&values)
+            .take(needed)
+            .map(|(&it, &value)| Operation::Wait(it, value));
+        device.prepare(device.queues.first()?, timeout, || waits.collect())?;
+    }
     // SAFETY: the semaphores are linked, and each has a value.
-    device.waited(
-        unsafe { wait(device.raw.handle(), std::ptr::from_ref(&info).cast(), timeout) }.result(),
-    )
+    unsafe { device.wait_for_timelines(&info, timeout) }
 }
 
 pub fn for_event(executor: &mut Executor, call: Checked<GetEventStatus>) -> Step {

@@ -1,0 +1,91 @@
+//! Flags each new acceleration structure for capture-replay, and records where it lies.
+
+use ash::vk::{self, AccelerationStructureCreateFlagsKHR as Flags};
+use vkpin_format::{DeviceAddress, Fact};
+use vkpin_vulkan::parameters::{
+    CreateAccelerationStructure2KHR, CreateAccelerationStructureKHR,
+    GetAccelerationStructureDeviceAddressKHR,
+};
+use vkpin_vulkan::{Args, Edit};
+
+use super::addresses::obstacle;
+use super::descriptors::add_descriptor_data;
+use crate::call::Intercepted;
+use crate::device::Device;
+use crate::handles::{Details, Origin, key_of};
+use crate::memory::Exclusion;
+
+fn capture_replay_flags(device: &Device) -> Flags {
+    let flag_if = |is_set, flag| if is_set { flag } else { Flags::empty() };
+    flag_if(device.pins.acceleration_structures, Flags::DEVICE_ADDRESS_CAPTURE_REPLAY)
+        | flag_if(device.pins.descriptors, Flags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT)
+}
+
+pub fn create(device: &Device, call: &mut Intercepted, args: Args<CreateAccelerationStructureKHR>) {
+    let mut info = Edit::new(args.create_info());
+    *info.members().create_flags_mut() |= capture_replay_flags(device);
+    let args = args.with_create_info(info.finish());
+    if call.forward(args) {
+        let info = args.create_info();
+        describe(
+            device,
+            call,
+            args.acceleration_structure(),
+            (info.buffer, info.offset),
+            info.size,
+        );
+    }
+    call.record(args);
+}
+
+/// This command names no buffer, but a replay must know which one the range of addresses belongs to.
+pub fn create2(
+    device: &Device,
+    call: &mut Intercepted,
+    args: Args<CreateAccelerationStructure2KHR>,
+) {
+    let mut info = Edit::new(args.create_info());
+    *info.members().create_flags_mut() |= capture_replay_flags(device);
+    let args = args.with_create_info(info.finish());
+    if call.forward(args) {
+        let range = args.create_info().address_range;
+        let place = device.storage_buffers.lock().holders(range.address, range.size).next();
+        let Some((buffer, place)) = place.and_then(|place| Some((device.id_of(place.0)?, place)))
+        else {
+            return call.thread.remark(
+                "an acceleration structure is not recorded or checked, because it lies in no buffer \
+                 with storage usage whose address the application took"
+                    .to_owned(),
+            );
+        };
+        call.facts.push(Fact::Storage { buffer, offset: place.1 });
+        describe(device, call, args.acceleration_structure(), place, range.size);
+    }
+    call.record(args);
+}
+
+/// For an acceleration structure that has just been made, with `size` bytes at `offset` of `buffer`.
+fn describe(
+    device: &Device,
+    call: &mut Intercepted,
+    structure: vk::AccelerationStructureKHR,
+    (buffer, offset): (vk::Buffer, u64),
+    size: u64,
+) {
+    let origin = Origin::Like(key_of(buffer));
+    if device.pins.acceleration_structures
+        && obstacle(device, key_of(structure), origin).is_none()
+        && let Some(get) = device.next.get::<GetAccelerationStructureDeviceAddressKHR>()
+    {
+        let query = vk::AccelerationStructureDeviceAddressInfoKHR::default()
+            .acceleration_structure(structure);
+        // SAFETY: the acceleration structure is new, and its buffer is bound.
+        call.facts.push(Fact::Request(DeviceAddress(unsafe { get(device.raw.handle(), &query) })));
+    }
+    add_descriptor_data(device, call, structure);
+    call.details = Details::AccelerationStructure { origin, is_reported: false };
+    if let Some(full) = &device.full {
+        let range = offset..offset.saturating_add(size);
+        full.memory.lock().exclusions.add(buffer, range, Exclusion::Opaque);
+    }
+}

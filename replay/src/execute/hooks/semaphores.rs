@@ -1,0 +1,25 @@
+//! Creates semaphores, and notes those that another process can reach.
+
+use ash::vk;
+use vkpin_vulkan::parameters::CreateSemaphore;
+
+use crate::execute::executor::Executor;
+use crate::execute::linked::Linked;
+use crate::execute::objects::Extra;
+use crate::stop::Step;
+use crate::validate::Checked;
+
+pub fn create(executor: &mut Executor, call: Checked<CreateSemaphore>) -> Step {
+    let call = Linked::new(&mut executor.objects, call)?;
+    call.invoke()?;
+    let info = call.args().create_info();
+    let is_timeline = (info.chained::<vk::SemaphoreTypeCreateInfo>())
+        .is_some_and(|it| it.semaphore_type == vk::SemaphoreType::TIMELINE);
+    let is_shared = (info.chained::<vk::ExportSemaphoreCreateInfo>()).is_some_and(|it| {
+        it.handle_types.contains(vk::ExternalSemaphoreHandleTypeFlags::OPAQUE_FD)
+    });
+    if is_shared {
+        call.device().shared_semaphores.add(call.args().semaphore(), is_timeline);
+    }
+    call.adopt(Extra::Semaphore { is_timeline })
+}
