@@ -1,12 +1,13 @@
 //! The small Vulkan program that `vkpin doctor` runs, captures and replays. It always runs in a child process.
 
 mod exercises;
+mod problem;
 mod subject;
 
 use std::{env, fs, io};
 
-use ash::prelude::VkResult;
 use ash::{ext, khr, vk};
+pub use problem::Problem;
 use serde::{Deserialize, Serialize};
 pub use subject::Subject;
 use vkpin_driver::{Functions, Gpu};
@@ -34,8 +35,15 @@ pub struct FeatureBits {
 #[derive(Serialize, Deserialize)]
 pub struct ListedDevice {
     pub info: DeviceInfo,
+    pub is_cpu: bool,
     /// In the order of [`Subject::ALL`].
-    pub features: [FeatureBits; 4],
+    features: [FeatureBits; Subject::ALL.len()],
+}
+
+impl ListedDevice {
+    pub fn bits(&self, subject: Subject) -> FeatureBits {
+        self.features[subject as usize]
+    }
 }
 
 #[derive(Serialize, Deserialize)]
@@ -45,7 +53,7 @@ pub struct DeviceList {
 }
 
 /// The devices as they were found, or what went wrong.
-pub type Reply = Result<DeviceList, String>;
+pub type Reply = Result<DeviceList, Problem>;
 
 pub fn run() -> Result<Exit> {
     let mut arguments = env::args_os().skip(2);
@@ -60,50 +68,50 @@ pub fn run() -> Result<Exit> {
 /// Nothing is destroyed, since the process ends at once.
 fn perform(task: &Task) -> Reply {
     // SAFETY: this is the system's Vulkan loader, and it is never unloaded.
-    let entry = unsafe { ash::Entry::load() }.map_err(|error| {
-        format!("there is no Vulkan loader ({error}); install it: libvulkan1 on Debian and Ubuntu, vulkan-loader on Fedora")
-    })?;
+    let entry = unsafe { ash::Entry::load() }.map_err(|it| Problem::NoLoader(it.to_string()))?;
     let entry: &ash::Entry = Box::leak(Box::new(entry));
-    let (loader_version, instance, gpus) = open(entry).map_err(|error| {
-        format!("Vulkan does not start ({error:?}); install a driver, such as mesa-vulkan-drivers, and check VK_ICD_FILENAMES")
-    })?;
+    let (loader_version, instance, gpus) = open(entry)?;
     if let Task::Exercise { device, subject } = *task {
-        let gpu = gpus.get(device).ok_or("the device has gone")?;
-        if !feature_bits(gpu, subject).has_feature {
-            return Err("the device lacks the feature".into());
-        }
+        let gpu = gpus.get(device).filter(|gpu| feature_bits(gpu, subject).has_feature);
+        let gpu = gpu.ok_or(Problem::DeviceChanged)?;
         // SAFETY: the GPU is this instance's, and has the subject's feature.
         unsafe { exercises::run(&instance, gpu, subject) }
-            .map_err(|error| format!("the driver returned {error:?}"))?;
+            .map_err(|error| Problem::CallFailed(error.as_raw()))?;
     }
     let listed = |gpu: &Gpu| ListedDevice {
         info: gpu.info(),
+        is_cpu: gpu.properties.device_type == vk::PhysicalDeviceType::CPU,
         features: Subject::ALL.map(|subject| feature_bits(gpu, subject)),
     };
     Ok(DeviceList { loader_version, devices: gpus.iter().map(listed).collect() })
 }
 
-fn open(entry: &'static ash::Entry) -> VkResult<(u32, ash::Instance, Vec<Gpu>)> {
+fn open(entry: &'static ash::Entry) -> Result<(u32, ash::Instance, Vec<Gpu>), Problem> {
+    let no_instance = |error: vk::Result| Problem::NoInstance(error.as_raw());
     let application = vk::ApplicationInfo::default()
         .application_name(c"vkpin doctor")
         .api_version(vk::API_VERSION_1_3);
     // SAFETY: the create-info borrows all that it points to, and the instance is never destroyed.
     unsafe {
-        let version = entry.try_enumerate_instance_version()?.unwrap_or(vk::API_VERSION_1_0);
-        let instance = entry.create_instance(
-            &vk::InstanceCreateInfo::default().application_info(&application),
-            None,
-        )?;
+        let version = entry.try_enumerate_instance_version().map_err(no_instance)?;
+        let instance = entry
+            .create_instance(
+                &vk::InstanceCreateInfo::default().application_info(&application),
+                None,
+            )
+            .map_err(no_instance)?;
         let handle = instance.handle();
         let functions = Functions::new(move |name| {
             entry
                 .get_instance_proc_addr(handle, name.as_ptr())
                 .map_or(std::ptr::null(), |it| it as *const _)
         });
-        let physical = instance.enumerate_physical_devices()?;
+        // Where no driver finds a device, some loaders list none and others fail.
+        let physical = instance.enumerate_physical_devices().ok().filter(|all| !all.is_empty());
+        let physical = physical.ok_or(Problem::NoDevice)?;
         let gpus =
             physical.into_iter().map(|gpu| Gpu::new(&instance, &functions, true, gpu)).collect();
-        Ok((version, instance, gpus))
+        Ok((version.unwrap_or(vk::API_VERSION_1_0), instance, gpus))
     }
 }
 

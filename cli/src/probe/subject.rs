@@ -15,4 +15,23 @@ pub enum Subject {
 impl Subject {
     pub const ALL: [Self; 4] =
         [Self::Buffers, Self::AccelerationStructures, Self::GroupHandles, Self::Descriptors];
+
+    /// Whether a capture at the default depth records it.
+    pub fn is_address(self) -> bool {
+        matches!(self, Self::Buffers | Self::AccelerationStructures)
+    }
+
+    /// Vulkan's names for the feature and for its capture-replay.
+    pub fn feature_names(self) -> [&'static str; 2] {
+        match self {
+            Self::Buffers => ["bufferDeviceAddress", "bufferDeviceAddressCaptureReplay"],
+            Self::AccelerationStructures => {
+                ["accelerationStructure", "accelerationStructureCaptureReplay"]
+            }
+            Self::GroupHandles => {
+                ["rayTracingPipeline", "rayTracingPipelineShaderGroupHandleCaptureReplay"]
+            }
+            Self::Descriptors => ["descriptorBuffer", "descriptorBufferCaptureReplay"],
+        }
+    }
 }

@@ -17,6 +17,12 @@ fn it_proves_what_each_driver_can_pin() {
         (Driver::Lavapipe25, "emulated emulated emulated emulated"),
         (Driver::Lavapipe22, "emulated absent absent absent"),
         (Driver::SwiftShader, "emulated absent absent absent"),
+        (Driver::Anv25, "native unpinnable unpinnable native"),
+        (Driver::Lavapipe26, "emulated emulated emulated emulated"),
+        (Driver::Radv26, "native native native native"),
+        (Driver::Anv26, "native native native native"),
+        (Driver::Nvk, "native absent absent unpinnable"),
+        (Driver::Turnip, "native native absent native"),
     ] {
         assert_eq!(
             statuses(&Test::on(driver).cmd("vkpin doctor --json").ok()),

@@ -4,6 +4,7 @@ mod check;
 mod damage;
 mod diff;
 mod doctor;
+mod doctor_advice;
 mod inspecting;
 mod launcher;
 mod layers;

@@ -1,22 +1,18 @@
 //! Runs the probe, captures it and replays it.
 
-use std::fs::{self, File};
-use std::io;
-use std::process::{Command, Stdio};
 use std::time::Duration;
 
 use serde::Serialize;
-use tempfile::TempDir;
 use vkpin_format::Ending;
 use vkpin_journal as journal;
 use vkpin_replay::{Failure, FailureKind, Report};
-use vkpin_session as session;
 
+use super::diagnosis::Case;
+use super::run::{Run, Runner, Without, is_ours};
+use super::transcript::Transcript;
 use crate::input::Input;
-use crate::launch::helper::{self, Helper};
-use crate::launch::{ending_of, private_folder};
-use crate::layers::Cache;
-use crate::probe::{self, FeatureBits, Reply, Subject, Task};
+use crate::layers::EMULATE;
+use crate::probe::{DeviceList, ListedDevice, Subject, Task};
 use crate::replayer::Job;
 
 #[derive(Clone, Copy, PartialEq, Serialize)]
@@ -44,126 +40,124 @@ pub struct Finding {
 }
 
 pub struct Examination {
-    cache: Cache,
-    folder: TempDir,
+    runner: Runner,
     timeout: Duration,
+    /// Of the run that listed the devices.
+    listing: Transcript,
 }
 
 impl Examination {
-    pub fn begin(timeout: Duration) -> Result<Self, Failure> {
-        let folder =
-            private_folder().map_err(|message| Failure::new(FailureKind::Machine, message))?;
-        Ok(Self { cache: Cache::prepare()?, folder, timeout })
+    /// Lists the devices, with the features that emulation adds to them.
+    pub fn begin(timeout: Duration) -> Result<(Self, DeviceList), Failure> {
+        let new = Self { runner: Runner::new()?, timeout, listing: Transcript::default() };
+        let (list, listing) =
+            new.probe(&Task::List).map_err(|why| Failure::new(FailureKind::Machine, why))?;
+        Ok((Self { listing, ..new }, list))
     }
 
-    /// The devices, with the features that emulation adds to them.
-    pub fn list_devices(&self) -> Reply {
-        self.probe(&Task::List, |command| self.cache.enable_emulation(command))
-    }
-
-    pub fn examine(&self, device: usize, subject: Subject, bits: FeatureBits) -> Finding {
-        let (feature, capture_replay) = match subject {
-            Subject::Buffers => ("bufferDeviceAddress", "bufferDeviceAddressCaptureReplay"),
-            Subject::AccelerationStructures => {
-                ("accelerationStructure", "accelerationStructureCaptureReplay")
-            }
-            Subject::GroupHandles => {
-                ("rayTracingPipeline", "rayTracingPipelineShaderGroupHandleCaptureReplay")
-            }
-            Subject::Descriptors => ("descriptorBuffer", "descriptorBufferCaptureReplay"),
-        };
+    pub fn examine(&self, index: usize, device: &ListedDevice, subject: Subject) -> Finding {
+        let (bits, [feature, capture_replay]) = (device.bits(subject), subject.feature_names());
         let (status, detail) = if !bits.has_feature {
             (
                 Status::Absent,
                 format!("no {feature}, so programs have none here; a newer driver may add it"),
             )
         } else if !bits.has_capture_replay {
-            (
-                Status::Unpinnable,
-                format!(
-                    "no {capture_replay}, and it cannot be emulated; update the driver, or capture on lavapipe"
-                ),
-            )
+            let (why, doubt) = (self.why_not_emulated(device), self.doubt_of_layers());
+            (Status::Unpinnable, format!("no {capture_replay}, {why}{doubt}"))
         } else {
-            self.round_trip(device, subject)
-                .map_or_else(|problem| (Status::Error, problem), |report| judge(subject, &report))
+            self.round_trip(index, subject).unwrap_or_else(|problem| (Status::Error, problem))
         };
         Finding { status, detail }
     }
 
-    fn round_trip(&self, device: usize, subject: Subject) -> Result<Report, String> {
-        let path = self.folder.path().join(format!("{device}-{}.vkpin", subject as u8));
-        let captured = self.probe(&Task::Exercise { device, subject }, |command| {
-            self.cache.enable_capture(command);
-            command.env(session::OUTPUT_VARIABLE, &path).env_remove(session::SESSION_VARIABLE);
-            match subject {
-                Subject::Buffers | Subject::AccelerationStructures => {
-                    command.env_remove(session::FULL_VARIABLE)
-                }
-                Subject::GroupHandles | Subject::Descriptors => {
-                    command.env(session::FULL_VARIABLE, "1")
-                }
-            };
-        });
-        captured.map_err(|problem| format!("in the capture, {problem}"))?;
+    fn why_not_emulated(&self, device: &ListedDevice) -> String {
+        if !device.is_cpu {
+            "and only a CPU driver's can be emulated; update the driver, or capture on lavapipe"
+                .into()
+        } else if device.bits(Subject::Buffers).has_capture_replay {
+            "and the emulation layer does not know this driver's private data; update vkpin, or use a lavapipe that docs/emulation.md lists".into()
+        } else if let Some(warning) = self.listing.emulation_warning() {
+            format!("and vkpin {warning}")
+        } else if !self.listing.layers().contains(&EMULATE.name) {
+            "and the emulation layer did not load; `VKPIN_LOG=debug vkpin doctor` shows the loader's reason".into()
+        } else {
+            "and this driver lacks what emulation needs, which `VKPIN_LOG=debug vkpin doctor` names; update the driver".into()
+        }
+    }
+
+    fn round_trip(&self, device: usize, subject: Subject) -> Result<(Status, String), String> {
+        let captured = self.probe(&Task::Exercise { device, subject });
+        let (_, transcript) = captured.map_err(|problem| format!("in the capture, {problem}"))?;
+        // Other layers are above the emulation in the listing, and below it in a capture.
+        if let Some(warning) = transcript.emulation_warning() {
+            return Ok((Status::Unpinnable, format!("vkpin {warning}{}", self.doubt_of_layers())));
+        }
+        let path = self.runner.trace();
         if !path.exists() {
             return Err("the capture layer wrote no trace; VK_LOADER_DEBUG=layer with `vkpin capture` shows whether it loads".into());
         }
         journal::finish(&path, Ending::Exited(0))
             .map_err(|error| format!("the probe's trace: {error}"))?;
-        let job = Job::new(&Input { path, allow_truncated: false }, self.timeout);
-        Ok(Job { reverse: true, device: Some(device), ..job }.run())
-    }
-
-    fn probe(&self, task: &Task, configure: impl FnOnce(&mut Command)) -> Reply {
-        let (reply, log) = (self.folder.path().join("reply"), self.folder.path().join("log"));
-        let run = || -> io::Result<Reply> {
-            let (mut command, output) = (helper::command(probe::NAME)?, File::create(&log)?);
-            command.arg(serde_json::to_string(task)?).arg(&reply);
-            configure(command.stdin(Stdio::null()).stdout(output.try_clone()?).stderr(output));
-            let exit = Helper::start(&mut command)?.wait_for(self.timeout)?;
-            let printed = String::from_utf8_lossy(&fs::read(&log)?).into_owned();
-            printed.lines().for_each(|line| log::debug!("the probe printed: {line}"));
-            let problem = match exit {
-                Some(exit) if exit.success() => {
-                    return Ok(serde_json::from_slice(&fs::read(&reply)?)?);
-                }
-                Some(exit) => ending_of(exit).to_string(),
-                None => "timed out".into(),
-            };
-            let said = (printed.lines())
-                .rfind(|line| !vkpin_log::is_log_line(line))
-                .map(|line| format!(" after saying {line:?}"));
-            Ok(Err(format!(
-                "the probe {problem}{}; see whether vulkaninfo works here",
-                said.unwrap_or_default()
-            )))
+        let input = Input { path, allow_truncated: false };
+        let replay =
+            |reverse| Job { reverse, device: Some(device), ..Job::new(&input, self.timeout) }.run();
+        let report = replay(true);
+        let Some(first) = report.mismatches.first() else {
+            return Ok(self.judge(subject, &report));
         };
-        run().unwrap_or_else(|error| Err(format!("cannot run the probe: {error}")))
+        let in_order = replay(false);
+        let advice = if in_order.mismatches.is_empty() && in_order.error.is_none() {
+            "the driver gives values back only in the recorded order, so a replay may pass but proves little; update it or report this"
+        } else {
+            "the driver breaks its promise, so update it or report this"
+        };
+        Ok((Status::Different, format!("{first}; {advice}{}", self.doubt_of_layers())))
     }
-}
 
-fn judge(subject: Subject, report: &Report) -> (Status, String) {
-    let tally = match subject {
-        Subject::Buffers | Subject::AccelerationStructures => report.addresses,
-        Subject::GroupHandles => report.group_handles,
-        Subject::Descriptors => report.descriptors,
-    };
-    if let Some(first) = report.mismatches.first() {
-        (
-            Status::Different,
-            format!("{first}; the driver breaks its promise, so update it or report this"),
-        )
-    } else if let Some(reason) = report.unpinnable.keys().next() {
-        (Status::Unpinnable, reason.clone())
-    } else if let Some(error) = &report.error {
-        (Status::Error, error.to_string())
-    } else if tally.checked == 0 || tally.unrequested > 0 {
-        (Status::Error, "the round trip requested nothing from the driver; see `vkpin replay`'s notes on a capture".into())
-    } else {
-        let is_emulated = report.devices.iter().any(|device| device.emulated);
-        let evidence =
-            format!("{} of {} identical in a round trip", tally.identical, tally.checked);
-        (if is_emulated { Status::Emulated } else { Status::Native }, evidence)
+    fn probe(&self, task: &Task) -> Result<(DeviceList, Transcript), String> {
+        let (runner, timeout) = (&self.runner, self.timeout);
+        let Run { outcome, transcript, .. } = runner.run(task, Without::Nothing, timeout);
+        match outcome {
+            Ok(list) => Ok((list, transcript)),
+            Err(symptom) => Err(Case { runner, task, timeout, symptom, transcript }.explain()),
+        }
+    }
+
+    /// To follow advice that blames the driver for what one of this machine's layers may have done.
+    fn doubt_of_layers(&self) -> String {
+        let others = Vec::from_iter(self.listing.layers().into_iter().filter(|it| !is_ours(it)));
+        match others.is_empty() {
+            true => String::new(),
+            false => format!("; but first try VK_LOADER_LAYERS_DISABLE={}", others.join(",")),
+        }
+    }
+
+    /// Judges a replay that found no mismatch.
+    fn judge(&self, subject: Subject, report: &Report) -> (Status, String) {
+        let tally = match subject {
+            Subject::Buffers | Subject::AccelerationStructures => report.addresses,
+            Subject::GroupHandles => report.group_handles,
+            Subject::Descriptors => report.descriptors,
+        };
+        if let Some(reason) = report.unpinnable.keys().next() {
+            (Status::Unpinnable, reason.clone())
+        } else if let Some(error) =
+            report.error.as_ref().filter(|it| it.kind == FailureKind::Replay)
+        {
+            // The rest of the message is advice for the author of a program, with flags of `vkpin replay`.
+            let cause = error.message.split("; ").next().unwrap_or_default();
+            let advice = "the same calls worked in the capture, so the driver fails when it is asked for recorded values; update it or report this";
+            (Status::Error, format!("{cause}; {advice}{}", self.doubt_of_layers()))
+        } else if let Some(error) = &report.error {
+            (Status::Error, error.to_string())
+        } else if tally.checked == 0 || tally.unrequested > 0 {
+            (Status::Error, "the round trip requested nothing from the driver; see `vkpin replay`'s notes on a capture".into())
+        } else {
+            let is_emulated = report.devices.iter().any(|device| device.emulated);
+            let evidence =
+                format!("{} of {} identical in a round trip", tally.identical, tally.checked);
+            (if is_emulated { Status::Emulated } else { Status::Native }, evidence)
+        }
     }
 }

@@ -1,18 +1,20 @@
 //! `vkpin doctor`.
 
+mod diagnosis;
 mod examination;
+mod run;
+mod transcript;
 
 use std::io::{self, Write};
 use std::time::Duration;
 
 use examination::{Examination, Finding, Status};
 use serde_json::json;
-use vkpin_replay::{Failure, FailureKind};
 
 use super::options;
 use crate::error::{BROKE, DIFFERENT, Exit, Result, SUCCESS, UNFIT_MACHINE};
 use crate::output::{Tone, field, json_line, print, say};
-use crate::probe::{ListedDevice, Subject};
+use crate::probe::Subject;
 use crate::text::{self, plain};
 
 /// Show what each device can pin, proven by a small round trip
@@ -47,9 +49,7 @@ impl Doctor {
 
     /// Prints the text as it goes, and fills in the JSON.
     fn examine_all(&self, record: &mut serde_json::Value) -> Result<Exit> {
-        let unfit = |message| Failure::new(FailureKind::Machine, message);
-        let examination = Examination::begin(self.timeout)?;
-        let list = examination.list_devices().map_err(unfit)?;
+        let (examination, list) = Examination::begin(self.timeout)?;
         let loader = text::api_version(list.loader_version);
         self.show(|out| {
             field(out, "vkpin", env!("CARGO_PKG_VERSION"))?;
@@ -58,32 +58,27 @@ impl Doctor {
         record["loader"] = loader.into();
 
         let (mut devices, mut statuses) = (Vec::new(), Vec::new());
-        for (index, ListedDevice { info, features }) in list.devices.into_iter().enumerate() {
+        for (index, listed) in list.devices.iter().enumerate() {
+            let info = &listed.info;
             self.show(|out| {
                 writeln!(
                     out,
                     "\n{}",
                     Tone::Strong
-                        .paint(format_args!("device {index}: {}", plain(&text::device(&info))))
+                        .paint(format_args!("device {index}: {}", plain(&text::device(info))))
                 )
             })?;
             let mut device = json!({"index": index, "name": info.name, "driver": info.driver, "vendor_id": info.vendor_id, "device_id": info.device_id});
-            for (subject, bits) in Subject::ALL.into_iter().zip(features) {
-                let finding = examination.examine(index, subject, bits);
+            for subject in Subject::ALL {
+                let finding = examination.examine(index, listed, subject);
                 self.show(|out| write_finding(out, subject, &finding))?;
                 statuses.push(finding.status);
                 device[label(subject).replace(' ', "_")] = json!(finding);
             }
             devices.push(device);
         }
-        if devices.is_empty() {
-            return Err(unfit(
-                "there is no Vulkan device; install a driver, such as mesa-vulkan-drivers".into(),
-            )
-            .into());
-        }
         record["devices"] = devices.into();
-        Ok(exit_code(&statuses))
+        Ok(exit_code(&statuses, list.devices.iter().any(|it| it.is_cpu)))
     }
 
     fn show(&self, write: impl FnOnce(&mut crate::output::Out) -> io::Result<()>) -> Result<()> {
@@ -91,13 +86,16 @@ impl Doctor {
     }
 }
 
-fn exit_code(statuses: &[Status]) -> Exit {
+fn exit_code(statuses: &[Status], has_cpu_device: bool) -> Exit {
     if statuses.contains(&Status::Different) {
         DIFFERENT
     } else if statuses.contains(&Status::Error) {
         BROKE
     } else if statuses.contains(&Status::Native) || statuses.contains(&Status::Emulated) {
         SUCCESS
+    } else if has_cpu_device {
+        say("no device here can pin an address; the finding on each one's buffers says why");
+        UNFIT_MACHINE
     } else {
         say(
             "no device here can pin an address; lavapipe, from mesa-vulkan-drivers, can on any machine",
