@@ -6,8 +6,8 @@ use crate::instance;
 use crate::lavapipe::{OpaqueData, OpaqueKind};
 use crate::vulkan::Allocator;
 use ash::prelude::VkResult;
-use ash::vk;
 use std::ffi::{CStr, c_char, c_void};
+use vkpin_bindings::vk;
 use vkpin_layer::{DeviceKey, Dispatchable, void_function};
 use vkpin_vulkan::{GET_UNPINNABLE_REASON, GetUnpinnableReason, Valid, slice};
 
@@ -69,6 +69,8 @@ fn first_name(pattern: &str) -> &str {
 }
 
 type Status = VkResult<()>;
+/// A `pAllocator` that is passed on as it is.
+type Callbacks<'a> = *const vk::AllocationCallbacks<'a>;
 
 commands! {
     /// Intercepted on each emulated device.
@@ -103,6 +105,10 @@ commands! {
             info: &Valid<vk::AccelerationStructureCreateInfoKHR>, allocator: Allocator,
             out: *mut vk::AccelerationStructureKHR) -> Status
             { it.create_acceleration_structure(info, allocator).map(|handle| out.write(handle)) }
+        b"vkCreateAccelerationStructure2KHR" => (device: vk::Device,
+            info: &Valid<vk::AccelerationStructureCreateInfo2KHR>, allocator: Allocator,
+            out: *mut vk::AccelerationStructureKHR) -> Status
+            { it.create_acceleration_structure2(info, allocator).map(|handle| out.write(handle)) }
     }
 }
 
@@ -111,8 +117,10 @@ commands! {
     fn group_handle_command |it| {
         b"vkCreateRayTracingPipelinesKHR" => (device: vk::Device, operation: vk::DeferredOperationKHR,
             cache: vk::PipelineCache, count: u32, infos: *const vk::RayTracingPipelineCreateInfoKHR,
-            allocator: Allocator, out: *mut vk::Pipeline) -> Status
-            { it.group_handles()?.create(operation, cache, Valid::slice(infos, count), allocator, out) }
+            allocator: Allocator, out: *mut vk::Pipeline) -> Status {
+            let create = || it.group_handles()?.create(operation, cache, Valid::slice(infos, count), allocator, out);
+            it.create_shaders(slice(infos, count), create)
+        }
         b"vkDestroyPipeline" => (device: vk::Device, pipeline: vk::Pipeline, allocator: Allocator) -> ()
             { it.destroy_pipeline(pipeline, allocator) }
         b"vkGetRayTracingCaptureReplayShaderGroupHandlesKHR" => (device: vk::Device,
@@ -122,13 +130,11 @@ commands! {
 }
 
 commands! {
-    /// Intercepted where descriptors are emulated.
-    fn descriptor_command |it| {
-        b"vkGetDescriptorEXT" => (device: vk::Device, info: &vk::DescriptorGetInfoEXT, size: usize,
-            out: *mut c_void) -> () { it.descriptors.iter().for_each(|all| all.get(info, size, out)) }
+    /// Intercepted where the descriptors of buffers or heaps are emulated.
+    fn table_command |it| {
         b"vkCreateSampler" => (device: vk::Device, info: &Valid<vk::SamplerCreateInfo>, allocator: Allocator,
             out: *mut vk::Sampler) -> Status
-            { it.descriptors()?.create_sampler(&it.next, info, allocator).map(|sampler| out.write(sampler)) }
+            { it.create_sampler(info, allocator).map(|sampler| out.write(sampler)) }
         b"vkCreateImageView" => (device: vk::Device, info: &Valid<vk::ImageViewCreateInfo>,
             allocator: Allocator, out: *mut vk::ImageView) -> Status
             { it.create_image_view(info, allocator).map(|view| out.write(view)) }
@@ -144,6 +150,58 @@ commands! {
         b"vkGetSwapchainImagesKHR" => (device: vk::Device, swapchain: vk::SwapchainKHR,
             count: &mut u32, out: *mut vk::Image) -> Status
             { it.get_swapchain_images(swapchain, count, out) }
+        b"vkCreateGraphicsPipelines" => (device: vk::Device, cache: vk::PipelineCache, count: u32,
+            infos: *const vk::GraphicsPipelineCreateInfo, allocator: Callbacks, out: *mut vk::Pipeline) -> Status {
+            let create = it.next.fp_v1_0().create_graphics_pipelines;
+            it.create_shaders(slice(infos, count), || create(device, cache, count, infos, allocator, out)).result()
+        }
+        b"vkCreateComputePipelines" => (device: vk::Device, cache: vk::PipelineCache, count: u32,
+            infos: *const vk::ComputePipelineCreateInfo, allocator: Callbacks, out: *mut vk::Pipeline) -> Status {
+            let create = it.next.fp_v1_0().create_compute_pipelines;
+            it.create_shaders(slice(infos, count), || create(device, cache, count, infos, allocator, out)).result()
+        }
+        b"vkCreateRayTracingPipelinesKHR" => (device: vk::Device, operation: vk::DeferredOperationKHR,
+            cache: vk::PipelineCache, count: u32, infos: *const vk::RayTracingPipelineCreateInfoKHR,
+            allocator: Callbacks, out: *mut vk::Pipeline) -> Status {
+            let create = it.next_ray_tracing.create_ray_tracing_pipelines_khr;
+            let create = || create(device, operation, cache, count, infos, allocator, out);
+            it.create_shaders(slice(infos, count), create).result()
+        }
+        b"vkCreateShadersEXT" => (device: vk::Device, count: u32, infos: *const vk::ShaderCreateInfoEXT,
+            allocator: Callbacks, out: *mut vk::ShaderEXT) -> Status {
+            let create = it.next_shader_object.create_shaders_ext;
+            it.create_shaders(slice(infos, count), || create(device, count, infos, allocator, out)).result()
+        }
+    }
+}
+
+commands! {
+    /// Intercepted where descriptor heaps are emulated.
+    fn heap_command |it| {
+        b"vkWriteResourceDescriptorsEXT" => (device: vk::Device, count: u32,
+            resources: *const vk::ResourceDescriptorInfoEXT, out: *const vk::HostAddressRangeEXT) -> Status
+            { it.heaps()?.write_resources(slice(resources, count), slice(out, count)) }
+        b"vkWriteSamplerDescriptorsEXT" => (device: vk::Device, count: u32,
+            samplers: *const vk::SamplerCreateInfo, out: *const vk::HostAddressRangeEXT) -> Status
+            { it.heaps()?.write_samplers(slice(samplers, count), slice(out, count)) }
+        b"vkGetImageOpaqueCaptureDataEXT" => (device: vk::Device, count: u32, _images: *const vk::Image,
+            out: *const vk::HostAddressRangeEXT) -> Status
+            { it.heaps()?.write_image_data(slice(out, count)) }
+        b"vkRegisterCustomBorderColorEXT" => (device: vk::Device, _color: *const c_void,
+            is_requested: vk::Bool32, index: *mut u32) -> Status {
+            let request = (is_requested != vk::FALSE).then(|| index.read());
+            it.heaps()?.border_colors.register(request).map(|given| index.write(given))
+        }
+        b"vkUnregisterCustomBorderColorEXT" => (device: vk::Device, index: u32) -> ()
+            { it.heaps.iter().for_each(|heaps| heaps.border_colors.unregister(index)) }
+    }
+}
+
+commands! {
+    /// Intercepted where descriptor buffers are emulated.
+    fn descriptor_command |it| {
+        b"vkGetDescriptorEXT" => (device: vk::Device, info: &vk::DescriptorGetInfoEXT, size: usize,
+            out: *mut c_void) -> () { it.descriptors.iter().for_each(|all| all.get(info, size, out)) }
         b"vkGetSamplerOpaqueCaptureDescriptorDataEXT" => (device: vk::Device,
             info: &vk::SamplerCaptureDescriptorDataInfoEXT, out: *mut c_void) -> Status
             { it.descriptors().map(|all| all.sampler_opaque_data(info.sampler).write(out)) }
@@ -208,6 +266,8 @@ pub unsafe extern "system" fn get_device_proc_addr(
                     emulated.group_handles.as_ref().and_then(|_| group_handle_command(name))
                 })
                 .or_else(|| emulated.descriptors.as_ref().and_then(|_| descriptor_command(name)))
+                .or_else(|| emulated.heaps.as_ref().and_then(|_| heap_command(name)))
+                .or_else(|| emulated.tables.as_ref().and_then(|_| table_command(name)))
                 .or(Some(next))
         }
     }

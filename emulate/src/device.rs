@@ -3,17 +3,18 @@
 use crate::allocations::Allocations;
 use crate::entry::entry;
 use crate::features::EmulatedFeatures;
-use crate::functions::{address_of, load};
+use crate::functions::{address_of, load, typed};
 use crate::import::add_import_extensions;
 use crate::instance::INSTANCES;
-use crate::lavapipe::{Descriptors, GroupHandles, Internals, Tables};
+use crate::lavapipe::{Descriptors, GroupHandles, Heaps, Internals, Tables};
 use crate::probe::Support;
 use crate::unpinnable::Unpinnable;
 use crate::vulkan::Allocator;
 use ash::prelude::VkResult;
-use ash::{RawPtr, khr, vk};
+use ash::{RawPtr, ext, khr};
 use std::ffi::CStr;
 use std::sync::Arc;
+use vkpin_bindings::vk;
 use vkpin_layer::{DeviceKey, DeviceLink, DispatchMap, Dispatchable, barrier};
 use vkpin_vulkan::{Edit, ExtensionNames, Valid};
 
@@ -32,6 +33,9 @@ pub struct AnyDevice {
 pub struct Device {
     pub next: ash::Device,
     pub next_acceleration_structure: khr::acceleration_structure::DeviceFn,
+    pub next_create_structure2: Option<vk::PFN_vkCreateAccelerationStructure2KHR>,
+    pub next_ray_tracing: khr::ray_tracing_pipeline::DeviceFn,
+    pub next_shader_object: ext::shader_object::DeviceFn,
     pub next_swapchain: khr::swapchain::DeviceFn,
     pub support: Support,
     pub sparse_binding: bool,
@@ -41,6 +45,7 @@ pub struct Device {
     /// Present where any descriptors are emulated.
     pub tables: Option<Arc<Tables>>,
     pub descriptors: Option<Descriptors>,
+    pub heaps: Option<Heaps>,
 }
 
 impl Device {
@@ -50,6 +55,10 @@ impl Device {
 
     pub fn descriptors(&self) -> VkResult<&Descriptors> {
         self.descriptors.as_ref().ok_or(vk::Result::ERROR_FEATURE_NOT_PRESENT)
+    }
+
+    pub fn heaps(&self) -> VkResult<&Heaps> {
+        self.heaps.as_ref().ok_or(vk::Result::ERROR_FEATURE_NOT_PRESENT)
     }
 
     pub fn group_handles(&self) -> VkResult<&GroupHandles> {
@@ -80,23 +89,33 @@ impl Device {
         // the driver that those describe.
         unsafe {
             let find = |name: &CStr| address_of(lookup, handle, name);
+            let next = load(handle, lookup);
             const UNKNOWN: vk::Result = vk::Result::ERROR_FEATURE_NOT_PRESENT;
             let internals = || Internals::locate(handle).ok_or(UNKNOWN);
             let group_handles = || Ok(GroupHandles::new(handle, internals()?, find));
             let group_handles = emulated.group_handles.then(group_handles).transpose()?;
             // Nothing may fail after this, for the tables must be given back.
-            let tables = || Tables::new(internals()?, support.layout.ok_or(UNKNOWN)?);
-            let tables = emulated.descriptors.then(tables).transpose()?.map(Arc::new);
+            let tables =
+                || Tables::new(&next, internals()?, support.layout.ok_or(UNKNOWN)?, emulated.heaps);
+            let tables =
+                (emulated.descriptors || emulated.heaps).then(tables).transpose()?.map(Arc::new);
+            let tables_if = |is_emulated: bool| tables.clone().filter(|_| is_emulated);
+            let heaps = tables_if(emulated.heaps).zip(support.layout.and_then(|it| it.heaps));
             Ok(Self {
-                next: load(handle, lookup),
+                next,
                 next_acceleration_structure: khr::acceleration_structure::DeviceFn::load(find),
+                next_create_structure2: typed(find(c"vkCreateAccelerationStructure2KHR")),
+                next_ray_tracing: khr::ray_tracing_pipeline::DeviceFn::load(find),
+                next_shader_object: ext::shader_object::DeviceFn::load(find),
                 next_swapchain: khr::swapchain::DeviceFn::load(find),
                 support,
                 sparse_binding,
                 allocations: Allocations::default(),
                 unpinnable: Unpinnable::default(),
                 group_handles,
-                descriptors: tables.clone().map(|it| Descriptors::new(handle, it, find)),
+                descriptors: tables_if(emulated.descriptors)
+                    .map(|it| Descriptors::new(handle, it, find)),
+                heaps: heaps.map(|(tables, limits)| Heaps::new(handle, tables, limits, find)),
                 tables,
             })
         }

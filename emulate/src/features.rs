@@ -1,7 +1,7 @@
 //! The feature bits that the layer emulates.
 
-use ash::vk::{self, TaggedStructure};
 use std::ffi::c_void;
+use vkpin_bindings::vk::{self, TaggedStructure};
 use vkpin_vulkan::{Chain, Members, chain};
 
 type Core = vk::PhysicalDeviceVulkan12Features<'static>;
@@ -9,14 +9,17 @@ type Buffers = vk::PhysicalDeviceBufferDeviceAddressFeatures<'static>;
 type AccelerationStructures = vk::PhysicalDeviceAccelerationStructureFeaturesKHR<'static>;
 type Pipelines = vk::PhysicalDeviceRayTracingPipelineFeaturesKHR<'static>;
 type Descriptors = vk::PhysicalDeviceDescriptorBufferFeaturesEXT<'static>;
+type Heaps = vk::PhysicalDeviceDescriptorHeapFeaturesEXT<'static>;
 
 /// Which kinds of capture-replay are emulated: offered for a physical device, or enabled on a device.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct EmulatedFeatures {
-    /// Of buffers and acceleration structures. The other two build on it.
+    /// Of buffers and acceleration structures. The others build on it.
     pub addresses: bool,
     pub group_handles: bool,
+    /// Of descriptor buffers.
     pub descriptors: bool,
+    pub heaps: bool,
 }
 
 /// A feature struct with a capture-replay bit.
@@ -61,6 +64,7 @@ features! {
         ray_tracing_pipeline_shader_group_handle_capture_replay_mut;
     Descriptors: descriptor_buffer, descriptor_buffer_capture_replay,
         descriptor_buffer_capture_replay_mut;
+    Heaps: descriptor_heap, descriptor_heap_capture_replay, descriptor_heap_capture_replay_mut;
 }
 
 impl EmulatedFeatures {
@@ -81,6 +85,7 @@ impl EmulatedFeatures {
             set::<AccelerationStructures>(chain::find_output(output), self.addresses);
             set::<Pipelines>(chain::find_output(output), self.group_handles);
             set::<Descriptors>(chain::find_output(output), self.descriptors);
+            set::<Heaps>(chain::find_output(output), self.heaps);
         }
     }
 
@@ -94,9 +99,11 @@ impl EmulatedFeatures {
         }
         let group_handles = take::<Pipelines>(chain, || offer().group_handles);
         let descriptors = take::<Descriptors>(chain, || offer().descriptors);
+        let heaps = take::<Heaps>(chain, || offer().heaps);
         let addresses = take::<Core>(chain, || offer().addresses)
             | take::<Buffers>(chain, || offer().addresses)
             | take::<AccelerationStructures>(chain, || offer().addresses);
-        Self { addresses: addresses || group_handles || descriptors, group_handles, descriptors }
+        let addresses = addresses || group_handles || descriptors || heaps;
+        Self { addresses, group_handles, descriptors, heaps }
     }
 }

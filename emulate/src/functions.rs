@@ -20,6 +20,16 @@ pub unsafe fn address_of(
     unsafe { lookup(device, name.as_ptr()) }.map_or(std::ptr::null(), |it| it as *const c_void)
 }
 
+/// A function that may be missing, for a command that ash has no table for.
+///
+/// # Safety
+/// `F` is the command's `PFN_` type, and `function` is null or that command.
+pub unsafe fn typed<F: Copy>(function: *const c_void) -> Option<F> {
+    const { assert!(size_of::<F>() == size_of::<*const c_void>()) };
+    // SAFETY: the pointer is not null, so it is a function of this type.
+    (!function.is_null()).then(|| unsafe { std::mem::transmute_copy(&function) })
+}
+
 /// The core commands of a device, each under whichever name its version and extensions give it.
 ///
 /// # Safety

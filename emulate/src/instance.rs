@@ -6,10 +6,11 @@ use crate::lavapipe;
 use crate::probe::{self, Support};
 use crate::vulkan::Allocator;
 use ash::prelude::VkResult;
-use ash::{RawPtr, khr, vk};
+use ash::{RawPtr, khr};
 use parking_lot::Mutex;
 use rustc_hash::FxHashMap;
 use std::ffi::CStr;
+use vkpin_bindings::vk;
 use vkpin_layer::{DispatchMap, Dispatchable, InstanceKey, InstanceLink, barrier};
 use vkpin_vulkan::{Edit, ExtensionNames, Valid, chain};
 
@@ -133,6 +134,7 @@ pub unsafe extern "system" fn get_properties(
 ) {
     type Pipelines<'a> = vk::PhysicalDeviceRayTracingPipelinePropertiesKHR<'a>;
     type Descriptors<'a> = vk::PhysicalDeviceDescriptorBufferPropertiesEXT<'a>;
+    type Heaps<'a> = vk::PhysicalDeviceDescriptorHeapPropertiesEXT<'a>;
     const SIZE: usize = size_of::<lavapipe::OpaqueData>();
     // SAFETY: the arguments are valid.
     barrier((), || unsafe {
@@ -151,6 +153,11 @@ pub unsafe extern "system" fn get_properties(
             sizes.image_view_capture_replay_descriptor_data_size = SIZE;
             sizes.sampler_capture_replay_descriptor_data_size = SIZE;
             sizes.acceleration_structure_capture_replay_descriptor_data_size = SIZE;
+        }
+        if let Some(sizes) = chain::find_output::<Heaps>(output.p_next)
+            && instance.offer(physical_device).heaps
+        {
+            sizes.image_capture_replay_opaque_data_size = SIZE;
         }
     })
 }

@@ -16,7 +16,7 @@
 //! | The application creates a device. If it enables one of those features, the device is *emulated*. Any other is passed through. | `device` |
 //! | It allocates memory, and creates resources in it. | `memory`, `allocations`, `arena`, `import`, `resources`, `unpinnable` |
 //! | It binds pinned memory sparsely, for which lavapipe needs a second allocation, the *twin*. | `sparse`, `twin` |
-//! | It asks for shader group handles or descriptors, which depend on lavapipe's private data. | `lavapipe` |
+//! | It asks for shader group handles or descriptors, which depend on lavapipe's private data. | `lavapipe`, `embedded_samplers` |
 //!
 //! The driver never sees a capture-replay flag or struct. `arena/mod.rs` explains the allocator, and
 //! `docs/emulation.md` has the limits and the driver workarounds.
@@ -25,6 +25,7 @@ mod allocations;
 mod arena;
 mod commands;
 mod device;
+mod embedded_samplers;
 mod entry;
 mod features;
 mod functions;

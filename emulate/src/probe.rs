@@ -7,10 +7,11 @@ use crate::import::{HOST_ALLOCATION, add_import_extensions, import_block};
 use crate::lavapipe::{Layout, Release};
 use crate::vulkan::INVALID_OPAQUE_ADDRESS;
 use ash::prelude::VkResult;
-use ash::{ext, khr, vk};
+use ash::{ext, khr};
 use parking_lot::Mutex;
 use std::ffi::CStr;
 use std::time::Duration;
+use vkpin_bindings::vk;
 use vkpin_layer::{DeviceCallbacks, offers_extension, without_upper_layers};
 use vkpin_log::warn;
 use vkpin_system::memory::page_size;
@@ -107,11 +108,34 @@ pub unsafe fn examine(instance: Instance, physical_device: vk::PhysicalDevice) -
     let Some(Passed { layout }) = (unsafe { trial.run_once(basics.pipeline_cache_uuid) }) else {
         return pass_through("a trial buffer did not get its chosen address");
     };
-    let known = layout.is_some();
-    let offer = EmulatedFeatures { addresses: true, group_handles: known, descriptors: known };
+    let has_heaps = [c"VK_EXT_descriptor_heap", ext::custom_border_color::NAME]
+        .iter()
+        .all(|name| offers_extension(&offered, name));
+    // SAFETY: the physical device is the instance's, and has the extensions.
+    let layout = layout
+        .map(|it| if has_heaps { unsafe { with_heaps(it, next, physical_device) } } else { it });
+    let (known, heaps) = (layout.is_some(), layout.is_some_and(|it| it.heaps.is_some()));
+    let offer =
+        EmulatedFeatures { addresses: true, group_handles: known, descriptors: known, heaps };
     log::debug!("{name:?} can be emulated: {offer:?}");
     let max_allocation_size = limits.max_memory_allocation_size;
     Some(Support { offer, layout, api_version, max_allocation_size })
+}
+
+/// # Safety
+/// The physical device belongs to the instance, and has descriptor heaps and custom border colours.
+unsafe fn with_heaps(
+    layout: Layout,
+    instance: &ash::Instance,
+    physical_device: vk::PhysicalDevice,
+) -> Layout {
+    let mut heaps = vk::PhysicalDeviceDescriptorHeapPropertiesEXT::default();
+    let mut colors = vk::PhysicalDeviceCustomBorderColorPropertiesEXT::default();
+    let mut all =
+        vk::PhysicalDeviceProperties2::default().push_next(&mut heaps).push_next(&mut colors);
+    // SAFETY: the device's extensions cover these structs.
+    unsafe { instance.get_physical_device_properties2(physical_device, &mut all) };
+    layout.with_heaps(&heaps, colors.max_custom_border_color_samplers)
 }
 
 /// An attempt to give a buffer a chosen address.

@@ -1,6 +1,7 @@
 //! Buffers, images and acceleration structures. Their addresses follow from their memory's, so the
 //! layer keeps nothing for them, and only hides from the driver what it would not understand.
 
+use crate::arena;
 use crate::device::Device;
 use crate::import::HOST_ALLOCATION;
 use crate::lavapipe::{OpaqueData, OpaqueKind};
@@ -8,8 +9,17 @@ use crate::unpinnable::Reason;
 use crate::vulkan::{Allocator, INVALID_OPAQUE_ADDRESS};
 use ash::RawPtr;
 use ash::prelude::VkResult;
-use ash::vk;
+use vkpin_bindings::vk;
 use vkpin_vulkan::{Chain, Edit, Valid, slice};
+
+/// The capture-replay flags of an acceleration structure.
+const STRUCTURE_FLAGS: vk::AccelerationStructureCreateFlagsKHR = {
+    type Flags = vk::AccelerationStructureCreateFlagsKHR;
+    Flags::from_raw(
+        Flags::DEVICE_ADDRESS_CAPTURE_REPLAY.as_raw()
+            | Flags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT.as_raw(),
+    )
+};
 
 impl Device {
     /// # Safety
@@ -55,7 +65,10 @@ impl Device {
         let mut info = Edit::new(info);
         // SAFETY: the opaque data has the size that the layer reports.
         unsafe { remove_opaque_data(&mut info.chain) }?;
-        let sparse = info.flags.contains(vk::ImageCreateFlags::SPARSE_BINDING);
+        if let Some(heaps) = &self.heaps {
+            heaps.check_image_data(&mut info.chain)?;
+        }
+        let sparse = take_image_flags(&mut info).contains(vk::ImageCreateFlags::SPARSE_BINDING);
         // As for a buffer, except that a preinitialised image cannot be declared external.
         if !sparse
             && info.initial_layout == vk::ImageLayout::UNDEFINED
@@ -63,7 +76,6 @@ impl Device {
         {
             info.chain.push(&mut external);
         }
-        *info.members().flags_mut() &= !vk::ImageCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT;
         // SAFETY: the create-info is valid, and our edits keep it so.
         let image = unsafe { self.next.create_image(info.finish(), allocator) }?;
         if self.tables.is_some() {
@@ -125,16 +137,13 @@ impl Device {
         info: &Valid<vk::AccelerationStructureCreateInfoKHR>,
         allocator: Allocator,
     ) -> VkResult<vk::AccelerationStructureKHR> {
-        type Flags = vk::AccelerationStructureCreateFlagsKHR;
         let (next, device) = (&self.next_acceleration_structure, self.next.handle());
-        let emulated_flags =
-            Flags::DEVICE_ADDRESS_CAPTURE_REPLAY | Flags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT;
         let mut handle = vk::AccelerationStructureKHR::null();
         // SAFETY: the create-info is valid, and if it requests an address, its buffer is bound.
         unsafe {
             let mut plain = Edit::new(info);
             remove_opaque_data(&mut plain.chain)?;
-            *plain.members().create_flags_mut() &= !emulated_flags;
+            *plain.members().create_flags_mut() &= !STRUCTURE_FLAGS;
             *plain.members().device_address_mut() = 0;
             let plain = &**plain.finish();
             let allocator = allocator.as_raw_ptr();
@@ -152,6 +161,45 @@ impl Device {
         }
         self.unpinnable.set(handle, self.unpinnable.of(info.buffer));
         Ok(handle)
+    }
+
+    /// The structure lies at the address that the application gives, which is pinned if its memory is.
+    ///
+    /// # Safety
+    /// The valid usage of `vkCreateAccelerationStructure2KHR`. The opaque data may be anything.
+    pub unsafe fn create_acceleration_structure2(
+        &self,
+        info: &Valid<vk::AccelerationStructureCreateInfo2KHR>,
+        allocator: Allocator,
+    ) -> VkResult<vk::AccelerationStructureKHR> {
+        let create = self.next_create_structure2.ok_or(vk::Result::ERROR_FEATURE_NOT_PRESENT)?;
+        let (mut plain, mut handle) = (Edit::new(info), vk::AccelerationStructureKHR::null());
+        *plain.members().create_flags_mut() &= !STRUCTURE_FLAGS;
+        // SAFETY: the opaque data has the size that the layer reports, and our edits keep the create-info valid.
+        unsafe {
+            remove_opaque_data(&mut plain.chain)?;
+            create(self.next.handle(), &**plain.finish(), allocator.as_raw_ptr(), &mut handle)
+                .result()?;
+        }
+        let is_pinned = arena::contains(info.address_range.address);
+        self.unpinnable.set(handle, (!is_pinned).then_some(Reason::OutsideArena));
+        Ok(handle)
+    }
+
+    /// # Safety
+    /// The valid usage of `vkCreateSampler`. The opaque data may be anything.
+    pub unsafe fn create_sampler(
+        &self,
+        info: &Valid<vk::SamplerCreateInfo>,
+        allocator: Allocator,
+    ) -> VkResult<vk::Sampler> {
+        // SAFETY: the arguments are the application's.
+        unsafe {
+            match &self.descriptors {
+                Some(descriptors) => descriptors.create_sampler(&self.next, info, allocator),
+                None => self.tables()?.alone(|| self.next.create_sampler(info, allocator)),
+            }
+        }
     }
 
     /// # Safety
@@ -194,6 +242,17 @@ impl Device {
         }
         result.result()
     }
+}
+
+/// Clears the one capture-replay flag of descriptor buffers and heaps, and returns the flags that count. Those
+/// in the chain replace those in the create-info, and start with the same bits.
+fn take_image_flags(info: &mut Edit<vk::ImageCreateInfo>) -> vk::ImageCreateFlags {
+    *info.members().flags_mut() &= !vk::ImageCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT;
+    let Some(mut wide) = info.chain.find_mut::<vk::ImageCreateFlags2CreateInfoKHR>() else {
+        return info.flags;
+    };
+    *wide.flags_mut() &= !vk::IMAGE_CREATE_2_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT;
+    vk::ImageCreateFlags::from_raw(wide.flags_mut().as_raw() as u32)
 }
 
 /// Takes a resource's opaque descriptor data out of its chain. The data is refused unless it is ours.

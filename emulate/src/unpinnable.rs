@@ -12,6 +12,8 @@ pub enum Reason {
     Exported,
     Sparse,
     Swapchain,
+    /// For an object that names its memory only by an address.
+    OutsideArena,
 }
 
 impl Reason {
@@ -23,6 +25,7 @@ impl Reason {
             Self::Exported => c"this driver chooses the address of exported memory by itself",
             Self::Sparse => c"this driver chooses the address of a sparse resource by itself",
             Self::Swapchain => c"this driver places the memory of a swapchain image by itself",
+            Self::OutsideArena => c"its buffer is sparse, or has memory that is imported, exported or not flagged for capture-replay",
         }
     }
 }

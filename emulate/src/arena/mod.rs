@@ -64,6 +64,11 @@ static ARENA: LazyLock<Mutex<Arena>> = LazyLock::new(|| {
     Mutex::new(Arena { free: FreeRanges::new(ADDRESSES), segments: FxHashMap::default() })
 });
 
+/// Whether a device address is one of pinned memory.
+pub fn contains(address: vk::DeviceAddress) -> bool {
+    ADDRESSES.contains(&(address as usize))
+}
+
 /// What `vkGetDeviceMemoryOpaqueCaptureAddress` gives for an allocation. A requested one is untrusted.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub struct OpaqueAddress(pub u64);

@@ -1,13 +1,16 @@
 //! What the probe learns of lavapipe's private data, by watching its own device create two samplers.
 
-use super::internals::{Internals, Release};
-use ash::{ext, khr, vk};
+use super::internals::{BufferDescriptor, Internals, Release};
+use ash::{ext, khr};
 use std::ffi::{CStr, c_void};
+use vkpin_bindings::vk;
 
-/// Room for any one descriptor, which may be an array with an element for each of three planes.
+const MAX_PLANES: usize = 3;
+
+/// Room for any one descriptor, which may be an array with an element for each plane.
 #[derive(Clone, Copy)]
 #[repr(C, align(8))]
-pub struct DescriptorBytes(pub [u8; 3 * 256]);
+pub struct DescriptorBytes(pub [u8; MAX_PLANES * 256]);
 
 impl DescriptorBytes {
     pub const ZERO: Self = Self([0; _]);
@@ -21,6 +24,15 @@ pub struct Layout {
     pub sampler_size: usize,
     /// Which 32-bit word of a sampler descriptor is the row.
     row_word: usize,
+    /// Present if the driver has descriptor heaps, with the same sampler descriptors.
+    pub heaps: Option<HeapLimits>,
+}
+
+#[derive(Clone, Copy)]
+pub struct HeapLimits {
+    /// Of one plane's descriptor. It is not zero.
+    pub image_size: usize,
+    pub border_colors: u32,
 }
 
 impl Layout {
@@ -66,7 +78,7 @@ impl Layout {
         let pairs = first.0.as_chunks::<4>().0.iter().zip(second.0.as_chunks::<4>().0);
         let differing: Vec<_> = pairs.enumerate().filter(|(_, (a, b))| a != b).collect();
         let [(row_word, _)] = differing[..] else { return None };
-        let layout = Self { release, sampler_size, row_word };
+        let layout = Self { release, sampler_size, row_word, heaps: None };
         // SAFETY: the device is of a known release, and nobody else uses it.
         let states = unsafe { &*internals.sampler_states() };
         // Were a state wider, the second would not start where it does, with another mode in its low bits.
@@ -74,6 +86,19 @@ impl Layout {
         let are_last =
             [first, second].map(|it| states.len().wrapping_sub(layout.row(&it))) == [2, 1];
         (as_expected && are_last).then_some(layout)
+    }
+
+    /// Adds descriptor heaps, if their descriptors have the sizes that the layer can handle.
+    pub fn with_heaps(
+        self,
+        sizes: &vk::PhysicalDeviceDescriptorHeapPropertiesEXT,
+        border_colors: u32,
+    ) -> Self {
+        let image_size = sizes.image_descriptor_size as usize;
+        let is_expected = sizes.sampler_descriptor_size == self.sampler_size as u64
+            && sizes.buffer_descriptor_size == size_of::<BufferDescriptor>() as u64
+            && (1..=size_of::<DescriptorBytes>() / MAX_PLANES).contains(&image_size);
+        Self { heaps: is_expected.then_some(HeapLimits { image_size, border_colors }), ..self }
     }
 
     pub fn row(&self, sampler: &DescriptorBytes) -> usize {

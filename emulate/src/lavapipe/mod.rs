@@ -10,8 +10,10 @@
 //! index of its row. Neither is the same in the next run: [`kinds`] fixes the pointer, and [`samplers`] the
 //! index. Each call that can change the table goes through [`tables`].
 
+mod border_colors;
 mod descriptors;
 mod group_handles;
+mod heaps;
 mod internals;
 mod kinds;
 mod layout;
@@ -21,6 +23,7 @@ mod tables;
 
 pub use descriptors::Descriptors;
 pub use group_handles::GroupHandles;
+pub use heaps::Heaps;
 pub use internals::{Internals, Release};
 pub use layout::Layout;
 pub use opaque_data::{OpaqueData, OpaqueKind};

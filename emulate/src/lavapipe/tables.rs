@@ -17,18 +17,36 @@ pub struct Tables {
     kinds: Mutex<Kinds>,
     zeroes: usize,
     device_number: u32,
+    hashes_rows: bool,
 }
 
 impl Tables {
+    /// With `hashes_rows`, a sampler's row follows from its state.
+    ///
     /// # Safety
-    /// `internals` are those of a new device with this layout, which is alive whenever a method is called.
+    /// `internals` are those of `device`, a new one with this layout, which is alive whenever a method is called.
     /// Each call on it that can change its tables goes through a method, and [`Self::give_back`] comes last.
-    pub unsafe fn new(internals: Internals, layout: Layout) -> VkResult<Self> {
+    pub unsafe fn new(
+        device: &ash::Device,
+        internals: Internals,
+        layout: Layout,
+        hashes_rows: bool,
+    ) -> VkResult<Self> {
+        if hashes_rows {
+            // SAFETY: the device is new, and of a known release.
+            unsafe { samplers::reserve_hashed_rows(&internals, device) }?;
+        }
         // SAFETY: the device is new, and of a known release.
         let kinds = unsafe { Kinds::new(internals, layout.release.kind_spacing) };
         let kinds = kinds.map_err(|_| vk::Result::ERROR_OUT_OF_HOST_MEMORY)?;
         let (zeroes, device_number) = (kinds.zeroes(), kinds.device_number());
-        Ok(Self { internals, layout, kinds: Mutex::new(kinds), zeroes, device_number })
+        Ok(Self { internals, layout, kinds: Mutex::new(kinds), zeroes, device_number, hashes_rows })
+    }
+
+    /// Makes a call that may add sampler rows whose numbers do not matter.
+    pub fn alone<T>(&self, call: impl FnOnce() -> T) -> T {
+        let _alone = self.kinds.lock();
+        call()
     }
 
     /// Makes a view or a descriptor that refers to the fixed address of its texture kind. If the kind is
@@ -50,7 +68,7 @@ impl Tables {
         make()
     }
 
-    /// Makes a sampler in the `wanted` row, or else in any.
+    /// Makes a sampler in the `wanted` row, or else in the one that is due to it.
     ///
     /// # Safety
     /// `calls` do what they say on this device.
@@ -59,6 +77,10 @@ impl Tables {
         match wanted {
             // SAFETY: the device is alive, and the lock keeps its tables still.
             Some(row) => unsafe { samplers::create_in_row(&self.internals, row, &calls) },
+            // SAFETY: likewise, and `new` has reserved the rows.
+            None if self.hashes_rows => unsafe {
+                samplers::create_in_hashed_row(&self.internals, &calls)
+            },
             None => (calls.create)().map(|(sampler, _)| sampler),
         }
     }

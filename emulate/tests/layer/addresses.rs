@@ -3,9 +3,9 @@
 use crate::child::{self, CPU, MODERN, Notes, round_trip};
 use crate::pinned;
 use anyhow::Result;
-use ash::vk;
+use vkpin_bindings::vk;
 use vkpin_demo::{STRUCTURE_USAGE, bytes, feature};
-use vkpin_tests::Test;
+use vkpin_tests::{Driver, Test};
 
 fn buffers(notes: &mut Notes) -> Result<()> {
     let context = pinned::setup()?.build()?;
@@ -78,6 +78,59 @@ fn structures_get_their_addresses_back_and_no_others() {
             let address = unsafe { functions.get_acceleration_structure_device_address(&query) };
             notes.same(&name, address)?;
             assert!(pinned::is_refusal(create(address + 256)));
+            alive.push((structure, storage, memory));
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn a_structure_at_an_address_range_is_pinned_if_its_memory_is() {
+    type Features<'a> = vk::PhysicalDeviceAccelerationStructureFeaturesKHR<'a>;
+    type Commands<'a> = vk::PhysicalDeviceDeviceAddressCommandsFeaturesKHR<'a>;
+    round_trip(&[Driver::Lavapipe26], "structure 1", |notes| {
+        let setup = pinned::setup()?.structures().extension(c"VK_KHR_device_address_commands");
+        let setup = setup.feature(feature!(Commands, device_address_commands));
+        let context =
+            setup.feature(feature!(Features, acceleration_structure_capture_replay)).build()?;
+        let create = |address, create_flags| {
+            let address_range = vk::DeviceAddressRangeKHR { address, size: 4096 };
+            let info = vk::AccelerationStructureCreateInfo2KHR {
+                create_flags,
+                address_range,
+                ..Default::default()
+            };
+            let mut handle = vk::AccelerationStructureKHR::null();
+            // SAFETY: the name gives the type, and the range lies in a bound buffer.
+            unsafe {
+                let create: vk::PFN_vkCreateAccelerationStructure2KHR =
+                    pinned::command(&context, c"vkCreateAccelerationStructure2KHR");
+                create(context.device.handle(), &info, std::ptr::null(), &mut handle).result()?;
+            }
+            context.own("structure", handle)
+        };
+        let plain = context.buffer_with("plain", STRUCTURE_USAGE, &[0_u8; 8192])?;
+        let outside = create(plain.address().next_multiple_of(256), Default::default())?;
+        assert!(pinned::reason(&context, *outside).contains("not flagged"));
+        // The next structure is likely to get the same handle.
+        drop(outside);
+
+        let mut alive = Vec::new();
+        for index in notes.order(2) {
+            let name = format!("structure {index}");
+            let memory = pinned::noted(&context, notes, &name, 8192)?;
+            let storage = pinned::buffer_info(8192).usage(STRUCTURE_USAGE);
+            let storage = pinned::bound(&context, &storage, &memory, 0)?;
+            let flags = vk::AccelerationStructureCreateFlagsKHR::DEVICE_ADDRESS_CAPTURE_REPLAY;
+            let structure = create(storage.address() + 768, flags)?;
+            let query = vk::AccelerationStructureDeviceAddressInfoKHR::default();
+            let query = query.acceleration_structure(*structure);
+            let functions = context.structure_functions();
+            // SAFETY: the structure is alive.
+            notes.same(&name, unsafe {
+                functions.get_acceleration_structure_device_address(&query)
+            })?;
+            assert_eq!(pinned::reason(&context, *structure), "");
             alive.push((structure, storage, memory));
         }
         Ok(())

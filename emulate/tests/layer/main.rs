@@ -13,6 +13,7 @@ mod addresses;
 mod child;
 mod descriptors;
 mod group_handles;
+mod heaps;
 mod locks;
 mod memory;
 mod offer;
