@@ -1,8 +1,11 @@
 //! Makes a few objects of one kind and asks for their addresses, as any application would.
 
+use std::ffi::CStr;
+
 use ash::prelude::VkResult;
-use ash::{ext, khr, vk};
-use vkpin_driver::Gpu;
+use ash::{ext, khr};
+use vkpin_bindings::vk;
+use vkpin_driver::{DESCRIPTOR_HEAP, Gpu};
 
 use super::subject::Subject;
 
@@ -40,6 +43,7 @@ pub unsafe fn run(instance: &ash::Instance, gpu: &Gpu, subject: Subject) -> VkRe
             Subject::Descriptors => {
                 probe.buffer_descriptor(size).and_then(|()| probe.image_descriptor())
             }
+            Subject::DescriptorHeaps => probe.heap_descriptors(size),
         })
     }
 }
@@ -59,6 +63,10 @@ unsafe fn create_device(
         vk::PhysicalDeviceRayTracingPipelineFeaturesKHR::default().ray_tracing_pipeline(true);
     let mut descriptors =
         vk::PhysicalDeviceDescriptorBufferFeaturesEXT::default().descriptor_buffer(true);
+    let mut heaps = vk::PhysicalDeviceDescriptorHeapFeaturesEXT {
+        descriptor_heap: vk::TRUE,
+        ..Default::default()
+    };
     let queues = [vk::DeviceQueueCreateInfo::default().queue_priorities(&[1.0])];
     let mut info =
         vk::DeviceCreateInfo::default().queue_create_infos(&queues).push_next(&mut addresses);
@@ -79,6 +87,10 @@ unsafe fn create_device(
     if subject == Subject::Descriptors {
         extensions.extend([ext::descriptor_buffer::NAME, khr::synchronization2::NAME]);
         info = info.push_next(&mut descriptors);
+    }
+    if subject == Subject::DescriptorHeaps {
+        extensions.extend([DESCRIPTOR_HEAP, khr::maintenance5::NAME]);
+        info = info.push_next(&mut heaps);
     }
     let names: Vec<_> =
         extensions.iter().filter(|name| gpu.offers(name)).map(|name| name.as_ptr()).collect();
@@ -208,9 +220,8 @@ impl Probe<'_> {
         Ok(())
     }
 
-    /// # Safety
-    /// The device has `descriptorBuffer`.
-    unsafe fn image_descriptor(&self) -> VkResult<()> {
+    /// Makes and binds an image that can be sampled, and describes a view of it.
+    fn image(&self) -> VkResult<vk::ImageViewCreateInfo<'static>> {
         let info = vk::ImageCreateInfo::default()
             .image_type(vk::ImageType::TYPE_2D)
             .format(vk::Format::R8G8B8A8_UNORM)
@@ -227,7 +238,7 @@ impl Probe<'_> {
             .view_type(vk::ImageViewType::TYPE_2D)
             .format(info.format)
             .subresource_range(whole);
-        // SAFETY: the image is bound before it gets a view, and the data and the size are those of the type.
+        // SAFETY: each device can make this image, and the memory meets its requirements.
         unsafe {
             let image = self.device.create_image(&info, None)?;
             self.device.bind_image_memory(
@@ -235,9 +246,18 @@ impl Probe<'_> {
                 self.allocate(self.device.get_image_memory_requirements(image))?,
                 0,
             )?;
+            Ok(view.image(image))
+        }
+    }
+
+    /// # Safety
+    /// The device has `descriptorBuffer`.
+    unsafe fn image_descriptor(&self) -> VkResult<()> {
+        // SAFETY: the image is bound, and the data and the size are those of the type.
+        unsafe {
             let sampled = vk::DescriptorImageInfo::default()
                 .sampler(self.device.create_sampler(&Default::default(), None)?)
-                .image_view(self.device.create_image_view(&view.image(image), None)?)
+                .image_view(self.device.create_image_view(&self.image()?, None)?)
                 .image_layout(vk::ImageLayout::GENERAL);
             let info = vk::DescriptorGetInfoEXT::default()
                 .ty(vk::DescriptorType::COMBINED_IMAGE_SAMPLER)
@@ -248,6 +268,58 @@ impl Probe<'_> {
             );
         }
         Ok(())
+    }
+
+    /// Writes the descriptors of a buffer, an image and a sampler.
+    ///
+    /// # Safety
+    /// The device has `descriptorHeap`, and `size` is not zero.
+    unsafe fn heap_descriptors(&self, size: u64) -> VkResult<()> {
+        // SAFETY: the size is not zero.
+        let (_, address) = unsafe { self.buffer(size, vk::BufferUsageFlags::STORAGE_BUFFER) }?;
+        let (range, view) = (vk::DeviceAddressRangeKHR { address, size }, self.image()?);
+        let image = vk::ImageDescriptorInfoEXT {
+            p_view: &view,
+            layout: vk::ImageLayout::GENERAL,
+            ..Default::default()
+        };
+        let resources = [
+            (
+                vk::DescriptorType::STORAGE_BUFFER,
+                vk::ResourceDescriptorDataEXT { p_address_range: &range },
+            ),
+            (vk::DescriptorType::SAMPLED_IMAGE, vk::ResourceDescriptorDataEXT { p_image: &image }),
+        ];
+        let resources = resources.map(|(ty, data)| vk::ResourceDescriptorInfoEXT {
+            ty,
+            data,
+            ..Default::default()
+        });
+        let mut room = vec![0_u8; self.gpu.replay_sizes().heap_descriptor];
+        let (address, size) = (room.as_mut_ptr().cast(), room.len());
+        let out = vk::HostAddressRangeEXT { address, size, ..Default::default() };
+        let device = self.device.handle();
+        // SAFETY: each name gives its type, the resources are bound, and any descriptor fits the room.
+        unsafe {
+            let write: vk::PFN_vkWriteResourceDescriptorsEXT =
+                self.command(c"vkWriteResourceDescriptorsEXT")?;
+            resources.iter().try_for_each(|resource| write(device, 1, resource, &out).result())?;
+            let write: vk::PFN_vkWriteSamplerDescriptorsEXT =
+                self.command(c"vkWriteSamplerDescriptorsEXT")?;
+            write(device, 1, &Default::default(), &out).result()
+        }
+    }
+
+    /// A command that ash has no table for.
+    ///
+    /// # Safety
+    /// `F` is its `PFN_` type.
+    unsafe fn command<F: Copy>(&self, name: &CStr) -> VkResult<F> {
+        // SAFETY: the device is alive, and function pointers are all alike.
+        unsafe {
+            let found = self.instance.get_device_proc_addr(self.device.handle(), name.as_ptr());
+            Ok(std::mem::transmute_copy(&found.ok_or(vk::Result::ERROR_EXTENSION_NOT_PRESENT)?))
+        }
     }
 
     /// # Safety

@@ -6,11 +6,12 @@ mod subject;
 
 use std::{env, fs, io};
 
-use ash::{ext, khr, vk};
+use ash::{ext, khr};
 pub use problem::Problem;
 use serde::{Deserialize, Serialize};
 pub use subject::Subject;
-use vkpin_driver::{Functions, Gpu};
+use vkpin_bindings::vk;
+use vkpin_driver::{DESCRIPTOR_HEAP, Functions, Gpu};
 use vkpin_format::DeviceInfo;
 
 use crate::error::{Error, Exit, Result};
@@ -133,6 +134,10 @@ fn feature_bits(gpu: &Gpu, subject: Subject) -> FeatureBits {
         Subject::Descriptors if gpu.offers(ext::descriptor_buffer::NAME) => {
             let it: vk::PhysicalDeviceDescriptorBufferFeaturesEXT = gpu.features();
             (it.descriptor_buffer, it.descriptor_buffer_capture_replay)
+        }
+        Subject::DescriptorHeaps if gpu.offers(DESCRIPTOR_HEAP) => {
+            let it: vk::PhysicalDeviceDescriptorHeapFeaturesEXT = gpu.features();
+            (it.descriptor_heap, it.descriptor_heap_capture_replay)
         }
         _ => return FeatureBits::default(),
     };

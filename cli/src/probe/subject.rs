@@ -9,12 +9,19 @@ pub enum Subject {
     Buffers,
     AccelerationStructures,
     GroupHandles,
+    /// Those of descriptor buffers.
     Descriptors,
+    DescriptorHeaps,
 }
 
 impl Subject {
-    pub const ALL: [Self; 4] =
-        [Self::Buffers, Self::AccelerationStructures, Self::GroupHandles, Self::Descriptors];
+    pub const ALL: [Self; 5] = [
+        Self::Buffers,
+        Self::AccelerationStructures,
+        Self::GroupHandles,
+        Self::Descriptors,
+        Self::DescriptorHeaps,
+    ];
 
     /// Whether a capture at the default depth records it.
     pub fn is_address(self) -> bool {
@@ -32,6 +39,7 @@ impl Subject {
                 ["rayTracingPipeline", "rayTracingPipelineShaderGroupHandleCaptureReplay"]
             }
             Self::Descriptors => ["descriptorBuffer", "descriptorBufferCaptureReplay"],
+            Self::DescriptorHeaps => ["descriptorHeap", "descriptorHeapCaptureReplay"],
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use vkpin_tests::{Driver, Json, Output, Test};
 
-/// Of buffers, structures, group handles and descriptors on the only device.
+/// Of buffers, structures, group handles and descriptor buffers on the only device.
 fn statuses(output: &Output) -> String {
     let report = output.json();
     assert_eq!(report.list("devices").len(), 1);
@@ -12,23 +12,21 @@ fn statuses(output: &Output) -> String {
 
 #[test]
 fn it_proves_what_each_driver_can_pin() {
-    for (driver, expected) in [
-        (Driver::Radv, "native native native native"),
-        (Driver::Lavapipe25, "emulated emulated emulated emulated"),
-        (Driver::Lavapipe22, "emulated absent absent absent"),
-        (Driver::SwiftShader, "emulated absent absent absent"),
-        (Driver::Anv25, "native unpinnable unpinnable native"),
-        (Driver::Lavapipe26, "emulated emulated emulated emulated"),
-        (Driver::Radv26, "native native native native"),
-        (Driver::Anv26, "native native native native"),
-        (Driver::Nvk, "native absent absent unpinnable"),
-        (Driver::Turnip, "native native absent native"),
+    for (driver, expected, heaps) in [
+        (Driver::Radv, "native native native native", "absent"),
+        (Driver::Lavapipe25, "emulated emulated emulated emulated", "absent"),
+        (Driver::Lavapipe22, "emulated absent absent absent", "absent"),
+        (Driver::SwiftShader, "emulated absent absent absent", "absent"),
+        (Driver::Anv25, "native unpinnable unpinnable native", "absent"),
+        (Driver::Lavapipe26, "emulated emulated emulated emulated", "emulated"),
+        (Driver::Radv26, "native native native native", "native"),
+        (Driver::Anv26, "native native native native", "native"),
+        (Driver::Nvk, "native absent absent unpinnable", "absent"),
+        (Driver::Turnip, "native native absent native", "absent"),
     ] {
-        assert_eq!(
-            statuses(&Test::on(driver).cmd("vkpin doctor --json").ok()),
-            expected,
-            "{driver:?}"
-        );
+        let output = Test::on(driver).cmd("vkpin doctor --json").ok();
+        assert_eq!(statuses(&output), expected, "{driver:?}");
+        assert_eq!(output.json().text("devices.0.descriptor_heaps.status"), heaps, "{driver:?}");
     }
     let text = Test::on(Driver::SwiftShader).cmd("vkpin doctor").ok();
     text.says("device 0: SwiftShader").says("3 of 3 identical").says("no accelerationStructure");
@@ -36,8 +34,10 @@ fn it_proves_what_each_driver_can_pin() {
 
 #[test]
 fn its_probe_is_valid_vulkan() {
-    let vuids = Test::on(Driver::Radv).cmd("vkpin doctor").validated().ok().vuids();
-    assert!(vuids.is_empty(), "{vuids:?}");
+    for driver in [Driver::Radv, Driver::Lavapipe26] {
+        let vuids = Test::on(driver).cmd("vkpin doctor").validated().ok().vuids();
+        assert!(vuids.is_empty(), "{driver:?}: {vuids:?}");
+    }
 }
 
 #[test]

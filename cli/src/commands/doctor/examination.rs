@@ -138,7 +138,7 @@ impl Examination {
         let tally = match subject {
             Subject::Buffers | Subject::AccelerationStructures => report.addresses,
             Subject::GroupHandles => report.group_handles,
-            Subject::Descriptors => report.descriptors,
+            Subject::Descriptors | Subject::DescriptorHeaps => report.descriptors,
         };
         if let Some(reason) = report.unpinnable.keys().next() {
             (Status::Unpinnable, reason.clone())

@@ -19,9 +19,9 @@ use crate::text::{self, plain};
 
 /// Show what each device can pin, proven by a small round trip
 ///
-/// For buffers, acceleration structures, shader group handles and descriptors, it captures a tiny
-/// program and replays that in the reverse order. The exit code is 0 if some device pins buffers and
-/// no round trip fails.
+/// For buffers, acceleration structures, shader group handles, descriptor buffers and descriptor heaps,
+/// it captures a tiny program and replays that in the reverse order. The exit code is 0 if some device
+/// pins buffers and no round trip fails.
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -110,6 +110,7 @@ fn label(subject: Subject) -> &'static str {
         Subject::AccelerationStructures => "structures",
         Subject::GroupHandles => "group handles",
         Subject::Descriptors => "descriptors",
+        Subject::DescriptorHeaps => "descriptor heaps",
     }
 }
 
@@ -124,7 +125,7 @@ fn write_finding(out: &mut impl Write, subject: Subject, finding: &Finding) -> i
     };
     writeln!(
         out,
-        "  {:<15}{}{}",
+        "  {:<18}{}{}",
         label(subject),
         tone.paint(format_args!("{word:<12}")),
         plain(&finding.detail)
