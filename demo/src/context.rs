@@ -49,8 +49,15 @@ impl Context {
         let mut queues = Vec::new();
         for &(family, properties) in families {
             queues.extend((0..properties.queue_count).map(|index| {
+                let info =
+                    vk::DeviceQueueInfo2::default().queue_family_index(family).queue_index(index);
                 // SAFETY: the device was created with these queues.
-                let handle = Mutex::new(unsafe { device.get_device_queue(family, index) });
+                let handle = Mutex::new(unsafe {
+                    match setup.queue_flags.is_empty() {
+                        true => device.get_device_queue(family, index),
+                        false => device.get_device_queue2(&info.flags(setup.queue_flags)),
+                    }
+                });
                 Queue { family, flags: properties.queue_flags, handle }
             }));
         }
@@ -79,6 +86,15 @@ impl Context {
         // SAFETY: the chain holds two tagged structures.
         unsafe { self.instance.get_physical_device_properties2(self.physical, &mut all) };
         wanted
+    }
+
+    /// See [`function!`](crate::function).
+    pub fn function(&self, name: &str) -> Result<unsafe extern "system" fn()> {
+        // SAFETY: the device is alive.
+        unsafe {
+            self.instance.get_device_proc_addr(self.device.handle(), CString::new(name)?.as_ptr())
+        }
+        .with_context(|| format!("the device lacks {name}"))
     }
 
     pub fn name(&self, object: impl vk::Handle, name: &str) -> Result<()> {

@@ -58,6 +58,17 @@ macro_rules! shader {
     };
 }
 
+/// A device's command that `ash` has no wrapper for: `function!(context, vkName: vk::PFN_vkName)?`.
+#[macro_export]
+macro_rules! function {
+    ($context:expr, $name:ident: $type:ty) => {
+        $context.function(stringify!($name)).map(|function| {
+            // SAFETY: the caller names the command's own type.
+            unsafe { std::mem::transmute::<unsafe extern "system" fn(), $type>(function) }
+        })
+    };
+}
+
 /// The bytes of some plain values, one after another with no padding.
 #[macro_export]
 macro_rules! bytes {

@@ -39,13 +39,11 @@ impl<'a> Surface<'a> {
         Ok(surface)
     }
 
-    /// A swapchain whose images can be copied to.
-    pub fn swapchain(
+    /// For a clipped swapchain whose images can be copied to and drawn to.
+    pub fn swapchain_info(
         &self,
-        name: &str,
         extent: vk::Extent2D,
-        old: Option<&Swapchain>,
-    ) -> Result<Swapchain<'a>> {
+    ) -> Result<vk::SwapchainCreateInfoKHR<'static>> {
         let context = self.context;
         // SAFETY: the surface and the physical device belong to the same instance.
         let (capabilities, formats) = unsafe {
@@ -62,7 +60,7 @@ impl<'a> Surface<'a> {
                 matches!(each.format, vk::Format::B8G8R8A8_UNORM | vk::Format::R8G8B8A8_UNORM)
             })
             .context("the surface has no 8-bit UNORM format")?;
-        let info = vk::SwapchainCreateInfoKHR::default()
+        Ok(vk::SwapchainCreateInfoKHR::default()
             .surface(self.handle)
             .min_image_count(capabilities.min_image_count.max(3))
             .image_format(format.format)
@@ -73,6 +71,18 @@ impl<'a> Surface<'a> {
             .pre_transform(capabilities.current_transform)
             .composite_alpha(vk::CompositeAlphaFlagsKHR::OPAQUE)
             .present_mode(vk::PresentModeKHR::FIFO)
+            .clipped(true))
+    }
+
+    pub fn swapchain(
+        &self,
+        name: &str,
+        extent: vk::Extent2D,
+        old: Option<&Swapchain>,
+    ) -> Result<Swapchain<'a>> {
+        let context = self.context;
+        let info = self
+            .swapchain_info(extent)?
             .old_swapchain(old.map_or(vk::SwapchainKHR::null(), |old| *old.handle));
         let functions = khr::swapchain::Device::new(&context.instance, &context.device);
         // SAFETY: the create-info asks for what the surface supports.

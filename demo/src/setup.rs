@@ -6,7 +6,8 @@ use std::ops::Deref;
 use std::sync::Arc;
 
 use anyhow::{Context as _, Result, ensure};
-use ash::{ext, khr, vk};
+use ash::{ext, khr};
+use vkpin_bindings::vk;
 
 /// One member of a feature structure. Made by [`feature!`](crate::feature).
 #[derive(Clone, Copy)]
@@ -131,6 +132,7 @@ pub struct Setup {
     extensions: Vec<&'static CStr>,
     features: Vec<Feature>,
     more_queues: vk::QueueFlags,
+    pub(crate) queue_flags: vk::DeviceQueueCreateFlags,
 }
 
 impl Setup {
@@ -163,6 +165,7 @@ impl Setup {
             extensions,
             features: Vec::new(),
             more_queues: vk::QueueFlags::empty(),
+            queue_flags: vk::DeviceQueueCreateFlags::empty(),
         })
     }
 
@@ -208,6 +211,26 @@ impl Setup {
     /// Enables Vulkan 1.3's `dynamicRendering`, which [`Commands::render`](crate::Commands::render) needs.
     pub fn dynamic_rendering(self) -> Self {
         self.feature(feature!(vk::PhysicalDeviceVulkan13Features, dynamic_rendering))
+    }
+
+    /// Enables the commands that take ranges of addresses.
+    pub fn address_commands(self) -> Self {
+        let feature =
+            feature!(vk::PhysicalDeviceDeviceAddressCommandsFeaturesKHR, device_address_commands);
+        self.extension(c"VK_KHR_device_address_commands").feature(feature)
+    }
+
+    /// Has the driver lock the queues, if it can.
+    pub fn internally_synchronized_queues(mut self) -> Self {
+        const NAME: &CStr = c"VK_KHR_internally_synchronized_queues";
+        if self.offers(NAME) {
+            self.queue_flags = vk::DEVICE_QUEUE_CREATE_INTERNALLY_SYNCHRONIZED_BIT_KHR;
+        }
+        let feature = feature!(
+            vk::PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR,
+            internally_synchronized_queues
+        );
+        self.optional(NAME, Some(feature))
     }
 
     /// Asks for every queue that can compute, instead of one graphics queue.
@@ -258,6 +281,7 @@ impl Setup {
         let queues: Vec<_> = std::iter::zip(&families, &priorities)
             .map(|((index, _), each)| {
                 vk::DeviceQueueCreateInfo::default()
+                    .flags(self.queue_flags)
                     .queue_family_index(*index)
                     .queue_priorities(each)
             })

@@ -55,7 +55,16 @@ impl Context {
             .size(size);
         // SAFETY: the buffer is alive and bound.
         let created = unsafe { functions.create_acceleration_structure(&info, None) };
-        let handle = self.own(name, created.with_context(|| format!("creating {name}"))?)?;
+        self.own_structure(name, created.with_context(|| format!("creating {name}"))?)
+    }
+
+    /// Takes over a new structure. Its address is taken and printed.
+    pub fn own_structure(
+        &self,
+        name: &str,
+        handle: vk::AccelerationStructureKHR,
+    ) -> Result<Structure<'_>> {
+        let (functions, handle) = (self.structure_functions(), self.own(name, handle)?);
         let info = vk::AccelerationStructureDeviceAddressInfoKHR::default()
             .acceleration_structure(*handle);
         // SAFETY: the structure is alive.

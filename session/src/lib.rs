@@ -8,11 +8,13 @@
 //! |---|---|---|
 //! | `supervisor` | the launcher | while it is locked, the launcher will finish the traces |
 //! | `instance` | the layer | some process created a Vulkan instance |
+//! | `hidden` | the layer | lists the device extensions that some process was not shown, one on each line |
 //! | `claim` | the layer | some process has taken the trace that the user named |
 //! | `traces` | the layer | lists each trace that was begun: a process id, a space, a path and a NUL |
 //! | `failure` | the layer | some process could not begin its trace |
 #![warn(missing_docs)]
 
+use std::collections::BTreeSet;
 use std::ffi::OsString;
 use std::fs::{self, File, OpenOptions, TryLockError};
 use std::io::{self, Write};
@@ -30,6 +32,7 @@ pub const SESSION_VARIABLE: &str = "VKPIN_SESSION";
 
 const SUPERVISOR: &str = "supervisor";
 const INSTANCE: &str = "instance";
+const HIDDEN: &str = "hidden";
 const CLAIM: &str = "claim";
 const TRACES: &str = "traces";
 const FAILURE: &str = "failure";
@@ -49,6 +52,15 @@ impl Session {
     /// Whether any process created a Vulkan instance.
     pub fn saw_instance(&self) -> bool {
         self.0.join(INSTANCE).exists()
+    }
+
+    /// The device extensions that some process was not shown.
+    pub fn hidden(&self) -> BTreeSet<String> {
+        fs::read_to_string(self.0.join(HIDDEN))
+            .unwrap_or_default()
+            .lines()
+            .map(str::to_owned)
+            .collect()
     }
 
     /// Whether some process could not begin its trace. It has said why.
@@ -83,6 +95,14 @@ impl Session {
         _ = File::create(self.0.join(INSTANCE));
     }
 
+    /// Tells the launcher that the application was not shown these device extensions.
+    pub fn note_hidden(&self, names: &[String]) {
+        self.append(
+            HIDDEN,
+            names.iter().flat_map(|name| [name, "\n"]).collect::<String>().as_bytes(),
+        );
+    }
+
     /// Tells the launcher that a trace could not be begun.
     pub fn note_failure(&self) {
         _ = File::create(self.0.join(FAILURE));
@@ -98,10 +118,11 @@ impl Session {
         let entry =
             [format!("{} ", std::process::id()).as_bytes(), trace.as_os_str().as_bytes(), b"\0"]
                 .concat();
-        _ = OpenOptions::new()
-            .append(true)
-            .create(true)
-            .open(self.0.join(TRACES))
-            .and_then(|mut list| list.write_all(&entry));
+        self.append(TRACES, &entry);
+    }
+
+    fn append(&self, name: &str, bytes: &[u8]) {
+        let list = OpenOptions::new().append(true).create(true).open(self.0.join(name));
+        _ = list.and_then(|mut list| list.write_all(bytes));
     }
 }

@@ -21,6 +21,7 @@ pub mod memory;
 pub mod process;
 pub mod readable;
 pub mod signal;
+pub mod stack;
 pub mod stderr;
 pub mod thread;
 pub mod time;

@@ -9,19 +9,39 @@ use crate::call::Intercepted;
 use crate::hiding::{Hidden, hides_features};
 use crate::instance::Instance;
 
+/// Whether the loader is asking for itself, to check the extensions of a `vkCreateDevice`. It must see them all,
+/// or else it would refuse a hidden one before the layer could say why.
+///
+/// Only the stack tells: there is nothing but the loader between this layer and that command.
+fn is_loader_checking() -> bool {
+    let mut callers = vkpin_system::stack::callers(32).peekable();
+    let ours = callers.peek().map(|caller| caller.module);
+    let mut outside = callers.skip_while(|caller| Some(caller.module) == ours).peekable();
+    let loader = outside.peek().map(|caller| caller.module);
+    outside
+        .take_while(|caller| Some(caller.module) == loader)
+        .any(|caller| caller.function.as_deref() == Some(c"vkCreateDevice"))
+}
+
 pub fn enumerate_extensions(
     instance: &Instance,
     call: &mut Intercepted,
     args: Args<EnumerateDeviceExtensionProperties>,
 ) {
-    if args.layer_name().is_some() {
+    if args.layer_name().is_some() || is_loader_checking() {
         call.forward_and_record(args);
         return;
     }
     // SAFETY: the physical device is the instance's.
     let gpu = unsafe { instance.gpu(args.physical_device()) };
-    let visible = gpu.extensions.iter().filter(|extension| Hidden::of(&gpu, extension).is_none());
-    let visible: Vec<_> = visible.copied().collect();
+    let (mut visible, mut hidden) = (Vec::new(), Vec::new());
+    for extension in &gpu.extensions {
+        match Hidden::of(&gpu, extension) {
+            Some(it) => hidden.push(it.name),
+            None => visible.push(*extension),
+        }
+    }
+    instance.process.settings.session.iter().for_each(|session| session.note_hidden(&hidden));
     let EnumerateDeviceExtensionProperties { p_property_count, p_properties, .. } = args.raw();
     // SAFETY: the outputs are the application's.
     call.answer(unsafe { vkpin_layer::fill(&visible, &mut *p_property_count, p_properties) });

@@ -85,6 +85,15 @@ impl Capture {
         if traces.is_empty() {
             say(format_args!("no trace was written: {}", why_no_trace(&session)));
         }
+        // An application that looks for an extension and gives up leaves no sign of which one it missed.
+        let hidden = Vec::from_iter(session.hidden());
+        if !hidden.is_empty() && (traces.is_empty() || status.code().is_some_and(|code| code != 0))
+        {
+            say(format_args!(
+                "--full hid these extensions from it: {}; if it needs one of them, capture without --full",
+                hidden.join(", ")
+            ));
+        }
         Ok(status)
     }
 

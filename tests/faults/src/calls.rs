@@ -13,6 +13,8 @@ pub fn is_dropped(name: &CStr) -> bool {
         (Fault::DropDispatches, "vkCmdDispatch"),
         (Fault::DropDispatches, "vkCmdExecuteGeneratedCommands"),
         (Fault::DropDraws, "vkCmdDraw"),
+        (Fault::DropRenderPasses, "vkCmdBeginRenderPass"),
+        (Fault::DropRenderPasses, "vkCmdEndRenderPass"),
         (Fault::DropRayTraces, "vkCmdTraceRays"),
     ];
     dropped.iter().any(|(fault, prefix)| fault.is_on() && without_suffix(name).starts_with(prefix))

@@ -2,8 +2,8 @@
 
 use std::ffi::{c_char, c_void};
 
-use ash::vk;
 use parking_lot::Mutex;
+use vkpin_bindings::vk;
 use vkpin_layer::{DeviceLink, Dispatchable, count_then_fill, fill};
 use vkpin_vulkan::{Chain, chain};
 
@@ -85,6 +85,7 @@ unsafe fn withheld_features(head: *const c_void) -> Vec<*mut vk::Bool32> {
         ray_tracing_pipeline_shader_group_handle_capture_replay,
         ray_tracing_pipeline_shader_group_handle_capture_replay_mixed);
     withhold!(NoDescriptorCaptureReplay: PhysicalDeviceDescriptorBufferFeaturesEXT, descriptor_buffer_capture_replay);
+    withhold!(NoDescriptorCaptureReplay: PhysicalDeviceDescriptorHeapFeaturesEXT, descriptor_heap_capture_replay);
     found
 }
 

@@ -17,14 +17,16 @@
 //! | `no-capture-replay` | has no other capture-replay, and no host memory import to emulate it with |
 //! | `no-structure-capture-replay` | has none for acceleration structures |
 //! | `no-group-handle-capture-replay` | has none for shader group handles |
-//! | `no-descriptor-capture-replay` | has none for descriptor buffers |
+//! | `no-descriptor-capture-replay` | has none for descriptor buffers or heaps |
 //! | `demand-group-handles`, `demand-descriptor-data` | gives other handles or descriptors unless they were requested |
 //! | `ignore-group-handles`, `ignore-descriptor-data` | gives other ones even if they were requested |
-//! | `drop-dispatches`, `drop-draws`, `drop-ray-traces` | records nothing for those commands; generated commands count as dispatches |
+//! | `demand-image-data`, `ignore-image-data` | does likewise to the descriptors of images in a heap |
+//! | `drop-dispatches`, `drop-draws`, `drop-ray-traces`, `drop-render-passes` | records nothing for those commands; generated commands count as dispatches |
 //! | `crash=vkName[@N]`, `hang=vkName[@N]` | dies of SIGSEGV in the first or Nth such call, or never returns |
 //! | `fail=vkName[@N]` | returns `VK_ERROR_OUT_OF_DEVICE_MEMORY` from that one call |
 //! | `announce=vkName[@N]` | writes `reached vkName` to standard error before that call, for a test to wait for |
 //! | `other-device-id`, `other-driver-version` | is another GPU, or another release |
+//! | `covered-window` | leaves out each blit once there is a clipped swapchain |
 //! | `more-swapchain-images`, `reverse-swapchain-images` | makes two more images, or numbers them backwards |
 //!
 //! Every entry point relies on its caller's keeping Vulkan's rules; that is what "valid arguments"

@@ -6,7 +6,7 @@
 use std::ffi::c_void;
 use std::sync::atomic::Ordering::Relaxed;
 
-use ash::vk;
+use vkpin_bindings::vk;
 use vkpin_vulkan::{chain, slice};
 
 use crate::dispatch::{hooks, next, state};
@@ -21,6 +21,7 @@ hooks! {
     "vkCreateSampler" => create_sampler as PFN_vkCreateSampler,
     "vkCreateAccelerationStructure" => create_structure as PFN_vkCreateAccelerationStructureKHR,
     "vkGetDescriptor" => get_descriptor as PFN_vkGetDescriptorEXT,
+    "vkWriteResourceDescriptors" => write_resource_descriptors as PFN_vkWriteResourceDescriptorsEXT,
 }
 
 impl Requests {
@@ -51,6 +52,8 @@ pub unsafe fn note_descriptor_request(device: vk::Device, flagged: bool, head: *
         unsafe {
             let request = chain::find::<vk::OpaqueCaptureDescriptorDataCreateInfoEXT>(head);
             state(device).descriptor_data.note(request.is_some());
+            let request = chain::find::<vk::OpaqueCaptureDataCreateInfoEXT>(head);
+            state(device).image_data.note(request.is_some_and(|it| !it.p_data.is_null()));
         }
     }
 }
@@ -98,6 +101,34 @@ unsafe extern "system" fn get_descriptor(
             data,
             size,
         );
+    }
+}
+
+unsafe extern "system" fn write_resource_descriptors(
+    device: vk::Device,
+    count: u32,
+    infos: *const vk::ResourceDescriptorInfoEXT,
+    rooms: *const vk::HostAddressRangeEXT,
+) -> vk::Result {
+    // SAFETY: valid arguments.
+    unsafe {
+        let write: vk::PFN_vkWriteResourceDescriptorsEXT =
+            next(device, "vkWriteResourceDescriptors");
+        let result = write(device, count, infos, rooms);
+        for (info, room) in slice(infos, count).iter().zip(slice(rooms, count)) {
+            if matches!(
+                info.ty,
+                vk::DescriptorType::SAMPLED_IMAGE | vk::DescriptorType::STORAGE_IMAGE
+            ) {
+                state(device).image_data.enforce(
+                    Fault::DemandImageData,
+                    Fault::IgnoreImageData,
+                    room.address,
+                    room.size,
+                );
+            }
+        }
+        result
     }
 }
 

@@ -15,6 +15,8 @@ pub struct DeviceState {
     pub sparse_buffers: Mutex<HashSet<vk::Buffer>>,
     pub group_handles: Requests,
     pub descriptor_data: Requests,
+    pub image_data: Requests,
+    pub has_clipped_swapchain: AtomicBool,
     pub image_counts: Mutex<HashMap<vk::SwapchainKHR, u32>>,
 }
 

@@ -1,6 +1,7 @@
-//! Swapchains with another number or order of images.
+//! Swapchains with another number or order of images, or in a window that is covered.
 
 use std::ptr;
+use std::sync::atomic::Ordering::Relaxed;
 
 use ash::vk;
 use vkpin_layer::{count_then_fill, fill};
@@ -16,6 +17,7 @@ hooks! {
     "vkAcquireNextImage" => acquire as PFN_vkAcquireNextImageKHR,
     "vkAcquireNextImage2" => acquire2 as PFN_vkAcquireNextImage2KHR,
     "vkQueuePresent" => present as PFN_vkQueuePresentKHR,
+    "vkCmdBlitImage" => blit as PFN_vkCmdBlitImage,
 }
 
 /// Turns the driver's index of an image into the application's, and back.
@@ -32,6 +34,7 @@ unsafe extern "system" fn create_swapchain(
     // SAFETY: valid arguments.
     unsafe {
         let mut info = *info;
+        state(device).has_clipped_swapchain.fetch_or(info.clipped != 0, Relaxed);
         if Fault::MoreSwapchainImages.is_on() {
             info.min_image_count += 2;
         }
@@ -118,5 +121,34 @@ unsafe extern "system" fn present(queue: vk::Queue, info: *const vk::PresentInfo
             images.map(|(&swapchain, &index)| renumber(state(queue), swapchain, index)).collect();
         info.p_image_indices = indices.as_ptr();
         next::<vk::PFN_vkQueuePresentKHR>(queue, "vkQueuePresent")(queue, &info)
+    }
+}
+
+/// A driver need not write the pixels of a clipped swapchain that nobody sees.
+unsafe extern "system" fn blit(
+    commands: vk::CommandBuffer,
+    source: vk::Image,
+    source_layout: vk::ImageLayout,
+    destination: vk::Image,
+    destination_layout: vk::ImageLayout,
+    count: u32,
+    regions: *const vk::ImageBlit,
+    filter: vk::Filter,
+) {
+    // SAFETY: valid arguments.
+    unsafe {
+        if !(Fault::CoveredWindow.is_on() && state(commands).has_clipped_swapchain.load(Relaxed)) {
+            let blit: vk::PFN_vkCmdBlitImage = next(commands, "vkCmdBlitImage");
+            blit(
+                commands,
+                source,
+                source_layout,
+                destination,
+                destination_layout,
+                count,
+                regions,
+                filter,
+            );
+        }
     }
 }

@@ -3,7 +3,7 @@
 use serde_json::Value;
 use vkpin_tests::{Depth, Driver, Json, Test};
 
-use crate::{LEGACY_SPARSE, captured, kinds};
+use crate::{LEGACY_SPARSE, captured, has_note, kinds};
 
 pub const SCENARIOS: [&str; 9] = [
     "structures",
@@ -17,7 +17,7 @@ pub const SCENARIOS: [&str; 9] = [
     "sparse",
 ];
 
-fn is_pinned(report: &Value, tally: &str) -> bool {
+pub fn is_pinned(report: &Value, tally: &str) -> bool {
     let count = |field: &str| report[tally].number(field);
     count("checked") > 0
         && count("identical") == count("checked")
@@ -26,7 +26,7 @@ fn is_pinned(report: &Value, tally: &str) -> bool {
 
 #[test]
 fn each_comes_back_and_does_not_without_the_opaque_values() {
-    for driver in Driver::MODERN {
+    for driver in [Driver::Radv, Driver::Lavapipe25, Driver::Lavapipe26] {
         for scenario in SCENARIOS {
             let test = captured(driver, Depth::Full, &format!("features {scenario}"));
             let report = test.replay("").envs([LEGACY_SPARSE]).identical();
@@ -104,14 +104,13 @@ fn what_the_driver_cannot_be_asked_for_is_compared_all_the_same() {
 }
 
 #[test]
-fn so_are_group_handles() {
-    let (test, lacks) = (Test::on(Driver::Radv), "no-group-handle-capture-replay");
-    test.capture(Depth::Full, "features ray-tracing").faults(lacks).ok();
-    // RADV's handles hold shader addresses, which may or may not be the same by luck.
-    let output = test.replay("").faults(lacks).run();
-    let (report, count) =
-        (output.json(), |field: &str| output.json()["group_handles"].number(field));
-    assert!(count("checked") > 0 && count("unrequested") == count("checked"), "{report}");
-    assert_eq!(report.number("addresses.unrequested"), 0);
-    assert_eq!(report["verdict"] == "identical", count("identical") == count("checked"));
+fn a_group_handle_that_was_never_requested_is_no_mismatch() {
+    let test = captured(Driver::Anv25, Depth::Full, "features ray-tracing-threads");
+    let report = test.replay("").faults("ignore-group-handles").identical();
+    assert!(
+        report.number("group_handles.unpinnable") > 0
+            && report.number("group_handles.checked") == 0,
+        "{report}"
+    );
+    assert!(has_note(&report, "unpinnable shader group handle"));
 }

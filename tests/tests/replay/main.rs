@@ -5,10 +5,13 @@ mod addresses;
 mod declare;
 mod differences;
 mod features;
+mod hiding;
 mod interface;
 mod library;
 mod machines;
+mod newer_commands;
 mod stand_in;
+mod stand_ins;
 mod validation;
 mod work;
 

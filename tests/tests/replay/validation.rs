@@ -78,6 +78,30 @@ fn features_on_radv() {
 }
 
 #[test]
+fn under_the_current_layer() {
+    for program in [
+        "addresses ranges",
+        "api swapchain",
+        "api swapchain-images",
+        "features address-commands",
+        "features descriptor-buffers",
+        "features descriptor-heaps",
+        "features ray-tracing",
+        "features shader-objects",
+    ] {
+        finds_nothing_new(Driver::Lavapipe26, Depth::Full, program);
+    }
+    for program in [
+        "api swapchain-images",
+        "api opaque-semaphores",
+        "api sync-files",
+        "features descriptor-heaps",
+    ] {
+        finds_nothing_new(Driver::Radv26, Depth::Full, program);
+    }
+}
+
+#[test]
 fn the_validate_option_reports_what_the_layer_finds() {
     let test = Test::on(Driver::Radv);
     let validate =

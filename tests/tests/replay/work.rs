@@ -139,14 +139,3 @@ fn written_frames_are_the_pictures_that_the_program_drew() {
     assert!(colours("out/frame-000003.png") == colours("own.png"));
     assert!(colours("out/frame-000002.png") != colours("own.png"));
 }
-
-#[test]
-fn only_the_full_depth_hides_extensions_and_info_lists_them() {
-    let test = Test::on(Driver::Radv);
-    test.capture(Depth::Default, "vulkaninfo").ok().says("VK_KHR_pipeline_binary ");
-    test.capture(Depth::Full, "vulkaninfo")
-        .ok()
-        .never_says("VK_KHR_pipeline_binary ")
-        .says("VK_KHR_ray_query ");
-    test.cmd("vkpin info t.vkpin").ok().says("VK_KHR_pipeline_binary");
-}

@@ -3,6 +3,7 @@
 mod common;
 mod entry_points;
 mod placement;
+mod ranges;
 mod structures;
 
 use anyhow::Result;
@@ -21,6 +22,8 @@ const SCENARIOS: &[(&str, Scenario)] = &[
     ("ext", entry_points::ext),
     ("sparse", placement::sparse),
     ("structures", structures::run),
+    ("ranges", ranges::structures),
+    ("image-view", ranges::image_view),
     ("reuse", placement::reuse),
 ];
 

@@ -2,6 +2,7 @@
 //! computes depends on the corner.
 
 mod common;
+mod external_sync;
 mod host_image_copy;
 mod ignored_pointers;
 mod multi_draw;
@@ -9,7 +10,9 @@ mod pipeline_cache;
 mod queries;
 mod render_pass;
 mod secondary;
+mod short_lived_semaphores;
 mod swapchain;
+mod swapchain_images;
 mod sync;
 mod templates;
 
@@ -28,7 +31,11 @@ const SCENARIOS: &[(&str, Scenario)] = &[
     ("host-image-copy", host_image_copy::run),
     ("multi-draw", multi_draw::run),
     ("sync", sync::run),
+    ("short-lived-semaphores", short_lived_semaphores::run),
+    ("opaque-semaphores", external_sync::opaque),
+    ("sync-files", external_sync::sync_files),
     ("swapchain", swapchain::run),
+    ("swapchain-images", swapchain_images::run),
 ];
 
 fn main() -> Result<()> {

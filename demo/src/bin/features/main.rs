@@ -1,11 +1,14 @@
 //! `features SCENARIO`: the places, other than plain buffers, in which an address or an opaque handle hides.
 
+mod address_commands;
 mod binding_table;
 mod common;
 mod descriptor_buffers;
+mod descriptor_heaps;
 mod generated_commands;
 mod geometry;
 mod mesh_shader;
+mod offer;
 mod ray_tracing;
 mod ray_tracing_threads;
 mod shader_objects;
@@ -22,6 +25,10 @@ const SCENARIOS: &[Scenario] = &[
     ("ray-tracing", ray_tracing::run),
     ("ray-tracing-threads", ray_tracing_threads::run),
     ("descriptor-buffers", descriptor_buffers::run),
+    ("descriptor-heaps", descriptor_heaps::run),
+    ("address-commands", address_commands::run),
+    ("ask", offer::ask),
+    ("demand", offer::demand),
     ("generated-commands", generated_commands::run),
     ("mesh-shader", mesh_shader::run),
     ("shader-objects", shader_objects::run),
