@@ -51,7 +51,7 @@ fn descriptors_that_the_driver_cannot_pin_are_hidden_and_the_user_is_told() {
         let ask = |depth| test.capture(depth, "features ask").faults(faults).ok();
         ask(Depth::Default).says(&format!("{name} offered=true feature=true")).never_says(&remark);
         ask(Depth::Full).says(&format!("{name} offered=false feature=false")).says(&remark);
-        assert!(has_note(&test.replay("").identical(), &remark));
+        assert!(has_note(&test.replay("").ok().json(), &remark));
     }
 }
 

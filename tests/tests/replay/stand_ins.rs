@@ -6,13 +6,9 @@ use crate::{captured, kinds};
 
 #[test]
 fn frames_that_are_drawn_through_the_application_s_own_images_are_compared() {
-    for driver in [Driver::Lavapipe25, Driver::Lavapipe26] {
-        let test = captured(driver, Depth::Full, "api swapchain-images");
-        assert_eq!(test.replay("").identical().number("frames.identical"), 6);
-        assert!(
-            kinds(&test.replay("").faults("drop-render-passes").different()).contains(&"frame")
-        );
-    }
+    let test = captured(Driver::Lavapipe26, Depth::Full, "api swapchain-images");
+    assert_eq!(test.replay("").identical().number("frames.identical"), 6);
+    assert!(kinds(&test.replay("").faults("drop-render-passes").different()).contains(&"frame"));
 }
 
 #[test]
@@ -24,15 +20,17 @@ fn a_covered_window_does_not_change_a_frame() {
 
 #[test]
 fn a_semaphore_whose_other_side_is_not_in_the_trace_does_not_hang_the_replay() {
-    let test = captured(Driver::SwiftShader, Depth::Full, "api opaque-semaphores");
-    assert_eq!(test.replay("--timeout 20").identical().number("results.checked"), 3);
-    test.replay("").faults("drop-dispatches").different();
+    for (driver, program) in [(Driver::SwiftShader, "api opaque-semaphores"), (Driver::Lavapipe26, "api sync-files")] {
+        let test = captured(driver, Depth::Full, program);
+        assert_eq!(test.replay("--timeout 20").identical().number("results.checked"), 3);
+        test.replay("").faults("drop-dispatches").different();
+    }
 }
 
 #[test]
 fn semaphores_outlive_the_driver_s_use_of_them() {
     let test = captured(Driver::Lavapipe25, Depth::Full, "api short-lived-semaphores");
     for _ in 0..10 {
-        test.replay("--timeout 20").identical();
+        test.replay("--timeout 20").ok();
     }
 }

@@ -83,6 +83,7 @@ fn under_the_current_layer() {
         "addresses ranges",
         "api swapchain",
         "api swapchain-images",
+        "api sync-files",
         "features address-commands",
         "features descriptor-buffers",
         "features descriptor-heaps",
@@ -94,7 +95,7 @@ fn under_the_current_layer() {
     for program in [
         "api swapchain-images",
         "api opaque-semaphores",
-        "api sync-files",
+       
         "features descriptor-heaps",
     ] {
         finds_nothing_new(Driver::Radv26, Depth::Full, program);
