@@ -33,6 +33,8 @@ pub struct ReplaySizes {
     pub heap_image: usize,
     /// The largest kind of descriptor in a heap.
     pub heap_descriptor: usize,
+    /// How much of a sampler's descriptor in a heap means anything.
+    pub heap_sampler: usize,
     buffer: usize,
     image: usize,
     image_view: usize,
@@ -150,6 +152,13 @@ impl Gpu {
         self.more_properties(self.offers(DESCRIPTOR_HEAP))
     }
 
+    /// ANV pads the hardware's 16 bytes of sampler state with whatever lay on its stack.
+    fn defined_sampler_bytes(&self, size: usize) -> usize {
+        let is_padded =
+            size > 16 && self.info().driver_id == vk::DriverId::INTEL_OPEN_SOURCE_MESA.as_raw();
+        if is_padded { 16 } else { size }
+    }
+
     pub fn replay_sizes(&self) -> ReplaySizes {
         let tracing: vk::PhysicalDeviceRayTracingPipelinePropertiesKHR =
             self.more_properties(self.offers(ash::khr::ray_tracing_pipeline::NAME));
@@ -160,6 +169,7 @@ impl Gpu {
         ReplaySizes {
             heap_image: heaps.image_capture_replay_opaque_data_size,
             heap_descriptor: heap_descriptor as usize,
+            heap_sampler: self.defined_sampler_bytes(heaps.sampler_descriptor_size as usize),
             group_handle: tracing.shader_group_handle_size as usize,
             group_request: tracing.shader_group_handle_capture_replay_size as usize,
             buffer: sizes.buffer_capture_replay_descriptor_data_size,

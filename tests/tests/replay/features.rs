@@ -77,6 +77,22 @@ fn handles_and_descriptors_are_requested_and_compared() {
 }
 
 #[test]
+fn descriptors_and_handles_come_back_on_the_other_gpus() {
+    use Driver::{Anv25, Anv26, Radv26, Turnip};
+    for (drivers, scenario, tally) in [
+        (&[Radv26, Anv25, Anv26, Turnip][..], "descriptor-buffers", "descriptors"),
+        (&[Radv26, Anv26], "ray-tracing", "group_handles"),
+    ] {
+        for &driver in drivers {
+            let report = captured(driver, Depth::Full, &format!("features {scenario}"))
+                .replay("")
+                .identical();
+            assert!(is_pinned(&report, tally), "{driver:?}: {report}");
+        }
+    }
+}
+
+#[test]
 fn image_descriptors_on_lavapipe_need_their_opaque_data() {
     let test = captured(Driver::Lavapipe25, Depth::Full, "features descriptor-buffers");
     test.replay("--order reverse").identical();

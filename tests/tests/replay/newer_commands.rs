@@ -30,9 +30,12 @@ fn acceleration_structures_from_ranges_come_back_at_both_depths() {
 fn one_that_moves_is_named_whether_the_driver_or_its_buffer_is_the_cause() {
     let test = captured(Driver::Radv26, Depth::Default, "addresses ranges");
     let report = test.replay("").faults("wrong-structure-address@3").different();
-    assert_eq!((report.number("mismatch_count"), report.text("mismatches.0.name")), (1, "pool.generic"));
+    assert_eq!(
+        (report.number("mismatch_count"), report.text("mismatches.0.name")),
+        (1, "pool.generic")
+    );
 
-    let report = test.replay("--ignore-opaque --order reverse").different();
+    let report = test.replay("").faults("wrong-buffer-address").different();
     assert!(
         report.list("mismatches").iter().any(|it| it["object"] == "acceleration-structure"),
         "{report}"

@@ -92,12 +92,7 @@ fn under_the_current_layer() {
     ] {
         finds_nothing_new(Driver::Lavapipe26, Depth::Full, program);
     }
-    for program in [
-        "api swapchain-images",
-        "api opaque-semaphores",
-       
-        "features descriptor-heaps",
-    ] {
+    for program in ["api swapchain-images", "api opaque-semaphores", "features descriptor-heaps"] {
         finds_nothing_new(Driver::Radv26, Depth::Full, program);
     }
 }

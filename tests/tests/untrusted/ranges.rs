@@ -2,7 +2,8 @@
 
 use ash::vk;
 use vkpin_format::command::*;
-use vkpin_format::{Digest, HostWrite, ObjectId, Output, Piece, Results, RunWriter};
+use vkpin_format::{Digest, Fact, HostWrite, ObjectId, Output, Piece, Results, RunWriter};
+use vkpin_tests::{Depth, Driver};
 
 use crate::script::{FRESH, Script, encode, handle, pointer};
 
@@ -57,6 +58,35 @@ fn bindings_structures_and_queries_stay_inside_their_objects() {
             .call(command, &[device, FRESH + 2, u32::MAX.into(), 2])
             .is_refused("beyond its query pool");
     }
+}
+
+#[test]
+fn a_structure_from_a_range_lies_inside_the_buffer_that_its_fact_names() {
+    let script = Script::captured(Driver::Radv26, Depth::Default, "addresses ranges");
+    let (command, device) = (CREATE_ACCELERATION_STRUCTURE2_KHR, ObjectId(script.device()));
+    let buffer = ObjectId(script.made_by(CREATE_BUFFER));
+    let with = |fact: Option<Fact>| {
+        let mut body = script.first(command, |call| encode(command, call.arguments().words(), 0));
+        fact.iter().for_each(|fact| fact.encode(&mut body));
+        let mut script = script.clone();
+        script.records.truncate(script.position(command));
+        script.raw(command, body)
+    };
+    with(Some(Fact::Storage { buffer, offset: (1 << 20) - 4096 })).is_accepted();
+    with(Some(Fact::Storage { buffer, offset: (1 << 20) - 4095 }))
+        .is_refused("beyond the end of buffer");
+    with(Some(Fact::Storage { buffer: device, offset: 0 })).is_refused("does not exist");
+    with(None).is_refused("is missing");
+}
+
+#[test]
+fn an_image_on_a_swapchain_s_memory_fits_it_and_is_bound_once() {
+    let mut script = Script::captured(Driver::Radv26, Depth::Full, "api swapchain-images");
+    let bind = script.position(BIND_IMAGE_MEMORY2);
+    script.records.truncate(bind + 1);
+    script.write().replay("").ok();
+    let (tag, body) = script.records[bind].clone();
+    script.raw(tag, body).write().replay("").exits(3).says("bound already, or does not fit");
 }
 
 #[test]

@@ -155,3 +155,20 @@ fn a_call_keeps_no_fact_of_the_one_before() {
     assert!(decoder.decode(command::SET_EVENT, &[&plain[..], &[200]].concat()).is_err());
     assert!(decoder.decode(command::SET_EVENT, &plain).unwrap().took_effect());
 }
+
+#[test]
+fn a_shader_s_binary_is_decoded_at_a_multiple_of_sixteen() {
+    let code = [0u8; 100];
+    let infos =
+        [24, 32, 40, 100].map(|size| vk::ShaderCreateInfoEXT::default().code(&code[..size]));
+    let (bytes, _) = encode(
+        command::CREATE_SHADERS_EXT,
+        &[1, 4, pointer(&infos), 0, pointer(&[2u64, 3, 4, 5])],
+        0,
+    );
+    let mut decoder = Decoder::new();
+    let call = decoder.decode(command::CREATE_SHADERS_EXT, &bytes).unwrap();
+    let offsets =
+        call.structures::<vk::ShaderCreateInfoEXT>().iter().map(|it| it.p_code.addr() % 16);
+    assert_eq!(offsets.collect::<Vec<_>>(), [0; 4]);
+}

@@ -2,6 +2,7 @@
 //! recorded host writes.
 
 use vkpin_bindings::vk::{self, ObjectType};
+use vkpin_driver::ReplaySizes;
 use vkpin_format::{Fact, ObjectId};
 use vkpin_vulkan::parameters::{
     RegisterCustomBorderColorEXT, WriteResourceDescriptorsEXT, WriteSamplerDescriptorsEXT,
@@ -15,7 +16,7 @@ use crate::stop::{Step, required, succeeded};
 use crate::validate::Checked;
 
 pub fn write_samplers(executor: &mut Executor, call: Checked<WriteSamplerDescriptorsEXT>) -> Step {
-    write(executor, call, &[])
+    write(executor, call, &[], |sizes| sizes.heap_sampler)
 }
 
 pub fn write_resources(
@@ -25,7 +26,7 @@ pub fn write_resources(
     let images: Vec<_> = (call.args().resources().iter())
         .map(|resource| Some(ObjectId::of(resource.data_image()?.view().image)))
         .collect();
-    write(executor, call, &images)
+    write(executor, call, &images, |sizes| sizes.heap_descriptor)
 }
 
 /// A difference is blamed on that descriptor's one of `images`. Others name no object, which leaves the device.
@@ -33,6 +34,7 @@ fn write<C: WriteDescriptors>(
     executor: &mut Executor,
     call: Checked<C>,
     images: &[Option<ObjectId>],
+    compared_bytes: fn(&ReplaySizes) -> usize,
 ) -> Step {
     let call = Linked::new(&mut executor.objects, call)?;
     let (args, device) = (call.args(), call.device());
@@ -54,7 +56,8 @@ fn write<C: WriteDescriptors>(
                     MismatchKind::Descriptor,
                     subject,
                     true,
-                    [recorded, &replayed],
+                    [recorded, &replayed]
+                        .map(|bytes| &bytes[..bytes.len().min(compared_bytes(&device.sizes))]),
                 );
             }
             _ => return required(None),
