@@ -8,7 +8,7 @@ use std::{env, fs};
 
 use serde_json::{Value, json};
 use tempfile::TempDir;
-use vkpin_test_drivers::VALIDATION_LAYER;
+use vkpin_test_drivers::{Tree, VALIDATION_LAYER};
 
 use crate::validation::ValidationLog;
 use crate::{Driver, Output, Running, Xvfb, built};
@@ -23,6 +23,7 @@ pub struct Cmd {
     command: Command,
     harness_folder: PathBuf,
     driver: Driver,
+    tree: Option<Tree>,
     time_out: Duration,
     input: Vec<u8>,
     faulty: bool,
@@ -42,6 +43,7 @@ impl Cmd {
             command,
             harness_folder,
             driver,
+            tree: None,
             time_out: TIME_OUT,
             input: Vec::new(),
             faulty: false,
@@ -82,6 +84,11 @@ impl Cmd {
         Self { driver, ..self }
     }
 
+    /// Runs in another tree than the driver's.
+    pub(crate) fn within(self, tree: Option<Tree>) -> Self {
+        Self { tree, ..self }
+    }
+
     /// Gives the command an X display; otherwise it has none.
     pub fn display(self, server: &Xvfb) -> Self {
         self.env("DISPLAY", server.display())
@@ -116,12 +123,19 @@ impl Cmd {
     /// Starts the command.
     #[track_caller]
     pub fn spawn(mut self) -> Running {
-        self.driver.select(&mut self.command);
+        match &self.tree {
+            Some(tree) => self.driver.select_in(tree, &mut self.command),
+            None => self.driver.select(&mut self.command),
+        };
         let folder =
             TempDir::new_in(&self.harness_folder).expect("create a folder for the output").keep();
         let log = self.validated.then(|| ValidationLog::attach(&mut self.command, &folder));
         if self.validated {
-            self.append_layer(VALIDATION_LAYER, &self.driver.validation_folder());
+            let manifests = match &self.tree {
+                Some(tree) => tree.validation_folder(),
+                None => self.driver.validation_folder(),
+            };
+            self.append_layer(VALIDATION_LAYER, &manifests);
         }
         if self.faulty {
             write_faults_manifest(&folder);

@@ -6,6 +6,7 @@ use std::{env, fs, thread};
 
 use serde_json::Value;
 use tempfile::TempDir;
+use vkpin_test_drivers::Tree;
 
 use crate::artifacts::profile_folder;
 use crate::{Cmd, Driver, Json};
@@ -30,6 +31,7 @@ impl Depth {
 /// A scratch folder and a driver. The folder is kept if the test fails.
 pub struct Test {
     driver: Driver,
+    tree: Option<Tree>,
     root: TempDir,
 }
 
@@ -43,7 +45,14 @@ impl Test {
         for folder in ["work", "home", "tmp", "harness"] {
             fs::create_dir(root.path().join(folder)).expect("fill the scratch folder");
         }
-        Self { driver, root }
+        Self { driver, tree: None, root }
+    }
+
+    /// Starts a test whose commands also see the engines. `driver` is one of Mesa 26.
+    pub fn with_engines(driver: Driver) -> Self {
+        let mut test = Self::on(driver);
+        test.tree = Some(Tree::engines());
+        test
     }
 
     /// The driver that commands run on.
@@ -89,6 +98,7 @@ impl Test {
             env::join_paths([profile_folder()].into_iter().chain(env::split_paths(&inherited)));
         let home = self.home();
         Cmd::new(program.as_ref(), &self.path(""), self.root.path().join("harness"), self.driver)
+            .within(self.tree.clone())
             .env("PATH", path.expect("the target folder's path has no colon"))
             .env("TMPDIR", self.root.path().join("tmp"))
             .env("XDG_RUNTIME_DIR", self.root.path().join("tmp"))

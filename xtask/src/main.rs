@@ -5,6 +5,7 @@ mod check;
 mod circles;
 mod demo;
 mod dependencies;
+mod engines;
 mod generate;
 mod metadata;
 mod package;
@@ -33,6 +34,8 @@ enum Task {
         #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
         arguments: Vec<String>,
     },
+    /// Install real engines, then capture and replay each
+    Engines(engines::Options),
     /// Check formatting, dependencies, imports, lints and documentation
     Check {
         /// The checks to run [default: all]
@@ -64,6 +67,7 @@ fn main() -> ExitCode {
         Task::Setup => setup::run(),
         Task::Check { checks } => check::run(&checks),
         Task::Bench(options) => bench::run(&options),
+        Task::Engines(options) => engines::run(&options),
         Task::Package => package::run(),
         Task::Demo => demo::run(),
         Task::Test { arguments } => test::run(&arguments),

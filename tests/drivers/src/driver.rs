@@ -94,15 +94,31 @@ impl Driver {
         if let Some(file) = self.missing_file() {
             panic!("{self:?} lacks {}: run `cargo xtask setup`", file.display());
         }
-        for (name, value) in self.environment() {
-            if !command.get_envs().any(|(key, value)| key == name && value.is_some()) {
-                command.env(name, value);
-            }
-        }
+        set_defaults(command, self.environment());
         match self.tree() {
             Some(tree) => tree.enter(command),
             None => command,
         }
+    }
+
+    /// Like [`select`](Self::select), for a driver of Mesa 26 and a program of another tree. That tree's own build
+    /// of the driver is used, since it may have been unpacked on another day.
+    #[track_caller]
+    pub fn select_in<'a>(self, tree: &Tree, command: &'a mut Command) -> &'a mut Command {
+        let own = self.tree().expect("only the drivers of Mesa 26 are in every tree");
+        let moved = |path: PathBuf| match path.strip_prefix(own.root()) {
+            Ok(rest) => tree.root().join(rest),
+            Err(_) => path,
+        };
+        let library = self.library();
+        let name =
+            library.file_stem().unwrap_or_default().to_string_lossy().replace("libvulkan_", "");
+        let manifest = tree.root().join(format!("usr/share/vulkan/icd.d/{name}_icd.json"));
+        assert!(manifest.exists(), "there is no {}: run `cargo xtask engines`", manifest.display());
+        set_defaults(command, [("VK_ICD_FILENAMES", manifest.into())]);
+        set_defaults(command, self.kernel_shim().map(|shim| ("LD_PRELOAD", moved(shim).into())));
+        set_defaults(command, self.environment());
+        tree.enter(command)
     }
 
     /// The tree that its processes run in, unless it works with the system's libraries.
@@ -146,7 +162,7 @@ impl Driver {
     /// The folder that holds the manifest of the validation layer that goes with it, and no other.
     pub fn validation_folder(self) -> PathBuf {
         match self.tree() {
-            Some(tree) => tree.root().join("usr/share/vulkan/explicit_layer.d"),
+            Some(tree) => tree.validation_folder(),
             None => validation_folder(),
         }
     }
@@ -194,5 +210,16 @@ impl Driver {
             _ => self.tree().map_or_else(backports, |tree| tree.root().to_owned()),
         };
         root.join(library_folder())
+    }
+}
+
+fn set_defaults(
+    command: &mut Command,
+    variables: impl IntoIterator<Item = (&'static str, OsString)>,
+) {
+    for (name, value) in variables {
+        if !command.get_envs().any(|(key, value)| key == name && value.is_some()) {
+            command.env(name, value);
+        }
     }
 }

@@ -1,13 +1,15 @@
-//! Where the drivers that vkpin is tested on are, and how to select one.
+//! Where the drivers and engines that vkpin is tested on are, and how to run them.
 //!
 //! `cargo xtask setup` puts the files in place; the tests and the benchmarks use them.
 
 mod driver;
+mod engine;
 mod places;
 mod tree;
 mod xvfb;
 
 pub use driver::Driver;
+pub use engine::{Engine, WINE, WINE_SERVER, ZINK};
 pub use places::{backports, folder, forget_calling_package, target, validation_folder, workspace};
 pub use tree::Tree;
 pub use xvfb::{Xvfb, repeat_if_window_closed_early};
@@ -16,13 +18,6 @@ pub use xvfb::{Xvfb, repeat_if_window_closed_early};
 pub const VALIDATION_LIBRARY: &str = "/usr/lib/chromium/libVkLayer_khronos_validation.so";
 /// The name under which the loader knows the validation layer.
 pub const VALIDATION_LAYER: &str = "VK_LAYER_KHRONOS_validation";
-
-/// The variables that put an OpenGL program on Vulkan, through Mesa's Zink.
-pub const ZINK: [(&str, &str); 3] = [
-    ("LIBGL_ALWAYS_SOFTWARE", "1"),
-    ("GALLIUM_DRIVER", "zink"),
-    ("MESA_LOADER_DRIVER_OVERRIDE", "zink"),
-];
 
 /// Put directly before a program, runs it under RenderDoc, which switches itself off for its children.
 ///

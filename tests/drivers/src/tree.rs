@@ -37,6 +37,11 @@ impl Tree {
         &self.root
     }
 
+    /// The folder that holds its validation layer's manifest, and no other.
+    pub fn validation_folder(&self) -> PathBuf {
+        self.root.join("usr/share/vulkan/explicit_layer.d")
+    }
+
     /// Makes `command` and its children run in this tree. The program is looked for there, too.
     pub fn enter<'a>(&self, command: &'a mut Command) -> &'a mut Command {
         let usr = CString::new(self.root.join("usr").into_os_string().into_vec())

@@ -89,7 +89,7 @@ pub const KNOWN_FAILURES: &[KnownFailure] = &[
         programs: &["linked-list"],
         step: Step::Bare,
         symptom: "SIGSEGV",
-        reason: "a shader that loops until a pointer is null crashes, since the driver loads through that pointer",
+        reason: "the driver loads through the null pointer that ends a shader's loop, and crashes",
     },
     KnownFailure {
         drivers: &[Lavapipe25, Lavapipe26],
@@ -122,6 +122,13 @@ pub const KNOWN_FAILURES: &[KnownFailure] = &[
         ],
         step: Step::Reverse,
         symptom: "\"kind\":\"refused\"",
-        reason: "pinned buffers share an address heap with all memory, so in another order their addresses are taken",
+        reason: "pinned buffers share their addresses with all other memory, so in another order some are taken",
+    },
+    KnownFailure {
+        drivers: &[Honeykrisp],
+        programs: &["zink"],
+        step: Step::RoundTrip(Depth::Default),
+        symptom: "\"kind\":\"refused\"",
+        reason: "a replay allocates other memory than the application did, which takes a recorded address",
     },
 ];

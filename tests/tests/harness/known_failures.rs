@@ -1,4 +1,6 @@
-use vkpin_tests::{Driver, Step, Test};
+use std::fs;
+
+use vkpin_tests::{Driver, KNOWN_FAILURES, Step, Test, workspace};
 
 const NEEDS_STRUCTURES: &str = "addresses structures";
 
@@ -32,4 +34,16 @@ fn what_is_listed_for_one_driver_fails_on_another() {
     test.step(NEEDS_STRUCTURES, Step::Bare, || {
         test.cmd(NEEDS_STRUCTURES).on(Driver::SwiftShader).ok()
     });
+}
+
+#[test]
+fn the_docs_give_each_reason_and_no_other() {
+    let page = fs::read_to_string(workspace().join("docs/limits.md")).unwrap();
+    let section = page.split("### Known failures").nth(1).unwrap().split("\n#").next().unwrap();
+    let rows = section.lines().filter_map(|line| line.strip_suffix(" |")?.rsplit_once(" | "));
+    let mut documented: Vec<_> = rows.skip(1).map(|(_, reason)| reason).collect();
+    let mut listed: Vec<_> = KNOWN_FAILURES.iter().map(|known| known.reason).collect();
+    documented.sort_unstable();
+    listed.sort_unstable();
+    assert_eq!(documented, listed);
 }

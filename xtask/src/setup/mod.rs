@@ -24,7 +24,7 @@ pub fn run() -> Result<()> {
     if !Driver::MODERN.into_iter().all(unpacked) {
         apt::unpack("bookworm-backports", &["mesa-vulkan-drivers", "mesa-drm-shim"], &backports())?;
     }
-    sid::provide(&Tree::drivers(), &[], |_| Ok(()))?;
+    sid::provide(&Tree::drivers(), &[])?;
     build_intel_shim()?;
 
     for driver in Driver::EVERY {

@@ -31,19 +31,14 @@ const BASE: &[&str] = &[
 /// The file that says what a tree was made of.
 const CONTENTS: &str = "packages.txt";
 
-/// Makes `tree` from the base and `packages`, unless it has them all. `finish` gets a new tree's folder.
-pub fn provide(
-    tree: &Tree,
-    packages: &[&str],
-    finish: impl FnOnce(&Path) -> Result<()>,
-) -> Result<()> {
+/// Makes `tree` from the base and `packages`, unless it has them all.
+pub fn provide(tree: &Tree, packages: &[&str]) -> Result<()> {
     let wanted = [BASE, packages].concat();
     let present = fs::read_to_string(tree.root().join(CONTENTS)).unwrap_or_default();
     if !wanted.iter().all(|package| present.lines().any(|line| line == *package)) {
         apt::unpack_with_dependencies("sid", &wanted, tree.root(), |root| {
             check_mesa(&mesa_version(root)?)?;
             keep_only_the_validation_layer(root)?;
-            finish(root)?;
             Ok(fs::write(root.join(CONTENTS), wanted.join("\n"))?)
         })?;
     }

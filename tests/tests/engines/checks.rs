@@ -1,0 +1,86 @@
+//! What must hold for every engine.
+
+use std::io::{self, Write};
+
+use serde_json::Value;
+use vkpin_tests::{Depth, Driver, Engine, Json, Step};
+
+use crate::session::Session;
+
+/// If the engine runs bare, the driver is asked for each of its addresses and gives it back. A known failure
+/// ends the check.
+pub fn addresses(engine: Engine, driver: Driver, depths: &[Depth]) {
+    let session = Session::new(engine, driver);
+    let (test, name) = (&session.test, engine.name());
+    let Some(bare) = test.step(name, Step::Bare, || session.bare()) else {
+        return show("known not to run bare");
+    };
+    for &depth in depths {
+        let report = test.step(name, Step::RoundTrip(depth), || {
+            let captured = session.capture(depth);
+            // On a shim, the answer is made of memory that nothing wrote.
+            assert!(
+                captured == bare || !driver.runs_shaders(),
+                "{captured:?} was {bare:?} without vkpin"
+            );
+            let report = test.replay("").identical();
+            assert_pinned(&report);
+            // With a feature hidden by `--full`, an engine may take a path that needs no address.
+            let took_none =
+                depth == Depth::Full && test.addresses().iter().all(|row| row["address"].is_null());
+            assert!(report.number("addresses.checked") > 0 || took_none, "no address in {report}");
+            report
+        });
+        let Some(report) = report else { return show(&format!("{depth:?}: known to fail")) };
+        show(&format!("{depth:?}: {}", counts(&report)));
+    }
+}
+
+/// On lavapipe 26 all that the engine computes and presents comes back, and does not if the driver drops the work.
+pub fn work(engine: Engine) {
+    let session = Session::new(engine, Driver::Lavapipe26);
+    let test = &session.test;
+    assert_eq!(session.bare(), session.capture(Depth::Full), "capture changed the answer");
+    if let Some(command) = usual_binding(engine) {
+        test.cmd("vkpin dump t.vkpin").ok().says(command);
+    }
+
+    let report = test.replay("").identical();
+    assert_pinned(&report);
+    let (kind, least, fault) = match engine.frames() {
+        0 => ("results", 1, "drop-dispatches"),
+        frames => ("frames", frames, "drop-draws"),
+    };
+    assert!(report[kind].number("checked") >= least, "too few {kind} in {report}");
+
+    let idle = test.replay("").faults(fault).different();
+    let differing = idle[kind].number("checked") - idle[kind].number("identical");
+    assert!(differing >= least, "only {differing} {kind} differ in {idle}");
+    show(&format!("{}; {differing} {kind} differ with {fault}", counts(&report)));
+}
+
+/// How it binds descriptors when it runs bare. It would fall back to descriptor sets if capture hid that way.
+fn usual_binding(engine: Engine) -> Option<&'static str> {
+    match engine {
+        Engine::DxvkNative => Some("vkCmdBindResourceHeapEXT"),
+        Engine::DxvkWine | Engine::Zink => Some("vkCmdBindDescriptorBuffersEXT"),
+        Engine::GodotForward | Engine::GodotMobile | Engine::Llama => None,
+    }
+}
+
+fn assert_pinned(report: &Value) {
+    let by_luck = report.number("addresses.unpinnable") + report.number("addresses.unrequested");
+    assert!(by_luck == 0, "{by_luck} addresses were not requested in {report}");
+    assert_eq!(report["complete"], true, "{report}");
+}
+
+fn counts(report: &Value) -> String {
+    let count = |kind| format!("{} {kind}", report[kind]["checked"].as_u64().unwrap_or(0));
+    ["addresses", "results", "frames"].map(count).join(", ")
+}
+
+/// Adds to the test's line, past the runner, which would show it only on a failure.
+fn show(finding: &str) {
+    let mut out = io::stdout().lock();
+    write!(out, "{finding}; ").and_then(|()| out.flush()).unwrap();
+}
