@@ -5,7 +5,7 @@ use crate::device::Device;
 use crate::unpinnable::Reason;
 use crate::vulkan::{Allocator, INVALID_OPAQUE_ADDRESS};
 use ash::prelude::VkResult;
-use ash::vk;
+use vkpin_bindings::vk;
 use vkpin_vulkan::{Chain, Edit, Valid};
 
 /// Memory that is imported or exported cannot also be an import of our pages.
@@ -35,13 +35,18 @@ impl Device {
             request.map(|it| OpaqueAddress(it.opaque_capture_address)).filter(|it| it.0 != 0);
         let mut flags_info = info.chain.remove::<vk::MemoryAllocateFlagsInfo>();
         let flags = flags_info.map(|it| it.flags).unwrap_or_default();
+        let reason = unpinnable_reason(&info.chain);
+        let is_pinned = flags.contains(PIN) && reason.is_none() && info.allocation_size != 0;
         if let Some(flags_info) = &mut flags_info {
             flags_info.flags &= !PIN;
+            if is_pinned {
+                // An import may not ask for it, and the arena's pages are zero anyway.
+                flags_info.flags &= !vk::MEMORY_ALLOCATE_ZERO_INITIALIZE_BIT_EXT;
+            }
             info.chain.push(flags_info);
         }
 
-        let reason = unpinnable_reason(&info.chain);
-        if flags.contains(PIN) && reason.is_none() && info.allocation_size != 0 {
+        if is_pinned {
             // SAFETY: the allocate-info is valid, and neither imports nor exports.
             return unsafe { self.allocate_pinned(info, flags, request, allocator) };
         }

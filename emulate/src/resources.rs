@@ -42,7 +42,9 @@ impl Device {
         }
         let sparse = info.flags.contains(Flags::SPARSE_BINDING);
         // Any buffer may be bound to pinned memory. That is an import, which Vulkan wants declared here.
-        if !sparse && info.chain.find::<vk::ExternalMemoryBufferCreateInfo>().is_none() {
+        let declared = info.chain.find::<vk::ExternalMemoryBufferCreateInfo>();
+        if !sparse && declared.is_none_or(|it| it.handle_types.is_empty()) {
+            info.chain.remove::<vk::ExternalMemoryBufferCreateInfo>();
             info.chain.push(&mut external);
         }
         *info.members().flags_mut() &=
@@ -69,11 +71,13 @@ impl Device {
             heaps.check_image_data(&mut info.chain)?;
         }
         let sparse = take_image_flags(&mut info).contains(vk::ImageCreateFlags::SPARSE_BINDING);
-        // As for a buffer, except that a preinitialised image cannot be declared external.
+        // As for a buffer, except that an image with initial contents cannot be declared external.
+        let declared = info.chain.find::<vk::ExternalMemoryImageCreateInfo>();
         if !sparse
             && info.initial_layout == vk::ImageLayout::UNDEFINED
-            && info.chain.find::<vk::ExternalMemoryImageCreateInfo>().is_none()
+            && declared.is_none_or(|it| it.handle_types.is_empty())
         {
+            info.chain.remove::<vk::ExternalMemoryImageCreateInfo>();
             info.chain.push(&mut external);
         }
         // SAFETY: the create-info is valid, and our edits keep it so.

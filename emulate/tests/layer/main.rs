@@ -20,3 +20,4 @@ mod offer;
 mod other_tools;
 mod pinned;
 mod sparse;
+mod validity;
