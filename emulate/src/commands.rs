@@ -89,6 +89,9 @@ commands! {
         b"vkCreateBuffer" => (device: vk::Device, info: &Valid<vk::BufferCreateInfo>, allocator: Allocator,
             out: *mut vk::Buffer) -> Status
             { it.create_buffer(info, allocator).map(|buffer| out.write(buffer)) }
+        b"vkGetDeviceBufferMemoryRequirements" | b"vkGetDeviceBufferMemoryRequirementsKHR" => (device: vk::Device,
+            query: &Valid<vk::DeviceBufferMemoryRequirements>, out: &mut vk::MemoryRequirements2) -> ()
+            { it.get_buffer_requirements(query, out) }
         // The memory decides a buffer's address, so a buffer needs no opaque address of its own.
         b"vkGetBufferOpaqueCaptureAddress" | b"vkGetBufferOpaqueCaptureAddressKHR" =>
             (device: vk::Device, _info: &vk::BufferDeviceAddressInfo) -> u64 { 0 }
@@ -141,6 +144,12 @@ commands! {
         b"vkCreateBufferView" => (device: vk::Device, info: &vk::BufferViewCreateInfo,
             allocator: Allocator, out: *mut vk::BufferView) -> Status
             { it.create_buffer_view(info, allocator).map(|view| out.write(view)) }
+        b"vkGetDeviceImageMemoryRequirements" | b"vkGetDeviceImageMemoryRequirementsKHR" => (device: vk::Device,
+            query: &Valid<vk::DeviceImageMemoryRequirements>, out: &mut vk::MemoryRequirements2) -> ()
+            { it.get_image_requirements(query, out) }
+        b"vkCreateFramebuffer" => (device: vk::Device, info: &Valid<vk::FramebufferCreateInfo>,
+            allocator: Allocator, out: *mut vk::Framebuffer) -> Status
+            { it.create_framebuffer(info, allocator).map(|framebuffer| out.write(framebuffer)) }
         b"vkBindImageMemory" => (device: vk::Device, image: vk::Image, memory: vk::DeviceMemory,
             offset: vk::DeviceSize) -> Status
             { it.unpinnable.inherit(image, memory); it.next.bind_image_memory(image, memory, offset) }

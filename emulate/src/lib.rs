@@ -14,7 +14,7 @@
 //! | The loader looks up the layer's commands. | `commands` |
 //! | The application queries a physical device. The layer tries the method on a device of its own, and reports the features if it works. | `instance`, `probe`, `features` |
 //! | The application creates a device. If it enables one of those features, the device is *emulated*. Any other is passed through. | `device` |
-//! | It allocates memory, and creates resources in it. | `memory`, `allocations`, `arena`, `import`, `resources`, `unpinnable` |
+//! | It allocates memory, and creates resources in it. | `memory`, `allocations`, `arena`, `import`, `resources`, `flags`, `unpinnable` |
 //! | It binds pinned memory sparsely, for which lavapipe needs a second allocation, the *twin*. | `sparse`, `twin` |
 //! | It asks for shader group handles or descriptors, which depend on lavapipe's private data. | `lavapipe`, `embedded_samplers` |
 //!
@@ -28,6 +28,7 @@ mod device;
 mod embedded_samplers;
 mod entry;
 mod features;
+mod flags;
 mod functions;
 mod import;
 mod instance;

@@ -111,9 +111,11 @@ pub unsafe fn examine(instance: Instance, physical_device: vk::PhysicalDevice) -
     let has_heaps = [c"VK_EXT_descriptor_heap", ext::custom_border_color::NAME]
         .iter()
         .all(|name| offers_extension(&offered, name));
-    // SAFETY: the physical device is the instance's, and has the extensions.
-    let layout = layout
-        .map(|it| if has_heaps { unsafe { with_heaps(it, next, physical_device) } } else { it });
+    let layout = match layout {
+        // SAFETY: the physical device is the instance's, and has the extensions.
+        Some(layout) if has_heaps => Some(unsafe { with_heaps(layout, next, physical_device) }),
+        other => other,
+    };
     let (known, heaps) = (layout.is_some(), layout.is_some_and(|it| it.heaps.is_some()));
     let offer =
         EmulatedFeatures { addresses: true, group_handles: known, descriptors: known, heaps };

@@ -3,6 +3,7 @@
 
 use crate::arena;
 use crate::device::Device;
+use crate::flags::{clear_buffer_flags, clear_image_flag};
 use crate::import::HOST_ALLOCATION;
 use crate::lavapipe::{OpaqueData, OpaqueKind};
 use crate::unpinnable::Reason;
@@ -30,7 +31,6 @@ impl Device {
         info: &Valid<vk::BufferCreateInfo>,
         allocator: Allocator,
     ) -> VkResult<vk::Buffer> {
-        type Flags = vk::BufferCreateFlags;
         let mut external =
             vk::ExternalMemoryBufferCreateInfo::default().handle_types(HOST_ALLOCATION);
         let mut info = Edit::new(info);
@@ -40,15 +40,14 @@ impl Device {
         if request.is_some_and(|it| it.opaque_capture_address != 0) {
             return Err(INVALID_OPAQUE_ADDRESS);
         }
-        let sparse = info.flags.contains(Flags::SPARSE_BINDING);
+        let sparse = info.flags.contains(vk::BufferCreateFlags::SPARSE_BINDING);
         // Any buffer may be bound to pinned memory. That is an import, which Vulkan wants declared here.
         let declared = info.chain.find::<vk::ExternalMemoryBufferCreateInfo>();
         if !sparse && declared.is_none_or(|it| it.handle_types.is_empty()) {
             info.chain.remove::<vk::ExternalMemoryBufferCreateInfo>();
             info.chain.push(&mut external);
         }
-        *info.members().flags_mut() &=
-            !(Flags::DEVICE_ADDRESS_CAPTURE_REPLAY | Flags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT);
+        clear_buffer_flags(&mut info);
         // SAFETY: the create-info is valid, and our edits keep it so.
         let buffer = unsafe { self.next.create_buffer(info.finish(), allocator) }?;
         self.unpinnable.set(buffer, sparse.then_some(Reason::Sparse));
@@ -70,7 +69,7 @@ impl Device {
         if let Some(heaps) = &self.heaps {
             heaps.check_image_data(&mut info.chain)?;
         }
-        let sparse = take_image_flags(&mut info).contains(vk::ImageCreateFlags::SPARSE_BINDING);
+        let sparse = clear_image_flag(&mut info).contains(vk::ImageCreateFlags::SPARSE_BINDING);
         // As for a buffer, except that an image with initial contents cannot be declared external.
         let declared = info.chain.find::<vk::ExternalMemoryImageCreateInfo>();
         if !sparse
@@ -246,17 +245,6 @@ impl Device {
         }
         result.result()
     }
-}
-
-/// Clears the one capture-replay flag of descriptor buffers and heaps, and returns the flags that count. Those
-/// in the chain replace those in the create-info, and start with the same bits.
-fn take_image_flags(info: &mut Edit<vk::ImageCreateInfo>) -> vk::ImageCreateFlags {
-    *info.members().flags_mut() &= !vk::ImageCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT;
-    let Some(mut wide) = info.chain.find_mut::<vk::ImageCreateFlags2CreateInfoKHR>() else {
-        return info.flags;
-    };
-    *wide.flags_mut() &= !vk::IMAGE_CREATE_2_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT;
-    vk::ImageCreateFlags::from_raw(wide.flags_mut().as_raw() as u32)
 }
 
 /// Takes a resource's opaque descriptor data out of its chain. The data is refused unless it is ours.

@@ -81,3 +81,38 @@ fn each_class_of_image_can_have_pinned_memory() {
         Ok(())
     });
 }
+
+#[test]
+fn requirements_can_be_asked_for_with_the_flags() {
+    type Features<'a> = vk::PhysicalDeviceDescriptorBufferFeaturesEXT<'a>;
+    run_on(&DRIVERS, || {
+        let context = (pinned::setup()?.extension(ash::ext::descriptor_buffer::NAME))
+            .feature(feature!(Features, descriptor_buffer))
+            .feature(feature!(Features, descriptor_buffer_capture_replay))
+            .feature(feature!(vk::PhysicalDeviceVulkan13Features, maintenance4))
+            .build()?;
+        let (device, buffer) = (&context.device, pinned::buffer_info(1000));
+        let image = image_info(vk::Format::R8G8B8A8_UNORM, vk::ImageUsageFlags::COLOR_ATTACHMENT);
+        let image = image.flags(vk::ImageCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT);
+        let mut needs = vk::MemoryRequirements2::default();
+        // SAFETY: the create-infos are valid.
+        unsafe {
+            let query = vk::DeviceBufferMemoryRequirements::default().create_info(&buffer);
+            device.get_device_buffer_memory_requirements(&query, &mut needs);
+            let made = context.buffer_from("buffer", &buffer)?;
+            assert_eq!(
+                needs.memory_requirements.size,
+                device.get_buffer_memory_requirements(*made).size
+            );
+
+            let query = vk::DeviceImageMemoryRequirements::default().create_info(&image);
+            device.get_device_image_memory_requirements(&query, &mut needs);
+            let made = context.own("image", device.create_image(&image, None)?)?;
+            assert_eq!(
+                needs.memory_requirements.size,
+                device.get_image_memory_requirements(*made).size
+            );
+        }
+        Ok(())
+    });
+}
