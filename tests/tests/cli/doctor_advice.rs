@@ -92,11 +92,18 @@ fn lavapipe_is_not_recommended_on_lavapipe() {
     let test = Test::on(Driver::Lavapipe22);
     for (faults, cause) in [
         ("wrong-buffer-address", "a trial buffer did not get its chosen address"),
-        ("no-capture-replay", "lacks what emulation needs"),
+        ("no-capture-replay", "a layer hides it"),
     ] {
         let output = test.cmd("vkpin doctor").faults(faults).exits(4);
         output.says(cause).never_says("capture on lavapipe").never_says("mesa-vulkan-drivers");
     }
+}
+
+#[test]
+fn a_layer_is_not_blamed_for_a_feature_that_the_driver_lacks() {
+    let test = Test::on(Driver::Nvk);
+    let detail = finding(test.cmd("vkpin doctor").validated(), 0, "descriptors");
+    assert!(detail.contains("update the driver") && !detail.contains("LAYERS"), "{detail}");
 }
 
 #[test]

@@ -63,12 +63,29 @@ impl Examination {
                 format!("no {feature}, so programs have none here; a newer driver may add it"),
             )
         } else if !bits.has_capture_replay {
-            let (why, doubt) = (self.why_not_emulated(device), self.doubt_of_layers());
-            (Status::Unpinnable, format!("no {capture_replay}, {why}{doubt}"))
+            let why = self
+                .layers_that_hide(index, subject)
+                .unwrap_or_else(|| self.why_not_emulated(device));
+            (Status::Unpinnable, format!("no {capture_replay}, {why}"))
         } else {
             self.round_trip(index, subject).unwrap_or_else(|problem| (Status::Error, problem))
         };
         Finding { status, detail }
+    }
+
+    /// The advice for a capture-replay feature that the device has without this machine's layers.
+    fn layers_that_hide(&self, device: usize, subject: Subject) -> Option<String> {
+        let others = self.other_layers()?;
+        let list = self.runner.run(&Task::List, Without::OtherLayers, self.timeout).outcome.ok()?;
+        let is_hidden = list.devices.get(device)?.bits(subject).has_capture_replay;
+        is_hidden
+            .then(|| format!("because a layer hides it; set VK_LOADER_LAYERS_DISABLE={others}"))
+    }
+
+    /// The layers that are not vkpin's, as a filter for the loader.
+    fn other_layers(&self) -> Option<String> {
+        let others = Vec::from_iter(self.listing.layers().into_iter().filter(|it| !is_ours(it)));
+        (!others.is_empty()).then(|| others.join(","))
     }
 
     fn why_not_emulated(&self, device: &ListedDevice) -> String {
@@ -126,11 +143,8 @@ impl Examination {
 
     /// To follow advice that blames the driver for what one of this machine's layers may have done.
     fn doubt_of_layers(&self) -> String {
-        let others = Vec::from_iter(self.listing.layers().into_iter().filter(|it| !is_ours(it)));
-        match others.is_empty() {
-            true => String::new(),
-            false => format!("; but first try VK_LOADER_LAYERS_DISABLE={}", others.join(",")),
-        }
+        let test = |others| format!(" (VK_LOADER_LAYERS_DISABLE={others} rules out a layer)");
+        self.other_layers().map(test).unwrap_or_default()
     }
 
     /// Judges a replay that found no mismatch.
