@@ -56,7 +56,7 @@ pub fn manifest(layers: &[&Layer], data: Option<&Path>) -> String {
             "name": layer.name,
             "type": "GLOBAL",
             "library_path": layer.library_path(data),
-            "api_version": "1.4.309",
+            "api_version": "1.4.366",
             "implementation_version": "1",
             "description": format!("{} (build {KEY})", layer.description),
         })

@@ -114,7 +114,7 @@ mod tests {
     fn a_source_that_only_full_depth_records_fails_generation() {
         let found = complaints(
             |xml| xml,
-            |table| table.replace(" addresses hook(addresses::", " full hook(addresses::"),
+            |table| table.replace(" addresses hook(acceleration", " full hook(acceleration"),
         );
         assert!(found.contains("vkCreateAccelerationStructure2KHR gives"), "{found}");
     }

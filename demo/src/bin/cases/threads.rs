@@ -96,6 +96,9 @@ pub fn waits_for_a_signal(arguments: Arguments) -> Result<()> {
         })?;
         numbers.check(|number| (number + 100) * 3)?;
         context.wait(*done)?;
+        // lavapipe still touches the timeline just after it has signalled the fence.
+        // SAFETY: the queue is locked.
+        unsafe { device.queue_wait_idle(*queue.lock()) }?;
     }
     Ok(())
 }

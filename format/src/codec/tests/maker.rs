@@ -11,7 +11,7 @@ use vkpin_vulkan::{CommandId, Words};
 const GARBAGE: u64 = 0xabab_abab_abab_abab;
 
 pub fn is_transient(structure: &StructureInfo) -> bool {
-    structure.name == "VkOpaqueCaptureDescriptorDataCreateInfoEXT"
+    structure.name.starts_with("VkOpaqueCapture")
 }
 
 pub fn chainable() -> impl Iterator<Item = &'static StructureInfo> {
