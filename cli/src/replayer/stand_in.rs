@@ -27,14 +27,6 @@ pub fn take_name(worker: &mut Command, start: &Start) {
     }
 }
 
-/// lavapipe compiles some shaders into calls such as `exp2f`, and looks for those among the process's global
-/// symbols. Nearly every application links libm, but vkpin does not, and the loader keeps a driver's libraries local.
-pub fn offer_libm() {
-    if !vkpin_system::library::load_libm_globally() {
-        log::debug!("there is no libm to load");
-    }
-}
-
 /// The name that Mesa makes of a process's first argument.
 fn executable_name(argument: &[u8]) -> Option<&OsStr> {
     // Chromium and its like overwrite the first argument with their whole command line.

@@ -8,7 +8,6 @@ use vkpin_replay::{FailureKind, Options, Order, Report};
 
 use super::exchange::{Exchange, Status};
 use super::job::Job;
-use super::stand_in;
 use crate::error::{Error, Exit, Result, bad_trace};
 use crate::launch::helper;
 
@@ -26,7 +25,6 @@ pub fn run() -> Result<Exit> {
     // A driver may `malloc` each command. glibc's fast bins hand small blocks out in the order in which they
     // were freed, so the commands of all the application's threads, now made by one, would end up scattered.
     vkpin_system::memory::disable_malloc_fast_bins();
-    stand_in::offer_libm();
     exchange.send(&replay(&job, exchange.status()))?;
     helper::exit()
 }

@@ -49,12 +49,22 @@ pub struct Instance {
 /// Gives the Vulkan loader, when the first instance needs it.
 pub type Loader = fn() -> Step<&'static ash::Entry>;
 
+/// lavapipe compiles some shaders into calls such as `exp2f`, and looks for those among the process's global
+/// symbols. Nearly every application links libm, but a replayer may not, and the loader keeps a driver's libraries local.
+fn offer_libm() {
+    if !vkpin_system::library::load_libm_globally() {
+        log::debug!("there is no libm to load");
+    }
+}
+
 /// Never unloaded: a device that hangs is left running, and its threads need their code.
 pub fn system_loader() -> Step<&'static ash::Entry> {
     static ENTRY: OnceLock<Result<ash::Entry, String>> = OnceLock::new();
-    // SAFETY: loading the system's Vulkan loader runs no code but its initialisers.
-    let entry =
-        ENTRY.get_or_init(|| unsafe { ash::Entry::load() }.map_err(|error| error.to_string()));
+    let entry = ENTRY.get_or_init(|| {
+        offer_libm();
+        // SAFETY: loading the system's Vulkan loader runs no code but its initialisers.
+        unsafe { ash::Entry::load() }.map_err(|error| error.to_string())
+    });
     entry.as_ref().map_err(|error| {
         Stop::machine(format!(
             "there is no Vulkan loader ({error}); install one, such as Debian's libvulkan1"

@@ -36,6 +36,8 @@ pub struct Findings {
     pub frames_presented: u64,
     /// Something that the work relies on came back different.
     pub is_unpinned: bool,
+    /// The application never took an address, so it cannot matter where memory or a buffer lies.
+    pub needs_no_address: bool,
     /// Mismatches by object, since applications often name an object after taking its address.
     blamed: FxHashMap<ObjectId, Vec<usize>>,
     /// For a buffer, the address less the offset of the first generic acceleration structure in it.
@@ -50,6 +52,7 @@ impl Findings {
             submissions: 0,
             frames_presented: 0,
             is_unpinned: false,
+            needs_no_address: summary.never_took_an_address(),
             blamed: FxHashMap::default(),
             generic_bases: FxHashMap::default(),
         };

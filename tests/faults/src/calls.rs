@@ -40,7 +40,7 @@ pub fn strike(name: &CStr) -> bool {
 }
 
 /// A real fault, since a raised signal can be blocked or handled and then returns.
-fn crash() {
+pub fn crash() {
     // SAFETY: the write goes to a new page without access, so it changes nothing.
     unsafe {
         let page = libc::mmap(

@@ -10,7 +10,7 @@ use crate::dispatch::{
     DEVICES, INSTANCES, Instance, aliases, hooks, next, next_function, without_suffix,
 };
 use crate::faults::{self, MAX_CALL_FAULTS, call_faults};
-use crate::{addresses, calls, device, memory, opaque_data, swapchain};
+use crate::{addresses, calls, device, memory, opaque_data, semaphores, swapchain};
 
 hooks! {
     "vkGetInstanceProcAddr" => get_instance_proc_addr as PFN_vkGetInstanceProcAddr,
@@ -21,8 +21,15 @@ hooks! {
 
 /// This layer's own version of a command.
 fn any_hook(name: &CStr) -> vk::PFN_vkVoidFunction {
-    let modules =
-        [hook, addresses::hook, device::hook, memory::hook, opaque_data::hook, swapchain::hook];
+    let modules = [
+        hook,
+        addresses::hook,
+        device::hook,
+        memory::hook,
+        opaque_data::hook,
+        semaphores::hook,
+        swapchain::hook,
+    ];
     modules.into_iter().find_map(|hook| hook(without_suffix(name)))
 }
 

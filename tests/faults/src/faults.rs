@@ -52,6 +52,7 @@ faults! {
     DropRayTraces = "drop-ray-traces",
     OtherDeviceId = "other-device-id",
     OtherDriverVersion = "other-driver-version",
+    LateSemaphoreUse = "late-semaphore-use",
     CoveredWindow = "covered-window",
     MoreSwapchainImages = "more-swapchain-images",
     ReverseSwapchainImages = "reverse-swapchain-images",

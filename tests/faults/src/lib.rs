@@ -26,6 +26,7 @@
 //! | `fail=vkName[@N]` | returns `VK_ERROR_OUT_OF_DEVICE_MEMORY` from that one call |
 //! | `announce=vkName[@N]` | writes `reached vkName` to standard error before that call, for a test to wait for |
 //! | `other-device-id`, `other-driver-version` | is another GPU, or another release |
+//! | `late-semaphore-use` | dies of SIGSEGV if a semaphore is destroyed that the latest `vkQueueSubmit` signals |
 //! | `covered-window` | leaves out each blit once there is a clipped swapchain |
 //! | `more-swapchain-images`, `reverse-swapchain-images` | makes two more images, or numbers them backwards |
 //!
@@ -41,6 +42,7 @@ mod ext_addresses;
 mod faults;
 mod memory;
 mod opaque_data;
+mod semaphores;
 mod state;
 mod swapchain;
 

@@ -17,6 +17,7 @@ pub struct DeviceState {
     pub descriptor_data: Requests,
     pub image_data: Requests,
     pub has_clipped_swapchain: AtomicBool,
+    pub last_signalled: Mutex<Vec<vk::Semaphore>>,
     pub image_counts: Mutex<HashMap<vk::SwapchainKHR, u32>>,
 }
 

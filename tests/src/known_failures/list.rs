@@ -124,11 +124,4 @@ pub const KNOWN_FAILURES: &[KnownFailure] = &[
         symptom: "\"kind\":\"refused\"",
         reason: "pinned buffers share their addresses with all other memory, so in another order some are taken",
     },
-    KnownFailure {
-        drivers: &[Honeykrisp],
-        programs: &["zink"],
-        step: Step::RoundTrip(Depth::Default),
-        symptom: "\"kind\":\"refused\"",
-        reason: "a replay allocates other memory than the application did, which takes a recorded address",
-    },
 ];

@@ -23,11 +23,11 @@ pub fn addresses(engine: Engine, driver: Driver, depths: &[Depth]) {
                 captured == bare || !driver.runs_shaders(),
                 "{captured:?} was {bare:?} without vkpin"
             );
-            let report = test.replay("").identical();
+            // Without descriptor buffers, which a driver may lack or `--full` hide, Zink needs no address.
+            let took_none = engine == Engine::Zink
+                && test.addresses().iter().all(|row| row["address"].is_null());
+            let report = test.replay("").ok().json();
             assert_pinned(&report);
-            // With a feature hidden by `--full`, an engine may take a path that needs no address.
-            let took_none =
-                depth == Depth::Full && test.addresses().iter().all(|row| row["address"].is_null());
             assert!(report.number("addresses.checked") > 0 || took_none, "no address in {report}");
             report
         });

@@ -94,3 +94,13 @@ fn no_work_runs_after_an_address_has_moved() {
     assert_eq!((report.number("addresses.checked"), report.number("results.checked")), (7, 0));
     assert!(has_note(&report, "no work was run"));
 }
+
+#[test]
+fn a_refused_address_is_only_a_note_if_the_application_took_none() {
+    let test = captured(Driver::Radv26, Depth::Full, "api swapchain-images");
+    let report = test.replay("").faults("refuse-addresses").ok().json();
+    assert!(
+        crate::has_note(&report, "refused a recorded address, which the application never took"),
+        "{report}"
+    );
+}

@@ -32,7 +32,7 @@ fn a_semaphore_whose_other_side_is_not_in_the_trace_does_not_hang_the_replay() {
 #[test]
 fn semaphores_outlive_the_driver_s_use_of_them() {
     let test = captured(Driver::Lavapipe25, Depth::Full, "api short-lived-semaphores");
-    for _ in 0..10 {
-        test.replay("--timeout 20").ok();
-    }
+    let bare = test.cmd("api short-lived-semaphores").faults("late-semaphore-use").run();
+    bare.check(bare.status.code().is_none(), "the fault does not strike");
+    test.replay("").faults("late-semaphore-use").ok();
 }

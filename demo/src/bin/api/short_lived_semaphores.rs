@@ -9,7 +9,7 @@ use vkpin_demo::feature;
 
 use crate::common::setup;
 
-const ROUNDS: usize = 60;
+const ROUNDS: usize = 20;
 const SEMAPHORES: usize = 32;
 
 pub fn run() -> Result<()> {
@@ -30,7 +30,7 @@ pub fn run() -> Result<()> {
             *done,
         )?;
         context.wait(*done)?;
-        std::thread::sleep(Duration::from_millis(20));
+        std::thread::sleep(Duration::from_millis(50));
     }
     Ok(())
 }

@@ -22,8 +22,8 @@ fn made_by<'a, S>(call: &'a Call<S>) -> Step<&'a HandleSlot> {
     required(call.handles().iter().find(|slot| slot.role == Role::Made))
 }
 
-/// Creates an object by `create(true)`, which carries `request`. If the driver refuses, that is a
-/// mismatch, and `create(false)` makes the object without it, so that the replay can find the rest.
+/// Creates an object by `create(true)`, which carries `request`: an address, or zero for descriptor data
+/// alone. If the driver refuses, that is a mismatch, and `create(false)` makes the object without it, so that the replay can find the rest.
 #[inline(always)]
 pub fn create_requesting<C>(
     findings: &mut Findings,
@@ -42,9 +42,16 @@ pub fn create_requesting<C>(
         }
         refusal = Some(result);
     }
-    if let Some(result) = refusal {
-        let slot = made_by(call)?;
-        findings.refused(call.subject(slot.object_type, slot.id), result, request);
+    match refusal {
+        Some(_) if findings.needs_no_address && request != Some(0) => {
+            findings
+                .note("the driver refused a recorded address, which the application never took");
+        }
+        Some(result) => {
+            let slot = made_by(call)?;
+            findings.refused(call.subject(slot.object_type, slot.id), result, request);
+        }
+        None => {}
     }
     Ok(())
 }
