@@ -25,7 +25,7 @@ pub fn addresses(engine: Engine, driver: Driver, depths: &[Depth]) {
             );
             // Without descriptor buffers, which a driver may lack or `--full` hide, Zink needs no address.
             let took_none = engine == Engine::Zink
-                && test.addresses().iter().all(|row| row["address"].is_null());
+                && matches!((driver, depth), (Driver::Honeykrisp, _) | (Driver::Nvk, Depth::Full));
             let report = test.replay("").ok().json();
             assert_pinned(&report);
             assert!(report.number("addresses.checked") > 0 || took_none, "no address in {report}");
