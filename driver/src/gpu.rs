@@ -31,8 +31,6 @@ pub struct ReplaySizes {
     pub group_request: usize,
     /// The opaque capture data of an image, for descriptor heaps.
     pub heap_image: usize,
-    /// The largest kind of descriptor in a heap.
-    pub heap_descriptor: usize,
     /// How much of a sampler's descriptor in a heap means anything.
     pub heap_sampler: usize,
     buffer: usize,
@@ -164,11 +162,8 @@ impl Gpu {
             self.more_properties(self.offers(ash::khr::ray_tracing_pipeline::NAME));
         let sizes = self.descriptor_buffer_properties();
         let heaps = self.descriptor_heap_properties();
-        let heap_descriptor = (heaps.sampler_descriptor_size.max(heaps.image_descriptor_size))
-            .max(heaps.buffer_descriptor_size);
         ReplaySizes {
             heap_image: heaps.image_capture_replay_opaque_data_size,
-            heap_descriptor: heap_descriptor as usize,
             heap_sampler: self.defined_sampler_bytes(heaps.sampler_descriptor_size as usize),
             group_handle: tracing.shader_group_handle_size as usize,
             group_request: tracing.shader_group_handle_capture_replay_size as usize,

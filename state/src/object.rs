@@ -83,6 +83,8 @@ pub struct AccelerationStructure {
     pub offset_in_buffer: u64,
     /// The trace has an address to request for it.
     pub is_requested: bool,
+    /// It was created from a range of addresses. Several buffers can have those, so it may outlive this one.
+    pub is_from_range: bool,
 }
 
 /// Where an object lies in memory. An acceleration structure lies where its buffer does.

@@ -68,6 +68,13 @@ impl State {
         self.get(structure.buffer).filter(|buffer| Some(buffer.created) == structure.buffer_created)
     }
 
+    /// The object whose memory gives an acceleration structure its address: its buffer, or else itself if it can do
+    /// without that.
+    pub fn storage_of<'a>(&'a self, object: &'a Object) -> Option<&'a Object> {
+        let Kind::AccelerationStructure(structure) = &object.kind else { return None };
+        self.buffer_of(structure).or(structure.is_from_range.then_some(object))
+    }
+
     /// Follows the call that has this `number` in its trace.
     #[inline(always)]
     pub fn apply(&mut self, number: u64, call: &Call) {
@@ -248,6 +255,7 @@ impl State {
             buffer: placement.buffer,
             buffer_created: self.get(placement.buffer).map(|buffer| buffer.created),
             offset_in_buffer: placement.offset,
+            is_from_range: call.command() == CREATE_ACCELERATION_STRUCTURE2_KHR,
             is_requested: call.facts().iter().any(|fact| matches!(fact, Fact::Request(_))),
         };
         let (object_type, kind) =

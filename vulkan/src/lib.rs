@@ -107,4 +107,4 @@ pub use tables::{Destruction, extension_obstacle, is_hidden_feature, is_known_ex
 pub use unpinnable::{GET_UNPINNABLE_REASON, GetUnpinnableReason};
 pub use valid::{Flat, Members, Valid, slice};
 pub use word::Word;
-pub use write_descriptors::{LARGEST_DESCRIPTOR, WriteDescriptors};
+pub use write_descriptors::{LARGEST_DESCRIPTOR, WriteDescriptors, without_trailing_zeros};

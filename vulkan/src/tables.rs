@@ -144,3 +144,15 @@ pub fn is_known_extension(name: &str) -> bool {
 pub fn is_hidden_feature(s_type: vk::StructureType) -> bool {
     HIDDEN_FEATURES.binary_search(&s_type.as_raw()).is_ok()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_value_keeps_its_released_name_after_a_promotion() {
+        let s_type = vk::StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_FEATURES_EXT;
+        let name = EnumId::STRUCTURE_TYPE.name_of(s_type.as_raw().into());
+        assert_eq!(name, Some("VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ROBUSTNESS_2_FEATURES_EXT"));
+    }
+}

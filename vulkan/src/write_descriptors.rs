@@ -11,6 +11,10 @@ use crate::valid::slice;
 /// More than any driver's descriptor takes.
 pub const LARGEST_DESCRIPTOR: usize = 4096;
 
+pub fn without_trailing_zeros(bytes: &[u8]) -> &[u8] {
+    &bytes[..bytes.iter().rposition(|&byte| byte != 0).map_or(0, |last| last + 1)]
+}
+
 type Destination = vk::HostAddressRangeEXT<'static>;
 
 /// The parameters of a command that takes an array of descriptions, and a destination for each.
@@ -64,16 +68,19 @@ impl<'a, C: WriteDescriptors> Args<'a, C> {
         unsafe { Self::new(self.raw().with_part(part, destinations)) }
     }
 
-    /// Has `call` write descriptor `index` alone into zeroed memory. Returns as many bytes of that as its
-    /// own destination has, but no more than `most`.
-    pub fn write_apart(self, index: usize, most: usize, call: impl FnOnce(Args<C>)) -> Vec<u8> {
-        let size = self.destinations()[index].size.min(most).min(LARGEST_DESCRIPTOR);
+    /// Has `call` write descriptor `index` alone into zeroed memory. Returns what it wrote, less any zeros at
+    /// the end: a destination can be larger than its descriptor, and a view with several planes has several.
+    pub fn write_apart(self, index: usize, call: impl FnOnce(Args<C>)) -> Vec<u8> {
+        let size = self.destinations()[index].size.min(LARGEST_DESCRIPTOR);
         // A trace may state too small a size, and the driver write a whole descriptor all the same.
         let mut room = [0u64; LARGEST_DESCRIPTOR / 8];
         let destination =
             Destination { address: room.as_mut_ptr().cast(), size, ..Default::default() };
         // SAFETY: there is a description at `index`, and the destination outlives the call.
         call(unsafe { Args::new(self.raw().with_part(index..index + 1, &destination)) });
-        room.iter().flat_map(|word| word.to_le_bytes()).take(size).collect()
+        let mut bytes: Vec<u8> =
+            room[..size.div_ceil(8)].iter().flat_map(|word| word.to_le_bytes()).collect();
+        bytes.truncate(without_trailing_zeros(&bytes[..size]).len());
+        bytes
     }
 }

@@ -182,6 +182,7 @@ hook!(device, p::GetImageViewAddressNVX, hooks::addresses::unpinnable);
 hook!(device, p::GetMemoryRemoteAddressNV, hooks::addresses::unpinnable);
 hook!(device, p::GetPipelineIndirectDeviceAddressNV, hooks::addresses::unpinnable);
 hook!(full_depth, p::GetSemaphoreFdKHR, hooks::queues::wait);
+hook!(full_depth, p::UnregisterCustomBorderColorEXT, hooks::descriptor_heaps::unregister_border_color);
 hook!(full_depth, p::WaitForPresent2KHR, hooks::queues::wait);
 hook!(full_depth, p::WriteResourceDescriptorsEXT, hooks::descriptor_heaps::write_resources);
 hook!(full_depth, p::WriteSamplerDescriptorsEXT, hooks::descriptor_heaps::write_samplers);
@@ -781,7 +782,7 @@ pub fn entry_point(id: u16) -> Option<*const ()> {
         606 => wiww_nothing::<606, OnDevice> as *const (), // vkSetHdrMetadataEXT
         607 => wwi_nothing::<607, OnDevice> as *const (), // vkSetLocalDimmingAMD
         608 => wwi_result::<608, OnDevice> as *const (), // vkSetSwapchainPresentTimingQueueSizeEXT
-        609 => wi_nothing::<609, OnDevice> as *const (), // vkUnregisterCustomBorderColorEXT
+        609 => wi_nothing::<609, p::UnregisterCustomBorderColorEXT> as *const (), // vkUnregisterCustomBorderColorEXT
         610 => www_result::<610, p::WaitForPresent2KHR> as *const (), // vkWaitForPresent2KHR
         611 => wiww_result::<611, p::WriteResourceDescriptorsEXT> as *const (), // vkWriteResourceDescriptorsEXT
         612 => wiww_result::<612, p::WriteSamplerDescriptorsEXT> as *const (), // vkWriteSamplerDescriptorsEXT

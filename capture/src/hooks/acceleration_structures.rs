@@ -1,6 +1,6 @@
 //! Flags each new acceleration structure for capture-replay, and records where it lies.
 
-use ash::vk::{self, AccelerationStructureCreateFlagsKHR as Flags};
+use vkpin_bindings::vk::{self, AccelerationStructureCreateFlagsKHR as Flags};
 use vkpin_format::{DeviceAddress, Fact};
 use vkpin_vulkan::parameters::{
     CreateAccelerationStructure2KHR, CreateAccelerationStructureKHR,
@@ -15,22 +15,27 @@ use crate::device::Device;
 use crate::handles::{Details, Origin, key_of};
 use crate::memory::Exclusion;
 
-fn capture_replay_flags(device: &Device) -> Flags {
+/// A micromap has no descriptor, and must not have the flag for one.
+fn has_descriptor_data(device: &Device, kind: vk::AccelerationStructureTypeKHR) -> bool {
+    device.pins.descriptors && kind != vk::ACCELERATION_STRUCTURE_TYPE_OPACITY_MICROMAP_KHR
+}
+
+fn capture_replay_flags(device: &Device, kind: vk::AccelerationStructureTypeKHR) -> Flags {
     let flag_if = |is_set, flag| if is_set { flag } else { Flags::empty() };
     flag_if(device.pins.acceleration_structures, Flags::DEVICE_ADDRESS_CAPTURE_REPLAY)
-        | flag_if(device.pins.descriptors, Flags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT)
+        | flag_if(has_descriptor_data(device, kind), Flags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT)
 }
 
 pub fn create(device: &Device, call: &mut Intercepted, args: Args<CreateAccelerationStructureKHR>) {
     let mut info = Edit::new(args.create_info());
-    *info.members().create_flags_mut() |= capture_replay_flags(device);
+    *info.members().create_flags_mut() |= capture_replay_flags(device, args.create_info().ty);
     let args = args.with_create_info(info.finish());
     if call.forward(args) {
         let info = args.create_info();
         describe(
             device,
             call,
-            args.acceleration_structure(),
+            (args.acceleration_structure(), args.create_info().ty),
             (info.buffer, info.offset),
             info.size,
         );
@@ -45,7 +50,7 @@ pub fn create2(
     args: Args<CreateAccelerationStructure2KHR>,
 ) {
     let mut info = Edit::new(args.create_info());
-    *info.members().create_flags_mut() |= capture_replay_flags(device);
+    *info.members().create_flags_mut() |= capture_replay_flags(device, args.create_info().ty);
     let args = args.with_create_info(info.finish());
     if call.forward(args) {
         let range = args.create_info().address_range;
@@ -59,7 +64,13 @@ pub fn create2(
             );
         };
         call.facts.push(Fact::Storage { buffer, offset: place.1 });
-        describe(device, call, args.acceleration_structure(), place, range.size);
+        describe(
+            device,
+            call,
+            (args.acceleration_structure(), args.create_info().ty),
+            place,
+            range.size,
+        );
     }
     call.record(args);
 }
@@ -68,11 +79,15 @@ pub fn create2(
 fn describe(
     device: &Device,
     call: &mut Intercepted,
-    structure: vk::AccelerationStructureKHR,
+    (structure, kind): (vk::AccelerationStructureKHR, vk::AccelerationStructureTypeKHR),
     (buffer, offset): (vk::Buffer, u64),
     size: u64,
 ) {
-    let origin = Origin::Like(key_of(buffer));
+    // One that was made from a range of addresses can outlive the buffer.
+    let origin = match device.table.details(buffer) {
+        Details::Buffer { origin, .. } if origin != Origin::Unbound => origin,
+        _ => Origin::Like(key_of(buffer)),
+    };
     if device.pins.acceleration_structures
         && obstacle(device, key_of(structure), origin).is_none()
         && let Some(get) = device.next.get::<GetAccelerationStructureDeviceAddressKHR>()
@@ -82,7 +97,9 @@ fn describe(
         // SAFETY: the acceleration structure is new, and its buffer is bound.
         call.facts.push(Fact::Request(DeviceAddress(unsafe { get(device.raw.handle(), &query) })));
     }
-    add_descriptor_data(device, call, structure);
+    if has_descriptor_data(device, kind) {
+        add_descriptor_data(device, call, structure);
+    }
     call.details = Details::AccelerationStructure { origin, is_reported: false };
     if let Some(full) = &device.full {
         let range = offset..offset.saturating_add(size);

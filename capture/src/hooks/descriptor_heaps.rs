@@ -3,7 +3,8 @@
 use vkpin_bindings::vk;
 use vkpin_format::{Fact, limits};
 use vkpin_vulkan::parameters::{
-    GetImageOpaqueCaptureDataEXT, WriteResourceDescriptorsEXT, WriteSamplerDescriptorsEXT,
+    GetImageOpaqueCaptureDataEXT, UnregisterCustomBorderColorEXT, WriteResourceDescriptorsEXT,
+    WriteSamplerDescriptorsEXT,
 };
 use vkpin_vulkan::{Args, Valid, WriteDescriptors};
 
@@ -25,13 +26,23 @@ pub fn add_image_data(device: &Device, full: &FullDepth, call: &mut Intercepted,
     }
 }
 
+/// Once the driver has freed the index, another thread may be given it.
+pub fn unregister_border_color(
+    _: &Device,
+    _: &FullDepth,
+    call: &mut Intercepted,
+    args: Args<UnregisterCustomBorderColorEXT>,
+) {
+    call.record_and_forward(args);
+}
+
 pub fn write_samplers(
     device: &Device,
-    full: &FullDepth,
+    _: &FullDepth,
     call: &mut Intercepted,
     args: Args<WriteSamplerDescriptorsEXT>,
 ) {
-    write(device, full, call, args, |_| None);
+    write(device, call, args, |_| None);
 }
 
 pub fn write_resources(
@@ -40,7 +51,7 @@ pub fn write_resources(
     call: &mut Intercepted,
     args: Args<WriteResourceDescriptorsEXT>,
 ) {
-    write(device, full, call, args, |index| obstacle(device, full, &args.resources()[index]));
+    write(device, call, args, |index| obstacle(device, full, &args.resources()[index]));
 }
 
 /// Why a replay cannot get this descriptor's bytes again, if it cannot.
@@ -60,7 +71,6 @@ fn obstacle(
 /// Each descriptor is asked for again, into zeroed memory, since a driver may leave unused bytes alone.
 fn write<C: WriteDescriptors>(
     device: &Device,
-    full: &FullDepth,
     call: &mut Intercepted,
     args: Args<C>,
     obstacle: impl Fn(usize) -> Option<&'static str>,
@@ -77,7 +87,7 @@ fn write<C: WriteDescriptors>(
             call.facts.push(match obstacle(index) {
                 Some(reason) => Fact::Unpinnable(reason.to_owned()),
                 None => {
-                    Fact::Descriptor(args.write_apart(index, full.sizes.heap_descriptor, |one| {
+                    Fact::Descriptor(args.write_apart(index, |one| {
                         // SAFETY: it is a part of the application's call, with room in another place.
                         _ = unsafe { device.next.call(C::ID, one) };
                     }))

@@ -3,12 +3,12 @@
 
 use std::ptr::null;
 
-use ash::vk::{
+use vkpin_bindings::vk::{
     self, DynamicState as Dynamic, GraphicsPipelineLibraryFlagsEXT as Part, Handle,
     ShaderStageFlags as Stage,
 };
 use vkpin_vulkan::parameters::CreateGraphicsPipelines;
-use vkpin_vulkan::{Args, Batch, Edit, Valid, pipeline_flags};
+use vkpin_vulkan::{Args, Batch, Chain, Edit, Valid, pipeline_flags};
 
 use crate::call::Intercepted;
 use crate::device::Device;
@@ -20,6 +20,8 @@ type Info<'a> = vk::GraphicsPipelineCreateInfo<'a>;
 #[derive(Default)]
 struct Copies<'a> {
     viewport: vk::PipelineViewportStateCreateInfo<'a>,
+    /// Holds the chain of `viewport`.
+    viewport_edit: Option<Edit<'a, vk::PipelineViewportStateCreateInfo<'a>>>,
     multisample: vk::PipelineMultisampleStateCreateInfo<'a>,
     blend: vk::PipelineColorBlendStateCreateInfo<'a>,
 }
@@ -45,6 +47,21 @@ fn parts(info: &Valid<Info>) -> Part {
                 | Part::FRAGMENT_SHADER
                 | Part::FRAGMENT_OUTPUT_INTERFACE
         }
+    }
+}
+
+fn clear_dynamic_viewport_arrays(chain: &mut Chain, is_dynamic: impl Fn(Dynamic) -> bool) {
+    if is_dynamic(Dynamic::VIEWPORT_W_SCALING_NV) {
+        let state = chain.find_mut::<vk::PipelineViewportWScalingStateCreateInfoNV>();
+        state.into_iter().for_each(|mut it| it.clear_viewport_w_scalings());
+    }
+    if is_dynamic(Dynamic::EXCLUSIVE_SCISSOR_NV) {
+        let state = chain.find_mut::<vk::PipelineViewportExclusiveScissorStateCreateInfoNV>();
+        state.into_iter().for_each(|mut it| it.clear_exclusive_scissors());
+    }
+    if is_dynamic(Dynamic::VIEWPORT_SHADING_RATE_PALETTE_NV) {
+        let state = chain.find_mut::<vk::PipelineViewportShadingRateImageStateCreateInfoNV>();
+        state.into_iter().for_each(|mut it| it.clear_shading_rate_palettes());
     }
 }
 
@@ -92,6 +109,11 @@ fn without_ignored<'a>(
         // SAFETY: an empty array is valid.
         unsafe { rendering.unguarded() }.color_attachment_count = 0;
     }
+    if !(parts.contains(Part::FRAGMENT_OUTPUT_INTERFACE) && given.render_pass.is_null())
+        && let Some(mut resolve) = edit.chain.find_mut::<vk::CustomResolveCreateInfoEXT>()
+    {
+        resolve.clear_color_attachment_formats();
+    }
     if is_dynamic(Dynamic::DISCARD_RECTANGLE_EXT)
         && let Some(mut discard) =
             edit.chain.find_mut::<vk::PipelineDiscardRectangleStateCreateInfoEXT>()
@@ -115,7 +137,9 @@ fn without_ignored<'a>(
         && rasterizes
         && let Some(state) = given.viewport_state()
     {
-        copies.viewport = **state;
+        let viewport = copies.viewport_edit.insert(Edit::new(state));
+        clear_dynamic_viewport_arrays(&mut viewport.chain, is_dynamic);
+        copies.viewport = **viewport.finish();
         let are_static = |states: [_; 2]| !states.into_iter().any(is_dynamic);
         keep_if(
             &mut copies.viewport.p_viewports,

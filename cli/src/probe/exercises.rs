@@ -295,7 +295,10 @@ impl Probe<'_> {
             data,
             ..Default::default()
         });
-        let mut room = vec![0_u8; self.gpu.replay_sizes().heap_descriptor];
+        let sizes = self.gpu.descriptor_heap_properties();
+        let largest = (sizes.sampler_descriptor_size.max(sizes.image_descriptor_size))
+            .max(sizes.buffer_descriptor_size);
+        let mut room = vec![0_u8; largest as usize];
         let (address, size) = (room.as_mut_ptr().cast(), room.len());
         let out = vk::HostAddressRangeEXT { address, size, ..Default::default() };
         let device = self.device.handle();

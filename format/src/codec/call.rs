@@ -197,6 +197,15 @@ impl<S> Call<'_, S> {
         self.info
     }
 
+    /// Changes a number in one of its structs or arrays.
+    ///
+    /// # Safety
+    /// `home` is the address of a 64-bit number among this call's arguments, on which no pointer depends.
+    pub unsafe fn overwrite(&mut self, home: usize, value: u64) {
+        // SAFETY: the caller's promise, and see `Decoded`. The call is borrowed uniquely.
+        unsafe { std::ptr::with_exposed_provenance_mut::<u64>(home).write_unaligned(value) }
+    }
+
     #[inline(always)]
     fn words(&self) -> &Words {
         // SAFETY: see `Decoded`.

@@ -8,11 +8,10 @@ use std::time::Duration;
 use ash::prelude::VkResult;
 use ash::vk;
 use vkpin_driver::{Functions, Gpu, ReplaySizes};
-use vkpin_vulkan::parameters::{GetSemaphoreCounterValue, SignalSemaphore, WaitSemaphores};
 use vkpin_vulkan::{Command, CommandId};
 
 use super::instance::Instance;
-use super::queues::{Queues, nanoseconds};
+use super::queues::Queues;
 use super::shared_semaphores::{Operation, SharedSemaphores, StandIn};
 use crate::stop::{Step, Stop};
 
@@ -45,81 +44,25 @@ impl Device {
         !self.is_stuck.get() && self.queues.wait(None, timeout.min(LONGEST_FINAL_WAIT)).is_ok()
     }
 
-    /// Does what another process did for the application's `operations` on `queue`, before they are replayed.
-    /// Their semaphores are linked.
-    #[inline]
-    pub fn prepare(
+    /// Does for the application's next `operation` on `queue` what another process did. If it waits for a timeline,
+    /// this may give a lower value to wait for. Any of `devices` can have done work that the other process awaited.
+    pub fn stand_in_for(
         &self,
+        operation: Operation,
         queue: vk::Queue,
-        timeout: Duration,
-        operations: impl FnOnce() -> Vec<Operation>,
-    ) -> Step {
-        if self.shared_semaphores.is_empty() {
-            return Ok(());
+        (devices, timeout): (&[Rc<Self>], Duration),
+    ) -> Step<Option<u64>> {
+        let Some(stand_in) = self.shared_semaphores.follow(operation) else { return Ok(None) };
+        if matches!(operation, Operation::Wait(..)) {
+            devices.iter().for_each(|device| _ = device.settle(timeout));
         }
-        let mut stand_ins =
-            operations().into_iter().filter_map(|it| self.shared_semaphores.follow(it));
+        let (waits, signals): (&[_], &[_]) = match &stand_in {
+            &StandIn::Lower(value) => return Ok(Some(value)),
+            StandIn::Wait(semaphore) => (std::slice::from_ref(semaphore), &[]),
+            StandIn::Signal(semaphore) => (&[], std::slice::from_ref(semaphore)),
+        };
         // SAFETY: only the device's live semaphores are among the shared ones.
-        stand_ins.try_for_each(|stand_in| unsafe {
-            match stand_in {
-                StandIn::Signal(semaphore) => {
-                    self.queues.synchronize(queue, &[], &[semaphore], vk::Fence::null())
-                }
-                StandIn::Wait(semaphore) => {
-                    self.queues.synchronize(queue, &[semaphore], &[], vk::Fence::null())
-                }
-                StandIn::Advance { semaphore, after, value } => {
-                    self.advance(semaphore, (after, value), timeout)
-                }
-            }
-        })
-    }
-
-    /// # Safety
-    /// `semaphore` is one of the device's timelines.
-    unsafe fn advance(
-        &self,
-        semaphore: vk::Semaphore,
-        (after, value): (u64, u64),
-        timeout: Duration,
-    ) -> Step {
-        let (get, signal) =
-            (self.function::<GetSemaphoreCounterValue>()?, self.function::<SignalSemaphore>()?);
-        let mut current = 0;
-        // SAFETY: the caller's promise.
-        unsafe {
-            self.wait_for_timelines(
-                &vk::SemaphoreWaitInfo::default().semaphores(&[semaphore]).values(&[after]),
-                timeout,
-            )?;
-            // The application may have got it there from the host, or created it so.
-            get(self.raw.handle(), semaphore, &mut current).result()?;
-            if current < value {
-                signal(
-                    self.raw.handle(),
-                    &vk::SemaphoreSignalInfo::default().semaphore(semaphore).value(value),
-                )
-                .result()?;
-            }
-        }
-        Ok(())
-    }
-
-    /// # Safety
-    /// The semaphores are the device's, and each has a value.
-    pub unsafe fn wait_for_timelines(
-        &self,
-        info: &vk::SemaphoreWaitInfo,
-        timeout: Duration,
-    ) -> Step {
-        let wait = self.function::<WaitSemaphores>()?;
-        // SAFETY: the caller's promise.
-        self.waited(
-            unsafe {
-                wait(self.raw.handle(), std::ptr::from_ref(info).cast(), nanoseconds(timeout))
-            }
-            .result(),
-        )
+        unsafe { self.queues.synchronize(queue, waits, signals, vk::Fence::null()) }.map(|()| None)
     }
 
     /// The outcome of a wait that the recording saw succeed.

@@ -74,6 +74,13 @@ impl<'a, C> Linked<'a, C> {
         self.objects_of().map(|(_, handle)| handle).collect()
     }
 
+    /// # Safety
+    /// As for [`Call::overwrite`].
+    pub unsafe fn overwrite(&mut self, home: usize, value: u64) {
+        // SAFETY: the caller's promise.
+        unsafe { self.call.overwrite(home, value) }
+    }
+
     /// What only the replay knows of a live object.
     #[inline]
     pub fn extra(&mut self, id: ObjectId) -> Step<&mut Extra> {

@@ -1,4 +1,14 @@
 //! Stands in for the other process or API that shares a semaphore with the application.
+//!
+//! A trace has only the application's half of such a semaphore's use. So a wait that no earlier signal answers is
+//! taken to have been answered by the other side:
+//!
+//! - The other side may first have waited for any of the application's work, so the replay lets that finish.
+//! - A binary semaphore is then signalled by the replay.
+//! - For a timeline, the wait is lowered to what the trace itself has signalled. Signalling it instead would
+//!   clash with the application's own signals, which must rise.
+//!
+//! A binary semaphore that is signalled twice running is taken to have been waited for by the other side.
 
 use std::cell::RefCell;
 
@@ -13,17 +23,13 @@ pub enum Operation {
     Signal(vk::Semaphore, u64),
 }
 
-/// What the other side must have done for an operation to be valid and to finish.
+/// What the replay must do for an operation to be valid and to finish.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum StandIn {
     Signal(vk::Semaphore),
     Wait(vk::Semaphore),
-    /// Once the timeline has reached `after`, take it to `value`.
-    Advance {
-        semaphore: vk::Semaphore,
-        after: u64,
-        value: u64,
-    },
+    /// Wait only for this value.
+    Lower(u64),
 }
 
 /// What a semaphore comes to once all that was submitted has run.
@@ -34,18 +40,14 @@ enum Outlook {
 }
 
 /// The semaphores that are imported or exportable as an opaque file descriptor.
-///
-/// A trace has only the application's half of their use. So a wait that no earlier signal answers is taken to
-/// be answered by the other side, and a binary semaphore that is signalled twice to have been waited for by it.
 #[derive(Default)]
 pub struct SharedSemaphores(RefCell<FxHashMap<vk::Semaphore, Outlook>>);
 
 impl SharedSemaphores {
     pub fn add(&self, semaphore: vk::Semaphore, is_timeline: bool) {
-        let outlook = if is_timeline {
-            Outlook::Timeline { value: 0 }
-        } else {
-            Outlook::Binary { is_signalled: false }
+        let outlook = match is_timeline {
+            true => Outlook::Timeline { value: 0 },
+            false => Outlook::Binary { is_signalled: false },
         };
         self.0.borrow_mut().entry(semaphore).or_insert(outlook);
     }
@@ -64,71 +66,67 @@ impl SharedSemaphores {
         self.follow(Operation::Signal(semaphore, 0));
     }
 
-    /// Takes in the application's next operation, and says what must come before it.
+    /// Takes in the application's next operation, and says what the replay must do about it.
     pub fn follow(&self, operation: Operation) -> Option<StandIn> {
         let (Operation::Wait(semaphore, value) | Operation::Signal(semaphore, value)) = operation;
         let is_signal = matches!(operation, Operation::Signal(..));
         match self.0.borrow_mut().get_mut(&semaphore)? {
             Outlook::Binary { is_signalled } => {
-                (std::mem::replace(is_signalled, is_signal) == is_signal).then_some(if is_signal {
-                    StandIn::Wait(semaphore)
-                } else {
-                    StandIn::Signal(semaphore)
-                })
+                let stand_in = if is_signal { StandIn::Wait } else { StandIn::Signal };
+                (std::mem::replace(is_signalled, is_signal) == is_signal)
+                    .then(|| stand_in(semaphore))
+            }
+            Outlook::Timeline { value: promised } if is_signal => {
+                *promised = value.max(*promised);
+                None
             }
             Outlook::Timeline { value: promised } => {
-                let after = std::mem::replace(promised, value.max(*promised));
-                (!is_signal && value > after).then_some(StandIn::Advance {
-                    semaphore,
-                    after,
-                    value,
-                })
+                (value > *promised).then_some(StandIn::Lower(*promised))
             }
         }
     }
 }
 
-/// The operations of a submission or a sparse binding, in order.
-pub fn operations_of(args: AnyArgs) -> Vec<Operation> {
+/// The operations of a submission or a sparse binding, in order, each with the address of its value if it has one.
+pub fn operations_of(args: AnyArgs) -> Vec<(Operation, Option<usize>)> {
+    type Make = fn(vk::Semaphore, u64) -> Operation;
     let mut operations = Vec::new();
-    let mut add = |waits: &[vk::Semaphore],
-                   signals: &[vk::Semaphore],
-                   values: Option<&Valid<vk::TimelineSemaphoreSubmitInfo>>| {
-        let with_values =
-            |semaphores: &[vk::Semaphore], values: Option<&[u64]>, make: fn(_, _) -> _| {
-                let values = values.unwrap_or_default().iter().chain(std::iter::repeat(&0));
-                semaphores
-                    .iter()
-                    .zip(values)
-                    .map(|(&semaphore, &value)| make(semaphore, value))
-                    .collect::<Vec<_>>()
-            };
-        operations.extend(with_values(
-            waits,
-            values.map(|it| it.wait_semaphore_values()),
-            Operation::Wait,
-        ));
-        operations.extend(with_values(
-            signals,
-            values.map(|it| it.signal_semaphore_values()),
-            Operation::Signal,
-        ));
+    let mut add = |make: Make, semaphore, value: Option<&u64>| {
+        let home = value.map(|value| std::ptr::from_ref(value).addr());
+        operations.push((make(semaphore, value.map_or(0, |value| *value)), home));
     };
-    for info in args.structs::<vk::SubmitInfo>() {
-        add(info.wait_semaphores(), info.signal_semaphores(), info.chained());
-    }
-    for info in args.structs::<vk::BindSparseInfo>() {
-        add(info.wait_semaphores(), info.signal_semaphores(), info.chained());
+    let submits = args
+        .structs::<vk::SubmitInfo>()
+        .iter()
+        .map(|it| (it.wait_semaphores(), it.signal_semaphores(), it.chained()));
+    let binds = args
+        .structs::<vk::BindSparseInfo>()
+        .iter()
+        .map(|it| (it.wait_semaphores(), it.signal_semaphores(), it.chained()));
+    for (waits, signals, values) in submits.chain(binds) {
+        let values: Option<&Valid<vk::TimelineSemaphoreSubmitInfo>> = values;
+        for (index, &semaphore) in waits.iter().enumerate() {
+            add(
+                Operation::Wait,
+                semaphore,
+                values.and_then(|it| it.wait_semaphore_values().get(index)),
+            );
+        }
+        for (index, &semaphore) in signals.iter().enumerate() {
+            add(
+                Operation::Signal,
+                semaphore,
+                values.and_then(|it| it.signal_semaphore_values().get(index)),
+            );
+        }
     }
     for info in args.structs::<vk::SubmitInfo2>() {
-        operations.extend(
-            info.wait_semaphore_infos().iter().map(|it| Operation::Wait(it.semaphore, it.value)),
-        );
-        operations.extend(
-            info.signal_semaphore_infos()
-                .iter()
-                .map(|it| Operation::Signal(it.semaphore, it.value)),
-        );
+        info.wait_semaphore_infos()
+            .iter()
+            .for_each(|it| add(Operation::Wait, it.semaphore, Some(&it.value)));
+        info.signal_semaphore_infos()
+            .iter()
+            .for_each(|it| add(Operation::Signal, it.semaphore, Some(&it.value)));
     }
     operations
 }
@@ -154,7 +152,8 @@ mod tests {
             (Wait(binary, 0), None),
             (Signal(timeline, 3), None),
             (Wait(timeline, 2), None),
-            (Wait(timeline, 5), Some(StandIn::Advance { semaphore: timeline, after: 3, value: 5 })),
+            (Wait(timeline, 5), Some(StandIn::Lower(3))),
+            (Signal(timeline, 5), None),
             (Wait(timeline, 5), None),
         ] {
             assert_eq!(shared.follow(operation), stand_in, "{operation:?}");

@@ -33,17 +33,18 @@ impl Findings {
         }
     }
 
-    /// For the first address of `structure`, which lies in `buffer`.
+    /// For the first address of an acceleration structure.
     pub fn check_acceleration_structure(
         &mut self,
         subject: Subject,
-        (structure, buffer): (&AccelerationStructure, &Object),
+        (object, structure): (&Object, &AccelerationStructure),
         address: DeviceAddress,
     ) {
         // Mesa 25.0 lets a storage buffer be bound at a multiple of 64, and its acceleration structures then
         // lie as the buffer does. That is so without vkpin too, and no reason to fail a replay.
-        let inherited =
-            buffer.binding.as_ref().map_or(0, |it| it.offset) % ACCELERATION_STRUCTURE_ALIGNMENT;
+        let buffer_offset =
+            object.binding.as_ref().map_or(0, |it| it.offset - structure.offset_in_buffer);
+        let inherited = buffer_offset % ACCELERATION_STRUCTURE_ALIGNMENT;
         if inherited != 0 && address.0 % ACCELERATION_STRUCTURE_ALIGNMENT == inherited {
             self.note("some structures are not 256-aligned as Vulkan promises, because the driver accepts a smaller alignment for their buffers");
         } else {
@@ -51,11 +52,11 @@ impl Findings {
         }
         let base = DeviceAddress(address.0.wrapping_sub(structure.offset_in_buffer));
         if structure.structure_type == ash::vk::AccelerationStructureTypeKHR::GENERIC
-            && *self.generic_bases.entry(buffer.id).or_insert(base) != base
+            && *self.generic_bases.entry(structure.buffer).or_insert(base) != base
         {
             let rule = format!(
                 "generic structures in buffer {} do not differ by their offsets",
-                buffer.id
+                structure.buffer
             );
             self.broken_rule(subject, address, rule);
         }

@@ -131,6 +131,12 @@ impl Findings {
         });
     }
 
+    pub fn refused_border_color(&mut self, device: Subject, index: u32) {
+        let detail =
+            format!("the driver refused the recorded index {index} for a custom border colour");
+        self.mismatch(MismatchKind::Refused, device, detail, |_| {});
+    }
+
     /// Adds a mismatch at the current record, which `complete` fills in.
     #[cold]
     pub(super) fn mismatch(

@@ -81,7 +81,7 @@ fn check_rarer(state: &State, call: &Call) -> Step {
             };
             has_address(
                 state
-                    .buffer_of(structure)
+                    .storage_of(object)
                     .ok_or_else(|| no_such(ObjectType::BUFFER, structure.buffer))?,
                 call,
             )

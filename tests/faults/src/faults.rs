@@ -44,6 +44,7 @@ faults! {
     DemandDescriptorData = "demand-descriptor-data",
     IgnoreGroupHandles = "ignore-group-handles",
     IgnoreDescriptorData = "ignore-descriptor-data",
+    RefuseBorderColors = "refuse-border-colors",
     DemandImageData = "demand-image-data",
     IgnoreImageData = "ignore-image-data",
     DropRenderPasses = "drop-render-passes",

@@ -21,6 +21,7 @@ hooks! {
     "vkCreateSampler" => create_sampler as PFN_vkCreateSampler,
     "vkCreateAccelerationStructure" => create_structure as PFN_vkCreateAccelerationStructureKHR,
     "vkGetDescriptor" => get_descriptor as PFN_vkGetDescriptorEXT,
+    "vkRegisterCustomBorderColor" => register_border_color as PFN_vkRegisterCustomBorderColorEXT,
     "vkWriteResourceDescriptors" => write_resource_descriptors as PFN_vkWriteResourceDescriptorsEXT,
 }
 
@@ -129,6 +130,26 @@ unsafe extern "system" fn write_resource_descriptors(
             }
         }
         result
+    }
+}
+
+unsafe extern "system" fn register_border_color(
+    device: vk::Device,
+    color: *const vk::SamplerCustomBorderColorCreateInfoEXT,
+    is_requested: vk::Bool32,
+    index: *mut u32,
+) -> vk::Result {
+    if is_requested != 0 && Fault::RefuseBorderColors.is_on() {
+        return vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS;
+    }
+    // SAFETY: valid arguments.
+    unsafe {
+        next::<vk::PFN_vkRegisterCustomBorderColorEXT>(device, "vkRegisterCustomBorderColor")(
+            device,
+            color,
+            is_requested,
+            index,
+        )
     }
 }
 

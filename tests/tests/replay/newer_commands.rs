@@ -17,7 +17,7 @@ fn acceleration_structures_from_ranges_come_back_at_both_depths() {
             for order in ["recorded", "reverse"] {
                 let report = test.replay(&format!("--order {order}")).identical();
                 assert!(
-                    is_pinned(&report, "addresses") && report.number("addresses.checked") == 7,
+                    is_pinned(&report, "addresses") && report.number("addresses.checked") == 9,
                     "{report}"
                 );
                 assert!(report.list("notes").is_empty(), "{report}");
@@ -91,4 +91,22 @@ fn a_heap_s_descriptors_are_requested_and_compared() {
         (kinds(&report)[0], report.text("mismatches.0.name")),
         ("descriptor", "set.sampled")
     );
+}
+
+#[test]
+fn border_colors_get_their_indices_back_whichever_thread_freed_them() {
+    let test = captured(Driver::Radv26, Depth::Full, "features border-colors");
+    test.replay("").ok();
+    let report = test.replay("").faults("refuse-border-colors").different();
+    assert!(report.text("mismatches.0.detail").contains("custom border colour"), "{report}");
+}
+
+#[test]
+fn each_plane_of_a_view_is_recorded() {
+    let test = captured(Driver::Radv26, Depth::Full, "features planes");
+    assert!(test.replay("").validated().ok().vuids().is_empty());
+    let records = test.cmd("vkpin dump t.vkpin").ok().json_lines();
+    let write = records.iter().find(|it| it["name"] == "vkWriteResourceDescriptorsEXT").unwrap();
+    // RADV takes 32 bytes for each of the three.
+    assert!(write.text("facts.0.descriptor").len() / 2 > 64, "{write}");
 }

@@ -10,6 +10,7 @@ mod limits;
 mod mutations;
 mod ranges;
 mod script;
+mod shared_timelines;
 
 use std::os::unix::process::CommandExt;
 

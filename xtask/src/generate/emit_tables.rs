@@ -8,16 +8,34 @@ use super::model::Model;
 use super::registry::Registry;
 use super::selection::Selection;
 
-pub fn enums(registry: &Registry, model: &Model) -> String {
+/// The name of each value in an earlier output of [`enums`], by its enum and its number.
+fn given_names<'a>(registry: &'a Registry, earlier: &'a str) -> BTreeMap<(&'a str, i64), &'a str> {
+    let mut names = BTreeMap::new();
+    for (owner, rows) in earlier.split("&[ // ").skip(1).filter_map(|list| list.split_once('\n')) {
+        for (value, name) in
+            rows.lines().filter_map(|row| row.trim().strip_prefix('(')?.split_once(", "))
+        {
+            let name = name.trim_matches(['"', ')', ',']);
+            names.extend(value.parse().map(|value| ((registry.resolve(owner), value), name)));
+        }
+    }
+    names
+}
+
+/// These names are in vkpin's JSON, so a value keeps the one that it has in the `earlier` output, even if the
+/// registry has since renamed it.
+pub fn enums(registry: &Registry, model: &Model, earlier: &str) -> String {
+    let given = given_names(registry, earlier);
     let mut out = "pub mod id {\n    use crate::schema::EnumId;\n".to_owned();
     for (index, name) in model.enums.iter().enumerate() {
         out += &format!("    pub const {name}: EnumId = EnumId({index});\n");
     }
     out +=
         "}\n\n/// By `EnumId`, each sorted by value.\npub static NAMES: &[&[(i64, &str)]] = &[\n";
-    for name in &model.enums {
-        out += &format!("    &[ // {name}\n");
-        for (value, name) in registry.enums.get(name).into_iter().flatten() {
+    for owner in &model.enums {
+        out += &format!("    &[ // {owner}\n");
+        for (&value, name) in registry.enums.get(owner).into_iter().flatten() {
+            let name = given.get(&(owner.as_str(), value)).copied().unwrap_or(name);
             out += &format!("        ({value}, {name:?}),\n");
         }
         out += "    ],\n";

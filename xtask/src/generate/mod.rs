@@ -26,6 +26,7 @@ use std::path::Path;
 use anyhow::{Context, Result, ensure};
 
 const BANNER: &str = "// Generated from vk.xml by `cargo xtask generate`. Do not edit.\n\n";
+const ENUMS: &str = "vulkan/src/generated/enums.rs";
 const ID_TABLE: &str = "format/record-ids.txt";
 
 /// Writes every generated file under `root`, or with `check` fails if one would change.
@@ -45,7 +46,7 @@ pub fn run(registry: &Path, root: &Path, check: bool) -> Result<()> {
         ("vulkan/src/generated/commands.rs", emit_schema::commands(&model)),
         ("vulkan/src/generated/command_ids.rs", emit_schema::command_ids(&model)),
         ("vulkan/src/generated/unrolled.rs", emit_schema::unrolled(&model)),
-        ("vulkan/src/generated/enums.rs", emit_tables::enums(&registry, &model)),
+        (ENUMS, emit_tables::enums(&registry, &model, &read(ENUMS)?)),
         ("vulkan/src/generated/extensions.rs", emit_tables::extensions(&registry, &selection)),
         ("vulkan/src/generated/texel_blocks.rs", emit_tables::texel_blocks(&registry)),
         ("vulkan/src/generated/structure_sizes.rs", emit_tables::structure_sizes(&registry)),

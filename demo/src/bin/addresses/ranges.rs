@@ -10,7 +10,7 @@ pub fn structures() -> Result<()> {
     let context =
         Setup::new("addresses", vk::API_VERSION_1_3)?.structures().address_commands().build()?;
     let create = function!(context, vkCreateAccelerationStructure2KHR: vk::PFN_vkCreateAccelerationStructure2KHR)?;
-    let structure = |name, ty, buffer: &Buffer, offset, size| {
+    let unaddressed = |ty, buffer: &Buffer, offset, size| {
         let address_range = vk::DeviceAddressRangeKHR { address: buffer.address() + offset, size };
         let address_flags = vk::ADDRESS_COMMAND_FULLY_BOUND_BIT_KHR;
         let info = vk::AccelerationStructureCreateInfo2KHR {
@@ -22,8 +22,10 @@ pub fn structures() -> Result<()> {
         let mut handle = vk::AccelerationStructureKHR::null();
         // SAFETY: the range lies in a buffer that has storage usage.
         unsafe { create(context.device.handle(), &info, std::ptr::null(), &mut handle) }
-            .result()?;
-        context.own_structure(name, handle)
+            .result_with_success(handle)
+    };
+    let structure = |name, ty, buffer: &Buffer, offset, size| {
+        context.own_structure(name, unaddressed(ty, buffer, offset, size)?)
     };
 
     let gone = context.buffer("gone", STRUCTURE_USAGE, 1 << 20)?;
@@ -36,7 +38,14 @@ pub fn structures() -> Result<()> {
         structure("bottom", Kind::BOTTOM_LEVEL, &single, 0, 300_000)?,
         structure("pool.generic", Kind::GENERIC, &pool, 0x8_0100, 1024)?,
     ];
-    Ok(())
+
+    // Two buffers have the addresses of this one, and the one that it did not get them from ends first.
+    let alias = context.unbound_buffer("alias", STRUCTURE_USAGE, 8192)?;
+    alias.bind(pool.memory(), 0x1_0000)?;
+    alias.address();
+    let handle = unaddressed(Kind::BOTTOM_LEVEL, &pool, 0x1_0000, 4096)?;
+    drop(alias);
+    context.own_structure("aliased", handle).map(drop)
 }
 
 /// The address of a buffer, and that of an image view, which Vulkan gives no way to request.

@@ -4,7 +4,8 @@
 use anyhow::Result;
 use vkpin_bindings::vk::{self, ResourceDescriptorDataEXT as Data};
 use vkpin_demo::{
-    Arguments, Buffer, COLOR_FORMAT, Context, Image, Pipeline, Resources, feature, function, shader,
+    Arguments, Buffer, COLOR_FORMAT, Context, Image, Pipeline, Resources, Setup, feature, function,
+    shader,
 };
 
 use crate::common::setup;
@@ -150,13 +151,16 @@ fn pipeline(context: &Context) -> Result<Pipeline<'_>> {
     })
 }
 
-pub fn run(arguments: Arguments) -> Result<()> {
-    let context = setup(arguments)?
+pub fn setup_with_heaps(arguments: Arguments) -> Result<Setup> {
+    Ok(setup(arguments)?
         .extension(ash::khr::maintenance5::NAME)
         .feature(feature!(vk::PhysicalDeviceMaintenance5FeaturesKHR, maintenance5))
         .extension(c"VK_EXT_descriptor_heap")
-        .feature(feature!(vk::PhysicalDeviceDescriptorHeapFeaturesEXT, descriptor_heap))
-        .build()?;
+        .feature(feature!(vk::PhysicalDeviceDescriptorHeapFeaturesEXT, descriptor_heap)))
+}
+
+pub fn run(arguments: Arguments) -> Result<()> {
+    let context = setup_with_heaps(arguments)?.build()?;
     let limits: vk::PhysicalDeviceDescriptorHeapPropertiesEXT = context.properties_of();
     let resource_heap = Heap::new(
         &context,

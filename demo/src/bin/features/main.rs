@@ -7,6 +7,7 @@ mod descriptor_buffers;
 mod descriptor_heaps;
 mod generated_commands;
 mod geometry;
+mod heap_samplers;
 mod mesh_shader;
 mod offer;
 mod ray_tracing;
@@ -26,6 +27,8 @@ const SCENARIOS: &[Scenario] = &[
     ("ray-tracing-threads", ray_tracing_threads::run),
     ("descriptor-buffers", descriptor_buffers::run),
     ("descriptor-heaps", descriptor_heaps::run),
+    ("border-colors", heap_samplers::border_colors),
+    ("planes", heap_samplers::planes),
     ("address-commands", address_commands::run),
     ("ask", offer::ask),
     ("demand", offer::demand),

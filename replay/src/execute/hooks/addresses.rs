@@ -80,14 +80,13 @@ pub fn of_acceleration_structure(
     let state = call.context().state;
     let object = required(state.get(ObjectId::of(call.args().info().acceleration_structure)))?;
     let Kind::AccelerationStructure(structure) = &object.kind else { return required(None) };
-    let buffer = required(state.buffer_of(structure))?;
-    let has_address = has_address(&executor.objects, buffer)?;
+    let has_address = has_address(&executor.objects, required(state.storage_of(object))?)?;
     let call = Linked::new(&mut executor.objects, call)?;
     if let Some(address) =
         take(executor.findings, &call, object, has_address, structure.is_requested)?
     {
         let subject = call.subject(object.object_type, object.id);
-        executor.findings.check_acceleration_structure(subject, (structure, buffer), address);
+        executor.findings.check_acceleration_structure(subject, (object, structure), address);
     }
     Ok(())
 }

@@ -7,7 +7,7 @@ use vkpin_format::{Fact, ObjectId};
 use vkpin_vulkan::parameters::{
     RegisterCustomBorderColorEXT, WriteResourceDescriptorsEXT, WriteSamplerDescriptorsEXT,
 };
-use vkpin_vulkan::{Args, WriteDescriptors};
+use vkpin_vulkan::{Args, WriteDescriptors, without_trailing_zeros};
 
 use crate::execute::executor::Executor;
 use crate::execute::linked::Linked;
@@ -26,7 +26,7 @@ pub fn write_resources(
     let images: Vec<_> = (call.args().resources().iter())
         .map(|resource| Some(ObjectId::of(resource.data_image()?.view().image)))
         .collect();
-    write(executor, call, &images, |sizes| sizes.heap_descriptor)
+    write(executor, call, &images, |_| usize::MAX)
 }
 
 /// A difference is blamed on that descriptor's one of `images`. Others name no object, which leaves the device.
@@ -41,8 +41,7 @@ fn write<C: WriteDescriptors>(
     let owner = required(call.objects().next())?;
     for (index, fact) in call.facts().iter().enumerate().take(args.descriptor_count()) {
         let mut result = Ok(vk::Result::SUCCESS);
-        let replayed = args
-            .write_apart(index, device.sizes.heap_descriptor, |one| result = call.result_with(one));
+        let replayed = args.write_apart(index, |one| result = call.result_with(one));
         succeeded(result?)?;
         match fact {
             Fact::Unpinnable(reason) => {
@@ -56,8 +55,11 @@ fn write<C: WriteDescriptors>(
                     MismatchKind::Descriptor,
                     subject,
                     true,
-                    [recorded, &replayed]
-                        .map(|bytes| &bytes[..bytes.len().min(compared_bytes(&device.sizes))]),
+                    [recorded, &replayed].map(|bytes| {
+                        without_trailing_zeros(
+                            &bytes[..bytes.len().min(compared_bytes(&device.sizes))],
+                        )
+                    }),
                 );
             }
             _ => return required(None),
@@ -71,13 +73,13 @@ pub fn register_border_color(
     executor: &mut Executor,
     call: Checked<RegisterCustomBorderColorEXT>,
 ) -> Step {
-    let device = call.args().device();
+    let (device, index) = (call.args().device(), call.args().index());
     let call = Linked::new(&mut executor.objects, call)?;
     let parameters = RegisterCustomBorderColorEXT { request_index: vk::TRUE, ..call.args().raw() };
     // SAFETY: these are the linked arguments, whose output holds the index that the application got.
     match call.result_with(unsafe { Args::<_>::new(parameters) })? {
-        result @ vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS => {
-            executor.findings.refused(call.subject(ObjectType::DEVICE, device), result, None);
+        vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS => {
+            executor.findings.refused_border_color(call.subject(ObjectType::DEVICE, device), index);
             Ok(())
         }
         result => succeeded(result),

@@ -2,7 +2,7 @@
 //!
 //! The application may wait for a sync file without Vulkan, so the replay waits where one is exported. Each
 //! sync file that is imported is therefore one that has been signalled. For opaque file descriptors, see
-//! [`SharedSemaphores`](crate::execute::shared_semaphores::SharedSemaphores).
+//! [`shared_semaphores`](crate::execute::shared_semaphores).
 
 use ash::vk::{self, ExternalSemaphoreHandleTypeFlags as SemaphoreHandle, Handle};
 use vkpin_format::ObjectId;
@@ -54,7 +54,11 @@ pub fn export_semaphore(executor: &mut Executor, call: Checked<GetSemaphoreFdKHR
         return Ok(());
     }
     let queue = device.queues.first()?;
-    device.prepare(queue, executor.options.timeout, || vec![Operation::Wait(info.semaphore, 0)])?;
+    device.stand_in_for(
+        Operation::Wait(info.semaphore, 0),
+        queue,
+        (&executor.devices, executor.options.timeout),
+    )?;
     // SAFETY: the semaphore is linked.
     unsafe { device.queues.synchronize(queue, &[info.semaphore], &[], vk::Fence::null()) }?;
     device.waited(device.queues.wait(Some(queue), executor.options.timeout))

@@ -40,11 +40,23 @@ fn fetch<C>(
 }
 
 fn begin<'a, C: Submit>(executor: &'a mut Executor, call: Checked<'a, C>) -> Step<Linked<'a, C>> {
-    let call = Linked::new(&mut executor.objects, call)?;
+    let mut call = Linked::new(&mut executor.objects, call)?;
     executor.findings.submissions += 1;
-    let (device, queue) = (call.device(), call.args().raw().queue());
-    device.prepare(queue, executor.options.timeout, || operations_of(call.arguments()))?;
-    device.queues.note_work(queue)?;
+    let queue = call.args().raw().queue();
+    if !call.device().shared_semaphores.is_empty() {
+        for (operation, home) in operations_of(call.arguments()) {
+            let lower = call.device().stand_in_for(
+                operation,
+                queue,
+                (&executor.devices, executor.options.timeout),
+            )?;
+            if let (Some(value), Some(home)) = (lower, home) {
+                // SAFETY: it is a semaphore's value among this call's arguments.
+                unsafe { call.overwrite(home, value) };
+            }
+        }
+    }
+    call.device().queues.note_work(queue)?;
     Ok(call)
 }
 

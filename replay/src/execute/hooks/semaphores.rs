@@ -1,18 +1,22 @@
 //! Creates semaphores, and notes those that another process can reach.
 
 use ash::vk;
+use vkpin_vulkan::Edit;
 use vkpin_vulkan::parameters::CreateSemaphore;
 
 use crate::execute::executor::Executor;
 use crate::execute::linked::Linked;
 use crate::execute::objects::Extra;
-use crate::stop::Step;
+use crate::stop::{Step, succeeded};
 use crate::validate::Checked;
 
 pub fn create(executor: &mut Executor, call: Checked<CreateSemaphore>) -> Step {
     let call = Linked::new(&mut executor.objects, call)?;
-    call.invoke()?;
     let info = call.args().create_info();
+    // A replay exports nothing.
+    let mut private = Edit::new(info);
+    private.chain.remove_all::<vk::ExportSemaphoreCreateInfo>();
+    succeeded(call.result_with(call.args().with_create_info(private.finish()))?)?;
     let is_timeline = (info.chained::<vk::SemaphoreTypeCreateInfo>())
         .is_some_and(|it| it.semaphore_type == vk::SemaphoreType::TIMELINE);
     let is_shared = (info.chained::<vk::ExportSemaphoreCreateInfo>()).is_some_and(|it| {

@@ -55,8 +55,13 @@ fn synchronize<C>(
 pub fn acquire<C>(executor: &mut Executor, call: Checked<C>) -> Step {
     let call = Linked::new(&mut executor.objects, call)?;
     let (queue, semaphores) = (call.device().queues.first()?, call.handles_of());
-    let signals = || semaphores.iter().map(|&semaphore| Operation::Signal(semaphore, 0)).collect();
-    call.device().prepare(queue, executor.options.timeout, signals)?;
+    for &semaphore in &semaphores {
+        call.device().stand_in_for(
+            Operation::Signal(semaphore, 0),
+            queue,
+            (&executor.devices, executor.options.timeout),
+        )?;
+    }
     synchronize(&call, queue, &[], &semaphores)
 }
 
@@ -71,8 +76,13 @@ pub fn present(executor: &mut Executor, call: Checked<QueuePresentKHR>) -> Step 
     let mut call = Linked::new(&mut executor.objects, call)?;
     let (queue, semaphores) =
         (call.args().queue(), call.args().present_info().wait_semaphores().to_vec());
-    let waits = || semaphores.iter().map(|&semaphore| Operation::Wait(semaphore, 0)).collect();
-    call.device().prepare(queue, executor.options.timeout, waits)?;
+    for &semaphore in &semaphores {
+        call.device().stand_in_for(
+            Operation::Wait(semaphore, 0),
+            queue,
+            (&executor.devices, executor.options.timeout),
+        )?;
+    }
     for (position, (id, index)) in frames.into_iter().enumerate() {
         executor.findings.frames_presented += 1;
         // What kept capture from reading a frame would keep the replay from it too.

@@ -97,30 +97,31 @@ pub fn for_semaphores(executor: &mut Executor, call: Checked<WaitSemaphores>) ->
 fn semaphores<C>(
     executor: &mut Executor,
     call: Checked<C>,
-    values: Vec<u64>,
+    mut values: Vec<u64>,
     flags: vk::SemaphoreWaitFlags,
 ) -> Step {
     let call = Linked::new(&mut executor.objects, call)?;
     let (device, semaphores) = (call.device(), call.handles_of());
     let count = semaphores.len().min(values.len());
+    if !device.shared_semaphores.is_empty() {
+        let (queue, others) =
+            (device.queues.first()?, (&executor.devices[..], executor.options.timeout));
+        for (&semaphore, value) in semaphores.iter().zip(&mut values) {
+            *value = device
+                .stand_in_for(Operation::Wait(semaphore, *value), queue, others)?
+                .unwrap_or(*value);
+        }
+    }
     let info = vk::SemaphoreWaitInfo::default()
         .flags(flags)
         .semaphores(&semaphores[..count])
         .values(&values[..count]);
-    let timeout = executor.options.timeout;
-    if !device.shared_semaphores.is_empty() {
-        // A wait for any of several tells only that one of them got there.
-        let needed =
-            if flags.contains(vk::SemaphoreWaitFlags::ANY) && count > 1 { 0 } else { count };
-        let waits = semaphores
-            .iter()
-            .zip(&values)
-            .take(needed)
-            .map(|(&it, &value)| Operation::Wait(it, value));
-        device.prepare(device.queues.first()?, timeout, || waits.collect())?;
-    }
+    let (wait, timeout) =
+        (device.function::<WaitSemaphores>()?, nanoseconds(executor.options.timeout));
     // SAFETY: the semaphores are linked, and each has a value.
-    unsafe { device.wait_for_timelines(&info, timeout) }
+    device.waited(
+        unsafe { wait(device.raw.handle(), std::ptr::from_ref(&info).cast(), timeout) }.result(),
+    )
 }
 
 pub fn for_event(executor: &mut Executor, call: Checked<GetEventStatus>) -> Step {
