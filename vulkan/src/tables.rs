@@ -97,10 +97,20 @@ pub struct Destruction {
 
 impl Destruction {
     pub fn of(device: vk::Device, object_type: vk::ObjectType, handle: u64) -> Option<Self> {
-        let command = CommandId::all().find(|command| {
-            matches!(command.info().fields, [_device, object] if matches!((object.item, object.form),
-                (Item::Handle(ended, Role::Ended), Form::Value) if ended == object_type.as_raw()))
-        })?;
+        // A replay asks for each image that the application destroys.
+        static BY_TYPE: LazyLock<FxHashMap<i32, CommandId>> = LazyLock::new(|| {
+            let mut commands = FxHashMap::default();
+            for command in CommandId::all() {
+                if let [_device, object] = command.info().fields
+                    && let (Item::Handle(ended, Role::Ended), Form::Value) =
+                        (object.item, object.form)
+                {
+                    commands.entry(ended).or_insert(command);
+                }
+            }
+            commands
+        });
+        let command = *BY_TYPE.get(&object_type.as_raw())?;
         Some(Self { command, words: [device.as_raw(), handle, 0] })
     }
 }

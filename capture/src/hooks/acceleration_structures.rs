@@ -35,7 +35,7 @@ pub fn create(device: &Device, call: &mut Intercepted, args: Args<CreateAccelera
         describe(
             device,
             call,
-            (args.acceleration_structure(), args.create_info().ty),
+            (args.acceleration_structure(), info.ty),
             (info.buffer, info.offset),
             info.size,
         );

@@ -7,6 +7,7 @@ use ash::vk::{self, Handle};
 use parking_lot::Mutex;
 use vkpin_driver::{FrameReader, FrameShape};
 use vkpin_format::{Digest, Fact};
+use vkpin_layer::count_then_fill;
 use vkpin_vulkan::parameters::{
     CreateSwapchainKHR, DestroySwapchainKHR, GetPhysicalDeviceSurfaceCapabilitiesKHR,
     GetSwapchainImagesKHR, QueuePresentKHR,
@@ -61,15 +62,10 @@ pub fn create(
 
 /// For a swapchain that has just been made.
 fn images_of(device: &Device, swapchain: vk::SwapchainKHR) -> Option<Vec<vk::Image>> {
-    let (get, mut count) = (device.next.get::<GetSwapchainImagesKHR>()?, 0);
+    let get = device.next.get::<GetSwapchainImagesKHR>()?;
     // SAFETY: the swapchain is alive, and there is room for as many images as the count says.
-    unsafe {
-        get(device.raw.handle(), swapchain, &mut count, std::ptr::null_mut()).result().ok()?;
-        let mut images = vec![vk::Image::null(); count as usize];
-        get(device.raw.handle(), swapchain, &mut count, images.as_mut_ptr())
-            .result_with_success(images)
-            .ok()
-    }
+    count_then_fill(|count, images| unsafe { get(device.raw.handle(), swapchain, count, images) })
+        .ok()
 }
 
 pub fn destroy(

@@ -8,8 +8,9 @@ use std::mem::offset_of;
 use std::sync::atomic::AtomicU32;
 use vkpin_system::readable::copy_readable;
 
-/// A release that is known, from its source or by testing it, to do what no look at its memory can show: that a texture kind is
-/// reached only through the device's list and its users, and that a sampler row has no code until it is used.
+/// A release that is known, from its source or by testing it, to do what no look at its memory can show:
+/// that a texture kind is reached only through the device's list and its users, and that a sampler row has
+/// no code until it is used.
 #[derive(Clone, Copy)]
 pub struct Release {
     prefix: &'static [u8],

@@ -23,7 +23,8 @@ fn made_by<'a, S>(call: &'a Call<S>) -> Step<&'a HandleSlot> {
 }
 
 /// Creates an object by `create(true)`, which carries `request`: an address, or zero for descriptor data
-/// alone. If the driver refuses, that is a mismatch, and `create(false)` makes the object without it, so that the replay can find the rest.
+/// alone. If the driver refuses, that is a mismatch, and `create(false)` makes the object without it,
+/// so that the replay can find the rest.
 #[inline(always)]
 pub fn create_requesting<C>(
     findings: &mut Findings,
