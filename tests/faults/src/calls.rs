@@ -1,6 +1,7 @@
-//! Faults that work on any command: it is dropped, announced, crashes, hangs or fails.
+//! Faults that work on any command: it is dropped, announced, crashes, hangs, overruns or fails.
 
 use std::ffi::CStr;
+use std::hint::black_box;
 use std::{ptr, thread};
 
 use vkpin_layer::warn;
@@ -33,10 +34,18 @@ pub fn strike(name: &CStr) -> bool {
             Action::Hang => loop {
                 thread::park();
             },
+            Action::Overrun => overrun(),
             Action::Fail => fails = true,
         }
     }
     fails
+}
+
+/// Writes the byte after a block of the heap. On the C library's heap that is padding.
+fn overrun() {
+    const BYTES: usize = 64;
+    // SAFETY: glibc rounds this size up by 8 bytes. On a guarded heap the write faults, and changes nothing.
+    unsafe { black_box(libc::malloc(BYTES)).cast::<u8>().wrapping_add(BYTES).write_volatile(0) };
 }
 
 /// A real fault, since a raised signal can be blocked or handled and then returns.

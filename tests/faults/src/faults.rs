@@ -66,6 +66,7 @@ pub enum Action {
     Announce,
     Crash,
     Hang,
+    Overrun,
     Fail,
 }
 
@@ -152,6 +153,7 @@ impl Faults {
             "announce" => Action::Announce,
             "crash" => Action::Crash,
             "hang" => Action::Hang,
+            "overrun" => Action::Overrun,
             "fail" => Action::Fail,
             _ => return None,
         };

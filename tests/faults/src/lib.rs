@@ -24,6 +24,7 @@
 //! | `demand-image-data`, `ignore-image-data` | does likewise to the descriptors of images in a heap |
 //! | `drop-dispatches`, `drop-draws`, `drop-ray-traces`, `drop-render-passes` | records nothing for those commands; generated commands count as dispatches |
 //! | `crash=vkName[@N]`, `hang=vkName[@N]` | dies of SIGSEGV in the first or Nth such call, or never returns |
+//! | `overrun=vkName[@N]` | writes one byte beyond a block of the heap in that call |
 //! | `fail=vkName[@N]` | returns `VK_ERROR_OUT_OF_DEVICE_MEMORY` from that one call |
 //! | `announce=vkName[@N]` | writes `reached vkName` to standard error before that call, for a test to wait for |
 //! | `other-device-id`, `other-driver-version` | is another GPU, or another release |

@@ -8,12 +8,13 @@ use vkpin_format::command;
 use vkpin_tests::{Cmd, Depth, Driver, Output, Test, built};
 
 use crate::capped;
-use crate::script::Script;
+use crate::script::{Script, encode};
 
 /// Many times what a replay takes. Unlike the clock, processor time is the same on a busy machine.
 const PROCESSOR_SECONDS: u64 = 4;
 /// Only a hang should reach this, and before the harness loses patience.
 const TIME_OUT: &str = "--timeout 30";
+const CULPRIT: &str = "libvkpin_culprit.so";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Outcome {
@@ -31,9 +32,24 @@ pub fn watched_replay(test: &Test, options: &str) -> Cmd {
 }
 
 fn watched(test: &Test, options: &str) -> Cmd {
-    let libraries = test.driver().kernel_shim().into_iter().chain([built("libvkpin_culprit.so")]);
-    let limits =
-        [(libc::RLIMIT_CPU, PROCESSOR_SECONDS, 2 * PROCESSOR_SECONDS), (libc::RLIMIT_CORE, 0, 0)];
+    limited(capped(preloaded(test, options, &[CULPRIT])), PROCESSOR_SECONDS)
+}
+
+/// A [`watched_replay`] that dies where a block of the heap is overrun. It is slower, and its gaps need
+/// more address space than [`capped`] allows.
+pub fn guarded_replay(test: &Test, options: &str) -> Cmd {
+    let options = format!("{TIME_OUT} {options}");
+    let replay = preloaded(test, &options, &[CULPRIT, "libvkpin_guarded_heap.so"]);
+    limited(replay.time_out(crate::SECONDS), 5 * PROCESSOR_SECONDS)
+}
+
+fn preloaded(test: &Test, options: &str, names: &[&str]) -> Cmd {
+    let libraries = test.driver().kernel_shim().into_iter().chain(names.iter().map(|it| built(it)));
+    test.replay(options).env("LD_PRELOAD", env::join_paths(libraries).unwrap())
+}
+
+fn limited(replay: Cmd, seconds: u64) -> Cmd {
+    let limits = [(libc::RLIMIT_CPU, seconds, 2 * seconds), (libc::RLIMIT_CORE, 0, 0)];
     let set_limits = move || {
         limits.into_iter().try_for_each(|(resource, rlim_cur, rlim_max)| {
             // SAFETY: the pointer is to a live `rlimit`.
@@ -42,8 +58,6 @@ fn watched(test: &Test, options: &str) -> Cmd {
             if is_set { Ok(()) } else { Err(std::io::Error::last_os_error()) }
         })
     };
-    let replay =
-        capped(test.replay(options)).env("LD_PRELOAD", env::join_paths(libraries).unwrap());
     // SAFETY: `setrlimit` may be called between `fork` and `exec`.
     replay.with(|command| _ = unsafe { command.pre_exec(set_limits) })
 }
@@ -64,6 +78,12 @@ pub fn judge(replay: &Output, driver: Driver) -> Result<Outcome, String> {
         (Some(5), None) if replay.contains("the driver returned") => Ok(Outcome::DriverRefused),
         _ => Err("it broke, and nothing points to the driver".into()),
     }
+}
+
+/// Whether the driver overruns a block of the heap. Whose code then dies of it in an ordinary replay, and
+/// whether any does, changes from run to run.
+pub fn driver_overruns(test: &Test, options: &str) -> bool {
+    judge(&guarded_replay(test, options).run(), test.driver()) == Ok(Outcome::DriverDied)
 }
 
 fn is_part_of(driver: Driver, file: &str) -> bool {
@@ -93,4 +113,24 @@ fn only_a_death_in_the_drivers_code_is_excused() {
     let far_beyond = |info: &mut vk::CommandPoolCreateInfo| info.queue_family_index = 1 << 30;
     script.edit(command::CREATE_COMMAND_POOL, far_beyond).write();
     assert_eq!(judged(replay().run()), Ok(Outcome::DriverDied));
+}
+
+#[test]
+fn an_overrun_of_the_heap_is_blamed_on_the_code_that_wrote() {
+    let mut script = Script::captured(Driver::Radv, Depth::Full, "api queries");
+    assert!(!driver_overruns(&script.test, ""));
+    let ours = guarded_replay(&script.test, "").faults("overrun=vkQueueSubmit").exits(5);
+    assert_eq!(judge(&ours, Driver::Radv).unwrap_err(), "it died in libvkpin_faults.so");
+
+    // RADV copies push constants into its command buffer, at whatever offset it is given.
+    const OFFSET_PARAMETER: usize = 3;
+    let (push, sound) = (command::CMD_PUSH_CONSTANTS, script.clone());
+    for offset in [1 << 13, 1 << 16, 1 << 24] {
+        script.records[sound.position(push)].1 = sound.first(push, |call| {
+            let mut words = call.arguments().words().to_vec();
+            words[OFFSET_PARAMETER] = offset;
+            encode(push, &words, 0)
+        });
+        assert!(driver_overruns(script.write(), ""), "at offset {offset}");
+    }
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use vkpin_tests::{Depth, Driver};
 
-use crate::blame::{Outcome, judge, watched_replay};
+use crate::blame::{Outcome, driver_overruns, guarded_replay, judge, watched_replay};
 use crate::mutations::{change_a_byte, rounds};
 use crate::script::Script;
 use crate::{INSPECTIONS, ORDERS, capped};
@@ -29,6 +29,7 @@ fn mutate(application: &str, seed: u64) {
     // The control: the trace is sound, and its replay does reach the work.
     let control = watched_replay(script.write(), "").faults("announce=vkQueueSubmit");
     control.ok().says("reached vkQueueSubmit");
+    guarded_replay(&script.test, "").identical();
 
     let (kinds, mut outcomes) = (places_by_kind(&script), BTreeMap::<_, u32>::new());
     for round in 0..rounds(30) {
@@ -45,7 +46,10 @@ fn mutate(application: &str, seed: u64) {
         let test = mutant.write();
         let replay = |options: &str| {
             let output = watched_replay(test, options).run();
-            judge(&output, DRIVER).unwrap_or_else(|why| output.fail(format_args!("{what}: {why}")))
+            judge(&output, DRIVER).unwrap_or_else(|why| match driver_overruns(test, options) {
+                true => Outcome::DriverDied,
+                false => output.fail(format_args!("{what}: {why}")),
+            })
         };
         let order = random.choice(ORDERS).unwrap();
         *outcomes.entry(replay(order)).or_default() += 1;

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use vkpin_format::{Record, Tag};
 use vkpin_tests::{Depth, Driver, Json};
 
+use crate::blame::{driver_overruns, guarded_replay};
 use crate::script::Script;
 use crate::{INSPECTIONS, ORDERS, capped};
 
@@ -47,6 +48,8 @@ pub fn change_a_byte(body: &mut [u8], random: &mut fastrand::Rng) {
 }
 
 fn mutate(script: Script, seed: u64) {
+    // The control: a driver that overran the heap on the sound trace would excuse every crash.
+    guarded_replay(&script.test, "--addresses-only").identical();
     let (mut random, mut codes) = (fastrand::Rng::with_seed(seed), BTreeSet::new());
     for round in 0..rounds(40) {
         let mut mutant = script.clone();
@@ -66,6 +69,7 @@ fn mutate(script: Script, seed: u64) {
             Some(0 | 1 | 4) => {}
             Some(3) if replay.contains("damaged at offset") => {}
             Some(5) if is_drivers => {}
+            Some(5) if driver_overruns(test, &options) => {}
             _ => replay.fail(format_args!("round {round} broke the replayer")),
         }
         codes.insert(replay.status.code());
