@@ -4,7 +4,7 @@ use crate::child::{self, CPU, MODERN, Notes, round_trip};
 use crate::pinned;
 use anyhow::Result;
 use vkpin_bindings::vk;
-use vkpin_demo::{STRUCTURE_USAGE, bytes, feature};
+use vkpin_demo::{STRUCTURE_USAGE, bytes, feature, function};
 use vkpin_tests::{Driver, Test};
 
 fn buffers(notes: &mut Notes) -> Result<()> {
@@ -87,12 +87,11 @@ fn structures_get_their_addresses_back_and_no_others() {
 #[test]
 fn a_structure_at_an_address_range_is_pinned_if_its_memory_is() {
     type Features<'a> = vk::PhysicalDeviceAccelerationStructureFeaturesKHR<'a>;
-    type Commands<'a> = vk::PhysicalDeviceDeviceAddressCommandsFeaturesKHR<'a>;
     round_trip(&[Driver::Lavapipe26], "structure 1", |notes| {
-        let setup = pinned::setup()?.structures().extension(c"VK_KHR_device_address_commands");
-        let setup = setup.feature(feature!(Commands, device_address_commands));
+        let capture_replay = feature!(Features, acceleration_structure_capture_replay);
         let context =
-            setup.feature(feature!(Features, acceleration_structure_capture_replay)).build()?;
+            pinned::setup()?.structures().address_commands().feature(capture_replay).build()?;
+        let create2 = function!(context, vkCreateAccelerationStructure2KHR: vk::PFN_vkCreateAccelerationStructure2KHR)?;
         let create = |address, create_flags| {
             let address_range = vk::DeviceAddressRangeKHR { address, size: 4096 };
             let info = vk::AccelerationStructureCreateInfo2KHR {
@@ -101,12 +100,9 @@ fn a_structure_at_an_address_range_is_pinned_if_its_memory_is() {
                 ..Default::default()
             };
             let mut handle = vk::AccelerationStructureKHR::null();
-            // SAFETY: the name gives the type, and the range lies in a bound buffer.
-            unsafe {
-                let create: vk::PFN_vkCreateAccelerationStructure2KHR =
-                    pinned::command(&context, c"vkCreateAccelerationStructure2KHR");
-                create(context.device.handle(), &info, std::ptr::null(), &mut handle).result()?;
-            }
+            // SAFETY: the range lies in a bound buffer.
+            unsafe { create2(context.device.handle(), &info, std::ptr::null(), &mut handle) }
+                .result()?;
             context.own("structure", handle)
         };
         let plain = context.buffer_with("plain", STRUCTURE_USAGE, &[0_u8; 8192])?;

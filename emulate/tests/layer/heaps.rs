@@ -1,12 +1,12 @@
 //! The descriptors of a heap are identical in another process, and shaders can use the recorded bytes.
 
 use crate::child::{Notes, round_trip, run_on};
-use crate::pinned::{self, command};
+use crate::pinned;
 use anyhow::Result;
 use ash::{ext, khr};
 use std::ptr;
 use vkpin_bindings::vk;
-use vkpin_demo::{COLOR_FORMAT, Context, Image, Memory, Owned, feature, stage};
+use vkpin_demo::{COLOR_FORMAT, Context, Image, Memory, Owned, feature, function, stage};
 use vkpin_tests::Driver;
 
 type Token = [u8; 8];
@@ -48,10 +48,10 @@ fn sampler_info(mode: Mode) -> vk::SamplerCreateInfo<'static> {
 fn sampler_descriptors(context: &Context, infos: &[vk::SamplerCreateInfo]) -> Result<Vec<Slot>> {
     let mut slots = vec![[UNTOUCHED; 256]; infos.len()];
     let ranges: Vec<_> = slots.iter_mut().map(|slot| range_of(slot)).collect();
-    // SAFETY: the name gives the type, and each sampler has a range.
+    let write =
+        function!(context, vkWriteSamplerDescriptorsEXT: vk::PFN_vkWriteSamplerDescriptorsEXT)?;
+    // SAFETY: each sampler has a range.
     unsafe {
-        let write: vk::PFN_vkWriteSamplerDescriptorsEXT =
-            command(context, c"vkWriteSamplerDescriptorsEXT");
         write(context.device.handle(), infos.len() as u32, infos.as_ptr(), ranges.as_ptr())
             .result()?;
     }
@@ -63,10 +63,10 @@ fn resource_descriptor<T>(context: &Context, ty: Type, data: *const T) -> Result
     let data = vk::ResourceDescriptorDataEXT { p_image: data.cast() };
     let info = vk::ResourceDescriptorInfoEXT { ty, data, ..Default::default() };
     let mut slot = [UNTOUCHED; 256];
-    // SAFETY: the name gives the type, and each member of the union is a pointer.
+    let write =
+        function!(context, vkWriteResourceDescriptorsEXT: vk::PFN_vkWriteResourceDescriptorsEXT)?;
+    // SAFETY: each member of the union is a pointer.
     unsafe {
-        let write: vk::PFN_vkWriteResourceDescriptorsEXT =
-            command(context, c"vkWriteResourceDescriptorsEXT");
         write(context.device.handle(), 1, &info, &range_of(&mut slot)).result()?;
     }
     let sizes: vk::PhysicalDeviceDescriptorHeapPropertiesEXT = context.properties_of();
@@ -109,10 +109,10 @@ fn opaque_data(context: &Context, image: vk::Image) -> Result<Token> {
     let sizes: vk::PhysicalDeviceDescriptorHeapPropertiesEXT = context.properties_of();
     let mut token = Token::default();
     assert_eq!(sizes.image_capture_replay_opaque_data_size, token.len());
-    // SAFETY: the name gives the type, and the range has the size that the layer reports.
+    let get =
+        function!(context, vkGetImageOpaqueCaptureDataEXT: vk::PFN_vkGetImageOpaqueCaptureDataEXT)?;
+    // SAFETY: the range has the size that the layer reports.
     unsafe {
-        let get: vk::PFN_vkGetImageOpaqueCaptureDataEXT =
-            command(context, c"vkGetImageOpaqueCaptureDataEXT");
         get(context.device.handle(), 1, &image, &mut range_of(&mut token)).result()?;
     }
     Ok(token)
@@ -189,13 +189,18 @@ fn dispatch(
     let usage =
         vk::BUFFER_USAGE_DESCRIPTOR_HEAP_BIT_EXT | vk::BufferUsageFlags::SHADER_DEVICE_ADDRESS;
     let heaps = [
-        (c"vkCmdBindResourceHeapEXT", context.buffer_with("resources", usage, resources)?),
-        (c"vkCmdBindSamplerHeapEXT", context.buffer_with("samplers", usage, samplers)?),
+        (
+            function!(context, vkCmdBindResourceHeapEXT: vk::PFN_vkCmdBindResourceHeapEXT)?,
+            context.buffer_with("resources", usage, resources)?,
+        ),
+        (
+            function!(context, vkCmdBindSamplerHeapEXT: vk::PFN_vkCmdBindSamplerHeapEXT)?,
+            context.buffer_with("samplers", usage, samplers)?,
+        ),
     ];
-    // SAFETY: both commands have this type, and the heaps hold what the pipeline maps.
+    // SAFETY: the heaps hold what the pipeline maps.
     context.run(|commands| unsafe {
-        for (name, heap) in &heaps {
-            let bind: vk::PFN_vkCmdBindResourceHeapEXT = command(context, name);
+        for (bind, heap) in &heaps {
             let heap_range = vk::DeviceAddressRangeKHR { address: heap.address(), size: heap.size };
             bind(commands.handle, &vk::BindHeapInfoEXT { heap_range, ..Default::default() });
         }
@@ -306,10 +311,9 @@ fn a_border_colour_gets_a_free_index_or_the_requested_one() {
         let register = |request: Option<u32>| -> Result<u32> {
             let color = vk::SamplerCustomBorderColorCreateInfoEXT::default().format(COLOR_FORMAT);
             let mut index = request.unwrap_or(u32::MAX);
-            // SAFETY: the name gives the type, and the arguments point to live values.
+            let register = function!(context, vkRegisterCustomBorderColorEXT: vk::PFN_vkRegisterCustomBorderColorEXT)?;
+            // SAFETY: the arguments point to live values.
             unsafe {
-                let register: vk::PFN_vkRegisterCustomBorderColorEXT =
-                    command(&context, c"vkRegisterCustomBorderColorEXT");
                 register(device, &color, request.is_some().into(), &mut index).result()?;
             }
             Ok(index)
@@ -318,13 +322,9 @@ fn a_border_colour_gets_a_free_index_or_the_requested_one() {
         assert!(
             pinned::is_refusal(register(Some(2))) && pinned::is_refusal(register(Some(u32::MAX)))
         );
-        // SAFETY: the name gives the type, and no sampler has the index.
-        unsafe {
-            command::<vk::PFN_vkUnregisterCustomBorderColorEXT>(
-                &context,
-                c"vkUnregisterCustomBorderColorEXT",
-            )(device, 2)
-        };
+        let unregister = function!(context, vkUnregisterCustomBorderColorEXT: vk::PFN_vkUnregisterCustomBorderColorEXT)?;
+        // SAFETY: no sampler has the index.
+        unsafe { unregister(device, 2) };
         assert_eq!(register(Some(2))?, 2);
         Ok(())
     });

@@ -75,18 +75,6 @@ pub fn bound<'a>(
     Ok(buffer)
 }
 
-/// A command that ash has no table for.
-///
-/// # Safety
-/// `F` is the command's `PFN_` type.
-pub unsafe fn command<F: Copy>(context: &Context, name: &CStr) -> F {
-    // SAFETY: the device is alive, and function pointers are all alike.
-    unsafe {
-        let found = context.instance.get_device_proc_addr(context.device.handle(), name.as_ptr());
-        std::mem::transmute_copy(&found.expect("the device has the command"))
-    }
-}
-
 /// The layer's command, which only an emulated device has.
 pub fn reason_command(context: &Context) -> Option<GetUnpinnableReason> {
     // SAFETY: the name vouches for the type.

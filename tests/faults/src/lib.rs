@@ -20,8 +20,8 @@
 //! | `no-descriptor-capture-replay` | has none for descriptor buffers or heaps |
 //! | `demand-group-handles`, `demand-descriptor-data` | gives other handles or descriptors unless they were requested |
 //! | `ignore-group-handles`, `ignore-descriptor-data` | gives other ones even if they were requested |
-//! | `refuse-border-colors` | finds each requested index of a custom border colour taken |
 //! | `demand-image-data`, `ignore-image-data` | does likewise to the descriptors of images in a heap |
+//! | `refuse-border-colors` | finds each requested index of a custom border colour taken |
 //! | `drop-dispatches`, `drop-draws`, `drop-ray-traces`, `drop-render-passes` | records nothing for those commands; generated commands count as dispatches |
 //! | `crash=vkName[@N]`, `hang=vkName[@N]` | dies of SIGSEGV in the first or Nth such call, or never returns |
 //! | `overrun=vkName[@N]` | writes one byte beyond a block of the heap in that call |

@@ -1,14 +1,13 @@
 //! Tells a driver's failures, which a forged trace may cause, from vkpin's, which it must not.
 
 use std::env;
-use std::os::unix::process::CommandExt;
 
 use ash::vk;
 use vkpin_format::command;
 use vkpin_tests::{Cmd, Depth, Driver, Output, Test, built};
 
-use crate::capped;
 use crate::script::{Script, encode};
+use crate::{capped, with_limit};
 
 /// Many times what a replay takes. Unlike the clock, processor time is the same on a busy machine.
 const PROCESSOR_SECONDS: u64 = 4;
@@ -49,17 +48,8 @@ fn preloaded(test: &Test, options: &str, names: &[&str]) -> Cmd {
 }
 
 fn limited(replay: Cmd, seconds: u64) -> Cmd {
-    let limits = [(libc::RLIMIT_CPU, seconds, 2 * seconds), (libc::RLIMIT_CORE, 0, 0)];
-    let set_limits = move || {
-        limits.into_iter().try_for_each(|(resource, rlim_cur, rlim_max)| {
-            // SAFETY: the pointer is to a live `rlimit`.
-            let is_set =
-                unsafe { libc::setrlimit(resource, &libc::rlimit { rlim_cur, rlim_max }) } == 0;
-            if is_set { Ok(()) } else { Err(std::io::Error::last_os_error()) }
-        })
-    };
-    // SAFETY: `setrlimit` may be called between `fork` and `exec`.
-    replay.with(|command| _ = unsafe { command.pre_exec(set_limits) })
+    let replay = with_limit(replay, libc::RLIMIT_CPU, seconds, 2 * seconds);
+    with_limit(replay, libc::RLIMIT_CORE, 0, 0)
 }
 
 /// How a [`watched_replay`] ended, or else what vkpin did wrong.
@@ -124,9 +114,10 @@ fn an_overrun_of_the_heap_is_blamed_on_the_code_that_wrote() {
 
     // RADV copies push constants into its command buffer, at whatever offset it is given.
     const OFFSET_PARAMETER: usize = 3;
-    let (push, sound) = (command::CMD_PUSH_CONSTANTS, script.clone());
+    let push = command::CMD_PUSH_CONSTANTS;
+    let index = script.position(push);
     for offset in [1 << 13, 1 << 16, 1 << 24] {
-        script.records[sound.position(push)].1 = sound.first(push, |call| {
+        script.records[index].1 = script.first(push, |call| {
             let mut words = call.arguments().words().to_vec();
             words[OFFSET_PARAMETER] = offset;
             encode(push, &words, 0)

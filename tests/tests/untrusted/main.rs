@@ -32,14 +32,18 @@ const INSPECTIONS: [&str; 6] = [
 ];
 
 fn capped(command: Cmd) -> Cmd {
-    let limit = libc::rlimit { rlim_cur: ADDRESS_SPACE, rlim_max: ADDRESS_SPACE };
-    let set_limit = move || {
-        // SAFETY: the pointer is to a live `rlimit`.
-        let is_set = unsafe { libc::setrlimit(libc::RLIMIT_AS, &limit) } == 0;
-        if is_set { Ok(()) } else { Err(std::io::Error::last_os_error()) }
-    };
     // Each arena of glibc's reserves 64 MiB, and their number follows the machine's cores.
     let command = command.env("MALLOC_ARENA_MAX", "1").time_out(SECONDS);
+    with_limit(command, libc::RLIMIT_AS, ADDRESS_SPACE, ADDRESS_SPACE)
+}
+
+fn with_limit(command: Cmd, resource: libc::__rlimit_resource_t, soft: u64, hard: u64) -> Cmd {
+    let limit = libc::rlimit { rlim_cur: soft, rlim_max: hard };
+    let set_limit = move || {
+        // SAFETY: the pointer is to a live `rlimit`.
+        let is_set = unsafe { libc::setrlimit(resource, &limit) } == 0;
+        if is_set { Ok(()) } else { Err(std::io::Error::last_os_error()) }
+    };
     // SAFETY: `setrlimit` may be called between `fork` and `exec`.
     command.with(|command| _ = unsafe { command.pre_exec(set_limit) })
 }
