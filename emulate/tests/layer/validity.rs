@@ -1,10 +1,10 @@
 //! Importing the arena's pages makes no valid program invalid, as the current validation layer below sees it.
 
-use crate::child::run_on;
+use crate::child::{self, run_on};
 use crate::pinned;
 use vkpin_bindings::vk;
 use vkpin_demo::feature;
-use vkpin_tests::Driver;
+use vkpin_tests::{Driver, Test};
 
 const DRIVERS: [Driver; 1] = [Driver::Lavapipe26];
 
@@ -115,4 +115,8 @@ fn requirements_can_be_asked_for_with_the_flags() {
         }
         Ok(())
     });
+    // Neither lavapipe nor the validation layer minds the flags in these queries.
+    for test in DRIVERS.map(Test::on) {
+        child::finishes(child::command(&test, "record").faults("flags-need-more"));
+    }
 }

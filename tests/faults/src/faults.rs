@@ -35,6 +35,7 @@ faults! {
     TakenIsOutOfMemory = "taken-is-out-of-memory",
     ScrambleOpaque = "scramble-opaque",
     ZeroBufferOpaque = "zero-buffer-opaque",
+    FlagsNeedMore = "flags-need-more",
     ExtCaptureReplay = "ext-capture-replay",
     NoCaptureReplay = "no-capture-replay",
     NoStructureCaptureReplay = "no-structure-capture-replay",

@@ -13,6 +13,7 @@
 //! | `taken-is-out-of-memory` | reports a taken address as `VK_ERROR_OUT_OF_DEVICE_MEMORY` |
 //! | `scramble-opaque` | has opaque values that are unrelated to addresses |
 //! | `zero-buffer-opaque` | has the opaque value 0 for every buffer that is not sparse |
+//! | `flags-need-more` | doubles the size that it predicts for a buffer or image with a capture-replay flag |
 //! | `ext-capture-replay` | has the capture-replay of `VK_EXT_buffer_device_address` (RADV only) |
 //! | `no-capture-replay` | has no other capture-replay, and no host memory import to emulate it with |
 //! | `no-structure-capture-replay` | has none for acceleration structures |
@@ -44,6 +45,7 @@ mod ext_addresses;
 mod faults;
 mod memory;
 mod opaque_data;
+mod requirements;
 mod semaphores;
 mod state;
 mod swapchain;
