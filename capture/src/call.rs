@@ -93,6 +93,9 @@ impl Dispatch<'_> {
             if call.returned.is_none() {
                 unless_answered(&mut call);
             }
+            if call.result() == vk::Result::ERROR_DEVICE_LOST {
+                barrier((), || call.thread.note_device_lost(spelling));
+            }
             call.thread.leave(has_finished);
             call.returned()
         })

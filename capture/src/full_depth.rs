@@ -1,6 +1,7 @@
 //! What `--full` keeps for a device, beyond the ids of its objects.
 
 use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 use ash::vk;
 use parking_lot::{Mutex, RwLock};
@@ -22,6 +23,8 @@ pub struct FullDepth {
     pub swapchains: Mutex<FxHashMap<vk::SwapchainKHR, Arc<Mutex<Swapchain>>>>,
     /// The addresses of buffers whose descriptors cannot come back, and why.
     pub unpinnable: Mutex<RangeMap<u64, &'static str>>,
+    /// Some memory has been exported.
+    pub has_exports: AtomicBool,
 }
 
 pub struct Template {
@@ -52,8 +55,9 @@ pub struct Swapchain {
 
 impl FullDepth {
     pub fn new(memory: Arc<Tracker>, sizes: ReplaySizes) -> Self {
-        let (pools, templates, render_passes, swapchains, unpinnable) = Default::default();
-        Self { memory, sizes, pools, templates, render_passes, swapchains, unpinnable }
+        let (pools, templates, render_passes, swapchains, unpinnable, has_exports) =
+            Default::default();
+        Self { memory, sizes, pools, templates, render_passes, swapchains, unpinnable, has_exports }
     }
 
     pub fn swapchain(&self, handle: vk::SwapchainKHR) -> Option<Arc<Mutex<Swapchain>>> {

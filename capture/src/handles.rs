@@ -48,6 +48,8 @@ pub enum Details {
         shape: ImageShape,
         is_readable: bool,
         is_disjoint: bool,
+        /// It is bound to imported memory.
+        is_imported: bool,
     },
     /// A swapchain's image, or one that is made to share its memory. The layer may have added to the usage.
     PresentableImage {
@@ -55,6 +57,8 @@ pub enum Details {
     },
     /// A view of such an image.
     PresentableView,
+    /// A view of an image in imported memory.
+    ImportedView,
     SecondaryCommandBuffer,
     Queue {
         family: u32,

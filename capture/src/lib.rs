@@ -27,6 +27,7 @@ mod address_map;
 mod call;
 mod device;
 mod entry;
+mod exports;
 mod features;
 mod full_depth;
 mod handles;

@@ -2,8 +2,9 @@
 
 use std::cell::Cell;
 
-use vkpin_format::{CommandId, Event, Fact, Findings, Notice, ObjectId, Tag};
+use vkpin_format::{CommandId, DeviceLost, Event, Fact, Findings, Notice, ObjectId, Tag};
 use vkpin_journal::{Order, RingWriter};
+use vkpin_log::warn;
 use vkpin_state::Key;
 
 use crate::handles::Cache;
@@ -120,6 +121,20 @@ impl ThreadState {
     pub fn record<E: Event>(&mut self, event: &E) {
         event.encode(&mut self.body);
         self.commit(E::TAG, Order::Global);
+    }
+
+    /// Records that `command` has returned `VK_ERROR_DEVICE_LOST`, if it is the first to do so.
+    #[cold]
+    pub fn note_device_lost(&mut self, command: CommandId) {
+        if self.process.is_new_remark(Tag::DEVICE_LOST.name()) {
+            let remark = format!(
+                "the device was lost during the recording: {} returned VK_ERROR_DEVICE_LOST",
+                command.name()
+            );
+            warn(&remark);
+            self.record(&DeviceLost { reported_by: command.number() });
+            self.remark(remark);
+        }
     }
 
     /// Tells the trace's readers of something that it lacks, once.

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use vkpin_replay::{PinTally, Report, Tally, Verdict};
+use vkpin_replay::{Breakdown, Fault, PinTally, Report, Submissions, Tally, Uncompared, Verdict};
 
 use crate::output::{Tone, field};
 use crate::text::{self, counted, plain};
@@ -43,20 +43,20 @@ pub fn word(verdict: Verdict) -> &'static str {
 
 /// A qualification to print right after the verdict, or nothing.
 pub fn caveat(report: &Report) -> String {
+    let Submissions { run, compared, empty, .. } = report.submissions;
+    let unchecked = run.saturating_sub(compared).saturating_sub(empty);
     match report.verdict {
         Verdict::Different => format!(" ({})", counted(report.mismatch_count, "mismatch")),
-        Verdict::Identical if checked(report) == 0 => " (but there was nothing to check)".into(),
+        Verdict::Identical if report.checked() == 0 => " (but there was nothing to check)".into(),
         Verdict::Identical if !report.complete => {
             " (as far as the trace goes: it is incomplete)".into()
         }
+        Verdict::Identical if unchecked > 0 => {
+            format!(" (but {unchecked} of {} had no result compared)", counted(run, "submission"))
+        }
+        Verdict::Identical if !report.uncompared.is_empty() => " (but not all was compared)".into(),
         _ => String::new(),
     }
-}
-
-/// How many things were compared.
-pub fn checked(report: &Report) -> u64 {
-    let pinned = [report.addresses, report.group_handles, report.descriptors];
-    pinned.iter().map(|tally| tally.checked).sum::<u64>() + report.results.checked
 }
 
 /// Everything but the mismatches and the verdict, as labels and values.
@@ -75,6 +75,7 @@ pub fn findings(report: &Report) -> Vec<(&'static str, String)> {
         pins(report.addresses).or(report.error.is_none().then(|| "none in this trace".into()));
     let tallies = [
         ("addresses", addresses),
+        ("submissions", submissions(report)),
         ("results", tally(report.results)),
         ("frames", tally(report.frames)),
         ("group handles", pins(report.group_handles)),
@@ -82,13 +83,47 @@ pub fn findings(report: &Report) -> Vec<(&'static str, String)> {
         ("written", (report.frames_written > 0).then(|| counted(report.frames_written, "frame"))),
     ];
     lines.extend(tallies.into_iter().filter_map(|(label, value)| Some((label, value?))));
+    let uncompared =
+        report.uncompared.iter().filter(|&(&reason, _)| reason != Uncompared::Unpinnable);
+    lines.extend(
+        uncompared.map(|(reason, &count)| ("not compared", reason.counted(count).to_string())),
+    );
     lines.extend(
         report.unpinnable.iter().map(|(why, count)| ("unpinnable", format!("{count}: {why}"))),
     );
     lines
         .extend(report.validation.iter().map(|message| ("validation", message.replace('\n', " "))));
+    lines.extend(report.breakdown.iter().flat_map(breakdown));
     lines.extend(report.notes.iter().map(|note| ("note", note.clone())));
     lines
+}
+
+fn submissions(report: &Report) -> Option<String> {
+    let Submissions { run, compared, empty, .. } = report.submissions;
+    match (run, empty) {
+        (0, _) if report.verdict == Verdict::Identical => {
+            Some("none was run, so nothing that the device computes was compared".into())
+        }
+        (0, _) => None,
+        (_, 0) => Some(format!("{run} run, {compared} with a result compared")),
+        _ => {
+            Some(format!("{run} run, {compared} with a result compared, {empty} without commands"))
+        }
+    }
+}
+
+fn breakdown(breakdown: &Breakdown) -> Vec<(&'static str, String)> {
+    let labels =
+        Vec::from_iter(breakdown.labels.iter().map(|label| format!("{label:?}"))).join(", ");
+    let labels = if labels.is_empty() { labels } else { format!(", with the labels {labels}") };
+    let last =
+        breakdown.submission.map(|number| ("last work", format!("submission {number}{labels}")));
+    let faults =
+        breakdown.description.iter().cloned().chain(breakdown.faults.iter().map(Fault::to_string));
+    let frames = breakdown.backtrace.iter().enumerate();
+    (last.into_iter().chain(faults.map(|fault| ("fault", fault))))
+        .chain(frames.map(|(depth, frame)| ("backtrace", format!("#{depth} {frame}"))))
+        .collect()
 }
 
 fn tally(tally: Tally) -> Option<String> {

@@ -9,6 +9,9 @@ use vkpin_vulkan::texels::texel_block;
 
 use crate::mapping::{Mappable, Mapping};
 
+/// The start of the reader's buffer holds this until the device has copied a frame over it.
+const UNTOUCHED: &[u8] = b"\x93\x1c\xe7\x5a no frame was copied here \xb1\x06";
+
 /// What a swapchain's images are like.
 #[derive(Clone, Copy)]
 pub struct FrameShape {
@@ -129,7 +132,7 @@ impl FrameReader {
         self.commands
     }
 
-    /// The texels of `image`. It waits for `semaphores`, and signals them again for the presentation.
+    /// The texels of `image`, or `None` if the driver did not copy them. It waits for `semaphores`, and signals them again for the presentation.
     ///
     /// # Safety
     /// The caller has the use of `queue`, which is of the reader's family. `image` has the reader's
@@ -140,7 +143,7 @@ impl FrameReader {
         image: vk::Image,
         semaphores: &[vk::Semaphore],
         timeout: Duration,
-    ) -> VkResult<&[u8]> {
+    ) -> VkResult<Option<&[u8]>> {
         let (device, commands) = (&self.device, [self.commands]);
         let mapping = self.mapping.as_ref().ok_or(vk::Result::ERROR_MEMORY_MAP_FAILED)?;
         let stages = vec![vk::PipelineStageFlags::ALL_COMMANDS; semaphores.len()];
@@ -148,6 +151,9 @@ impl FrameReader {
             .wait_semaphores(semaphores)
             .wait_dst_stage_mask(&stages)
             .signal_semaphores(semaphores);
+        let untouched = &UNTOUCHED[..UNTOUCHED.len().min(mapping.bytes().size())];
+        mapping.bytes().write(0, untouched);
+        mapping.flush();
         // SAFETY: the last read was waited for, so the reader's objects are free; the caller vouches for the rest.
         unsafe {
             device.reset_command_pool(self.pool, Default::default())?;
@@ -160,7 +166,7 @@ impl FrameReader {
                 timeout.as_nanos().try_into().unwrap_or(u64::MAX),
             )?;
             mapping.invalidate();
-            Ok(mapping.bytes().at_rest())
+            Ok(Some(mapping.bytes().at_rest()).filter(|texels| !texels.starts_with(untouched)))
         }
     }
 

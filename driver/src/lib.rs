@@ -7,6 +7,7 @@
 //! - [`Gpu`] tells what a physical device is and what it can do.
 //! - A [`Mapping`] is a host-visible allocation, mapped whole. Its bytes are [`SharedBytes`], because the
 //!   device may write them at any time.
+//! - [`requirements`] tells what a resource needs of its memory.
 //! - [`FrameReader`], [`read_query_results`] and [`host_copy`] bring results to the host.
 
 mod frames;
@@ -15,6 +16,7 @@ mod gpu;
 pub mod host_copy;
 mod mapping;
 mod queries;
+pub mod requirements;
 mod shared_bytes;
 
 pub use frames::{FrameReader, FrameShape, memory_type};

@@ -34,6 +34,10 @@ impl Event for Results {
     const TAG: Tag = Tag::RESULTS;
 }
 
+impl Event for DeviceLost {
+    const TAG: Tag = Tag::DEVICE_LOST;
+}
+
 /// How much was recorded.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -69,6 +73,28 @@ pub enum Notice {
     Remark(String),
     /// Extensions that the driver offered and the application did not get to see.
     HiddenExtensions(Vec<String>),
+    /// The device may have written something here of which the trace has no digest.
+    Omitted(Omission),
+}
+
+/// Why something that the application could read has no digest.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Omission {
+    /// It differs in each run, as a timestamp does.
+    Volatile,
+    /// Its buffer or memory was destroyed before the device was next idle.
+    DestroyedEarly,
+    /// It lies in memory that others can write, where each change counts as the host's.
+    SharedMemory,
+}
+
+/// The driver reported `VK_ERROR_DEVICE_LOST` for the first time in the process.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct DeviceLost {
+    /// The tag of the command that returned it.
+    pub reported_by: u16,
 }
 
 /// Bytes that the application changed in mapped memory.

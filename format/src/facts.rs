@@ -37,6 +37,17 @@ pub struct GroupHandles {
     pub requests: Vec<u8>,
 }
 
+/// What a buffer or image needs of its memory: a `VkMemoryRequirements`.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Requirements {
+    /// In bytes.
+    pub size: u64,
+    /// Of its offset in the memory.
+    pub alignment: u64,
+    /// A bit for each memory type that it can be bound to.
+    pub memory_type_bits: u32,
+}
+
 /// Something that capture learned about a call, beyond its arguments.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -78,6 +89,10 @@ pub enum Fact {
     },
     /// The opaque capture data of a new image, for descriptor heaps.
     ImageData(Vec<u8>),
+    /// One for each resource that the call binds to an allocation, in order, or for a new sparse resource.
+    Requirements(Requirements),
+    /// The allocation, on any device of this process, whose exported memory the new one imports.
+    SharedWith(ObjectId),
 }
 
 impl Fact {

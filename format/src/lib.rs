@@ -43,8 +43,10 @@ pub use codec::{Encoder, Findings, HandleSlot, Handles, Lookup};
 pub use container::Progress;
 pub use container::{RawRecord, Records, Trace, Writer};
 pub use error::Error;
-pub use events::{Depth, Event, HostWrite, Notice, Output, Piece, Results, Start};
-pub use facts::{DeviceInfo, Fact, GroupHandles};
+pub use events::{
+    Depth, DeviceLost, Event, HostWrite, Notice, Omission, Output, Piece, Results, Start,
+};
+pub use facts::{DeviceInfo, Fact, GroupHandles, Requirements};
 pub use record::Record;
 pub use runs::{RunWriter, Runs};
 pub use summary::{Count, Ending, Summary};

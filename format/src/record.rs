@@ -1,7 +1,7 @@
 //! One decoded record.
 
 use crate::error::{Malformed, over_limit};
-use crate::{Call, Decoder, HostWrite, Notice, Results, Start, Tag, limits, serial};
+use crate::{Call, Decoder, DeviceLost, HostWrite, Notice, Results, Start, Tag, limits, serial};
 
 /// One decoded record.
 #[non_exhaustive]
@@ -16,6 +16,8 @@ pub enum Record<'a> {
     Results(Results),
     /// A Vulkan call.
     Call(Call<'a>),
+    /// The application's device was lost.
+    DeviceLost(DeviceLost),
 }
 
 impl<'a> Record<'a> {
@@ -34,6 +36,7 @@ impl<'a> Record<'a> {
             }
             Tag::START => serial::whole(body).map(Self::Start),
             Tag::NOTICE => serial::whole(body).map(Self::Notice),
+            Tag::DEVICE_LOST => serial::whole(body).map(Self::DeviceLost),
             Tag::RESULTS => Results::parse(body).map(Self::Results),
             Tag::HOST_WRITE => match serial::whole::<HostWrite>(body)? {
                 write if write.runs().are_well_formed() => Ok(Self::HostWrite(write)),

@@ -104,6 +104,11 @@ impl Summary {
         })
     }
 
+    /// Whether the driver reported a lost device while the application ran. Format 1 does not say.
+    pub fn lost_a_device(&self) -> bool {
+        self.counts().any(|(tag, _)| tag == Tag::DEVICE_LOST)
+    }
+
     pub(crate) fn adds_up(&self) -> bool {
         let counted = self.counts().map(|(_, count)| u128::from(count.records));
         counted.sum::<u128>() == self.records.into()

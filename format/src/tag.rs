@@ -15,6 +15,8 @@ impl Tag {
     pub const HOST_WRITE: Self = Self(3);
     /// [`Results`](crate::Results).
     pub const RESULTS: Self = Self(4);
+    /// A [`DeviceLost`](crate::DeviceLost).
+    pub const DEVICE_LOST: Self = Self(5);
 
     /// The command, if the record is a call.
     #[inline]
@@ -29,6 +31,7 @@ impl Tag {
             Self::NOTICE => "notice",
             Self::HOST_WRITE => "host-write",
             Self::RESULTS => "results",
+            Self::DEVICE_LOST => "device-lost",
             _ => self.command().map_or("unknown", CommandId::name),
         }
     }

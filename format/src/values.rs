@@ -85,6 +85,13 @@ hexadecimal! {
     Digest
 }
 
+impl DeviceAddress {
+    /// Kernels report 48 bits of an address that Vulkan gives sign-extended.
+    pub fn without_sign_extension(self) -> u64 {
+        if self.0 >> 47 == u64::MAX >> 47 { self.0 & (u64::MAX >> 16) } else { self.0 }
+    }
+}
+
 impl Digest {
     /// The digest of `bytes`.
     pub fn of(bytes: &[u8]) -> Self {

@@ -30,6 +30,8 @@
 //! | `observe` | Compares what the driver gave with what was recorded. |
 //! | `report` | Turns the findings into a [`Report`] with a [`Verdict`]. |
 //!
+//! If the replay breaks or a result differs, `hindsight` reads the trace once more and looks for the cause.
+//!
 //! Only `execute` calls a driver, and it takes nothing but what `validate` has passed. Validation comes
 //! after the transform so that it sees the records in the order in which the driver will.
 //!
@@ -38,10 +40,13 @@
 #![warn(missing_docs)]
 
 mod execute;
+mod hindsight;
+mod logbook;
 mod lookahead;
 mod observe;
 mod options;
 mod pass;
+mod pointers;
 mod progress;
 mod report;
 mod scope;
@@ -56,9 +61,16 @@ use vkpin_format::Depth;
 use crate::observe::Findings;
 use crate::scope::Scope;
 
+#[doc(hidden)]
+pub use hindsight::explain;
+#[doc(hidden)]
+pub use logbook::Logbook;
 pub use options::{Options, Order};
 pub use progress::Progress;
-pub use report::{Failure, FailureKind, Mismatch, MismatchKind, PinTally, Report, Tally, Verdict};
+pub use report::{
+    Breakdown, DeviceLoss, Failure, FailureKind, Fault, Mismatch, MismatchKind, Owner, PinTally,
+    Report, Submissions, Tally, Uncompared, Verdict,
+};
 pub use vkpin_format::Trace;
 
 /// Replays `trace`.
@@ -68,14 +80,27 @@ pub fn replay(trace: &Trace, options: &Options) -> Report {
 
 /// Replays `trace`, keeping `progress` up to date.
 pub fn replay_with_progress(trace: &Trace, options: &Options, progress: &Progress) -> Report {
+    replay_supervised(trace, options, progress, None)
+}
+
+/// For vkpin's own binary: also keeps the findings in `logbook`.
+#[doc(hidden)]
+pub fn replay_supervised(
+    trace: &Trace,
+    options: &Options,
+    progress: &Progress,
+    logbook: Option<&'static Logbook>,
+) -> Report {
     static TURN: Mutex<()> = Mutex::new(());
     let _turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
 
     vkpin_log::init("replay");
-    let mut findings = Findings::new(trace.summary());
+    let mut findings = Findings::new(trace.summary(), logbook);
     let outcome = run_passes(trace, options, progress, &mut findings);
+    let mut report = findings.conclude(outcome, trace.is_complete(), options.strict);
+    explain(&mut report, trace, progress);
     progress.clear();
-    findings.report.conclude(outcome, trace.is_complete())
+    report
 }
 
 fn run_passes(

@@ -27,6 +27,8 @@ pub struct Options {
     pub ignore_opaque: bool,
     /// Run the work but compare no result, for programs that are not deterministic.
     pub no_results: bool,
+    /// Fail if anything that ran was not compared, or if there was nothing to check.
+    pub strict: bool,
     /// Run under the Khronos validation layer and report its errors. They do not change the verdict.
     pub validate: bool,
     /// The folder to write presented frames to, as `frame-000001.png` and so on.
@@ -48,6 +50,7 @@ impl Default for Options {
             addresses_only: false,
             ignore_opaque: false,
             no_results: false,
+            strict: false,
             validate: false,
             frames: None,
             frame_range: 1..=u64::MAX,

@@ -1,6 +1,7 @@
 //! One run through a trace: takes each record through the stages.
 
-use vkpin_format::{Call, Decoder, RawRecord, Record, Trace};
+use ash::vk;
+use vkpin_format::{Call, Decoder, Notice, RawRecord, Record, Trace};
 use vkpin_vulkan::schema::{Level, Replay};
 use vkpin_vulkan::{Command, command, parameters};
 
@@ -41,7 +42,10 @@ pub fn run(
     };
     let outcome = pass.read_all(trace, order);
     progress.clear();
-    pass.executor.finish();
+    let mut executor = pass.executor;
+    let outcome = outcome
+        .and_then(|()| executor.await_all_work().map_err(|stop| executor.failure(stop, None)));
+    executor.finish();
     outcome
 }
 
@@ -80,8 +84,8 @@ impl Pass<'_> {
             }
             None => event(record.number, record.parse(decoder)?, validator, executor),
         };
-        step.map_err(|stop| stop.at(&record))?;
-        if executor.findings.is_unpinned && *scope == Scope::Everything {
+        step.map_err(|stop| executor.failure(stop, Some(&record)))?;
+        if executor.findings.has_work_ended && *scope == Scope::Everything {
             self.give_up_work();
         }
         Ok(())
@@ -90,11 +94,11 @@ impl Pass<'_> {
     /// From here on only addresses are checked, so memory must not be freed under running work.
     #[cold]
     fn give_up_work(&mut self) {
-        log::debug!(
-            "only addresses are checked from here on, since the work would follow stale pointers"
-        );
+        log::debug!("only addresses are checked from here on");
         self.scope = Scope::Addresses;
-        self.executor.findings.note_work_skipped();
+        if self.executor.findings.is_unpinned {
+            self.executor.findings.note_work_skipped();
+        }
         self.executor.settle();
     }
 }
@@ -144,16 +148,32 @@ impl Stages<'_, '_> {
     }
 
     #[inline(always)]
-    fn run(self, call: Call) -> Step {
-        if call.is_invalid() {
+    fn run(self, mut call: Call) -> Step {
+        if call.is_invalid() && !is_salvaged(&mut call) {
             self.executor.findings.note_invalid_call(call.spelling());
             return Ok(());
         }
-        match self.validator.call(self.number, call, self.scope)? {
-            Some(checked) => self.executor.call(checked),
-            None => Ok(()),
+        let reported_loss = call.result() == vk::Result::ERROR_DEVICE_LOST;
+        if let Some(checked) = self.validator.call(self.number, call, self.scope)? {
+            self.executor.call(checked)?;
+        }
+        match reported_loss && self.scope == Scope::Everything {
+            true => self.executor.await_recorded_loss(self.validator.state()),
+            false => Ok(()),
         }
     }
+}
+
+/// A write of descriptors is replayed although some of them are of destroyed objects.
+#[cold]
+fn is_salvaged(call: &mut Call) -> bool {
+    use command::{CMD_PUSH_DESCRIPTOR_SET, CMD_PUSH_DESCRIPTOR_SET2, UPDATE_DESCRIPTOR_SETS};
+    if let UPDATE_DESCRIPTOR_SETS | CMD_PUSH_DESCRIPTOR_SET | CMD_PUSH_DESCRIPTOR_SET2 =
+        call.command()
+    {
+        call.accept_null_handles();
+    }
+    !call.is_invalid()
 }
 
 /// Whether it is a `vkCmd…` call that goes to the driver as it is.
@@ -170,6 +190,11 @@ fn event(number: u64, record: Record, validator: &Validator, executor: &mut Exec
     match record {
         Record::HostWrite(write) => executor.host_write(validator.host_write(write)?),
         Record::Results(results) => executor.results(validator.results(&results)?),
+        Record::DeviceLost(_) => executor.await_recorded_loss(validator.state()),
+        Record::Notice(Notice::Omitted(omission)) => {
+            executor.findings.omitted(omission);
+            Ok(())
+        }
         Record::Start(_) if number > 0 => Err(Stop::nonsense("the trace starts twice")),
         _ => Ok(()),
     }

@@ -7,41 +7,55 @@ use crate::report::{Failure, FailureKind};
 
 /// Boxed, so that the result of each replayed call stays one word.
 #[derive(Debug)]
-pub struct Stop(Box<Failure>);
+pub struct Stop(Box<Cause>);
+
+#[derive(Debug)]
+struct Cause {
+    failure: Failure,
+    is_device_lost: bool,
+}
 
 pub type Step<T = ()> = Result<T, Stop>;
 
 impl Stop {
+    fn new(kind: FailureKind, cause: impl Into<String>) -> Self {
+        Self(Box::new(Cause { failure: Failure::new(kind, cause), is_device_lost: false }))
+    }
+
     /// The record makes no sense, and must not reach the driver.
     #[cold]
     pub fn nonsense(cause: impl Into<String>) -> Self {
-        Self(Box::new(Failure::new(FailureKind::Trace, cause)))
+        Self::new(FailureKind::Trace, cause)
     }
 
     #[cold]
     pub fn machine(cause: impl Into<String>) -> Self {
-        Self(Box::new(Failure::new(FailureKind::Machine, cause)))
+        Self::new(FailureKind::Machine, cause)
     }
 
     pub fn other_gpu(cause: String) -> Self {
-        Self(Box::new(Failure::new(FailureKind::OtherGpu, cause)))
+        Self::new(FailureKind::OtherGpu, cause)
     }
 
     #[cold]
     pub fn broke(cause: impl Into<String>) -> Self {
-        Self(Box::new(Failure::new(FailureKind::Replay, cause)))
+        Self::new(FailureKind::Replay, cause)
     }
 
+    pub fn is_device_lost(&self) -> bool {
+        self.0.is_device_lost
+    }
+
+    /// For a stop at `record`, or else after the last.
     #[cold]
-    pub fn at(self, record: &RawRecord) -> Failure {
-        let Failure { kind, message } = *self.0;
-        match kind {
-            FailureKind::Trace => record.damaged(&message).into(),
-            _ => Failure::new(
-                kind,
-                format!("call {} ({}): {message}", record.number, record.tag.name()),
-            ),
-        }
+    pub fn at(self, record: Option<&RawRecord>) -> Failure {
+        let Failure { kind, message } = self.0.failure;
+        let place = match record {
+            Some(record) if kind == FailureKind::Trace => return record.damaged(&message).into(),
+            Some(record) => format!("call {} ({})", record.number, record.tag.name()),
+            None => "after the last call".to_owned(),
+        };
+        Failure::new(kind, format!("{place}: {message}"))
     }
 }
 
@@ -53,6 +67,11 @@ impl From<vk::Result> for Stop {
             Code::TIMEOUT => Self::broke(
                 "timed out waiting for the device; if the work is just slow, raise --timeout",
             ),
+            Code::ERROR_DEVICE_LOST => {
+                let mut stop = Self::broke("the driver returned VK_ERROR_DEVICE_LOST");
+                stop.0.is_device_lost = true;
+                stop
+            }
             Code::ERROR_FEATURE_NOT_PRESENT
             | Code::ERROR_EXTENSION_NOT_PRESENT
             | Code::ERROR_LAYER_NOT_PRESENT

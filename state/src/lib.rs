@@ -29,4 +29,4 @@ pub use history::{AddressedObject, History, Life, ObjectKind};
 pub use object::{AccelerationStructure, Address, Binding, Buffer, Kind, Memory, Object};
 pub use placement::Placement;
 pub use pools::{Key, PoolEffect, Pools};
-pub use state::{State, has_effect};
+pub use state::{State, has_effect, is_submission};

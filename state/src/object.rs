@@ -1,10 +1,11 @@
 //! What is known of one object. Each moment is the number of a call.
 
 use std::cell::Cell;
+use std::fmt;
 use std::rc::Rc;
 
 use ash::vk;
-use vkpin_format::{DeviceAddress, ObjectId};
+use vkpin_format::{DeviceAddress, ObjectId, object_kind};
 use vkpin_vulkan::texels::ImageShape;
 
 #[derive(Debug)]
@@ -62,6 +63,8 @@ pub(crate) type Freed = Rc<Cell<Option<u64>>>;
 #[derive(Debug)]
 pub struct Memory {
     pub size: u64,
+    pub type_index: u32,
+    pub export_types: vk::ExternalMemoryHandleTypeFlags,
     pub(crate) freed: Freed,
 }
 
@@ -111,6 +114,14 @@ pub struct Address {
     pub taken: u64,
     /// Why Vulkan gives no way to ask for it again, if it does not.
     pub unpinnable: Option<Box<str>>,
+}
+
+/// As reports name it.
+impl fmt::Display for Object {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "{} {}", object_kind(self.object_type), self.id)?;
+        self.name.iter().try_for_each(|name| write!(formatter, " {name:?}"))
+    }
 }
 
 impl Object {

@@ -1,7 +1,7 @@
 //! Follows calls, and keeps the objects that are alive.
 
 use ash::vk::{self, ObjectType};
-use vkpin_format::{Call, DeviceAddress, Fact, Ids, ObjectId};
+use vkpin_format::{Call, CommandId, DeviceAddress, Fact, Ids, ObjectId};
 use vkpin_vulkan::command::*;
 use vkpin_vulkan::schema::{Level, Role};
 use vkpin_vulkan::texels::ImageShape;
@@ -11,6 +11,11 @@ use crate::object::{AccelerationStructure, Address, Binding, Buffer, Freed, Kind
 use crate::placement::Placement;
 use crate::pools::{PoolEffect, Pools};
 use crate::table::Table;
+
+/// Whether reports count a call of this core command as a submission.
+pub fn is_submission(command: CommandId) -> bool {
+    matches!(command, QUEUE_SUBMIT | QUEUE_SUBMIT2 | QUEUE_BIND_SPARSE)
+}
 
 /// Whether a call changed anything. Some do although they fail.
 #[inline(always)]
@@ -24,6 +29,8 @@ pub fn has_effect(call: &Call) -> bool {
         {
             true
         }
+        // Vulkan counts such work as pending, and it may be what lost the device.
+        vk::Result::ERROR_DEVICE_LOST if is_submission(call.command()) => true,
         // Some pipelines of a batch may have been made.
         _ => call.created().is_some(),
     }
@@ -346,7 +353,7 @@ impl State {
     }
 
     fn set_fences(&mut self, call: &Call, is_due: bool) {
-        for (_, id) in call.objects().filter(|&(object_type, _)| object_type == ObjectType::FENCE) {
+        for id in call.objects_of_type(ObjectType::FENCE) {
             if let Some(Object { kind: kind @ Kind::Fence { .. }, .. }) = self.objects.get_mut(id) {
                 *kind = Kind::Fence { is_due };
             }
@@ -358,8 +365,13 @@ impl State {
 fn kind_made_by(call: &Call) -> Kind {
     match call.command() {
         ALLOCATE_MEMORY => {
-            let size = call.args::<p::AllocateMemory>().allocate_info().allocation_size;
-            Kind::Memory(Memory { size, freed: Freed::default() })
+            let info = call.args::<p::AllocateMemory>().allocate_info();
+            Kind::Memory(Memory {
+                size: info.allocation_size,
+                type_index: info.memory_type_index,
+                export_types: info.export_types(),
+                freed: Freed::default(),
+            })
         }
         CREATE_IMAGE => {
             let info = call.args::<p::CreateImage>().create_info();

@@ -14,6 +14,7 @@
 #![warn(missing_docs)]
 
 pub mod child;
+pub mod crash;
 pub mod file;
 pub mod library;
 pub mod mapping;

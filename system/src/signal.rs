@@ -1,4 +1,4 @@
-//! Signals, which vkpin blocks and waits for. It never installs a handler.
+//! Signals, which vkpin blocks and waits for. Only [`crash`](crate::crash) installs a handler.
 
 use std::time::Duration;
 use std::{mem, ptr};

@@ -49,6 +49,15 @@ macro_rules! image_bits {
     )*};
 }
 
+impl Edit<'_, vk::ImageCreateInfo<'_>> {
+    pub fn remove_flags(&mut self, bits: vk::ImageCreateFlags) {
+        *self.members().flags_mut() &= !bits;
+        if let Some(mut wide) = self.chain.find_mut::<vk::ImageCreateFlags2CreateInfoKHR>() {
+            *wide.flags_mut() &= !vk::ImageCreateFlags2KHR::from_raw(bits.as_raw().into());
+        }
+    }
+}
+
 image_bits!(flags_in_force, add_flags: ImageCreateFlags,
     ImageCreateFlags2CreateInfoKHR.flags / flags_mut: ImageCreateFlags2KHR
     in ImageCreateInfo.flags / flags_mut, FramebufferAttachmentImageInfo.flags / flags_mut);

@@ -77,6 +77,7 @@ mod args;
 pub mod chain;
 mod edit;
 mod extension_names;
+mod external_memory;
 mod flags;
 mod generated;
 #[cfg(test)]

@@ -24,7 +24,9 @@ fn choose(
     is_offered: impl FnOnce(CommandId) -> bool,
 ) -> vk::PFN_vkVoidFunction {
     let ours = CommandId::from_name(name)
-        .filter(|command| process.is_full() || command.decides_addresses())
+        .filter(|command| {
+            process.is_full() || command.decides_addresses() || command.info().handling.reports_loss
+        })
         .filter(|&command| !next.is_null() || is_offered(command));
     let function =
         ours.and_then(|command| points::entry_point(command.number())).unwrap_or(next.cast());

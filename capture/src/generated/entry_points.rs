@@ -149,6 +149,7 @@ hook!(full_depth, p::GetDeviceQueue, hooks::queues::get);
 hook!(full_depth, p::GetDeviceQueue2, hooks::queues::get2);
 hook!(full_depth, p::GetEventStatus, hooks::queues::wait);
 hook!(full_depth, p::GetFenceStatus, hooks::queues::wait);
+hook!(full_depth, p::GetMemoryFdKHR, hooks::memory::export);
 hook!(instance, p::GetPhysicalDeviceFeatures2, hooks::physical_devices::get_features);
 hook!(full_depth, p::GetQueryPoolResults, hooks::queries::get_results);
 hook!(full_depth, p::GetSemaphoreCounterValue, hooks::queues::wait);
@@ -576,7 +577,7 @@ pub fn entry_point(id: u16) -> Option<*const ()> {
         400 => wwww_nothing::<400, OnDevice> as *const (), // vkGetImageSubresourceLayout2EXT
         401 => wwww_nothing::<401, OnDevice> as *const (), // vkGetImageSubresourceLayout2KHR
         402 => www_result::<402, OnDevice> as *const (), // vkGetImageViewOpaqueCaptureDescriptorDataEXT
-        403 => www_result::<403, OnDevice> as *const (), // vkGetMemoryFdKHR
+        403 => www_result::<403, p::GetMemoryFdKHR> as *const (), // vkGetMemoryFdKHR
         404 => wiiw_result::<404, OnDevice> as *const (), // vkGetMemoryFdPropertiesKHR
         405 => wiww_result::<405, OnDevice> as *const (), // vkGetMemoryHostPointerPropertiesEXT
         406 => www_result::<406, OnInstance> as *const (), // vkGetPhysicalDeviceCalibrateableTimeDomainsEXT

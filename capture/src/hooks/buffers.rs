@@ -1,6 +1,8 @@
 //! Buffers: flags them for capture-replay, and follows where they are bound.
 
 use vkpin_bindings::vk::{self, BufferUsageFlags2KHR as Usage};
+use vkpin_driver::requirements;
+use vkpin_format::{Fact, limits};
 use vkpin_vulkan::parameters::{
     BindBufferMemory, BindBufferMemory2, CreateBuffer, DestroyBuffer,
     GetBufferOpaqueCaptureAddress, GetDeviceBufferMemoryRequirements,
@@ -68,6 +70,9 @@ pub fn create(device: &Device, call: &mut Intercepted, args: Args<CreateBuffer>)
             add_opaque_address(call, unsafe { get(args.device(), &query) });
         }
         add_descriptor_data(device, call, buffer);
+        if info.flags.contains(vk::BufferCreateFlags::SPARSE_BINDING) {
+            add_requirements(device, call, buffer);
+        }
         call.details = Details::Buffer { origin, is_reported: false, size: info.size, usage };
     }
     call.record(args);
@@ -91,15 +96,31 @@ pub fn get_requirements(
     }
 }
 
+/// For a buffer that the call has just made or bound.
+#[inline(always)]
+fn add_requirements(device: &Device, call: &mut Intercepted, buffer: vk::Buffer) {
+    // SAFETY: the driver has just accepted the buffer.
+    call.facts.push(Fact::Requirements(unsafe { requirements::of_buffer(&device.raw, buffer) }));
+}
+
 #[inline(always)]
 pub fn bind(device: &Device, call: &mut Intercepted, args: Args<BindBufferMemory>) {
-    if call.forward_and_record(args) {
+    if call.forward(args) {
+        add_requirements(device, call, args.buffer());
+    }
+    call.record(args);
+    if call.has_succeeded() {
         note_binding(device, call.thread, args.buffer(), args.memory(), args.memory_offset());
     }
 }
 
 pub fn bind2(device: &Device, call: &mut Intercepted, args: Args<BindBufferMemory2>) {
-    if call.forward_and_record(args) {
+    if call.forward(args) {
+        let infos = args.bind_infos().iter().take(limits::FACTS - 1);
+        infos.for_each(|info| add_requirements(device, call, info.buffer));
+    }
+    call.record(args);
+    if call.has_succeeded() {
         for info in args.bind_infos() {
             note_binding(device, call.thread, info.buffer, info.memory, info.memory_offset);
         }

@@ -5,6 +5,7 @@ use vkpin_format::Fact;
 use vkpin_vulkan::parameters::{self as p, CreateSampler, GetDescriptorEXT};
 use vkpin_vulkan::{Args, Edit, Valid};
 
+use super::memory::IMPORTED;
 use crate::call::Intercepted;
 use crate::device::Device;
 use crate::full_depth::FullDepth;
@@ -68,8 +69,11 @@ pub fn create_sampler(
 
 /// Why a replay cannot get the bytes of this image's descriptors again, if it cannot.
 pub fn image_obstacle(device: &Device, image: vk::Image) -> Option<&'static str> {
-    let is_presentable = matches!(device.table.details(image), Details::PresentableImage { .. });
-    is_presentable.then_some(PRESENTABLE).or_else(|| device.obstacle_below(key_of(image)))
+    match device.table.details(image) {
+        Details::PresentableImage { .. } => Some(PRESENTABLE),
+        Details::Image { is_imported: true, .. } => Some(IMPORTED),
+        _ => device.obstacle_below(key_of(image)),
+    }
 }
 
 /// Why a replay cannot get this descriptor's bytes again, if it cannot.
@@ -82,10 +86,11 @@ fn obstacle(
     let image = (info.data_combined_image_sampler().or(info.data_sampled_image()))
         .or(info.data_storage_image().or(info.data_input_attachment_image()));
     if let Some(view) = image.map(|image| image.image_view) {
-        let is_presentable = matches!(device.table.details(view), Details::PresentableView);
-        return is_presentable
-            .then_some(PRESENTABLE)
-            .or_else(|| device.obstacle_below(key_of(view)));
+        return match device.table.details(view) {
+            Details::PresentableView => Some(PRESENTABLE),
+            Details::ImportedView => Some(IMPORTED),
+            _ => device.obstacle_below(key_of(view)),
+        };
     }
     let buffer = (info.data_uniform_texel_buffer().or(info.data_storage_texel_buffer()))
         .or(info.data_uniform_buffer().or(info.data_storage_buffer()));

@@ -1,6 +1,8 @@
 //! Images and their views: flags them for capture-replay, and follows where images are bound.
 
 use vkpin_bindings::vk::{self, Handle};
+use vkpin_driver::requirements;
+use vkpin_format::{Fact, limits};
 use vkpin_vulkan::parameters::{
     BindImageMemory, BindImageMemory2, CreateImage, CreateImageView, DestroyImage,
     GetDeviceImageMemoryRequirements,
@@ -10,6 +12,7 @@ use vkpin_vulkan::{Args, Edit, Valid};
 
 use super::descriptor_heaps::add_image_data;
 use super::descriptors::add_descriptor_data;
+use super::memory::is_imported;
 use crate::call::Intercepted;
 use crate::device::Device;
 use crate::full_depth::FullDepth;
@@ -53,6 +56,7 @@ pub fn create(device: &Device, full: &FullDepth, call: &mut Intercepted, args: A
             shape: ImageShape { format: given.format, layers: given.array_layers },
             is_readable: given.tiling != vk::ImageTiling::OPTIMAL,
             is_disjoint: given.flags_in_force().contains(vk::ImageCreateFlags::DISJOINT),
+            is_imported: false,
         },
     };
     let mut info = edited(device, full, given);
@@ -61,6 +65,14 @@ pub fn create(device: &Device, full: &FullDepth, call: &mut Intercepted, args: A
         add_descriptor_data(device, call, args.image());
         if device.pins.descriptor_heaps {
             add_image_data(device, full, call, args.image());
+        }
+        let flags = given.flags_in_force();
+        if flags.contains(vk::ImageCreateFlags::SPARSE_BINDING)
+            && !flags.contains(vk::ImageCreateFlags::DISJOINT)
+        {
+            // SAFETY: the image is new, and in one piece.
+            let needs = unsafe { requirements::of_image(&device.raw, args.image()) };
+            call.facts.push(Fact::Requirements(needs));
         }
     }
     call.record(args);
@@ -90,9 +102,12 @@ pub fn create_view(
     let details = device.table.details(info.image);
     // A swapchain's image cannot have the flag.
     let is_presentable = !matches!(details, Details::Image { .. });
-    if is_presentable {
-        call.details = Details::PresentableView;
-    } else if device.pins.descriptors {
+    call.details = match details {
+        Details::Image { is_imported: true, .. } => Details::ImportedView,
+        Details::Image { .. } => Details::None,
+        _ => Details::PresentableView,
+    };
+    if !is_presentable && device.pins.descriptors {
         *info.members().flags_mut() |=
             vk::ImageViewCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT;
     }
@@ -118,9 +133,21 @@ pub fn bind(
     call: &mut Intercepted,
     args: Args<BindImageMemory>,
 ) {
-    if call.forward_and_record(args) {
-        track(device, full, call.thread, args.image(), (args.memory(), args.memory_offset()));
+    if !call.forward(args) {
+        return call.record(args);
     }
+    // SAFETY: the driver has just bound the image, and this command binds none that is disjoint.
+    let needs = unsafe { requirements::of_image(&device.raw, args.image()) };
+    call.facts.push(Fact::Requirements(needs));
+    call.record(args);
+    track(
+        device,
+        full,
+        call.thread,
+        args.image(),
+        (args.memory(), args.memory_offset()),
+        needs.size,
+    );
 }
 
 pub fn bind2(
@@ -129,10 +156,20 @@ pub fn bind2(
     call: &mut Intercepted,
     args: Args<BindImageMemory2>,
 ) {
-    if call.forward_and_record(args) {
-        for info in args.bind_infos() {
-            track(device, full, call.thread, info.image, (info.memory, info.memory_offset));
-        }
+    if !call.forward(args) {
+        return call.record(args);
+    }
+    // An image that is bound to a swapchain has no memory of its own.
+    let infos = args.bind_infos().iter().filter(|info| !info.memory.is_null());
+    // SAFETY: the driver has just made these bindings.
+    let needs_of =
+        |info| unsafe { requirements::of_image_binding((&device.raw, &device.next), info) };
+    let bindings: Vec<_> = infos.map(|info| (info, needs_of(info))).collect();
+    let facts = bindings.iter().map(|&(_, needs)| Fact::Requirements(needs));
+    call.facts.extend(facts.take(limits::FACTS - 1));
+    call.record(args);
+    for (info, needs) in bindings {
+        track(device, full, call.thread, info.image, (info.memory, info.memory_offset), needs.size);
     }
 }
 
@@ -142,12 +179,18 @@ fn track(
     thread: &mut ThreadState,
     image: vk::Image,
     (memory, offset): (vk::DeviceMemory, u64),
+    size: u64,
 ) {
-    let Some(entry) = device.table.get(key_of(image)).filter(|_| !memory.is_null()) else { return };
+    let Some(entry) = device.table.get(key_of(image)) else { return };
+    if is_imported(device, memory) {
+        device.table.update(key_of(image), |details| {
+            if let Details::Image { is_imported, .. } = details {
+                *is_imported = true;
+            }
+        });
+    }
     match entry.details {
         Details::Image { is_readable, is_disjoint: false, .. } => {
-            // SAFETY: the image is in the table, so it is alive, and it is in one piece.
-            let size = unsafe { device.raw.get_image_memory_requirements(image) }.size;
             let access = if is_readable { Access::Writable } else { Access::Opaque };
             full.memory.lock().bind(
                 key_of(image),

@@ -1,42 +1,42 @@
 //! Device memory: flags it for capture-replay, and hands the application a shadow of each mapping.
 
 use std::ffi::c_void;
+use std::sync::atomic::Ordering::Relaxed;
 
 use ash::vk::{self, Handle};
 use vkpin_driver::Mappable;
+use vkpin_format::{Fact, Omission};
 use vkpin_vulkan::parameters::{
-    AllocateMemory, FreeMemory, GetDeviceMemoryOpaqueCaptureAddress, InvalidateMappedMemoryRanges,
-    MapMemory, MapMemory2, UnmapMemory, UnmapMemory2,
+    AllocateMemory, FreeMemory, GetDeviceMemoryOpaqueCaptureAddress, GetMemoryFdKHR,
+    InvalidateMappedMemoryRanges, MapMemory, MapMemory2, UnmapMemory, UnmapMemory2,
 };
 use vkpin_vulkan::{Args, Edit, LinkedArguments, Valid};
 
 use super::addresses::add_opaque_address;
 use crate::call::Intercepted;
 use crate::device::Device;
+use crate::exports::{self, Exporter};
 use crate::features::Mechanism;
 use crate::full_depth::FullDepth;
 use crate::handles::{Details, Origin};
-use crate::memory::Sharing;
+use crate::memory::{Sharing, omit};
 
-const IMPORTED: &str =
+pub const IMPORTED: &str =
     "the application imported the memory, and imported memory cannot request an address";
 const UNFLAGGED: &str = "the memory was allocated without the device-address flag";
 
 fn sharing(info: &Valid<vk::MemoryAllocateInfo>) -> Sharing {
-    if info
-        .chained::<vk::ImportMemoryHostPointerInfoEXT>()
-        .is_some_and(|it| !it.handle_type.is_empty())
-        || info.chained::<vk::ImportMemoryFdInfoKHR>().is_some_and(|it| !it.handle_type.is_empty())
-    {
+    if info.is_import() {
         Sharing::Imported
-    } else if info
-        .chained::<vk::ExportMemoryAllocateInfo>()
-        .is_some_and(|it| !it.handle_types.is_empty())
-    {
-        Sharing::Exported
+    } else if !info.export_types().is_empty() {
+        Sharing::Exportable
     } else {
         Sharing::Private
     }
+}
+
+pub fn is_imported(device: &Device, memory: vk::DeviceMemory) -> bool {
+    matches!(device.table.details(memory), Details::Memory(Origin::Unpinnable(IMPORTED)))
 }
 
 fn needs_capture_replay(device: &Device, info: &Valid<vk::MemoryAllocateInfo>) -> bool {
@@ -65,10 +65,15 @@ pub fn allocate(device: &Device, call: &mut Intercepted, args: Args<AllocateMemo
         }
     }
     let args = args.with_allocate_info(info.finish());
-    if !call.forward(args) {
+    let exporter = (given.chained::<vk::ImportMemoryFdInfoKHR>())
+        .filter(|_| sharing == Sharing::Imported && device.full.is_some())
+        .and_then(|import| Exporter::of(import.fd));
+    // Mesa answers a request for no bytes with success and a null handle.
+    if !call.forward(args) || args.memory().is_null() {
         return call.record(args);
     }
 
+    call.facts.extend(exporter.iter().map(|exporter| Fact::SharedWith(exporter.id)));
     call.details = Details::Memory(match sharing {
         Sharing::Imported => Origin::Unpinnable(IMPORTED),
         _ if is_flagged || device.pins.buffers == Mechanism::Ext => Origin::Pinned,
@@ -85,22 +90,42 @@ pub fn allocate(device: &Device, call: &mut Intercepted, args: Args<AllocateMemo
     call.record(args);
 
     let Some(full) = &device.full else { return };
-    if sharing != Sharing::Private {
-        call.thread.remark("the application imported or exported memory: every change to it counts as the host's, so no result in it is compared".to_owned());
-    }
+    exporter.iter().for_each(Exporter::note_import);
+    let sharing = if exporter.is_some() { Sharing::ImportedFromTrace } else { sharing };
     if let Some(flags) = device.gpu.memory_flags(given.memory_type_index)
         && flags.contains(vk::MemoryPropertyFlags::HOST_VISIBLE)
+        && given.allocation_size > 0
         && let Some(id) = device.id_of(args.memory())
     {
         // SAFETY: the application's calls to map it go to the tracker, and `free` removes it from there.
         let mappable =
             unsafe { Mappable::new(&device.raw, args.memory(), given.allocation_size, flags) };
         full.memory.add_allocation(args.memory(), id, mappable, sharing);
+    } else if sharing == Sharing::Imported {
+        omit(call.thread, Omission::SharedMemory);
+    }
+}
+
+pub fn export(
+    device: &Device,
+    full: &FullDepth,
+    call: &mut Intercepted,
+    args: Args<GetMemoryFdKHR>,
+) {
+    let memory = args.get_fd_info().memory;
+    if call.forward_and_record(args)
+        && let Some(id) = device.id_of(memory)
+    {
+        full.has_exports.store(true, Relaxed);
+        exports::add(&full.memory, (id, memory), args.fd());
     }
 }
 
 pub fn free(device: &Device, call: &mut Intercepted, args: Args<FreeMemory>) {
     if let Some(full) = &device.full {
+        if full.has_exports.load(Relaxed) {
+            device.id_of(args.memory()).into_iter().for_each(exports::remove);
+        }
         full.memory.lock_to_release(call.thread).remove(args.memory(), call.thread);
     }
     call.record_and_forward(args);

@@ -8,6 +8,7 @@ use parking_lot::Mutex;
 use vkpin_driver::{FrameReader, FrameShape};
 use vkpin_format::{Digest, Fact};
 use vkpin_layer::count_then_fill;
+use vkpin_vulkan::command::WAIT_FOR_FENCES;
 use vkpin_vulkan::parameters::{
     CreateSwapchainKHR, DestroySwapchainKHR, GetPhysicalDeviceSurfaceCapabilitiesKHR,
     GetSwapchainImagesKHR, QueuePresentKHR,
@@ -126,6 +127,7 @@ pub fn present(
     args: Args<QueuePresentKHR>,
 ) {
     let (queue, info) = (args.queue(), args.present_info());
+    let mut is_lost = false;
     let digest = |(handle, &index): (&vk::SwapchainKHR, &u32)| {
         let swapchain = full.swapchain(*handle)?;
         // The application has the use of the swapchain, so this lock is seldom wanted meanwhile.
@@ -136,16 +138,22 @@ pub fn present(
         let mut reader = kept.or_else(|| new_reader(device, family, swapchain.shape))?;
         // SAFETY: the application is about to present this image on this queue, after these semaphores.
         let digest = unsafe { reader.read(queue, image, info.wait_semaphores(), LONGEST_FRAME) }
-            .map(Digest::of);
+            .map(|texels| texels.map(Digest::of));
         if digest == Err(vk::Result::TIMEOUT) {
             swapchain.can_be_read = false;
             std::mem::forget(reader);
         } else {
             swapchain.reader = Some(reader);
         }
-        digest.ok()
+        digest.unwrap_or_else(|error| {
+            is_lost |= error == vk::Result::ERROR_DEVICE_LOST;
+            None
+        })
     };
     let digests: Vec<_> = info.swapchains().iter().zip(info.image_indices()).map(digest).collect();
+    if is_lost {
+        call.thread.note_device_lost(WAIT_FOR_FENCES);
+    }
     if digests.contains(&None) {
         call.thread
             .remark("some presented frames could not be read, and are not compared".to_owned());

@@ -5,13 +5,15 @@ use std::sync::Arc;
 use ash::vk::{self, Handle};
 use rustc_hash::FxHashMap;
 use vkpin_driver::Mappable;
-use vkpin_format::ObjectId;
+use vkpin_format::{ObjectId, Omission};
 use vkpin_log::warn;
 use vkpin_state::Key;
+use vkpin_vulkan::command::GET_FENCE_STATUS;
 
 use super::exclusions::Exclusions;
 use super::layout::{Access, Resource, Resources};
 use super::mirror::{Mirror, Watching};
+use super::omissions::omit;
 use super::results;
 use super::submissions::Submissions;
 use super::watch::Kernel;
@@ -21,7 +23,15 @@ use crate::thread::ThreadState;
 /// Comparing a smaller mapping is quicker than asking the kernel about it.
 const SMALLEST_WATCHED: u64 = 64 << 10;
 
-const LOST_RESULTS: &str = "some of what the device wrote is not compared: its buffer was destroyed before the device was next idle";
+/// Who else can reach an allocation.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Sharing {
+    Private,
+    Exportable,
+    /// From another allocation of this process.
+    ImportedFromTrace,
+    Imported,
+}
 
 struct Allocation {
     id: ObjectId,
@@ -88,7 +98,7 @@ impl Allocations {
         memory: vk::DeviceMemory,
         id: ObjectId,
         mappable: Mappable,
-        is_shared: bool,
+        sharing: Sharing,
     ) {
         let allocation = Allocation {
             id,
@@ -97,14 +107,20 @@ impl Allocations {
             has_unseen_bindings: false,
         };
         self.allocations.insert(memory, allocation);
-        if is_shared {
+        if sharing != Sharing::Private {
             self.add_mirror(memory, true);
+            self.count_outsiders(memory, (sharing == Sharing::Imported).into());
         }
+    }
+
+    /// Counts the handles to shared memory through which it can be written without a trace of that.
+    pub fn count_outsiders(&mut self, memory: vk::DeviceMemory, change: i32) {
+        self.mirrors.get_mut(&memory).into_iter().for_each(|it| it.count_outsiders(change));
     }
 
     pub fn remove(&mut self, memory: vk::DeviceMemory, thread: &mut ThreadState) {
         if self.mirrors.remove(&memory).is_some_and(|mirror| !mirror.written.is_empty()) {
-            thread.remark(LOST_RESULTS.to_owned());
+            omit(thread, Omission::DestroyedEarly);
         }
         self.allocations.remove(&memory);
     }
@@ -182,7 +198,7 @@ impl Allocations {
             mirror.note_leftovers(&bytes);
         }
         if mirror.forget_written(&resource.range()) && resource.access == Access::Writable {
-            thread.remark(LOST_RESULTS.to_owned());
+            omit(thread, Omission::DestroyedEarly);
         }
     }
 
@@ -239,6 +255,9 @@ impl Allocations {
             return;
         }
         self.is_settled = self.submissions.is_idle();
+        if self.submissions.is_device_lost {
+            thread.note_device_lost(GET_FENCE_STATUS);
+        }
         let mut written = Vec::new();
         for (memory, mirror) in &mut self.mirrors {
             mirror.pull();

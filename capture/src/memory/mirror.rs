@@ -6,10 +6,11 @@ use std::sync::Arc;
 
 use memmap2::{MmapMut, MmapOptions, MmapRaw};
 use vkpin_driver::{BLOCK, Mapping, SharedBytes};
-use vkpin_format::{HostWrite, ObjectId, RunWriter};
+use vkpin_format::{HostWrite, ObjectId, Omission, RunWriter};
 
 use super::diff;
 use super::layout::{Block, Resource, Resources, blocks_of, blocks_within};
+use super::omissions::omit;
 use super::watch::{Kernel, Watch};
 use crate::thread::ThreadState;
 
@@ -99,6 +100,11 @@ pub struct Mirror {
     reference: Reference,
     /// What the host can write now.
     mapped: Option<Range<usize>>,
+    /// For shared memory: how many could write it that are not devices in the trace. While there are none,
+    /// it is left alone, and a replay computes its contents.
+    outsiders: u32,
+    /// The trace says that changes to this shared memory count as the host's.
+    is_omission_noted: bool,
     /// By block, the span that the device has changed since the last digests.
     pub written: BTreeMap<usize, Range<usize>>,
 }
@@ -130,7 +136,9 @@ impl Mirror {
             device_watch: watch(watching.device, live.real.bytes()),
             live,
             reference: Reference { bytes, blocks: vec![Block::default(); size.div_ceil(BLOCK)] },
-            mapped: is_shared.then_some(0..size),
+            mapped: None,
+            outsiders: 0,
+            is_omission_noted: false,
             written: BTreeMap::new(),
         };
         resources.overlapping(0..size).for_each(|(_, resource)| mirror.count(resource, 1));
@@ -151,8 +159,16 @@ impl Mirror {
     }
 
     pub fn map(&mut self, range: Range<usize>) {
-        if self.live.shadow.is_some() {
-            self.mapped = Some(range.start.min(self.size())..range.end.min(self.size()));
+        match self.live.shadow {
+            Some(_) => self.mapped = Some(range.start.min(self.size())..range.end.min(self.size())),
+            None => self.count_outsiders(1),
+        }
+    }
+
+    pub fn count_outsiders(&mut self, change: i32) {
+        if self.live.shadow.is_none() {
+            self.outsiders = self.outsiders.saturating_add_signed(change);
+            self.mapped = (self.outsiders > 0).then_some(0..self.size());
         }
     }
 
@@ -264,6 +280,9 @@ impl Mirror {
     /// Unless the device `is_settled`, it may be writing the bytes between two runs.
     pub fn push(&mut self, thread: &mut ThreadState, is_settled: bool) {
         let Some(mapped) = self.mapped.clone() else { return };
+        if self.live.shadow.is_none() && !std::mem::replace(&mut self.is_omission_noted, true) {
+            omit(thread, Omission::SharedMemory);
+        }
         let changed = self
             .host_watch
             .as_mut()

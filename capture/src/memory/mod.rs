@@ -47,18 +47,22 @@
 //! # Shared memory
 //!
 //! Others reach imported and exported memory without this layer, so it can have no shadow. The application
-//! gets the real mapping, each change counts as the host's, and no result in it is compared.
+//! gets the real mapping, each change counts as the host's, and no result in it is compared. Memory that
+//! only devices of this process reach is not looked at: a replay shares it too, and computes its contents.
 
 mod allocations;
 mod diff;
 mod exclusions;
 mod layout;
 mod mirror;
+mod omissions;
 mod results;
 mod submissions;
 mod tracker;
 mod watch;
 
+pub use allocations::Sharing;
 pub use exclusions::Exclusion;
 pub use layout::{Access, Resource};
-pub use tracker::{Sharing, Tracker};
+pub use omissions::omit;
+pub use tracker::Tracker;

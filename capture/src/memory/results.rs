@@ -5,11 +5,12 @@ use std::ops::Range;
 use ash::vk::{self, Handle};
 use rangemap::RangeSet;
 use vkpin_driver::BLOCK;
-use vkpin_format::{Digest, ObjectId, Output, Piece, Results};
+use vkpin_format::{Digest, ObjectId, Omission, Output, Piece, Results};
 
 use super::exclusions::{Exclusion, Exclusions};
 use super::layout::{Access, Resources, blocks_of};
 use super::mirror::{Mirror, Recorder};
+use super::omissions::omit;
 use crate::thread::ThreadState;
 
 /// Records the digests of what the idle device has written to `mirror`.
@@ -80,5 +81,7 @@ pub fn record(
             recorder.add(thread, bytes.start, &mirror.contents()[bytes]);
         }
     }
-    recorder.finish(thread);
+    if recorder.finish(thread) {
+        omit(thread, Omission::Volatile);
+    }
 }

@@ -16,12 +16,15 @@ pub struct Submissions {
     in_progress: usize,
     /// One went without a marker, so that idleness can no longer be known.
     has_lost_track: bool,
+    /// A marker has reported `VK_ERROR_DEVICE_LOST`, perhaps to nobody else.
+    pub is_device_lost: bool,
 }
 
 impl Submissions {
     pub fn new(device: &Arc<ash::Device>) -> Self {
         let (outstanding, signalled, in_progress, has_lost_track) = Default::default();
-        Self { device: Arc::clone(device), outstanding, signalled, in_progress, has_lost_track }
+        let device = Arc::clone(device);
+        Self { device, outstanding, signalled, in_progress, has_lost_track, is_device_lost: false }
     }
 
     /// An unsignalled fence; null if none can be had.
@@ -51,12 +54,13 @@ impl Submissions {
     }
 
     fn retire(&mut self) {
-        while self
-            .outstanding
-            .front()
+        while let Some(marker) = self.outstanding.front() {
             // SAFETY: the fence is alive.
-            .is_some_and(|marker| unsafe { self.device.get_fence_status(**marker) } == Ok(true))
-        {
+            let status = unsafe { self.device.get_fence_status(**marker) };
+            self.is_device_lost |= status == Err(vk::Result::ERROR_DEVICE_LOST);
+            if status != Ok(true) {
+                break;
+            }
             self.signalled.extend(self.outstanding.pop_front());
         }
     }

@@ -12,7 +12,7 @@ use vkpin_format::ObjectId;
 use vkpin_layer::barrier;
 use vkpin_system::thread::spawn_without_signals;
 
-use super::allocations::Allocations;
+use super::allocations::{Allocations, Sharing};
 use crate::process::Process;
 use crate::thread::ThreadState;
 
@@ -32,14 +32,6 @@ pub struct Tracker {
     patience: AtomicU64,
     has_collected: AtomicBool,
     ticker: Once,
-}
-
-/// Who else can reach an allocation.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Sharing {
-    Private,
-    Exported,
-    Imported,
 }
 
 /// A submission between its host writes and its marker.
@@ -104,11 +96,11 @@ impl Tracker {
         mappable: Mappable,
         sharing: Sharing,
     ) {
-        if sharing != Sharing::Imported {
+        if matches!(sharing, Sharing::Private | Sharing::Exportable) {
             // If this fails, so will the application's own attempt to map.
             _ = mappable.zero();
         }
-        self.lock().add(memory, id, mappable, sharing != Sharing::Private);
+        self.lock().add(memory, id, mappable, sharing);
     }
 
     /// Hands the host's writes to the device.

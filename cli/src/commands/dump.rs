@@ -64,7 +64,7 @@ impl Dump {
     }
 
     fn chosen_tags(&self) -> Result<HashSet<Tag>> {
-        let others = [Tag::START, Tag::NOTICE, Tag::HOST_WRITE, Tag::RESULTS];
+        let others = [Tag::START, Tag::NOTICE, Tag::HOST_WRITE, Tag::RESULTS, Tag::DEVICE_LOST];
         let mut chosen = HashSet::new();
         for pattern in &self.names {
             let fits = |name: &str| matches(&pattern.to_lowercase(), &name.to_lowercase());
@@ -156,6 +156,7 @@ fn to_json(raw: &RawRecord, record: &Record) -> Value {
                 start.command_line.iter().map(|it| String::from_utf8_lossy(it)).collect();
         }
         Record::Notice(notice) => line["notice"] = json!(notice),
+        Record::DeviceLost(loss) => line["reported_by"] = json!(Tag(loss.reported_by).name()),
         Record::HostWrite(write) => {
             line["memory"] = json!(write.memory);
             line["runs"] = write

@@ -41,6 +41,9 @@ pub struct SingleReplayOptions {
     /// Withhold the opaque values from the driver, to show what they buy
     #[arg(long)]
     ignore_opaque: bool,
+    /// Exit with 4 if anything that ran was not compared
+    #[arg(long)]
+    strict: bool,
     /// Run under the Khronos validation layer and list its errors
     #[arg(long)]
     validate: bool,
@@ -58,8 +61,14 @@ enum Order {
 
 impl SingleReplayOptions {
     pub fn job(&self, input: &Input) -> Job {
-        let Self { order, ignore_opaque, validate, ref options } = *self;
-        Job { reverse: order == Order::Reverse, ignore_opaque, validate, ..options.job(input) }
+        let Self { order, ignore_opaque, strict, validate, ref options } = *self;
+        Job {
+            reverse: order == Order::Reverse,
+            ignore_opaque,
+            strict,
+            validate,
+            ..options.job(input)
+        }
     }
 }
 

@@ -9,13 +9,16 @@ use std::sync::atomic::AtomicU64;
 use memmap2::{MmapOptions, MmapRaw};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
-use vkpin_replay::Progress;
+use vkpin_replay::{Logbook, Progress};
+use vkpin_system::crash::CrashSite;
 
 #[repr(C)]
 pub struct Status {
     pub progress: Progress,
     /// How many records the trace has; 0 while it is being opened.
     pub records: AtomicU64,
+    pub crash: CrashSite,
+    pub logbook: Logbook,
 }
 
 const MESSAGE_OFFSET: u64 = size_of::<Status>() as u64;

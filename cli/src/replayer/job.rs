@@ -17,6 +17,7 @@ pub struct Job {
     pub addresses_only: bool,
     pub ignore_opaque: bool,
     pub no_results: bool,
+    pub strict: bool,
     pub validate: bool,
     pub frames: Option<OsString>,
     pub frame_range: Option<(u64, u64)>,

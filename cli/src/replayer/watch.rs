@@ -5,11 +5,11 @@ use std::process::{ExitStatus, Stdio};
 use std::sync::atomic::Ordering::Relaxed;
 use std::time::Duration;
 
-use vkpin_format::Ending;
-use vkpin_replay::{Failure, FailureKind, Progress, Report};
+use vkpin_format::{DeviceAddress, Ending};
+use vkpin_replay::{Breakdown, Failure, FailureKind, Fault, Progress, Report, Verdict};
 use vkpin_system::signal::SIGKILL;
 
-use super::exchange::Exchange;
+use super::exchange::{Exchange, Status};
 use super::job::Job;
 use super::progress_line::ProgressLine;
 use super::{stand_in, worker};
@@ -20,7 +20,7 @@ use crate::launch::{
 use crate::layers::Cache;
 
 const TICK: Duration = Duration::from_millis(100);
-/// Lets the replayer's own time-out come first, since that one keeps the findings so far.
+/// Lets the replayer's own time-out come first, since that one knows what was waited for.
 const GRACE: Duration = Duration::from_secs(2);
 
 pub fn run(job: &Job, cache: &Cache) -> io::Result<Report> {
@@ -42,24 +42,44 @@ pub fn run(job: &Job, cache: &Cache) -> io::Result<Report> {
     loop {
         if let Some(exit) = child.wait_for(TICK)? {
             let report = exchange.receive::<Report>().ok().filter(|_| exit.success());
-            return Ok(report.unwrap_or_else(|| failed(crashed(exit, &status.progress))));
+            return Ok(
+                report.unwrap_or_else(|| salvage(job, status, crashed(exit, &status.progress)))
+            );
         }
         let (current, records) = (status.progress.current(), status.records.load(Relaxed));
         stalled = if current == last_seen && records > 0 { stalled + TICK } else { Duration::ZERO };
         last_seen = current;
         if stalled > job.timeout.saturating_add(GRACE) {
-            return Ok(failed(format!(
+            drop(child);
+            let message = format!(
                 "the replay timed out {}, after {} s without progress; if the work is only slow, raise --timeout",
                 place(&status.progress),
                 job.timeout.as_secs_f64()
-            )));
+            );
+            return Ok(salvage(job, status, message));
         }
         line.show(current, records);
     }
 }
 
-fn failed(message: String) -> Report {
-    Report::failed(Failure::new(FailureKind::Replay, message))
+/// The report of a worker that has left none, from what it noted on the way.
+fn salvage(job: &Job, status: &Status, message: String) -> Report {
+    let mut report = status.logbook.read();
+    (report.verdict, report.error) =
+        (Verdict::Error, Some(Failure::new(FailureKind::Replay, message)));
+    let breakdown = report.breakdown.insert(Breakdown::default());
+    (breakdown.call, breakdown.command) =
+        status.progress.current().map(|(number, tag)| (number, tag.name().to_owned())).unzip();
+    breakdown.backtrace = status.crash.backtrace();
+    let address = status.crash.address().map(DeviceAddress);
+    breakdown.faults.extend(address.map(|address| Fault::new("access", address, 1)));
+    // If the trace is what broke the worker, it did so before there were records.
+    if status.records.load(Relaxed) > 0
+        && let Ok(trace) = job.input().open()
+    {
+        vkpin_replay::explain(&mut report, &trace, &Progress::default());
+    }
+    report
 }
 
 fn crashed(exit: ExitStatus, progress: &Progress) -> String {

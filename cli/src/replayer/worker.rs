@@ -25,11 +25,13 @@ pub fn run() -> Result<Exit> {
     // A driver may `malloc` each command. glibc's fast bins hand small blocks out in the order in which they
     // were freed, so the commands of all the application's threads, now made by one, would end up scattered.
     vkpin_system::memory::disable_malloc_fast_bins();
+    let exchange: &Exchange = Box::leak(Box::new(exchange));
+    exchange.status().crash.watch();
     exchange.send(&replay(&job, exchange.status()))?;
     helper::exit()
 }
 
-fn replay(job: &Job, status: &Status) -> Report {
+fn replay(job: &Job, status: &'static Status) -> Report {
     let input = job.input();
     let trace = match input.open() {
         Ok(trace) => trace,
@@ -37,7 +39,12 @@ fn replay(job: &Job, status: &Status) -> Report {
     };
     log::debug!("replaying {} ({} records)", input.path.display(), trace.summary().records);
     status.records.store(trace.summary().records.max(1), Relaxed);
-    let mut report = vkpin_replay::replay_with_progress(&trace, &options(job), &status.progress);
+    let mut report = vkpin_replay::replay_supervised(
+        &trace,
+        &options(job),
+        &status.progress,
+        Some(&status.logbook),
+    );
     if let Some(failure) = report.error.as_mut().filter(|it| it.kind == FailureKind::Trace) {
         *failure = bad_trace(&input.path, &failure);
     }
@@ -50,6 +57,7 @@ fn options(job: &Job) -> Options {
     options.addresses_only = job.addresses_only;
     options.ignore_opaque = job.ignore_opaque;
     options.no_results = job.no_results;
+    options.strict = job.strict;
     options.validate = job.validate;
     options.frames = job.frames.clone().map(Into::into);
     if let Some((first, last)) = job.frame_range {

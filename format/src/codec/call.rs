@@ -11,7 +11,7 @@ use vkpin_vulkan::{
 };
 
 use super::json;
-use crate::{Fact, Ids, ObjectId, limits};
+use crate::{Fact, Ids, ObjectId, Requirements, limits};
 
 /// Where a decoded call holds a handle that is not null.
 #[derive(Clone, Copy)]
@@ -28,6 +28,8 @@ pub struct HandleSlot {
 pub(super) struct Decoded {
     pub spelling: CommandId,
     pub is_invalid: bool,
+    /// It lacks a required pointer or handle. This has a meaning only if it is invalid.
+    pub lacks_argument: bool,
     pub returned: u64,
     pub arena: Bump,
     /// The exposed address of the [`Words`].
@@ -41,7 +43,16 @@ impl Default for Decoded {
     fn default() -> Self {
         let (spelling, (returned, arena, words, handles, facts)) =
             (command::CREATE_INSTANCE, Default::default());
-        Self { spelling, is_invalid: false, returned, arena, words, handles, facts }
+        Self {
+            spelling,
+            is_invalid: false,
+            lacks_argument: false,
+            returned,
+            arena,
+            words,
+            handles,
+            facts,
+        }
     }
 }
 
@@ -176,6 +187,20 @@ impl<S> Call<'_, S> {
         self.decoded.handles.iter().map(|slot| (slot.object_type, slot.id))
     }
 
+    /// The objects of one type that it names.
+    pub fn objects_of_type(&self, wanted: vk::ObjectType) -> impl Iterator<Item = ObjectId> {
+        self.objects().filter(move |&(object_type, _)| object_type == wanted).map(|(_, id)| id)
+    }
+
+    /// What the resources that it bound, or the sparse one that it created, needed in the recording.
+    #[inline]
+    pub fn requirements(&self) -> impl Iterator<Item = Requirements> {
+        self.facts().iter().filter_map(|fact| match fact {
+            Fact::Requirements(requirements) => Some(*requirements),
+            _ => None,
+        })
+    }
+
     /// The first object that it created.
     #[inline]
     pub fn created(&self) -> Option<ObjectId> {
@@ -264,6 +289,11 @@ impl<'a> Call<'a> {
     pub fn known_as<C: Command>(self) -> Self {
         assert!(self.command() == C::ID);
         Self { info: C::INFO, ..self }
+    }
+
+    /// Makes an invalid call a valid one, if each unknown object that it named may as well be null.
+    pub fn accept_null_handles(&mut self) {
+        self.decoded.is_invalid &= self.decoded.lacks_argument;
     }
 
     /// Puts another id in the slot at `index` of [`handles`](Self::handles).

@@ -120,6 +120,7 @@ impl Decoded {
             self.facts.push(Fact::take(&mut rest)?);
         }
         self.is_invalid = self.facts.iter().any(|fact| matches!(fact, Fact::Invalid));
+        self.lacks_argument = missing.is_some();
         match missing {
             Some(name) if !self.is_invalid => Err(format!("{name} is required but null").into()),
             _ => Ok(()),

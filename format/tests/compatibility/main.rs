@@ -9,9 +9,9 @@ use std::fs;
 
 use tempfile::NamedTempFile;
 use vkpin_format::{
-    Decoder, Depth, DeviceAddress, DeviceInfo, Digest, Ending, Event, Fact, GroupHandles,
-    HostWrite, Notice, ObjectId, OpaqueAddress, Output, Piece, Results, RunWriter, Start, Tag,
-    Trace, Writer, command,
+    Decoder, Depth, DeviceAddress, DeviceInfo, DeviceLost, Digest, Ending, Event, Fact,
+    GroupHandles, HostWrite, Notice, ObjectId, Omission, OpaqueAddress, Output, Piece,
+    Requirements, Results, RunWriter, Start, Tag, Trace, Writer, command,
 };
 
 const START: &str = "01 0131 fb2c01 fc00000100 02 0161 00";
@@ -68,6 +68,14 @@ fn events_keep_their_bytes() {
     assert_eq!(body(&Start::default()), bytes("00 00 00 00 00"));
     assert_eq!(body(&Notice::Remark("hi".into())), bytes("00 026869"));
     assert_eq!(body(&Notice::HiddenExtensions(vec!["a".into()])), bytes("01 01 0161"));
+    for (omission, pinned) in [
+        (Omission::Volatile, "02 00"),
+        (Omission::DestroyedEarly, "02 01"),
+        (Omission::SharedMemory, "02 02"),
+    ] {
+        assert_eq!(body(&Notice::Omitted(omission)), bytes(pinned));
+    }
+    assert_eq!(body(&DeviceLost { reported_by: 300 }), bytes("fb2c01"));
 
     let mut runs = RunWriter::default();
     runs.push(2, b"ab");
@@ -96,6 +104,13 @@ fn facts_keep_their_bytes() {
         (Fact::Digest(Some(Digest(5))), "08 01 05"),
         (Fact::HostData(vec![255]), "09 01ff"),
         (Fact::MadeThrough(300), "0a fb2c01"),
+        (Fact::Storage { buffer: ObjectId(3), offset: 4 }, "0b 03 04"),
+        (Fact::ImageData(vec![255]), "0c 01ff"),
+        (
+            Fact::Requirements(Requirements { size: 5, alignment: 4, memory_type_bits: 3 }),
+            "0d 05 04 03",
+        ),
+        (Fact::SharedWith(ObjectId(7)), "0e 07"),
     ] {
         let mut encoded = Vec::new();
         fact.encode(&mut encoded);

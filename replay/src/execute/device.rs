@@ -16,7 +16,7 @@ use super::shared_semaphores::{Operation, SharedSemaphores, StandIn};
 use crate::stop::{Step, Stop};
 
 /// A killed application may have left work that waits for ever.
-const LONGEST_FINAL_WAIT: Duration = Duration::from_secs(3);
+pub const LONGEST_FINAL_WAIT: Duration = Duration::from_secs(3);
 
 pub struct Device {
     pub raw: Arc<ash::Device>,
@@ -27,6 +27,14 @@ pub struct Device {
     pub uses_ext_addresses: bool,
     /// Whether it has `descriptorBufferCaptureReplay`.
     pub pins_descriptors: bool,
+    /// Whether it has `nullDescriptor`.
+    pub has_null_descriptors: bool,
+    /// Some layout has had them, so a combined image sampler may need no sampler.
+    pub has_immutable_samplers: Cell<bool>,
+    /// Whether it has `deviceFault`.
+    pub reports_faults: bool,
+    /// Its work can wait for a timeline or an event, which the application may never have come to signal.
+    pub may_wait_for_host: Cell<bool>,
     pub queues: Queues,
     pub shared_semaphores: SharedSemaphores,
     /// A wait has timed out, so that no other is worth trying.
@@ -42,6 +50,10 @@ impl Device {
     /// Waits a short while for all work. False if some is still running, or waiting for ever.
     pub fn settle(&self, timeout: Duration) -> bool {
         !self.is_stuck.get() && self.queues.wait(None, timeout.min(LONGEST_FINAL_WAIT)).is_ok()
+    }
+
+    pub fn is_lost(&self) -> bool {
+        self.queues.drain(Duration::ZERO) == Err(vk::Result::ERROR_DEVICE_LOST)
     }
 
     /// Does for the application's next `operation` on `queue` what another process did. If it waits for a timeline,
@@ -67,7 +79,7 @@ impl Device {
 
     /// The outcome of a wait that the recording saw succeed.
     pub fn waited<T>(&self, outcome: VkResult<T>) -> Step<T> {
-        outcome.map_err(|result| {
+        self.queues.note_loss(outcome).map_err(|result| {
             self.is_stuck.set(true);
             result.into()
         })

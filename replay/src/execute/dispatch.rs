@@ -5,8 +5,9 @@ use vkpin_vulkan::{command, parameters};
 
 use super::executor::Executor;
 use super::hooks::{
-    addresses, buffers, descriptor_heaps, descriptors, devices, external_sync, host_copies, images,
-    lifetimes, memory, names, pipelines, queues, semaphores, swapchains, waits,
+    addresses, buffers, descriptor_heaps, descriptor_sets, descriptors, devices, external_sync,
+    host_copies, images, lifetimes, memory, names, pipelines, queues, semaphores, swapchains,
+    waits,
 };
 use super::linked::Linked;
 use crate::stop::Step;
@@ -42,6 +43,7 @@ impl Executor<'_> {
     #[inline(always)]
     pub fn call(&mut self, call: Checked) -> Step {
         let state = call.context().state;
+        self.search_for_moved(&call);
         let step = match call.info().handling.replay {
             Replay::Hook => run_hook(self, call),
             _ => Linked::new(&mut self.objects, call).and_then(Linked::invoke_and_adopt),
@@ -50,6 +52,12 @@ impl Executor<'_> {
         for object in state.ended() {
             self.objects.forget(object.index);
             self.findings.forget(object.id);
+            if !self.moved.is_empty() {
+                self.moved.remove(object);
+            }
+            if !self.growth.is_empty() {
+                self.growth.remove(object);
+            }
         }
         step
     }
@@ -57,7 +65,15 @@ impl Executor<'_> {
     /// For a `vkCmd…` call that has no hook.
     #[inline(always)]
     pub fn command(&mut self, call: Checked) -> Step {
+        self.search_for_moved(&call);
         Linked::new(&mut self.objects, call)?.invoke()
+    }
+
+    #[inline(always)]
+    fn search_for_moved(&mut self, call: &Checked) {
+        if !self.moved.is_empty() {
+            self.moved.search_call(call, call.context().number);
+        }
     }
 
     pub fn host_write(&mut self, write: CheckedWrite) -> Step {

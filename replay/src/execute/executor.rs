@@ -2,15 +2,22 @@
 
 use std::rc::Rc;
 
+use ash::vk;
 use rustc_hash::FxHashMap;
-use vkpin_format::{ObjectId, Trace};
+use vkpin_format::{ObjectId, RawRecord, Trace};
+use vkpin_state::State;
 
-use super::device::Device;
+use super::device::{Device, LONGEST_FINAL_WAIT};
+use super::device_fault;
+use super::fit::Growth;
 use super::instance::{Instance, Loader};
+use super::moved::MovedObjects;
 use super::objects::Objects;
 use crate::lookahead::Lookahead;
 use crate::observe::Findings;
 use crate::options::Options;
+use crate::report::{Failure, FailureKind, Uncompared};
+use crate::stop::{Step, Stop};
 
 pub struct Executor<'a> {
     pub findings: &'a mut Findings,
@@ -19,7 +26,10 @@ pub struct Executor<'a> {
     pub(super) instances: FxHashMap<ObjectId, Rc<Instance>>,
     pub(super) devices: Vec<Rc<Device>>,
     pub(super) objects: Objects,
+    pub(super) trace: &'a Trace,
     pub(super) lookahead: Lookahead<'a>,
+    pub(super) moved: MovedObjects,
+    pub(super) growth: Growth,
 }
 
 impl<'a> Executor<'a> {
@@ -29,7 +39,7 @@ impl<'a> Executor<'a> {
         loader: Loader,
         findings: &'a mut Findings,
     ) -> Self {
-        let (instances, devices, objects) = Default::default();
+        let (instances, devices, objects, moved, growth) = Default::default();
         Self {
             findings,
             options,
@@ -37,13 +47,57 @@ impl<'a> Executor<'a> {
             instances,
             devices,
             objects,
+            trace,
             lookahead: Lookahead::new(trace),
+            moved,
+            growth,
         }
     }
 
     /// Waits a short while for all work.
     pub fn settle(&self) {
         self.devices.iter().for_each(|device| _ = device.settle(self.options.timeout));
+    }
+
+    /// The recording lost its device here. Finishes the work, to see whether the replay does too.
+    #[cold]
+    pub fn await_recorded_loss(&mut self, state: &State) -> Step {
+        self.findings.note_recorded_loss();
+        let timeout = self.options.timeout;
+        self.devices.iter().try_for_each(|device| device.waited(device.queues.drain(timeout)))?;
+        self.findings.device_survived(state);
+        Ok(())
+    }
+
+    /// Says why the pass has stopped at `record`, or after the last, and notes where that was.
+    #[cold]
+    pub fn failure(&mut self, stop: Stop, record: Option<&RawRecord>) -> Failure {
+        let is_device_lost = stop.is_device_lost();
+        let mut failure = stop.at(record);
+        if is_device_lost {
+            // Only a lost device may be asked, and a wait tells which those are.
+            let mut lost = self.devices.iter().filter(|it| self.devices.len() == 1 || it.is_lost());
+            let (description, faults) = lost.find_map(|it| device_fault::query(it)).unzip();
+            self.devices.iter().filter(|it| it.is_lost()).for_each(|it| it.is_stuck.set(true));
+            self.findings
+                .device_lost(description.filter(|it| !it.is_empty()), faults.unwrap_or_default());
+            failure.message += match self.findings.was_device_lost() {
+                true => ": the device was lost, as it was in the recording, so the loss came back",
+                false => ": the device was lost, which it was not in the recording",
+            };
+            failure.message += "; try --validate, and look for a fault in the kernel's log";
+        }
+        if failure.kind == FailureKind::Replay {
+            let breakdown = self.findings.report.breakdown.get_or_insert_default();
+            breakdown.call = record.map(|record| record.number);
+            breakdown.command = record.map(|record| record.tag.name().to_owned());
+        }
+        failure
+    }
+
+    /// For the end of a trace.
+    pub fn await_all_work(&mut self) -> Step {
+        self.devices.clone().iter().try_for_each(|device| self.await_last_work(device))
     }
 
     /// Destroys what the application left behind, so that the addresses are free for the next replay.
@@ -53,16 +107,35 @@ impl<'a> Executor<'a> {
         }
     }
 
-    pub(super) fn end_instance(&mut self, id: ObjectId) {
-        let Some(instance) = self.instances.remove(&id) else { return };
-        while let Some(device) =
-            self.devices.iter().find(|it| Rc::ptr_eq(&it.instance, &instance)).cloned()
-        {
-            self.end_device(&device);
+    /// The application may not have waited for its last work, which can still lose the device.
+    pub(super) fn await_last_work(&mut self, device: &Device) -> Step {
+        let may_be_endless = device.may_wait_for_host.get();
+        let timeout = match may_be_endless {
+            true => self.options.timeout.min(LONGEST_FINAL_WAIT),
+            false => self.options.timeout,
+        };
+        match device.queues.drain(timeout) {
+            Err(vk::Result::TIMEOUT) if may_be_endless => {
+                device.is_stuck.set(true);
+                self.findings.uncompared(Uncompared::Unfinished);
+                Ok(())
+            }
+            outcome => device.waited(outcome),
         }
-        instance
-            .take_validation_errors()
-            .for_each(|text| self.findings.note_validation_error(text));
+    }
+
+    pub(super) fn devices_of(&self, instance: ObjectId) -> Vec<Rc<Device>> {
+        let instance = self.instances.get(&instance);
+        let is_own =
+            |device: &&Rc<Device>| instance.is_some_and(|it| Rc::ptr_eq(&device.instance, it));
+        self.devices.iter().filter(is_own).cloned().collect()
+    }
+
+    pub(super) fn end_instance(&mut self, id: ObjectId) {
+        self.devices_of(id).iter().for_each(|device| self.end_device(device));
+        let errors =
+            self.instances.remove(&id).into_iter().flat_map(|it| it.take_validation_errors());
+        errors.for_each(|text| self.findings.note_validation_error(text));
     }
 
     pub(super) fn end_device(&mut self, device: &Rc<Device>) {

@@ -8,7 +8,7 @@ use vkpin_driver::{Functions, Gpu};
 use vkpin_format::Ids;
 use vkpin_vulkan::Valid;
 
-use crate::observe::MOST_NOTES;
+use crate::logbook::{Entry, Logbook, MOST_NOTES};
 use crate::stop::{Step, Stop};
 
 const EMULATION_LAYER: &CStr = c"VK_LAYER_VKPIN_emulate";
@@ -34,8 +34,13 @@ const REPLAYED_EXTENSIONS: &[&CStr] = &[
     c"VK_KHR_surface_maintenance1",
 ];
 
-/// The validation layer's errors: each one's id and text.
-type Messages = Mutex<Vec<(i32, String)>>;
+/// The validation layer's errors.
+struct Messages {
+    /// Each one's id and text.
+    list: Mutex<Vec<(i32, String)>>,
+    /// The call that an error is about may go on to crash.
+    logbook: Option<&'static Logbook>,
+}
 
 pub struct Instance {
     entry: &'static ash::Entry,
@@ -86,11 +91,13 @@ unsafe extern "system" fn collect(
     let (id, text, messages) = unsafe {
         ((*data).message_id_number, (*data).message_as_c_str(), &*messages.cast::<Messages>())
     };
-    if let Ok(mut messages) = messages.lock()
-        && messages.len() < MOST_NOTES
-        && messages.iter().all(|&(known, _)| known != id)
+    if let Ok(mut list) = messages.list.lock()
+        && list.len() < MOST_NOTES
+        && list.iter().all(|&(known, _)| known != id)
     {
-        messages.push((id, text.unwrap_or_default().to_string_lossy().into_owned()));
+        let text = text.unwrap_or_default().to_string_lossy().into_owned();
+        messages.logbook.into_iter().for_each(|it| it.append(&Entry::Validation(text.clone())));
+        list.push((id, text));
     }
     vk::FALSE
 }
@@ -100,6 +107,7 @@ impl Instance {
         entry: &'static ash::Entry,
         recorded: &Valid<vk::InstanceCreateInfo, Ids>,
         validate: bool,
+        logbook: Option<&'static Logbook>,
     ) -> Step<Self> {
         // SAFETY: these queries take no argument of ours.
         let (offered_layers, offered) = unsafe {
@@ -149,7 +157,8 @@ impl Instance {
                 }),
             )
         };
-        let (messenger, messages) = Default::default();
+        let (messenger, messages) =
+            (Default::default(), Box::new(Messages { list: Mutex::default(), logbook }));
         let mut instance = Self {
             entry,
             raw,
@@ -174,7 +183,7 @@ impl Instance {
     }
 
     pub fn take_validation_errors(&self) -> impl Iterator<Item = String> + use<> {
-        let messages = self.messages.lock().map(|mut messages| std::mem::take(&mut *messages));
+        let messages = self.messages.list.lock().map(|mut messages| std::mem::take(&mut *messages));
         messages.unwrap_or_default().into_iter().map(|(_, text)| text)
     }
 

@@ -5,12 +5,15 @@
 //! for the others: those that request an address, have something to compare, or need a window.
 
 mod device;
+mod device_fault;
 mod dispatch;
 mod executor;
+mod fit;
 mod gpu_choice;
 mod hooks;
 mod instance;
 mod linked;
+mod moved;
 mod objects;
 mod queues;
 mod shared_semaphores;

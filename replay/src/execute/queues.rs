@@ -1,6 +1,6 @@
 //! A device's queues. The replay waits for one with fences of its own, because those can time out.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -35,6 +35,8 @@ pub struct Queues {
     known: RefCell<Vec<Queue>>,
     /// See [`destroy_when_idle`](Self::destroy_when_idle).
     retired: RefCell<Vec<vk::Semaphore>>,
+    /// A driver may say so only once, and to a wait whose outcome is of no other interest.
+    is_lost: Cell<bool>,
 }
 
 pub fn nanoseconds(timeout: Duration) -> u64 {
@@ -50,6 +52,7 @@ impl Queues {
             families,
             known: RefCell::default(),
             retired: RefCell::default(),
+            is_lost: Cell::new(false),
         }
     }
 
@@ -167,8 +170,33 @@ impl Queues {
             .inspect(|&fence| queue.fences.push(fence))
     }
 
+    /// Waits for all work, and makes sure that the device has survived it. A driver may signal the fences of a
+    /// lost device as if all were well.
+    pub fn drain(&self, timeout: Duration) -> VkResult<()> {
+        self.wait(None, timeout)?;
+        if self.known.borrow().is_empty() {
+            return Ok(());
+        }
+        // SAFETY: a replay has one thread.
+        self.note_loss(unsafe { self.device.device_wait_idle() })
+    }
+
     /// Waits for all that was submitted to one queue, or to all.
     pub fn wait(&self, only: Option<vk::Queue>, timeout: Duration) -> VkResult<()> {
+        match self.is_lost.get() {
+            true => Err(vk::Result::ERROR_DEVICE_LOST),
+            false => self.note_loss(self.wait_for_fences(only, timeout)),
+        }
+    }
+
+    pub fn note_loss<T>(&self, outcome: VkResult<T>) -> VkResult<T> {
+        if matches!(outcome, Err(vk::Result::ERROR_DEVICE_LOST)) {
+            self.is_lost.set(true);
+        }
+        outcome
+    }
+
+    fn wait_for_fences(&self, only: Option<vk::Queue>, timeout: Duration) -> VkResult<()> {
         for queue in self
             .known
             .borrow_mut()

@@ -8,7 +8,7 @@ use vkpin_driver::{FrameReader, FrameShape, memory_type};
 use vkpin_vulkan::Valid;
 
 use super::device::Device;
-use crate::stop::{Step, Stop};
+use crate::stop::{Step, Stop, required};
 use crate::validate::MOST_SWAPCHAIN_IMAGES;
 
 /// An offscreen image with its memory. The application's own images can share it, and outlive the swapchain.
@@ -123,7 +123,11 @@ impl Swapchain {
         }
     }
 
-    /// Waits for `semaphores`, and returns the texels of image `index` if there is one.
+    pub fn has_image(&self, index: u32) -> bool {
+        (index as usize) < self.images.len()
+    }
+
+    /// Waits for `semaphores`, and returns the texels of image `index` unless the driver did not copy them.
     ///
     /// # Safety
     /// `queue` and `semaphores` are the device's, and the image is about to be presented after them.
@@ -133,9 +137,7 @@ impl Swapchain {
         index: u32,
         timeout: Duration,
     ) -> Step<Option<&[u8]>> {
-        let Some(image) = self.images.get(index as usize).map(|it| it.image) else {
-            return Ok(None);
-        };
+        let image = required(self.images.get(index as usize))?.image;
         let (device, family) = (&self.device, self.device.queues.family_of(queue)?);
         // SAFETY: the family is the queue's, the image has the shape, and a device that is stuck keeps all
         // its objects. The caller vouches for the rest.
@@ -144,9 +146,7 @@ impl Swapchain {
                 Some(reader) => reader,
                 None => FrameReader::new(&device.raw, &device.gpu.memory, family, self.shape)?,
             };
-            device
-                .waited(self.reader.insert(reader).read(queue, image, semaphores, timeout))
-                .map(Some)
+            device.waited(self.reader.insert(reader).read(queue, image, semaphores, timeout))
         }
     }
 

@@ -10,16 +10,16 @@ use crate::validate::Validator;
 
 fn execute(recording: &Recording, options: &Options) -> Report {
     let trace = recording.trace();
-    let mut findings = Findings::new(trace.summary());
+    let mut findings = Findings::new(trace.summary(), None);
     let mut executor = Executor::new(&trace, options, || Ok(stand_in::entry()), &mut findings);
     let (mut validator, mut decoder) = (Validator::default(), Decoder::new());
     let outcome = recording.records().try_for_each(|record| {
         let Some(call) = record.parse_call(&mut decoder)? else { return Ok(()) };
         let checked = validator.call(record.number, call, Scope::Everything).unwrap().unwrap();
-        executor.call(checked).map_err(|stop| stop.at(&record))
+        executor.call(checked).map_err(|stop| stop.at(Some(&record)))
     });
     executor.finish();
-    findings.report.conclude(outcome, true)
+    findings.conclude(outcome, true, false)
 }
 
 /// One buffer, whose address is 0x7100.

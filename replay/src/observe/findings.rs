@@ -1,16 +1,15 @@
 //! Gathers the report while the replay runs.
 
 use ash::vk;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use vkpin_format::{
     CommandId, DeviceAddress, DeviceInfo, Digest, ObjectId, Summary, Tag, object_kind,
 };
 use vkpin_state::State;
 
-use crate::report::{Mismatch, MismatchKind, PinTally, Report};
+use crate::logbook::{Entry, Logbook, MOST_NOTES};
+use crate::report::{Failure, Mismatch, MismatchKind, PinTally, Report, Uncompared};
 
-/// The most notes, reasons and validation errors that a report lists.
-pub const MOST_NOTES: usize = 200;
 const LONGEST_NAME: usize = 1024;
 
 /// The object that a finding is about. It may have been destroyed.
@@ -32,30 +31,46 @@ pub struct Findings {
     pub report: Report,
     /// The record being replayed.
     pub at: (u64, Tag),
-    pub submissions: u64,
     pub frames_presented: u64,
+    /// No more work may run.
+    pub has_work_ended: bool,
     /// Something that the work relies on came back different.
     pub is_unpinned: bool,
+    /// Why work was refused. The addresses are checked all the same, and a difference among them counts for more.
+    pub(super) refusal: Option<Failure>,
     /// The application never took an address, so it cannot matter where memory or a buffer lies.
     pub needs_no_address: bool,
     /// Mismatches by object, since applications often name an object after taking its address.
     blamed: FxHashMap<ObjectId, Vec<usize>>,
     /// For a buffer, the address less the offset of the first generic acceleration structure in it.
     pub(super) generic_bases: FxHashMap<ObjectId, DeviceAddress>,
+    /// The devices whose last submission with commands has had no result compared.
+    pub(super) awaiting_result: FxHashSet<ObjectId>,
+    /// The device that was created, or given a submission, last.
+    pub(super) last_device: ObjectId,
+    /// Each change to the report goes here at once, since the next call may crash.
+    pub logbook: Option<&'static Logbook>,
 }
 
 impl Findings {
-    pub fn new(summary: &Summary) -> Self {
+    pub fn new(summary: &Summary, logbook: Option<&'static Logbook>) -> Self {
         let mut findings = Self {
             report: Report { schema: 1, ..Report::default() },
             at: (0, Tag::START),
-            submissions: 0,
             frames_presented: 0,
+            has_work_ended: false,
             is_unpinned: false,
+            refusal: None,
             needs_no_address: summary.never_took_an_address(),
             blamed: FxHashMap::default(),
             generic_bases: FxHashMap::default(),
+            awaiting_result: FxHashSet::default(),
+            last_device: ObjectId(0),
+            logbook,
         };
+        if summary.lost_a_device() {
+            findings.note_recorded_loss();
+        }
         summary.remarks.iter().for_each(|remark| findings.note(remark));
         if let Some(reason) = &summary.stopped {
             findings.note(format!("the trace ends before the application did: {reason}"));
@@ -70,7 +85,26 @@ impl Findings {
     pub fn begin_again(&mut self) {
         self.report.addresses = PinTally::default();
         self.report.unpinnable.clear();
+        self.report.uncompared.clear();
         self.generic_bases.clear();
+        self.log(|| Entry::UnpinnableReasonsCleared);
+        self.save_all_counts();
+    }
+
+    pub(super) fn log(&self, entry: impl FnOnce() -> Entry) {
+        if let Some(logbook) = self.logbook {
+            logbook.append(&entry());
+        }
+    }
+
+    #[inline]
+    pub(super) fn save_tallies(&mut self) {
+        self.logbook.into_iter().for_each(|logbook| logbook.save_tallies(&mut self.report));
+    }
+
+    pub(super) fn save_all_counts(&mut self) {
+        self.save_tallies();
+        self.logbook.into_iter().for_each(|logbook| logbook.save_reasons(&self.report));
     }
 
     pub fn has_mismatches(&self) -> bool {
@@ -78,9 +112,10 @@ impl Findings {
     }
 
     pub fn note(&mut self, note: impl Into<String>) {
-        let (note, notes) = (note.into(), &mut self.report.notes);
+        let (note, notes) = (note.into(), &self.report.notes);
         if notes.len() < MOST_NOTES && !notes.contains(&note) {
-            notes.push(note);
+            self.log(|| Entry::Note(note.clone()));
+            self.report.notes.push(note);
         }
     }
 
@@ -88,14 +123,29 @@ impl Findings {
         self.note("no work was run after the first difference in an address, handle or descriptor, since it would follow stale pointers");
     }
 
+    pub(super) fn end_work(&mut self, note: &str) {
+        self.has_work_ended = true;
+        self.note(note);
+    }
+
+    /// The submission at the current record must not run.
+    pub fn refuse_work(&mut self, failure: Failure) {
+        self.refusal = Some(failure);
+        let next = self.report.submissions.run + 1;
+        self.end_work(&format!("no work was run from submission {next} on"));
+    }
+
     #[cold]
     pub fn note_invalid_call(&mut self, command: CommandId) {
         let name = command.name();
         self.note(format!("the application called {name} with a missing or unknown argument; such calls were skipped"));
+        self.uncompared(Uncompared::InvalidCall);
     }
 
-    pub fn note_device(&mut self, device: DeviceInfo) {
+    pub fn note_device(&mut self, id: ObjectId, device: DeviceInfo) {
+        self.last_device = id;
         if !self.report.devices.contains(&device) {
+            self.log(|| Entry::Device(device.clone()));
             self.report.devices.push(device);
         }
     }
@@ -109,9 +159,9 @@ impl Findings {
 
     /// Gives an object's new name to the mismatches that it has had.
     pub fn renamed(&mut self, subject: Subject) {
-        for &index in self.blamed.get(&subject.id).into_iter().flatten() {
-            self.report.mismatches[index].name = subject.name();
-        }
+        let Some(blamed) = self.blamed.get(&subject.id) else { return };
+        blamed.iter().for_each(|&index| self.report.mismatches[index].name = subject.name());
+        self.log(|| Entry::Renamed(subject.id, subject.name()));
     }
 
     /// Forgets an object that has ended.
@@ -147,10 +197,14 @@ impl Findings {
         complete: impl FnOnce(&mut Mismatch),
     ) {
         let is_result = matches!(kind, MismatchKind::Result | MismatchKind::Frame);
-        self.is_unpinned |= !is_result && kind != MismatchKind::Invariant;
+        if !is_result && !matches!(kind, MismatchKind::Invariant | MismatchKind::DeviceLoss) {
+            self.is_unpinned = true;
+            self.has_work_ended = true;
+        }
         self.report.mismatch_count += 1;
-        let listed = &mut self.report.mismatches;
-        if listed.len() < Report::MOST_MISMATCHES {
+        self.save_tallies();
+        let listed = self.report.mismatches.len();
+        if listed < Report::MOST_MISMATCHES {
             let mut mismatch = Mismatch {
                 kind,
                 object: object_kind(subject.object_type),
@@ -160,14 +214,15 @@ impl Findings {
                 command: self.at.1.name().to_owned(),
                 recorded: None,
                 replayed: None,
-                submission: is_result.then_some(self.submissions),
+                submission: is_result.then_some(self.report.submissions.run),
                 range: None,
                 detail: detail.into(),
             };
             complete(&mut mismatch);
             log::debug!("{mismatch}");
-            self.blamed.entry(subject.id).or_default().push(listed.len());
-            listed.push(mismatch);
+            self.blamed.entry(subject.id).or_default().push(listed);
+            self.log(|| Entry::Mismatch(mismatch.clone()));
+            self.report.mismatches.push(mismatch);
         }
     }
 
@@ -186,7 +241,9 @@ impl Findings {
             *count += 1;
         } else if reasons.len() < MOST_NOTES {
             reasons.insert(reason.to_owned(), 1);
+            self.log(|| Entry::UnpinnableReason(reason.to_owned()));
         }
+        self.uncompared(Uncompared::Unpinnable);
     }
 
     /// Compares an address, a group handle or a descriptor, each as little-endian bytes.
@@ -203,7 +260,7 @@ impl Findings {
         tally.unrequested += u64::from(!is_requested);
         if recorded == replayed {
             tally.identical += 1;
-            return;
+            return self.save_tallies();
         }
         let what = match kind {
             MismatchKind::GroupHandle => "a shader group's handle differs",
@@ -221,11 +278,11 @@ impl Findings {
         });
     }
 
-    /// Compares the digests of one result.
+    /// Compares the digests of one result of `device`.
     pub fn compare_result(
         &mut self,
         kind: MismatchKind,
-        subject: Subject,
+        (device, subject): (ObjectId, Subject),
         detail: &str,
         range: Option<[u64; 2]>,
         [recorded, replayed]: [Digest; 2],
@@ -236,6 +293,8 @@ impl Findings {
             tally.checked += 1;
             tally.identical += u64::from(recorded == replayed);
         }
+        self.credit_last_submission(device);
+        self.save_tallies();
         if recorded != replayed {
             self.mismatch(kind, subject, detail, |mismatch| {
                 (mismatch.recorded, mismatch.replayed) =

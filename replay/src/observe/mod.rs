@@ -3,11 +3,14 @@
 //! [`Findings`] gathers the report. Each of the other files adds the rules for one kind of value.
 
 mod addresses;
+mod coverage;
+mod device_loss;
 mod findings;
 mod png_file;
 mod results;
 #[cfg(test)]
 mod tests;
+mod verdict;
 
-pub use findings::{Findings, MOST_NOTES, Subject};
+pub use findings::{Findings, Subject};
 pub use results::Frame;

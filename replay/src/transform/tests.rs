@@ -65,7 +65,7 @@ fn any_correct_trace_stays_whole_and_correct_when_reversed() {
             if let Some(call) = record.parse_call(&mut decoder).unwrap()
                 && let Err(stop) = validator.call(record.number, call, Scope::Addresses)
             {
-                panic!("seed {seed}: {}", stop.at(&record));
+                panic!("seed {seed}: {}", stop.at(Some(&record)));
             }
         }
         assert!(!numbers.is_sorted(), "seed {seed}");

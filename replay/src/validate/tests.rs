@@ -29,7 +29,7 @@ fn validate(add: impl FnOnce(&mut Recording) -> u64) -> Result<Option<Vec<Link>>
             Record::HostWrite(write) => validator.host_write(write).map(|_| None),
             _ => Ok(None),
         }
-        .map_err(|stop| stop.at(&record).message)?;
+        .map_err(|stop| stop.at(Some(&record)).message)?;
     }
     Ok(links)
 }

@@ -6,7 +6,7 @@ use ash::vk::{self, ObjectType};
 use vkpin_format::command::DESTROY_INSTANCE;
 use vkpin_format::{Call, HostWrite, Results};
 use vkpin_state::{State, has_effect};
-use vkpin_vulkan::schema::{Form, Item, Length, Replay, Role};
+use vkpin_vulkan::schema::{Item, Replay, Role};
 
 use super::checked::{Checked, CheckedResults, CheckedWrite, Context, Link};
 use super::{arrays, links, ranges};
@@ -28,6 +28,10 @@ impl Default for Validator {
 }
 
 impl Validator {
+    pub fn state(&self) -> &State {
+        &self.state
+    }
+
     /// Checks a call and applies it to the state. `None` if there is nothing to replay.
     #[inline(always)]
     pub fn call<'a>(
@@ -44,7 +48,7 @@ impl Validator {
             Replay::Call | Replay::Hook => {}
         }
         arrays::check(&call)?;
-        if !has_object(state, &call)? || saw_nothing(&call) {
+        if !has_object(state, &call) || saw_nothing(&call) {
             return Ok(None);
         }
         let has_new = links::resolve(state, &call, scope, links)?;
@@ -111,20 +115,14 @@ fn saw_nothing(call: &Call) -> bool {
         && call.created().is_none()
 }
 
-/// False for a batch that made nothing, and for the destruction of an unknown instance.
+/// False for a creation that made nothing, such as an allocation of no bytes, and for the destruction of an
+/// unknown instance.
 #[inline(always)]
-fn has_object(state: &State, call: &Call) -> Step<bool> {
+fn has_object(state: &State, call: &Call) -> bool {
     if call.command() == DESTROY_INSTANCE {
-        return Ok(call
-            .destroyed()
-            .is_some_and(|id| links::find(state, ObjectType::INSTANCE, id).is_ok()));
+        return (call.destroyed())
+            .is_some_and(|id| links::find(state, ObjectType::INSTANCE, id).is_ok());
     }
-    match call.info().fields.last().map(|output| (output.item, output.form)) {
-        Some((Item::Handle(_, Role::Made), form)) if call.created().is_none() => match form {
-            // The driver would have nowhere to put what it makes. A batch may come to nothing.
-            Form::Pointer(Length::Fixed(_)) => Err(Stop::nonsense("it makes no object")),
-            _ => Ok(false),
-        },
-        _ => Ok(true),
-    }
+    let output = call.info().fields.last().map(|output| output.item);
+    !matches!(output, Some(Item::Handle(_, Role::Made))) || call.created().is_some()
 }

@@ -17,6 +17,12 @@ pub fn is_dropped(name: &CStr) -> bool {
         (Fault::DropRenderPasses, "vkCmdBeginRenderPass"),
         (Fault::DropRenderPasses, "vkCmdEndRenderPass"),
         (Fault::DropRayTraces, "vkCmdTraceRays"),
+        (Fault::DropDestruction, "vkDestroyBuffer"),
+        (Fault::DropDestruction, "vkDestroyImage"),
+        (Fault::DropDestruction, "vkDestroySampler"),
+        (Fault::DropDestruction, "vkFreeMemory"),
+        (Fault::DropFills, "vkCmdFillBuffer"),
+        (Fault::DropImageReads, "vkCmdCopyImageToBuffer"),
     ];
     dropped.iter().any(|(fault, prefix)| fault.is_on() && without_suffix(name).starts_with(prefix))
 }

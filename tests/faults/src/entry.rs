@@ -10,7 +10,9 @@ use crate::dispatch::{
     DEVICES, INSTANCES, Instance, aliases, hooks, next, next_function, without_suffix,
 };
 use crate::faults::{self, MAX_CALL_FAULTS, call_faults};
-use crate::{addresses, calls, device, memory, opaque_data, requirements, semaphores, swapchain};
+use crate::{
+    addresses, calls, device, loss, memory, opaque_data, requirements, semaphores, swapchain,
+};
 
 hooks! {
     "vkGetInstanceProcAddr" => get_instance_proc_addr as PFN_vkGetInstanceProcAddr,
@@ -25,6 +27,7 @@ fn any_hook(name: &CStr) -> vk::PFN_vkVoidFunction {
         hook,
         addresses::hook,
         device::hook,
+        loss::hook,
         memory::hook,
         opaque_data::hook,
         requirements::hook,

@@ -14,6 +14,11 @@
 //! | `scramble-opaque` | has opaque values that are unrelated to addresses |
 //! | `zero-buffer-opaque` | has the opaque value 0 for every buffer that is not sparse |
 //! | `flags-need-more` | doubles the size that it predicts for a buffer or image with a capture-replay flag |
+//! | `bigger-buffers`, `bigger-images` | needs twice the memory for each |
+//! | `coarser-alignment`, `no-memory-type` | wants each buffer and image at a multiple of 1 MiB, or in no type of memory at all |
+//! | `lose-device[@N]` | loses the device in the first or Nth `vkQueueSubmit` that has commands, and says so in each wait |
+//! | `lose-device-at-once[@N]`, `lose-device-quietly[@N]` | says so in that submission too, or only in `vkDeviceWaitIdle` |
+//! | `fault-beyond-end` | reports the fault of a lost device 1000 bytes from the pointer that was pushed last, and not 24 |
 //! | `ext-capture-replay` | has the capture-replay of `VK_EXT_buffer_device_address` (RADV only) |
 //! | `no-capture-replay` | has no other capture-replay, and no host memory import to emulate it with |
 //! | `no-structure-capture-replay` | has none for acceleration structures |
@@ -24,6 +29,8 @@
 //! | `demand-image-data`, `ignore-image-data` | does likewise to the descriptors of images in a heap |
 //! | `refuse-border-colors` | finds each requested index of a custom border colour taken |
 //! | `drop-dispatches`, `drop-draws`, `drop-ray-traces`, `drop-render-passes` | records nothing for those commands; generated commands count as dispatches |
+//! | `drop-fills`, `drop-image-reads` | does so for `vkCmdFillBuffer`, or for `vkCmdCopyImageToBuffer` |
+//! | `drop-destruction` | keeps each buffer, image, view, sampler and allocation, so that a dead handle still works |
 //! | `crash=vkName[@N]`, `hang=vkName[@N]` | dies of SIGSEGV in the first or Nth such call, or never returns |
 //! | `overrun=vkName[@N]` | writes one byte beyond a block of the heap in that call |
 //! | `fail=vkName[@N]` | returns `VK_ERROR_OUT_OF_DEVICE_MEMORY` from that one call |
@@ -43,6 +50,7 @@ mod dispatch;
 mod entry;
 mod ext_addresses;
 mod faults;
+mod loss;
 mod memory;
 mod opaque_data;
 mod requirements;

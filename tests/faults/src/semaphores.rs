@@ -8,6 +8,7 @@ use vkpin_vulkan::slice;
 use crate::calls::crash;
 use crate::dispatch::{hooks, next, state};
 use crate::faults::Fault;
+use crate::loss;
 
 hooks! {
     "vkQueueSubmit" => submit as PFN_vkQueueSubmit,
@@ -26,7 +27,10 @@ unsafe extern "system" fn submit(
             .iter()
             .flat_map(|it| slice(it.p_signal_semaphores, it.signal_semaphore_count));
         *state(queue).last_signalled.lock() = signalled.copied().collect();
-        next::<vk::PFN_vkQueueSubmit>(queue, "vkQueueSubmit")(queue, count, infos, fence)
+        match next::<vk::PFN_vkQueueSubmit>(queue, "vkQueueSubmit")(queue, count, infos, fence) {
+            vk::Result::SUCCESS => loss::submitted(queue, slice(infos, count)),
+            error => error,
+        }
     }
 }
 

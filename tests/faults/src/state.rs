@@ -1,7 +1,7 @@
 //! What the faults remember about a device.
 
 use std::collections::{HashMap, HashSet};
-use std::sync::atomic::AtomicBool;
+use std::sync::atomic::{AtomicBool, AtomicU64};
 
 use ash::vk;
 use parking_lot::Mutex;
@@ -17,6 +17,9 @@ pub struct DeviceState {
     pub descriptor_data: Requests,
     pub image_data: Requests,
     pub has_clipped_swapchain: AtomicBool,
+    pub is_lost: AtomicBool,
+    /// The first eight bytes of the last push constants.
+    pub last_pointer: AtomicU64,
     pub last_signalled: Mutex<Vec<vk::Semaphore>>,
     pub image_counts: Mutex<HashMap<vk::SwapchainKHR, u32>>,
 }

@@ -60,6 +60,7 @@ pub struct Handling {
     pub ends_objects: bool,
     pub is_partial: bool,
     pub is_optional: bool,
+    pub reports_loss: bool,
 }
 
 pub const fn handling(replay: Replay) -> Handling {
@@ -69,6 +70,7 @@ pub const fn handling(replay: Replay) -> Handling {
         ends_objects: false,
         is_partial: false,
         is_optional: false,
+        reports_loss: false,
     }
 }
 
@@ -87,6 +89,10 @@ impl Handling {
 
     pub(crate) const fn optional(self) -> Self {
         Self { is_optional: true, ..self }
+    }
+
+    pub(crate) const fn reporting_loss(self) -> Self {
+        Self { reports_loss: true, ..self }
     }
 }
 

@@ -69,6 +69,7 @@ fn handling(row: &Row) -> String {
         (row.is(Trait::Ends), ".ending()"),
         (row.is(Trait::Partial), ".partial()"),
         (row.is(Trait::Optional), ".optional()"),
+        (row.is(Trait::Loses), ".reporting_loss()"),
     ];
     let traits: String = traits.iter().filter(|(has, _)| *has).map(|(_, call)| *call).collect();
     format!("handling(Replay::{replay}){traits}")

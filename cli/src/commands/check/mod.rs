@@ -38,7 +38,7 @@ pub struct Check {
     /// Replay each trace this many times in each order
     #[arg(long, value_name = "N", default_value = "1", value_parser = clap::value_parser!(u32).range(1..))]
     repeat: u32,
-    /// Also fail on skipped traces, and on anything unpinnable
+    /// Also fail on skipped traces, and if anything that ran was not compared
     #[arg(long)]
     strict: bool,
     /// Use the whole chunks of files that were cut short

@@ -4,11 +4,10 @@ use std::path::Path;
 use std::time::Instant;
 
 use serde::Serialize;
-use vkpin_replay::{Failure, FailureKind, Report, Verdict};
+use vkpin_replay::{Failure, FailureKind, Report, Uncompared, Verdict};
 
 use crate::error::{DIFFERENT, Exit, SUCCESS, UNFIT_MACHINE};
 use crate::replayer::Job;
-use crate::verdict;
 
 #[derive(Clone, Copy, PartialEq, Serialize)]
 #[serde(rename_all = "lowercase")]
@@ -65,7 +64,7 @@ impl Outcome {
             }
             if is_strict
                 && (outcome.status == Status::Skipped
-                    || (outcome.status == Status::Passed && unpinnable(&outcome.report) > 0))
+                    || (outcome.status == Status::Passed && !outcome.report.uncompared.is_empty()))
             {
                 (outcome.status, outcome.exit_code) = (Status::Failed, UNFIT_MACHINE);
                 outcome.reason = outcome.reason.map(|reason| format!("--strict: {reason}"));
@@ -95,7 +94,7 @@ impl Outcome {
                 let is_only_unpinnable = report.complete && unpinnable(&report) > 0;
                 let is_skipped = is_first
                     && (error.kind == FailureKind::OtherGpu || is_only_unpinnable)
-                    && verdict::checked(&report) == 0;
+                    && report.checked() == 0;
                 (
                     if is_skipped { Status::Skipped } else { Status::Error },
                     report.exit_code(),
@@ -105,7 +104,7 @@ impl Outcome {
             _ if report.verdict != Verdict::Identical => {
                 (Status::Failed, DIFFERENT, Some("it differs".into()))
             }
-            _ if verdict::checked(&report) == 0 => (
+            _ if report.checked() == 0 => (
                 Status::Skipped,
                 UNFIT_MACHINE,
                 Some("it holds no address or result to check".into()),
@@ -133,7 +132,10 @@ fn unpinnable(report: &Report) -> u64 {
 
 fn left_out(report: &Report) -> Option<String> {
     let reasons = report.unpinnable.iter().map(|(why, count)| format!("{count} unpinnable: {why}"));
-    let all: Vec<_> =
-        reasons.chain((!report.complete).then(|| "the trace is incomplete".into())).collect();
+    let others =
+        (report.uncompared.iter().filter(|&(&reason, _)| reason != Uncompared::Unpinnable))
+            .map(|(reason, &count)| format!("not compared: {}", reason.counted(count)));
+    let incomplete = (!report.complete).then(|| "the trace is incomplete".into());
+    let all: Vec<_> = reasons.chain(others).chain(incomplete).collect();
     (!all.is_empty()).then(|| all.join("; "))
 }

@@ -12,6 +12,7 @@ use vkpin_vulkan::parameters::{
 use super::requests::{DescriptorRequest, create_requesting};
 use crate::execute::executor::Executor;
 use crate::execute::linked::Linked;
+use crate::execute::moved::MovedObjects;
 use crate::execute::objects::{Extra, Objects};
 use crate::observe::Findings;
 use crate::report::MismatchKind;
@@ -29,7 +30,7 @@ fn has_address(objects: &Objects, buffer: &Object) -> Step<bool> {
 /// Returns it if it was compared, and is one that the driver gave.
 #[inline(always)]
 fn take<C>(
-    findings: &mut Findings,
+    (findings, moved): (&mut Findings, &mut MovedObjects),
     call: &Linked<C>,
     object: &Object,
     has_address: bool,
@@ -45,7 +46,8 @@ fn take<C>(
     }
     if let Some(reason) = call.unpinnable_reason() {
         findings.unpinnable(MismatchKind::Address, reason);
-        if context.scope == Scope::Everything {
+        if context.scope == Scope::Everything && replayed.0 != call.returned() {
+            moved.insert(object);
             findings.note("work that follows an unpinnable address can differ or crash; --addresses-only skips it");
         }
         return Ok(None);
@@ -60,7 +62,9 @@ pub fn of_buffer(executor: &mut Executor, call: Checked<GetBufferDeviceAddress>)
     let buffer = required(call.context().state.get(ObjectId::of(call.args().info().buffer)))?;
     let has_address = has_address(&executor.objects, buffer)?;
     let call = Linked::new(&mut executor.objects, call)?;
-    if let Some(address) = take(executor.findings, &call, buffer, has_address, true)? {
+    if let Some(address) =
+        take((executor.findings, &mut executor.moved), &call, buffer, has_address, true)?
+    {
         // SAFETY: the buffer is linked.
         let needs =
             unsafe { call.device().raw.get_buffer_memory_requirements(call.args().info().buffer) };
@@ -82,9 +86,13 @@ pub fn of_acceleration_structure(
     let Kind::AccelerationStructure(structure) = &object.kind else { return required(None) };
     let has_address = has_address(&executor.objects, required(state.storage_of(object))?)?;
     let call = Linked::new(&mut executor.objects, call)?;
-    if let Some(address) =
-        take(executor.findings, &call, object, has_address, structure.is_requested)?
-    {
+    if let Some(address) = take(
+        (executor.findings, &mut executor.moved),
+        &call,
+        object,
+        has_address,
+        structure.is_requested,
+    )? {
         let subject = call.subject(object.object_type, object.id);
         executor.findings.check_acceleration_structure(subject, (object, structure), address);
     }

@@ -1,13 +1,17 @@
 //! Buffers: each is created with a request for its recorded address.
 
 use ash::vk;
-use vkpin_vulkan::Edit;
-use vkpin_vulkan::parameters::CreateBuffer;
+use vkpin_driver::requirements;
+use vkpin_format::ObjectId;
+use vkpin_vulkan::parameters::{BindBufferMemory, BindBufferMemory2, CreateBuffer};
+use vkpin_vulkan::{Edit, Valid};
 
-use super::requests::{DescriptorRequest, create_requesting, opaque_address};
+use super::requests::{DescriptorRequest, check_sparse, create_requesting, opaque_address};
 use crate::execute::executor::Executor;
+use crate::execute::fit::Fitting;
 use crate::execute::linked::Linked;
 use crate::execute::objects::Extra;
+use crate::observe::Findings;
 use crate::stop::{Step, required, succeeded};
 use crate::validate::Checked;
 
@@ -16,7 +20,10 @@ pub fn create(executor: &mut Executor, call: Checked<CreateBuffer>) -> Step {
     let call = Linked::new(&mut executor.objects, call)?;
     let (args, uses_ext) = (call.args(), call.device().uses_ext_addresses);
     let given = args.create_info();
+    let is_in_import = given.chained::<vk::ExternalMemoryBufferCreateInfo>().is_some()
+        && executor.lookahead.is_in_import(required(call.created())?);
     let is_wanted = given.flags.contains(vk::BufferCreateFlags::DEVICE_ADDRESS_CAPTURE_REPLAY)
+        && !is_in_import
         && !executor.options.ignore_opaque;
     let request = match is_wanted {
         true if uses_ext => {
@@ -25,7 +32,10 @@ pub fn create(executor: &mut Executor, call: Checked<CreateBuffer>) -> Step {
         true => opaque_address(&call),
         false => None,
     };
-    let mut descriptor = DescriptorRequest::of(&call, executor.options)?;
+    let mut descriptor = match is_in_import {
+        true => DescriptorRequest::none(),
+        false => DescriptorRequest::of(&call, executor.options)?,
+    };
     create_requesting(
         executor.findings,
         &call,
@@ -40,6 +50,11 @@ pub fn create(executor: &mut Executor, call: Checked<CreateBuffer>) -> Step {
             // The application's own requests.
             info.chain.remove_all::<vk::BufferOpaqueCaptureAddressCreateInfo>();
             info.chain.remove_all::<vk::BufferDeviceAddressCreateInfoEXT>();
+            if is_in_import {
+                *info.members().flags_mut() &=
+                    !(vk::BufferCreateFlags::DEVICE_ADDRESS_CAPTURE_REPLAY
+                        | vk::BufferCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT);
+            }
             if is_requesting {
                 descriptor.add_to(&mut info.chain);
                 if is_wanted && uses_ext {
@@ -51,19 +66,56 @@ pub fn create(executor: &mut Executor, call: Checked<CreateBuffer>) -> Step {
             call.result_with(args.with_create_info(info.finish()))
         },
     )?;
-    call.adopt(Extra::None)
+    let fits = match given.flags.contains(vk::BufferCreateFlags::SPARSE_BINDING) {
+        // SAFETY: the driver has just made the buffer.
+        true => check_sparse(&call, || unsafe {
+            requirements::of_buffer(&call.device().raw, args.buffer())
+        }),
+        false => Ok(()),
+    };
+    call.adopt(Extra::None).and(fits)
+}
+
+#[inline(always)]
+pub fn bind(executor: &mut Executor, call: Checked<BindBufferMemory>) -> Step {
+    let (id, memory) = (call.args().buffer(), call.args().memory());
+    let call = Linked::new(&mut executor.objects, call)?;
+    let (state, args) = (call.context().state, call.args());
+    // SAFETY: the buffer is linked.
+    let needed = unsafe { requirements::of_buffer(&call.device().raw, args.buffer()) };
+    let (resource, recorded) = (required(state.get(id))?, call.requirements().next());
+    let offset = args.memory_offset();
+    executor.growth.check(state, &Fitting { resource, memory, offset, recorded, needed })?;
+    invoke_binding(executor.findings, call)
+}
+
+pub fn bind2(executor: &mut Executor, call: Checked<BindBufferMemory2>) -> Step {
+    let ids = |info: &Valid<vk::BindBufferMemoryInfo, _>| {
+        (ObjectId::of(info.buffer), ObjectId::of(info.memory))
+    };
+    let ids: Vec<_> = call.args().bind_infos().iter().map(ids).collect();
+    let call = Linked::new(&mut executor.objects, call)?;
+    let (state, mut recorded) =
+        (call.context().state, Vec::from_iter(call.requirements()).into_iter());
+    for (info, (id, memory)) in call.args().bind_infos().iter().zip(ids) {
+        // SAFETY: the buffer is linked.
+        let needed = unsafe { requirements::of_buffer(&call.device().raw, info.buffer) };
+        let (resource, offset, recorded) =
+            (required(state.get(id))?, info.memory_offset, recorded.next());
+        executor.growth.check(state, &Fitting { resource, memory, offset, recorded, needed })?;
+    }
+    invoke_binding(executor.findings, call)
 }
 
 /// Some drivers give a buffer its address only now, and so may refuse it only now.
 #[inline(always)]
-pub fn bind<C>(executor: &mut Executor, call: Checked<C>) -> Step {
-    let mut call = Linked::new(&mut executor.objects, call)?;
+fn invoke_binding<C>(findings: &mut Findings, mut call: Linked<C>) -> Step {
     match call.result_with(call.arguments())? {
         result @ (vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS
         | vk::Result::ERROR_OUT_OF_DEVICE_MEMORY) => {
             for (id, _) in call.objects_of::<vk::Buffer>().collect::<Vec<_>>() {
                 *call.extra(id)? = Extra::Refused;
-                executor.findings.refused(call.subject(vk::ObjectType::BUFFER, id), result, None);
+                findings.refused(call.subject(vk::ObjectType::BUFFER, id), result, None);
             }
             Ok(())
         }

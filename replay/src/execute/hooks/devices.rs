@@ -7,11 +7,13 @@ use std::sync::Arc;
 
 use ash::vk::{self, Handle, ObjectType};
 use vkpin_driver::{Functions, Gpu};
-use vkpin_format::{DeviceInfo, Fact, HandleSlot};
+use vkpin_format::command::{CMD_WAIT_EVENTS, CMD_WAIT_EVENTS2};
+use vkpin_format::{CommandId, DeviceInfo, Fact, HandleSlot};
 use vkpin_vulkan::parameters::{CreateDevice, CreateInstance, DestroyDevice, DestroyInstance};
 use vkpin_vulkan::{Edit, ExtensionNames, GET_UNPINNABLE_REASON, Valid};
 
 use crate::execute::device::Device;
+use crate::execute::device_fault;
 use crate::execute::executor::Executor;
 use crate::execute::gpu_choice::choose;
 use crate::execute::instance::{Instance, address_of};
@@ -26,14 +28,17 @@ const TOOL_EXTENSIONS: &[&CStr] =
     &[ash::ext::debug_marker::NAME, ash::ext::tooling_info::NAME, ash::ext::validation_cache::NAME];
 
 pub fn create_instance(executor: &mut Executor, call: Checked<CreateInstance>) -> Step {
+    let (validate, logbook) = (executor.options.validate, executor.findings.logbook);
     let instance =
-        Instance::new((executor.loader)()?, call.args().create_info(), executor.options.validate)?;
+        Instance::new((executor.loader)()?, call.args().create_info(), validate, logbook)?;
     executor.instances.insert(call.args().instance(), Rc::new(instance));
     Ok(())
 }
 
 pub fn destroy_instance(executor: &mut Executor, call: Checked<DestroyInstance>) -> Step {
-    executor.end_instance(call.args().instance());
+    let instance = call.args().instance();
+    executor.devices_of(instance).iter().try_for_each(|device| executor.await_last_work(device))?;
+    executor.end_instance(instance);
     Ok(())
 }
 
@@ -60,9 +65,13 @@ pub fn create(executor: &mut Executor, call: Checked<CreateDevice>) -> Step {
     // SAFETY: each handle becomes null or the GPU, which lives as long as its instance.
     let call = unsafe { call.into_call().link(handle_of) }?;
     let device = Rc::new(new_device(instance, gpu, call.args::<CreateDevice>().create_info())?);
+    let waits_for_events = executor.trace.summary().counts().any(|(tag, _)| {
+        matches!(tag.command().map(CommandId::canonical), Some(CMD_WAIT_EVENTS | CMD_WAIT_EVENTS2))
+    });
+    device.may_wait_for_host.set(waits_for_events);
 
     let emulated = !device.functions.lookup(GET_UNPINNABLE_REASON).is_null();
-    executor.findings.note_device(DeviceInfo { emulated, ..present[index].clone() });
+    executor.findings.note_device(object.id, DeviceInfo { emulated, ..present[index].clone() });
     executor.devices.push(Rc::clone(&device));
     let handle = device.raw.handle().as_raw();
     // SAFETY: the handle is the device's own.
@@ -107,8 +116,17 @@ fn new_device(
         return Err(Stop::machine("the device lacks queues that the application used"));
     }
 
-    let extensions = ExtensionNames::from(extensions);
+    let mut extensions = ExtensionNames::from(extensions);
+    let mut fault_features = device_fault::Features::default().device_fault(true);
     let mut info = Edit::new(recorded);
+    let reports_faults = device_fault::is_offered(&gpu);
+    if reports_faults {
+        extensions.add(ash::ext::device_fault::NAME);
+        match info.chain.find_mut::<device_fault::Features>() {
+            Some(mut features) => *features.device_fault_mut() = vk::TRUE,
+            None => info.chain.push(&mut fault_features),
+        }
+    }
     // Its callback was the application's, and the trace has none.
     info.chain.remove_all::<vk::DeviceDeviceMemoryReportCreateInfoEXT>();
     info.set_extensions(&extensions);
@@ -131,6 +149,11 @@ fn new_device(
         uses_ext_addresses: extensions.contains(ash::ext::buffer_device_address::NAME),
         pins_descriptors: (recorded.chained::<vk::PhysicalDeviceDescriptorBufferFeaturesEXT>())
             .is_some_and(|features| features.descriptor_buffer_capture_replay != 0),
+        has_null_descriptors: (recorded.chained::<vk::PhysicalDeviceRobustness2FeaturesEXT>())
+            .is_some_and(|features| features.null_descriptor != 0),
+        has_immutable_samplers: Cell::new(false),
+        reports_faults,
+        may_wait_for_host: Cell::new(false),
         queues,
         shared_semaphores: Default::default(),
         is_stuck: Cell::new(false),
@@ -140,6 +163,7 @@ fn new_device(
 
 pub fn destroy(executor: &mut Executor, call: Checked<DestroyDevice>) -> Step {
     let device = Rc::clone(Linked::new(&mut executor.objects, call)?.device());
+    executor.await_last_work(&device)?;
     executor.end_device(&device);
     Ok(())
 }

@@ -3,13 +3,15 @@
 use std::rc::Rc;
 
 use vkpin_bindings::vk::{self, Handle};
+use vkpin_driver::requirements;
 use vkpin_format::{Fact, ObjectId};
 use vkpin_state::Kind;
-use vkpin_vulkan::parameters::{BindImageMemory2, CreateImage};
-use vkpin_vulkan::{Args, Edit};
+use vkpin_vulkan::parameters::{BindImageMemory, BindImageMemory2, CreateImage};
+use vkpin_vulkan::{Args, Edit, Valid};
 
-use super::requests::{DescriptorRequest, create_requesting};
+use super::requests::{DescriptorRequest, check_sparse, create_requesting};
 use crate::execute::executor::Executor;
+use crate::execute::fit::Fitting;
 use crate::execute::linked::Linked;
 use crate::execute::objects::{Extra, Live, Objects};
 use crate::stop::{Step, Stop, required, succeeded};
@@ -17,9 +19,15 @@ use crate::validate::{Checked, Context};
 
 pub fn create(executor: &mut Executor, call: Checked<CreateImage>) -> Step {
     let call = Linked::new(&mut executor.objects, call)?;
-    let mut descriptor = DescriptorRequest::of(&call, executor.options)?;
+    let given = call.args().create_info();
+    let is_in_import = given.chained::<vk::ExternalMemoryImageCreateInfo>().is_some()
+        && executor.lookahead.is_in_import(required(call.created())?);
+    let mut descriptor = match is_in_import {
+        true => DescriptorRequest::none(),
+        false => DescriptorRequest::of(&call, executor.options)?,
+    };
     let heap_data = call.facts().iter().find_map(|fact| match fact {
-        Fact::ImageData(data) if !executor.options.ignore_opaque => {
+        Fact::ImageData(data) if !executor.options.ignore_opaque && !is_in_import => {
             Some(vk::HostAddressRangeConstEXT {
                 address: data.as_ptr().cast(),
                 size: data.len(),
@@ -38,7 +46,10 @@ pub fn create(executor: &mut Executor, call: Checked<CreateImage>) -> Step {
         let mut heap_request = heap_data
             .as_ref()
             .map(|p_data| vk::OpaqueCaptureDataCreateInfoEXT { p_data, ..Default::default() });
-        let mut info = Edit::new(call.args().create_info());
+        let mut info = Edit::new(given);
+        if is_in_import {
+            info.remove_flags(vk::ImageCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT);
+        }
         // The driver has no swapchain. Binding replaces such an image.
         info.chain.remove_all::<vk::ImageSwapchainCreateInfoKHR>();
         if is_requesting {
@@ -50,7 +61,25 @@ pub fn create(executor: &mut Executor, call: Checked<CreateImage>) -> Step {
         }
         call.result_with(call.args().with_create_info(info.finish()))
     })?;
-    call.adopt(Extra::None)
+    let flags = given.flags_in_force();
+    let is_whole_and_sparse = flags.contains(vk::ImageCreateFlags::SPARSE_BINDING)
+        && !flags.contains(vk::ImageCreateFlags::DISJOINT);
+    // SAFETY: the driver has just made the image, which is not disjoint.
+    let needed = || unsafe { requirements::of_image(&call.device().raw, call.args().image()) };
+    let fits = if is_whole_and_sparse { check_sparse(&call, needed) } else { Ok(()) };
+    call.adopt(Extra::None).and(fits)
+}
+
+pub fn bind(executor: &mut Executor, call: Checked<BindImageMemory>) -> Step {
+    let (id, memory) = (call.args().image(), call.args().memory());
+    let call = Linked::new(&mut executor.objects, call)?;
+    let (state, args) = (call.context().state, call.args());
+    // SAFETY: the image is linked. Like the binding, it is the trace's word that it is not disjoint.
+    let needed = unsafe { requirements::of_image(&call.device().raw, args.image()) };
+    let (resource, recorded) = (required(state.get(id))?, call.requirements().next());
+    let offset = args.memory_offset();
+    executor.growth.check(state, &Fitting { resource, memory, offset, recorded, needed })?;
+    call.invoke()
 }
 
 /// An image of the application's that is to share the memory of one of a swapchain's.
@@ -71,8 +100,25 @@ pub fn bind2(executor: &mut Executor, call: Checked<BindImageMemory2>) -> Step {
             })
         })
         .collect();
+    let ids = |info: &Valid<vk::BindImageMemoryInfo, _>| {
+        (ObjectId::of(info.image), ObjectId::of(info.memory))
+    };
+    let ids: Vec<_> = call.args().bind_infos().iter().map(ids).collect();
     let context = call.context();
     let call = Linked::new(&mut executor.objects, call)?;
+    let (device, mut recorded) = (call.device(), Vec::from_iter(call.requirements()).into_iter());
+    for (info, (id, memory)) in
+        call.args().bind_infos().iter().zip(ids).filter(|(info, _)| !info.memory.is_null())
+    {
+        // SAFETY: the image is linked. Like the binding, its plane is the trace's word.
+        let needed =
+            unsafe { requirements::of_image_binding((&device.raw, &device.functions), info) };
+        let (resource, offset, recorded) =
+            (required(context.state.get(id))?, info.memory_offset, recorded.next());
+        executor
+            .growth
+            .check(context.state, &Fitting { resource, memory, offset, recorded, needed })?;
+    }
     if aliases.iter().all(Option::is_none) {
         return call.invoke();
     }

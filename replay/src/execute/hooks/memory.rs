@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use ash::vk::{self, ExternalMemoryHandleTypeFlags as HandleType};
-use memmap2::MmapMut;
+use ash::vk;
 use vkpin_driver::{Mappable, Mapping};
 use vkpin_state::Object;
 use vkpin_vulkan::Edit;
 use vkpin_vulkan::parameters::AllocateMemory;
 
+use super::imports::{Import, ImportInfo};
 use super::requests::{create_requesting, opaque_address};
 use crate::execute::executor::Executor;
 use crate::execute::linked::Linked;
@@ -19,18 +19,13 @@ use crate::stop::{Step, Stop, required};
 use crate::validate::{Checked, CheckedResults, CheckedWrite};
 
 pub fn allocate(executor: &mut Executor, call: Checked<AllocateMemory>) -> Step {
+    let mut import = Import::of(executor, &call)?;
     let call = Linked::new(&mut executor.objects, call)?;
     let (args, device) = (call.args(), call.device());
     let given = args.allocate_info();
     let (size, type_index) = (given.allocation_size, given.memory_type_index);
     let flags = (device.gpu.memory_flags(type_index))
         .ok_or_else(|| Stop::machine(format!("the device has no memory type {type_index}")))?;
-    let import =
-        given.chained::<vk::ImportMemoryHostPointerInfoEXT>().map(|import| import.handle_type);
-    let mut imported = (import == Some(HandleType::HOST_ALLOCATION_EXT))
-        .then(|| MmapMut::map_anon(size as usize))
-        .transpose()
-        .map_err(|error| Stop::broke(format!("no host memory to import: {error}")))?;
 
     let request =
         opaque_address(&call).filter(|_| !executor.options.ignore_opaque && import.is_none());
@@ -38,32 +33,30 @@ pub fn allocate(executor: &mut Executor, call: Checked<AllocateMemory>) -> Step 
         let mut opaque = request.filter(|_| is_requesting).map(|opaque| {
             vk::MemoryOpaqueCaptureAddressAllocateInfo::default().opaque_capture_address(opaque)
         });
-        let mut stand_in = imported.as_mut().map(|pages| {
-            let import = vk::ImportMemoryHostPointerInfoEXT::default()
-                .handle_type(HandleType::HOST_ALLOCATION_EXT);
-            import.host_pointer(pages.as_mut_ptr().cast())
-        });
+        let mut import_info = ImportInfo::default();
         let mut info = Edit::new(given);
         // A file descriptor's number means nothing here, and must not pick one of this process's files.
         info.chain.remove_all::<vk::ImportMemoryFdInfoKHR>();
         info.chain.remove_all::<vk::ImportMemoryHostPointerInfoEXT>();
         info.chain.remove_all::<vk::MemoryOpaqueCaptureAddressAllocateInfo>();
-        if let Some(stand_in) = &mut stand_in {
-            // SAFETY: the pages are as large as the allocation, and are kept with it.
-            unsafe { info.chain.push_unchecked(stand_in) };
+        if let Some(import) = &mut import {
+            import.add_to(&mut info.chain, &mut import_info);
         }
         if let Some(opaque) = &mut opaque {
             info.chain.push(opaque);
         }
         call.result_with(args.with_allocate_info(info.finish()))
     })?;
+    let has_contents = matches!(import, Some(Import::Shared(..)));
+    let imported = import.and_then(Import::finish);
 
     let is_mappable = flags.contains(vk::MemoryPropertyFlags::HOST_VISIBLE)
-        && call.context().scope == Scope::Everything;
+        && call.context().scope == Scope::Everything
+        && size > 0;
     // SAFETY: a replay maps memory only through this, which is dropped when the allocation is freed.
     let mappable =
         is_mappable.then(|| unsafe { Mappable::new(&device.raw, args.memory(), size, flags) });
-    mappable.iter().try_for_each(Mappable::zero)?;
+    mappable.iter().filter(|_| !has_contents).try_for_each(Mappable::zero)?;
     call.adopt(Extra::Memory(Box::new(Memory { mappable, mapping: None, _imported: imported })))
 }
 
@@ -83,6 +76,12 @@ pub fn write(executor: &mut Executor, write: CheckedWrite) -> Step {
     let mapping = mapping(&mut executor.objects, write.memory)?;
     write.runs().for_each(|(offset, bytes)| mapping.bytes().write(offset as usize, bytes));
     mapping.flush();
+    if !executor.moved.is_empty() {
+        for (offset, bytes) in write.runs() {
+            let changed = offset as usize..offset as usize + bytes.len();
+            executor.moved.search_memory(mapping.bytes(), changed, executor.findings.at.0);
+        }
+    }
     Ok(())
 }
 
@@ -99,7 +98,8 @@ pub fn compare(executor: &mut Executor, results: CheckedResults) -> Step {
             id: output.object,
         };
         // SAFETY: the memory's device is idle, and a replay has one thread.
-        executor.findings.compare_output(subject, output, unsafe { mapping.bytes().at_rest() });
+        let bytes = unsafe { mapping.bytes().at_rest() };
+        executor.findings.compare_output((results.device.id, subject), output, bytes);
     }
     Ok(())
 }

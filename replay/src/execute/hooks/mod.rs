@@ -6,11 +6,13 @@
 pub mod addresses;
 pub mod buffers;
 pub mod descriptor_heaps;
+pub mod descriptor_sets;
 pub mod descriptors;
 pub mod devices;
 pub mod external_sync;
 pub mod host_copies;
 pub mod images;
+mod imports;
 pub mod lifetimes;
 pub mod memory;
 pub mod names;

@@ -8,6 +8,7 @@ use crate::execute::executor::Executor;
 use crate::execute::linked::Linked;
 use crate::execute::objects::Extra;
 use crate::execute::shared_semaphores::operations_of;
+use crate::report::{Failure, FailureKind};
 use crate::stop::{Step, succeeded};
 use crate::validate::Checked;
 
@@ -39,9 +40,27 @@ fn fetch<C>(
     Ok(())
 }
 
+fn has_commands<C>(call: &Checked<C>) -> bool {
+    call.objects_of_type(vk::ObjectType::COMMAND_BUFFER).next().is_some()
+}
+
+/// Why a submission must not run, if it could follow a pointer that did not come back.
+fn refusal<C>(executor: &Executor, call: &Checked<C>) -> Option<Failure> {
+    let (id, given_at) = executor.moved.handed_over().filter(|_| has_commands(call))?;
+    let object = call.context().state.get(id)?;
+    let reason = object.address.as_ref()?.unpinnable.as_deref()?;
+    let submission = executor.findings.report.submissions.run + 1;
+    let message = format!(
+        "stopped before submission {submission}: call {given_at} gives the device an address in {object}, which lies \
+         elsewhere in this replay and is unpinnable ({reason}); --addresses-only checks the other addresses alone"
+    );
+    Some(Failure::new(FailureKind::Machine, message))
+}
+
 fn begin<'a, C: Submit>(executor: &'a mut Executor, call: Checked<'a, C>) -> Step<Linked<'a, C>> {
+    let has_commands = has_commands(&call);
     let mut call = Linked::new(&mut executor.objects, call)?;
-    executor.findings.submissions += 1;
+    executor.findings.submitted(call.device_id(), has_commands, !executor.options.no_results);
     let queue = call.args().raw().queue();
     if !call.device().shared_semaphores.is_empty() {
         for (operation, home) in operations_of(call.arguments()) {
@@ -61,6 +80,10 @@ fn begin<'a, C: Submit>(executor: &'a mut Executor, call: Checked<'a, C>) -> Ste
 }
 
 pub fn submit<C: Submit>(executor: &mut Executor, call: Checked<C>) -> Step {
+    if let Some(failure) = refusal(executor, &call) {
+        executor.findings.refuse_work(failure);
+        return Ok(());
+    }
     begin(executor, call)?.invoke()
 }
 

@@ -1,13 +1,15 @@
 //! Asks the driver to give a new object what it had in the recording.
 
 use ash::vk;
-use vkpin_format::{Call, Fact, HandleSlot};
+use vkpin_format::{Call, Fact, HandleSlot, Requirements};
 use vkpin_vulkan::Chain;
 use vkpin_vulkan::schema::Role;
 
+use crate::execute::fit;
 use crate::execute::linked::Linked;
 use crate::observe::Findings;
 use crate::options::Options;
+use crate::scope::Scope;
 use crate::stop::{Step, Stop, required, succeeded};
 
 #[inline]
@@ -57,6 +59,15 @@ pub fn create_requesting<C>(
     Ok(())
 }
 
+/// For a call that has made a sparse resource, of which `needed` tells what it needs here.
+#[cold]
+pub fn check_sparse<C>(call: &Linked<C>, needed: impl FnOnce() -> Requirements) -> Step {
+    let resource = required(call.context().state.get(made_by(call)?.id))?;
+    // Only the work has its bindings.
+    let recorded = call.requirements().next().filter(|_| call.context().scope == Scope::Everything);
+    recorded.map_or(Ok(()), |recorded| fit::check_sparse(resource, recorded, needed()))
+}
+
 /// The recorded opaque capture descriptor data of the object that a call creates, if it has any.
 pub struct DescriptorRequest<'a>(Option<vk::OpaqueCaptureDescriptorDataCreateInfoEXT<'a>>);
 
@@ -78,6 +89,10 @@ impl<'a> DescriptorRequest<'a> {
             opaque_capture_descriptor_data,
             ..Default::default()
         })))
+    }
+
+    pub fn none() -> Self {
+        Self(None)
     }
 
     pub fn is_some(&self) -> bool {

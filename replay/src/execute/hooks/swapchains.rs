@@ -10,6 +10,7 @@ use crate::execute::objects::Extra;
 use crate::execute::shared_semaphores::Operation;
 use crate::execute::swapchain::Swapchain;
 use crate::observe::Frame;
+use crate::report::Uncompared;
 use crate::stop::{Step, Stop, required};
 use crate::validate::Checked;
 
@@ -86,16 +87,25 @@ pub fn present(executor: &mut Executor, call: Checked<QueuePresentKHR>) -> Step 
     for (position, (id, index)) in frames.into_iter().enumerate() {
         executor.findings.frames_presented += 1;
         // What kept capture from reading a frame would keep the replay from it too.
-        let Some(&Fact::Digest(Some(recorded))) = call.facts().get(position) else { continue };
-        let subject = call.subject(ObjectType::SWAPCHAIN_KHR, id);
+        let Some(&Fact::Digest(Some(recorded))) = call.facts().get(position) else {
+            executor.findings.uncompared(Uncompared::UnreadFrame);
+            continue;
+        };
+        let subject = call.result_of(ObjectType::SWAPCHAIN_KHR, id);
         let swapchain = swapchain_of(&mut call, id)?;
-        let shape = swapchain.shape();
+        if !swapchain.has_image(index) {
+            return Err(Stop::nonsense(format!("swapchain {id} has no image {index}")));
+        }
+        let (shape, format_version) = (swapchain.shape(), executor.trace.format_version());
         // Each frame is waited for, as in the recording, where that paced the application.
         // SAFETY: the handles are linked, and the application presented the image after these semaphores.
         let texels =
-            unsafe { swapchain.read((queue, &semaphores), index, executor.options.timeout) }?
-                .ok_or_else(|| Stop::nonsense(format!("swapchain {id} has no image {index}")))?;
-        executor.findings.frame(subject, Frame { shape, texels, recorded }, executor.options)?;
+            unsafe { swapchain.read((queue, &semaphores), index, executor.options.timeout) }?;
+        executor.findings.frame(
+            subject,
+            Frame { shape, texels, recorded, format_version },
+            executor.options,
+        )?;
     }
     synchronize(&call, queue, &semaphores, &[])
 }

@@ -17,7 +17,7 @@ use crate::execute::executor::Executor;
 use crate::execute::linked::Linked;
 use crate::execute::queues::nanoseconds;
 use crate::execute::shared_semaphores::Operation;
-use crate::report::MismatchKind;
+use crate::report::{MismatchKind, Uncompared};
 use crate::stop::{Step, succeeded};
 use crate::validate::Checked;
 
@@ -148,14 +148,16 @@ pub fn for_queries(executor: &mut Executor, call: Checked<GetQueryPoolResults>) 
             other => Ok(Some(other?)),
         }
     })?;
-    if let [Fact::Digest(Some(recorded))] = *call.facts()
-        && !executor.options.no_results
-    {
+    let [Fact::Digest(Some(recorded))] = *call.facts() else {
+        executor.findings.uncompared(Uncompared::Volatile);
+        return Ok(());
+    };
+    if !executor.options.no_results {
         let (detail, replayed) = match replayed {
             Some(digest) => ("the query results differ", digest),
             None => ("the query results never became available", Digest(0)),
         };
-        let subject = call.subject(vk::ObjectType::QUERY_POOL, pool);
+        let subject = call.result_of(vk::ObjectType::QUERY_POOL, pool);
         executor.findings.compare_result(
             MismatchKind::Result,
             subject,

@@ -1,10 +1,16 @@
 //! What a replay found. Serialised, it is the output of `vkpin replay --json`.
 
+mod breakdown;
+mod coverage;
+
 use std::collections::BTreeMap;
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
 use vkpin_format::{DeviceInfo, ObjectId};
+
+pub use breakdown::{Breakdown, DeviceLoss, Fault, Owner};
+pub use coverage::{Submissions, Uncompared};
 
 /// The outcome in a word.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -62,6 +68,8 @@ pub enum MismatchKind {
     Result,
     /// A presented frame differs.
     Frame,
+    /// The recording lost its device, and the replay did not.
+    DeviceLoss,
 }
 
 /// One difference between the recording and the replay.
@@ -128,8 +136,10 @@ pub enum FailureKind {
     OtherGpu,
     /// This machine cannot replay it: no loader, a missing feature, nothing that can be pinned.
     Machine,
-    /// The replay broke: a driver error, a crash in the driver, a time-out.
+    /// The replay broke: a driver error, a lost device, a crash in the driver, a time-out.
     Replay,
+    /// Nothing differs, but [`Options::strict`](crate::Options::strict) is set and something was not compared.
+    Uncompared,
 }
 
 /// Why a replay could not be done or finished.
@@ -184,6 +194,12 @@ pub struct Report {
     pub descriptors: PinTally,
     /// How many things were unpinnable, by reason.
     pub unpinnable: BTreeMap<String, u64>,
+    /// How much work ran, and how much of it had a result compared.
+    #[serde(default)]
+    pub submissions: Submissions,
+    /// How many things were left out of the comparison, by reason.
+    #[serde(default)]
+    pub uncompared: BTreeMap<Uncompared, u64>,
     /// The GPUs that the replay ran on.
     pub devices: Vec<DeviceInfo>,
     /// Sentences on what the verdict does not show.
@@ -192,40 +208,32 @@ pub struct Report {
     pub validation: Vec<String>,
     /// Why the verdict is [`Verdict::Error`].
     pub error: Option<Failure>,
+    /// Whether a device was lost.
+    pub device_lost: Option<DeviceLoss>,
+    /// Where the replay was, if the error is of the kind [`FailureKind::Replay`].
+    pub breakdown: Option<Breakdown>,
 }
 
 impl Report {
     /// The most that [`Report::mismatches`] lists.
     pub const MOST_MISMATCHES: usize = 10_000;
 
-    /// The report of a replay that never began, or whose findings were lost.
+    /// The report of a replay that never began.
     pub fn failed(failure: Failure) -> Self {
         Self { schema: 1, verdict: Verdict::Error, error: Some(failure), ..Self::default() }
     }
 
-    /// Gives the findings of a replay their verdict.
-    pub(crate) fn conclude(self, outcome: Result<(), Failure>, is_whole_trace: bool) -> Report {
-        let mut report = self;
-        report.complete = is_whole_trace && outcome.is_ok();
-        report.error = outcome.err();
-        let addresses = report.addresses;
-        if report.error.is_none()
-            && report.mismatch_count == 0
-            && addresses.checked == 0
-            && addresses.unpinnable > 0
-        {
-            let reasons = report.unpinnable.keys().cloned().collect::<Vec<_>>().join("; ");
-            let message = format!(
-                "every address in the trace is unpinnable ({reasons}); `vkpin doctor` shows what each GPU can pin"
-            );
-            report.error = Some(Failure::new(FailureKind::Machine, message));
-        }
-        report.verdict = match report.error {
-            Some(_) => Verdict::Error,
-            None if report.mismatch_count > 0 => Verdict::Different,
-            None => Verdict::Identical,
-        };
-        report
+    /// How many addresses, handles, descriptors and results were compared.
+    pub fn checked(&self) -> u64 {
+        let pinned = [self.addresses, self.group_handles, self.descriptors].map(|it| it.checked);
+        pinned.into_iter().fold(self.results.checked, u64::saturating_add)
+    }
+
+    /// What was left out of the comparison, in words, if anything was.
+    pub fn left_out(&self) -> Option<String> {
+        let parts =
+            self.uncompared.iter().map(|(reason, &count)| reason.counted(count).to_string());
+        Some(Vec::from_iter(parts).join("; ")).filter(|text| !text.is_empty())
     }
 
     /// The exit code of `vkpin replay`.
@@ -235,7 +243,7 @@ impl Report {
             None => 1,
             Some(FailureKind::Usage) => 2,
             Some(FailureKind::Trace) => 3,
-            Some(FailureKind::OtherGpu | FailureKind::Machine) => 4,
+            Some(FailureKind::OtherGpu | FailureKind::Machine | FailureKind::Uncompared) => 4,
             Some(FailureKind::Replay) => 5,
         }
     }

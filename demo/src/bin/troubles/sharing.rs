@@ -1,0 +1,185 @@
+//! Memory that the application imports.
+
+use anyhow::Result;
+use ash::vk::{self, ExternalMemoryHandleTypeFlags as HandleType};
+use ash::{ext, khr};
+use vkpin_demo::{
+    Arguments, Buffer, COLOR_FORMAT, Context, Image, Memory, Numbers, POINTER_USAGE,
+    PUSH_CONSTANTS, bytes, check_eq, feature,
+};
+
+use crate::common::{checked_work, plain_setup, scale, setup};
+
+const SIZE: u64 = 1 << 16;
+
+fn allocate<'a>(
+    context: &'a Context,
+    name: &str,
+    (size, allowed_types): (u64, u32),
+    sharing: &mut impl vk::ExtendsMemoryAllocateInfo,
+) -> Result<Memory<'a>> {
+    let mut flags =
+        vk::MemoryAllocateFlagsInfo::default().flags(vk::MemoryAllocateFlags::DEVICE_ADDRESS);
+    let info = vk::MemoryAllocateInfo::default()
+        .allocation_size(size)
+        .memory_type_index(context.memory_type(allowed_types)?);
+    context.allocate_from(&format!("{name}.memory"), &info.push_next(&mut flags).push_next(sharing))
+}
+
+fn external_buffer<'a>(
+    context: &'a Context,
+    name: &str,
+    (handle_type, allowed_types): (HandleType, u32),
+    sharing: &mut impl vk::ExtendsMemoryAllocateInfo,
+) -> Result<(Buffer<'a>, Memory<'a>)> {
+    let mut external = vk::ExternalMemoryBufferCreateInfo::default().handle_types(handle_type);
+    let info = vk::BufferCreateInfo::default().size(SIZE).usage(POINTER_USAGE);
+    let buffer = context.buffer_from(name, &info.push_next(&mut external))?;
+    let allowed_types = allowed_types & buffer.requirements().memory_type_bits;
+    let memory = allocate(context, name, (SIZE, allowed_types), sharing)?;
+    buffer.bind(&memory, 0)?;
+    buffer.address();
+    Ok((buffer, memory))
+}
+
+/// `shared [--pointers]`: one device fills memory that a device of another instance imports and reads.
+pub fn between_devices(mut arguments: Arguments) -> Result<()> {
+    const TYPE: HandleType = HandleType::OPAQUE_FD;
+    let uses_pointers = arguments.flag("--pointers");
+    let producer = setup(arguments)?.extension(khr::external_memory_fd::NAME).build()?;
+    let consumer = plain_setup()?.extension(khr::external_memory_fd::NAME).build()?;
+    let mut export = vk::ExportMemoryAllocateInfo::default().handle_types(TYPE);
+    let (exported, memory) = external_buffer(&producer, "exported", (TYPE, !0), &mut export)?;
+    let functions = khr::external_memory_fd::Device::new(&producer.instance, &producer.device);
+    let info = vk::MemoryGetFdInfoKHR::default().memory(*memory).handle_type(TYPE);
+    // SAFETY: the memory was allocated for this export.
+    let descriptor = unsafe { functions.get_memory_fd(&info) }?;
+    let mut import = vk::ImportMemoryFdInfoKHR::default().handle_type(TYPE).fd(descriptor);
+    let (imported, _memory) = external_buffer(&consumer, "imported", (TYPE, !0), &mut import)?;
+
+    // It comes after the import, so that a stand-in could take its address.
+    let copy = consumer.buffer("copy", POINTER_USAGE, 4 * u64::from(Numbers::COUNT))?;
+    copy.address();
+    let scale = scale(&consumer)?;
+    for frame in 1..=3 {
+        // SAFETY: the command buffer is recording.
+        producer.run(|commands| unsafe {
+            commands.device.cmd_fill_buffer(commands.handle, *exported, 0, vk::WHOLE_SIZE, frame)
+        })?;
+        consumer.run(|commands| {
+            if uses_pointers {
+                commands.dispatch(&scale, &bytes![imported.address(), 10u32], Numbers::COUNT);
+            }
+            commands.copy(&imported, &copy);
+        })?;
+        let expected = if uses_pointers { frame * 10 } else { frame };
+        check_eq("the copy", &copy.read(), &[expected; Numbers::COUNT as usize])?;
+    }
+    Ok(())
+}
+
+/// Host memory that is never freed, and the memory types that can import it.
+fn host_pages(
+    context: &Context,
+    size: u64,
+) -> Result<(vk::ImportMemoryHostPointerInfoEXT<'static>, u32)> {
+    #[derive(Clone)]
+    #[repr(align(65536))]
+    struct Block(#[allow(dead_code, reason = "reached by the device")] [u8; SIZE as usize]);
+
+    let pages =
+        vec![Block([0; SIZE as usize]); size.div_ceil(SIZE) as usize].leak().as_mut_ptr().cast();
+    let functions = ext::external_memory_host::Device::new(&context.instance, &context.device);
+    let (handle_type, mut properties) = (HandleType::HOST_ALLOCATION_EXT, Default::default());
+    let query = functions.fp().get_memory_host_pointer_properties_ext;
+    // SAFETY: the pages are aligned for any device.
+    unsafe { query(functions.device(), handle_type, pages, &mut properties) }.result()?;
+    let import = vk::ImportMemoryHostPointerInfoEXT::default().handle_type(handle_type);
+    Ok((import.host_pointer(pages), properties.memory_type_bits))
+}
+
+/// `imported unused|pushed|stored|halves`: imports host memory between two pieces of other work, and gives the
+/// device its address in that way.
+pub fn imported(mut arguments: Arguments) -> Result<()> {
+    let way =
+        arguments.scenario(&["unused", "pushed", "stored", "halves"].map(|way| (way, way)))?;
+    let context = setup(arguments)?.extension(ext::external_memory_host::NAME).build()?;
+    let before = checked_work(&context, "before")?;
+    let (mut import, types) = host_pages(&context, SIZE)?;
+    let (video, _memory) =
+        external_buffer(&context, "video", (import.handle_type, types), &mut import)?;
+    let (scale, constants) = (scale(&context)?, bytes![video.address() + 256, 2u32]);
+    let table = context.buffer("table", POINTER_USAGE, 64)?;
+    if way == "stored" {
+        table.write(12, &constants[..8]);
+    }
+    context.run(|commands| match way {
+        "pushed" => commands.dispatch(&scale, &constants, 1),
+        "halves" => {
+            for (offset, word) in (0..).step_by(4).zip(constants.chunks(4)) {
+                let stages = PUSH_CONSTANTS.stage_flags;
+                // SAFETY: the command buffer is recording, and the layout has this range.
+                unsafe {
+                    commands.device.cmd_push_constants(
+                        commands.handle,
+                        *scale.layout,
+                        stages,
+                        offset,
+                        word,
+                    )
+                };
+            }
+            commands.dispatch(&scale, &[], 1);
+        }
+        _ => commands.copy(&video, &before.buffer),
+    })?;
+    checked_work(&context, "after").map(drop)
+}
+
+/// Takes the descriptor of an image in imported memory, which holds an address that cannot be requested.
+pub fn imported_image(arguments: Arguments) -> Result<()> {
+    let context = (setup(arguments)?.extension(ext::external_memory_host::NAME))
+        .extension(khr::synchronization2::NAME)
+        .extension(ext::descriptor_buffer::NAME)
+        .feature(feature!(vk::PhysicalDeviceDescriptorBufferFeaturesEXT, descriptor_buffer))
+        .build()?;
+    let (device, _work) = (&context.device, checked_work(&context, "numbers")?);
+    let mut external =
+        vk::ExternalMemoryImageCreateInfo::default().handle_types(HandleType::HOST_ALLOCATION_EXT);
+    let info = vk::ImageCreateInfo::default()
+        .image_type(vk::ImageType::TYPE_2D)
+        .format(COLOR_FORMAT)
+        .extent(vk::Extent3D { width: 64, height: 64, depth: 1 })
+        .mip_levels(1)
+        .array_layers(1)
+        .samples(vk::SampleCountFlags::TYPE_1)
+        .tiling(vk::ImageTiling::LINEAR)
+        .usage(vk::ImageUsageFlags::SAMPLED)
+        .push_next(&mut external);
+    let sizes: vk::PhysicalDeviceDescriptorBufferPropertiesEXT = context.properties_of();
+    // SAFETY: the image is bound before its view is made, and there is room for the descriptor.
+    unsafe {
+        let image = context.own("camera", device.create_image(&info, None)?)?;
+        let needs = device.get_image_memory_requirements(*image);
+        let size = needs.size.next_multiple_of(SIZE);
+        let (mut import, types) = host_pages(&context, size)?;
+        let memory =
+            allocate(&context, "camera", (size, types & needs.memory_type_bits), &mut import)?;
+        device.bind_image_memory(*image, *memory, 0)?;
+        let info = vk::ImageViewCreateInfo::default()
+            .image(*image)
+            .view_type(vk::ImageViewType::TYPE_2D)
+            .format(COLOR_FORMAT)
+            .subresource_range(Image::COLOR_RANGE);
+        let view = context.own("camera.view", device.create_image_view(&info, None)?)?;
+        let sampled = vk::DescriptorImageInfo::default()
+            .image_view(*view)
+            .image_layout(vk::ImageLayout::GENERAL);
+        let info = vk::DescriptorGetInfoEXT::default()
+            .ty(vk::DescriptorType::SAMPLED_IMAGE)
+            .data(vk::DescriptorDataEXT { p_sampled_image: &sampled });
+        ext::descriptor_buffer::Device::new(&context.instance, device)
+            .get_descriptor(&info, &mut vec![0; sizes.sampled_image_descriptor_size]);
+    }
+    Ok(())
+}

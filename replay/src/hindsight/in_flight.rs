@@ -1,0 +1,194 @@
+//! The submissions that the application has not seen finish.
+
+use std::collections::VecDeque;
+use std::rc::Rc;
+
+use ash::vk::{self, ObjectType};
+use rustc_hash::FxHashMap;
+use vkpin_format::command::*;
+use vkpin_format::{Call, ObjectId};
+use vkpin_state::State;
+use vkpin_vulkan::parameters as p;
+
+use super::command_buffers::Commands;
+
+/// Older ones are taken to have finished.
+const MOST_SUBMISSIONS: usize = 64;
+
+pub struct Submission {
+    /// Counting from 1.
+    pub number: u64,
+    pub commands: Vec<Rc<Commands>>,
+    device: Option<ObjectId>,
+    queue: Option<ObjectId>,
+    fence: Option<ObjectId>,
+    /// Each semaphore that it waits for, and each that it signals, with the value for a timeline.
+    waits: Vec<(ObjectId, u64)>,
+    signals: Vec<(ObjectId, u64)>,
+}
+
+#[derive(Default)]
+pub struct InFlight {
+    submissions: VecDeque<Submission>,
+    submitted: u64,
+    /// The highest value that each timeline has been given, or that submitted work is going to give it.
+    timelines: FxHashMap<ObjectId, u64>,
+}
+
+/// The waits and the signals of a submission.
+fn semaphores_of(call: &Call) -> [Vec<(ObjectId, u64)>; 2] {
+    let [mut waits, mut signals] = [Vec::new(), Vec::new()];
+    let paired = |semaphores: &[vk::Semaphore], values: Option<&[u64]>| {
+        let values = values.unwrap_or_default().iter().copied().chain(std::iter::repeat(0));
+        Vec::from_iter(semaphores.iter().copied().map(ObjectId::of).zip(values))
+    };
+    for info in call.arguments().structs::<vk::SubmitInfo>() {
+        let values = info.chained::<vk::TimelineSemaphoreSubmitInfo>();
+        waits.extend(paired(info.wait_semaphores(), values.map(|it| it.wait_semaphore_values())));
+        signals.extend(paired(
+            info.signal_semaphores(),
+            values.map(|it| it.signal_semaphore_values()),
+        ));
+    }
+    for info in call.arguments().structs::<vk::SubmitInfo2>() {
+        waits.extend(
+            info.wait_semaphore_infos().iter().map(|it| (ObjectId::of(it.semaphore), it.value)),
+        );
+        signals.extend(
+            info.signal_semaphore_infos().iter().map(|it| (ObjectId::of(it.semaphore), it.value)),
+        );
+    }
+    [waits, signals]
+}
+
+impl Submission {
+    fn is_awaited_by(&self, waits: &[(ObjectId, u64)]) -> bool {
+        let is_reached = |&(signalled, value): &(ObjectId, u64)| {
+            waits.iter().any(|&(semaphore, wanted)| semaphore == signalled && value <= wanted)
+        };
+        self.signals.iter().any(is_reached)
+    }
+}
+
+impl InFlight {
+    pub fn submitted(&self) -> u64 {
+        self.submitted
+    }
+
+    /// Those that have commands, the oldest first.
+    pub fn work(&self) -> impl Iterator<Item = &Submission> {
+        self.submissions.iter().filter(|submission| !submission.commands.is_empty())
+    }
+
+    /// Whether submission `number` may be running: it has not been seen to finish, and waits for no signal or
+    /// event that the host may have yet to give.
+    pub fn may_be_running(&self, number: u64) -> bool {
+        let is_held = |submission: &Submission| {
+            let is_ahead =
+                |(semaphore, value): &_| self.timelines.get(semaphore).is_some_and(|it| it < value);
+            submission.waits.iter().any(is_ahead)
+                || submission.commands.iter().any(|it| it.waits_for_events)
+        };
+        let mut up_to_it = self.submissions.iter().filter(|it| it.number <= number);
+        self.work().any(|it| it.number == number) && !up_to_it.any(is_held)
+    }
+
+    fn raise(&mut self, semaphore: ObjectId, value: u64) {
+        self.timelines.entry(semaphore).and_modify(|it| *it = value.max(*it));
+    }
+
+    pub fn add(&mut self, call: &Call, state: &State, commands: Vec<Rc<Commands>>) -> &Submission {
+        self.submitted += 1;
+        if self.submissions.len() == MOST_SUBMISSIONS {
+            self.submissions.pop_front();
+        }
+        let [queue, fence] =
+            [ObjectType::QUEUE, ObjectType::FENCE].map(|it| call.objects_of_type(it).next());
+        let [waits, signals] = semaphores_of(call).map(|mut list| {
+            list.truncate(MOST_SUBMISSIONS);
+            list
+        });
+        signals.iter().for_each(|&(semaphore, value)| self.raise(semaphore, value));
+        let (number, device) = (self.submitted, queue.and_then(|queue| state.get(queue)?.device));
+        self.submissions.push_back(Submission {
+            number,
+            commands,
+            device,
+            queue,
+            fence,
+            waits,
+            signals,
+        });
+        &self.submissions[self.submissions.len() - 1]
+    }
+
+    pub fn device_idle(&mut self, device: ObjectId) {
+        self.submissions.retain(|submission| submission.device != Some(device));
+    }
+
+    /// Takes out what a wait or a poll has shown to be done. When in doubt, that is more.
+    pub fn follow(&mut self, call: &Call, state: &State) {
+        if !matches!(
+            call.result(),
+            vk::Result::SUCCESS | vk::Result::SUBOPTIMAL_KHR | vk::Result::EVENT_SET
+        ) {
+            return;
+        }
+        let Some(owner) = call.handles().first().map(|first| first.id) else { return };
+        match call.command() {
+            CREATE_SEMAPHORE => {
+                let args = call.args::<p::CreateSemaphore>();
+                let timeline = (args.create_info().chained::<vk::SemaphoreTypeCreateInfo>())
+                    .filter(|it| it.semaphore_type == vk::SemaphoreType::TIMELINE);
+                self.timelines.extend(timeline.map(|it| (args.semaphore(), it.initial_value)));
+            }
+            DESTROY_SEMAPHORE => {
+                _ = self.timelines.remove(&call.args::<p::DestroySemaphore>().semaphore())
+            }
+            SIGNAL_SEMAPHORE => {
+                let info = call.args::<p::SignalSemaphore>().signal_info();
+                self.raise(ObjectId::of(info.semaphore), info.value);
+            }
+            DEVICE_WAIT_IDLE
+            | DESTROY_DEVICE
+            | GET_EVENT_STATUS
+            | GET_QUERY_POOL_RESULTS
+            | GET_FENCE_FD_KHR
+            | GET_SEMAPHORE_FD_KHR => self.device_idle(owner),
+            // Capture and replay both wait for each frame.
+            QUEUE_PRESENT_KHR => state
+                .get(owner)
+                .and_then(|it| it.device)
+                .into_iter()
+                .for_each(|it| self.device_idle(it)),
+            QUEUE_WAIT_IDLE => self.finish(|it| it.queue == Some(owner)),
+            WAIT_FOR_FENCES | GET_FENCE_STATUS => self.finish(|it| {
+                call.objects_of_type(ObjectType::FENCE).any(|fence| it.fence == Some(fence))
+            }),
+            WAIT_SEMAPHORES => {
+                let info = call.args::<p::WaitSemaphores>().wait_info();
+                let semaphores = info.semaphores().iter().copied().map(ObjectId::of);
+                let waits = Vec::from_iter(semaphores.zip(info.values().iter().copied()));
+                self.finish(|it| it.is_awaited_by(&waits));
+            }
+            GET_SEMAPHORE_COUNTER_VALUE => {
+                let args = call.args::<p::GetSemaphoreCounterValue>();
+                self.finish(|it| it.is_awaited_by(&[(args.semaphore(), args.value())]));
+            }
+            _ => {}
+        }
+    }
+
+    /// With each, all that came before it on its queue is done, and all that it waited for.
+    fn finish(&mut self, is_done: impl Fn(&Submission) -> bool) {
+        let (mut queues, mut waits) = (Vec::new(), Vec::new());
+        for index in (0..self.submissions.len()).rev() {
+            let it = &self.submissions[index];
+            if is_done(it) || queues.contains(&it.queue) || it.is_awaited_by(&waits) {
+                queues.push(it.queue);
+                waits.extend(&it.waits);
+                self.submissions.remove(index);
+            }
+        }
+    }
+}

@@ -1,0 +1,135 @@
+//! Reads a trace again after its replay has gone wrong, and says what the work was and what may be to blame.
+//!
+//! None of this is tracked while a replay runs, so it costs a sound replay nothing, and it can be done by another
+//! process after a crash. It calls no driver. What it finds are hints: they never change a verdict.
+
+mod command_buffers;
+mod faults;
+mod freed;
+mod in_flight;
+mod races;
+
+use ash::vk::ObjectType;
+use vkpin_format::{Call, Decoder, Record, Trace};
+use vkpin_state::{State, has_effect, is_submission};
+
+use self::command_buffers::CommandBuffers;
+use self::freed::Freed;
+use self::in_flight::InFlight;
+use self::races::Races;
+use crate::progress::Progress;
+use crate::report::{MismatchKind, Report};
+
+const MOST_NAME_BYTES: usize = 16 << 20;
+
+/// Completes the [`breakdown`](Report::breakdown) of a report, and notes the likely causes of that or of a
+/// result that differs.
+pub fn explain(report: &mut Report, trace: &Trace, progress: &Progress) {
+    let first_result = (report.mismatches.iter())
+        .find(|it| matches!(it.kind, MismatchKind::Result | MismatchKind::Frame));
+    let (last_call, last_submission) = match (&report.breakdown, first_result) {
+        (Some(breakdown), _) => (breakdown.call.unwrap_or(u64::MAX), report.submissions.run),
+        (None, Some(mismatch)) => (mismatch.call, mismatch.submission.unwrap_or(0)),
+        (None, None) => return,
+    };
+    let mut causes = Vec::new();
+    if let Some(breakdown) = &mut report.breakdown {
+        causes.extend(faults::resolve(&mut breakdown.faults, trace, last_call, progress));
+    }
+    if last_submission > 0 {
+        let session = Session::read(trace, (last_call, last_submission), progress);
+        causes.extend(session.causes());
+        if let Some(breakdown) = &mut report.breakdown {
+            (breakdown.submission, breakdown.labels) = (Some(last_submission), session.labels);
+        }
+        if report.descriptors.unpinnable + report.group_handles.unpinnable > 0 {
+            causes.push("the work may use an unpinnable descriptor or shader group handle".into());
+        }
+    }
+    report.notes.extend(causes.iter().map(|cause| format!("likely cause: {cause}")));
+}
+
+/// What the application had done by some call.
+struct Session {
+    state: State,
+    command_buffers: CommandBuffers,
+    in_flight: InFlight,
+    races: Races,
+    freed: Freed,
+    /// Later submissions did not run.
+    last_submission: u64,
+    /// Of that submission.
+    labels: Vec<String>,
+    /// An object that was unpinnable at that submission.
+    unpinnable: Option<String>,
+}
+
+impl Session {
+    /// Damage just ends the reading.
+    fn read(trace: &Trace, (last_call, last_submission): (u64, u64), progress: &Progress) -> Self {
+        let (command_buffers, in_flight, races, freed, labels, unpinnable) = Default::default();
+        let state = State::with_room_for_names(MOST_NAME_BYTES);
+        let mut session = Self {
+            state,
+            command_buffers,
+            in_flight,
+            races,
+            freed,
+            last_submission,
+            labels,
+            unpinnable,
+        };
+        let (mut records, mut decoder) = (trace.records(), Decoder::new());
+        while let Ok(Some(raw)) = records.read()
+            && raw.number <= last_call
+            && let Ok(record) = raw.parse(&mut decoder)
+        {
+            progress.set(raw.number, raw.tag);
+            match record {
+                Record::Call(call) if has_effect(&call) => session.follow(raw.number, &call),
+                Record::HostWrite(write) => {
+                    session.races.host_write(raw.number, write, &session.in_flight, &session.state);
+                    session.freed.host_write(write);
+                }
+                Record::Results(results) => session.in_flight.device_idle(results.device),
+                _ => {}
+            }
+        }
+        session
+    }
+
+    fn follow(&mut self, number: u64, call: &Call) {
+        self.state.apply(number, call);
+        self.freed.follow(number, call, &self.state, &self.in_flight);
+        self.command_buffers.follow(call, &self.state, |address| self.freed.is_known(address));
+        self.in_flight.follow(call, &self.state);
+        if is_submission(call.command()) && self.in_flight.submitted() < self.last_submission {
+            self.submit(call);
+        }
+    }
+
+    fn submit(&mut self, call: &Call) {
+        let commands = self.command_buffers.submitted_by(call);
+        let submission = self.in_flight.add(call, &self.state, commands);
+        self.races.submitted(submission, &self.state);
+        self.freed.submitted(submission, &self.state);
+        if submission.number != self.last_submission {
+            return;
+        }
+        let queue = call.objects_of_type(ObjectType::QUEUE).next();
+        self.labels = self.command_buffers.labels_of(queue, &submission.commands);
+        self.freed.search_memory(&self.state);
+        let unpinnable = self
+            .state
+            .objects()
+            .filter_map(|object| Some((object, object.address.as_ref()?.unpinnable.as_deref()?)));
+        self.unpinnable =
+            unpinnable.max_by_key(|(object, _)| object.created).map(|(object, why)| {
+                format!("the work may follow the address of {object}, which is unpinnable: {why}")
+            });
+    }
+
+    fn causes(&self) -> impl Iterator<Item = String> {
+        [&self.unpinnable, &self.freed.cause, &self.races.cause].into_iter().flatten().cloned()
+    }
+}

@@ -1,0 +1,50 @@
+//! Counts the work that ran, and what of it was not compared.
+//!
+//! A trace does not say which submission wrote a result. So a comparison counts for one submission only, the
+//! device's last that had commands, and the number of compared submissions errs on the low side.
+
+use vkpin_format::{ObjectId, Omission};
+
+use super::findings::Findings;
+use crate::report::Uncompared;
+
+impl Findings {
+    pub fn uncompared(&mut self, reason: Uncompared) {
+        *self.report.uncompared.entry(reason).or_default() += 1;
+        self.save_all_counts();
+    }
+
+    /// For what capture says that it left out.
+    pub fn omitted(&mut self, omission: Omission) {
+        self.uncompared(match omission {
+            Omission::DestroyedEarly => Uncompared::DestroyedEarly,
+            Omission::SharedMemory => Uncompared::SharedMemory,
+            _ => Uncompared::Volatile,
+        });
+    }
+
+    /// For a submission that is about to go to the driver.
+    pub fn submitted(&mut self, device: ObjectId, has_commands: bool, compares_results: bool) {
+        self.report.submissions.run += 1;
+        self.last_device = device;
+        if !has_commands {
+            self.report.submissions.empty += 1;
+            self.save_tallies();
+        } else if compares_results {
+            self.awaiting_result.insert(device);
+            self.uncompared(Uncompared::NoResult);
+        } else {
+            self.uncompared(Uncompared::ResultsOff);
+        }
+    }
+
+    /// A result of `device` has been compared.
+    pub(super) fn credit_last_submission(&mut self, device: ObjectId) {
+        if self.awaiting_result.remove(&device) {
+            self.report.submissions.compared += 1;
+            self.report.uncompared.entry(Uncompared::NoResult).and_modify(|count| *count -= 1);
+            self.report.uncompared.retain(|_, count| *count > 0);
+            self.save_all_counts();
+        }
+    }
+}

@@ -1,0 +1,53 @@
+//! How much of the work a verdict covers.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+/// The calls to `vkQueueSubmit`, `vkQueueSubmit2` and `vkQueueBindSparse` that the replay made.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Submissions {
+    /// Given to the driver.
+    pub run: u64,
+    /// Of those, the ones that were the last with commands before a result was compared.
+    pub compared: u64,
+    /// Of those run, the ones that had no command buffer, and so nothing to compare.
+    pub empty: u64,
+}
+
+macro_rules! reasons {
+    ($($name:ident: $one:literal, $many:literal, $why:literal;)*) => {
+        /// Why something was left out of the comparison.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+        #[serde(rename_all = "kebab-case")]
+        #[non_exhaustive]
+        pub enum Uncompared {
+            $(#[doc = concat!("Counts ", $many, " ", $why, ".")] $name,)*
+        }
+
+        impl Uncompared {
+            pub(crate) const ALL: &[Self] = &[$(Self::$name),*];
+
+            /// `count` of these, in words.
+            pub fn counted(self, count: u64) -> impl fmt::Display {
+                let (one, many, why) = match self {
+                    $(Self::$name => ($one, $many, $why),)*
+                };
+                format!("{count} {} {why}", if count == 1 { one } else { many })
+            }
+        }
+    };
+}
+
+reasons! {
+    NoResult: "submission", "submissions", "after which the trace has no result";
+    ResultsOff: "submission", "submissions", "run with --no-results";
+    Unfinished: "device", "devices", "whose work had not finished when the replay ended";
+    UnreadFrame: "frame", "frames", "that the driver did not copy to the host";
+    Volatile: "read", "reads", "of values that differ in each run, such as timestamps";
+    DestroyedEarly: "result", "results", "destroyed before the device was next idle";
+    SharedMemory: "allocation", "allocations", "of imported or exported memory, whose changes count as the host's";
+    InvalidCall: "call", "calls", "skipped for a missing or unknown argument";
+    Unpinnable: "value", "values", "that cannot be pinned";
+}

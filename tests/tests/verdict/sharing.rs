@@ -1,0 +1,90 @@
+//! Imported memory: its stand-in harms no other address, and no work follows a pointer that did not come back.
+
+use serde_json::json;
+use vkpin_tests::{Depth, Driver, Json};
+
+use crate::{assert_has, captured, full, likely_causes};
+
+const EXPORTING: [Driver; 3] = [Driver::Lavapipe25, Driver::Lavapipe26, Driver::SwiftShader];
+
+#[test]
+fn memory_that_two_devices_share_is_shared_in_the_replay() {
+    for driver in EXPORTING {
+        let test = captured(driver, Depth::Full, "troubles shared");
+        assert_eq!(test.replay("").identical().number("results.identical"), 3);
+        test.replay("--order reverse").identical();
+        // What the second device reads must come from the first, and not from the trace.
+        test.replay("").faults("drop-fills").different();
+    }
+}
+
+#[test]
+fn a_pointer_into_shared_memory_comes_back_under_emulation() {
+    let test = full("troubles shared --pointers");
+    assert_eq!(test.replay("").identical().number("results.identical"), 3);
+    test.replay("").faults("drop-dispatches").different();
+}
+
+#[test]
+fn a_stand_in_for_an_import_takes_no_address_that_is_needed_later() {
+    let shared = EXPORTING.map(|driver| (driver, "troubles shared"));
+    let imported = [Driver::Radv, Driver::Anv26].map(|driver| (driver, "troubles imported unused"));
+    for (driver, program) in shared.into_iter().chain(imported) {
+        let test = captured(driver, Depth::Default, program);
+        for order in ["recorded", "reverse"] {
+            let report = test.replay(&format!("--order {order}")).identical();
+            assert_eq!(
+                (report.number("addresses.identical"), report.number("addresses.unpinnable")),
+                (2, 1)
+            );
+        }
+    }
+}
+
+#[test]
+fn a_stand_in_is_valid_vulkan() {
+    let test = captured(Driver::Radv26, Depth::Full, "troubles imported unused");
+    let bare = test.cmd("troubles imported unused").validated().ok();
+    test.replay("").validated().ok().no_vuids_beyond(&bare);
+}
+
+#[test]
+fn work_runs_beside_an_address_that_moved_and_is_not_used() {
+    let report = full("troubles imported unused").replay("").identical();
+    assert_eq!(report["submissions"], json!({"run": 3, "compared": 3, "empty": 0}));
+}
+
+#[test]
+fn work_that_could_follow_a_moved_address_is_not_submitted() {
+    for way in ["pushed", "stored"] {
+        let test = full(&format!("troubles imported {way}"));
+        let report = test.replay("").exits(4).json();
+        assert_has(
+            report.text("error.message"),
+            &["before submission 2", r#""video""#, "imported"],
+        );
+        assert_eq!((report.number("submissions.run"), report.number("results.identical")), (1, 1));
+        assert_eq!(report.number("addresses.identical"), 2, "later addresses are still checked");
+        test.replay("--addresses-only").identical();
+    }
+}
+
+#[test]
+fn a_crash_through_a_pointer_that_was_not_recognised_names_its_buffer() {
+    let report = full("troubles imported halves")
+        .replay("")
+        .faults("crash=vkWaitForFences@3")
+        .exits(5)
+        .json();
+    assert_has(&likely_causes(&report).join("\n"), &[r#""video", which is unpinnable"#]);
+}
+
+#[test]
+fn the_descriptor_of_an_imported_image_is_not_held_against_the_driver() {
+    let report =
+        captured(Driver::Radv, Depth::Full, "troubles imported-image").replay("").identical();
+    assert_eq!(
+        (report.number("descriptors.checked"), report.number("descriptors.unpinnable")),
+        (0, 1)
+    );
+}
