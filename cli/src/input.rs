@@ -7,11 +7,12 @@ use vkpin_journal::{self as journal, Finish};
 use vkpin_replay::Failure;
 
 use crate::error::bad_trace;
+use crate::gzip;
 use crate::output::say;
 
 #[derive(Clone, clap::Args)]
 pub struct Input {
-    /// The trace
+    /// The trace, which may be gzipped
     #[arg(value_name = "TRACE", value_hint = clap::ValueHint::FilePath)]
     pub path: PathBuf,
     /// Use the whole chunks of a file that was cut short
@@ -23,6 +24,10 @@ impl Input {
     /// Opens the trace and checks every byte.
     pub fn open(&self) -> Result<Trace, Failure> {
         recover(&self.path)?;
+        if let Some(packed) = gzip::open(&self.path) {
+            let opened = gzip::read_trace(packed, self.allow_truncated);
+            return opened.map_err(|problem| bad_trace(&self.path, problem));
+        }
         let opened = match self.allow_truncated {
             true => Trace::open_truncated(&self.path),
             false => Trace::open(&self.path),
@@ -30,15 +35,15 @@ impl Input {
         opened.map_err(|error| self.failure(error))
     }
 
-    /// The format version and the summary, in constant time if the file is whole.
+    /// The format version and the summary, in constant time if the file is whole and not gzipped.
     pub fn peek(&self) -> Result<(u32, Summary), Failure> {
         recover(&self.path)?;
         match Trace::peek(&self.path) {
-            Err(vkpin_format::Error::Truncated { .. }) if self.allow_truncated => {
-                self.open().map(|trace| (trace.format_version(), trace.summary().clone()))
-            }
-            peeked => peeked.map_err(|error| self.failure(error)),
+            Err(vkpin_format::Error::Truncated { .. }) if self.allow_truncated => {}
+            Err(vkpin_format::Error::Packed { .. }) => {}
+            peeked => return peeked.map_err(|error| self.failure(error)),
         }
+        self.open().map(|trace| (trace.format_version(), trace.summary().clone()))
     }
 
     pub fn failure(&self, error: vkpin_format::Error) -> Failure {

@@ -17,6 +17,7 @@
 
 mod commands;
 mod error;
+mod gzip;
 mod input;
 mod launch;
 mod layers;

@@ -14,6 +14,17 @@ pub enum Error {
     /// The file is something else, which this describes.
     #[error("not a vkpin trace but {0}; make a trace with `vkpin capture -o FILE -- APP`")]
     NotATrace(&'static str),
+    /// The file is compressed, or an archive. A trace may be inside.
+    #[error(
+        "not a vkpin trace but {format}; unpack it with `{unpacker}`, and use the trace inside"
+    )]
+    #[non_exhaustive]
+    Packed {
+        /// What the file is, such as "a gzip file".
+        format: &'static str,
+        /// The command that unpacks it.
+        unpacker: &'static str,
+    },
     /// A later vkpin wrote it, in this format version.
     #[error(
         "a trace in the newer format version {0}, and this vkpin reads up to version {FORMAT_VERSION}; upgrade vkpin"

@@ -1,6 +1,7 @@
 //! Opens a trace and checks every byte of it.
 
 use std::fs::{self, File};
+use std::os::unix::fs::FileExt;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -19,33 +20,49 @@ pub struct Trace {
     is_truncated: bool,
 }
 
-fn open_file(path: &Path) -> Result<(File, u64, u32), Error> {
+/// The first bytes of each kind of packed file, its description, and the command that unpacks it.
+const PACKED: [(&[u8], &str, &str); 6] = [
+    (b"\x1f\x8b", "a gzip file", "gunzip"),
+    (b"\x28\xb5\x2f\xfd", "a Zstandard file", "unzstd"),
+    (b"\xfd7zXZ\0", "an xz file", "unxz"),
+    (b"BZh", "a bzip2 file", "bunzip2"),
+    (b"PK\x03\x04", "a zip archive", "unzip"),
+    (b"7z\xbc\xaf\x27\x1c", "a 7z archive", "7z x"),
+];
+
+fn open_file(path: &Path) -> Result<File, Error> {
     // Looked at before opening, since opening a pipe would wait for a writer.
     match fs::metadata(path)? {
         metadata if metadata.is_dir() => Err(Error::NotATrace("a folder")),
         metadata if !metadata.is_file() => Err(Error::NotATrace("a pipe or a device")),
-        metadata => {
-            let file = File::open(path)?;
-            let version = frame::read_header(&file, metadata.len())?;
-            Ok((file, metadata.len(), version))
-        }
+        _ => Ok(File::open(path)?),
+    }
+}
+
+fn size_and_version(file: &File) -> Result<(u64, u32), Error> {
+    let (size, mut first) = (file.metadata()?.len(), [0; 8]);
+    let length = file.read_at(&mut first, 0)?;
+    match PACKED.iter().find(|(magic, ..)| first[..length].starts_with(magic)) {
+        Some(&(_, format, unpacker)) => Err(Error::Packed { format, unpacker }),
+        None => Ok((size, frame::read_header(file, size)?)),
     }
 }
 
 impl Trace {
     /// Opens a whole trace.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
-        Self::load(path.as_ref(), false)
+        Self::from_file(open_file(path.as_ref())?, false)
     }
 
     /// Opens a whole trace, or the whole chunks of one that was cut short.
     pub fn open_truncated(path: impl AsRef<Path>) -> Result<Self, Error> {
-        Self::load(path.as_ref(), true)
+        Self::from_file(open_file(path.as_ref())?, true)
     }
 
     /// Reads the format version and the summary in constant time, leaving the records unchecked.
     pub fn peek(path: impl AsRef<Path>) -> Result<(u32, Summary), Error> {
-        let (file, size, version) = open_file(path.as_ref())?;
+        let file = open_file(path.as_ref())?;
+        let (size, version) = size_and_version(&file)?;
         match EndMark::read(&file, size.saturating_sub(END_SIZE)).filter(|mark| mark.summary < size)
         {
             Some(mark) => {
@@ -56,8 +73,10 @@ impl Trace {
         }
     }
 
-    fn load(path: &Path, allow_truncated: bool) -> Result<Self, Error> {
-        let (file, size, version) = open_file(path)?;
+    /// For a file that has no path.
+    #[doc(hidden)]
+    pub fn from_file(file: File, allow_truncated: bool) -> Result<Self, Error> {
+        let (size, version) = size_and_version(&file)?;
         let (file, summary) = (Arc::new(file), Summary::default());
         let mut trace = Self { file, version, summary, index: Vec::new(), is_truncated: false };
         match trace.verify(size) {

@@ -9,6 +9,7 @@ mod inspecting;
 mod launcher;
 mod layers;
 mod log;
+mod packed;
 mod replay;
 mod report;
 mod resolve;

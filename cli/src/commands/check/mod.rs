@@ -26,7 +26,7 @@ Examples:
   vkpin check traces/
   vkpin check traces/ --repeat 3 --strict --junit results.xml")]
 pub struct Check {
-    /// Traces, and folders to search for *.vkpin files
+    /// Traces, and folders to search for *.vkpin and *.vkpin.gz files, in any case
     #[arg(value_name = "PATH", required = true, value_hint = clap::ValueHint::AnyPath)]
     paths: Vec<PathBuf>,
     /// Also write the results to this file as JUnit XML
@@ -127,10 +127,17 @@ fn search(folder: &Path, found: &mut Vec<Found>) {
     for entry in entries {
         if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
             search(&entry.path(), found);
-        } else if entry.path().extension().is_some_and(|extension| extension == "vkpin") {
+        } else if is_named_like_a_trace(&entry.path()) {
             found.push(Ok(entry.path()));
         }
     }
+}
+
+/// In any case, since some file systems and archivers change it.
+fn is_named_like_a_trace(path: &Path) -> bool {
+    let ends_in =
+        |path: &Path, wanted| path.extension().is_some_and(|it| it.eq_ignore_ascii_case(wanted));
+    ends_in(path, "vkpin") || (ends_in(path, "gz") && ends_in(&path.with_extension(""), "vkpin"))
 }
 
 /// A difference outranks an error, since it is what the check is for.
