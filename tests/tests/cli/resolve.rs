@@ -81,3 +81,39 @@ fn addresses_are_taken_as_people_paste_them() {
     command().stdin("nothing here\n").exits(2).says("no address");
     command().arg(short.to_string()).ok().says(&format!("if it is decimal, give {short:#x}"));
 }
+
+#[test]
+fn a_fault_line_of_amdgpus_gives_every_object_in_its_page() {
+    let test = captured(Driver::Radv, "addresses structures");
+    let top = row(&test.addresses(), "pool.top").address("address") << 16 >> 16;
+    let (page, start, later) = (top / 4096, top / 4096 * 4096, top % 4096);
+    assert_ne!(later, 0);
+    let log = format!(
+        "amdgpu 0000:01:00.0: GPU fault detected: 146 0x0480480c
+         amdgpu 0000:01:00.0:   VM_CONTEXT1_PROTECTION_FAULT_ADDR   0x{page:08X}
+         amdgpu 0000:01:00.0:   VM_CONTEXT1_PROTECTION_FAULT_STATUS 0x0604800C
+         [ 9.1] amdgpu 0000:01:00.0: VM fault (0x0c, vmid 3) at page {page}, read from 'TC4' (0x54433400) (72)
+         amdgpu: VM fault (0x0c, vmid 3, pasid 32770) at page {page}, write from 72
+         amdgpu 0000:0a:00.0:   at page {start:#018x} from 27
+         amdgpu 0000:0a:00.0:   in page starting at address {start:#018x} from client 0x1b
+         see the manual at page 12"
+    );
+    let command = || test.cmd("vkpin resolve t.vkpin");
+    let answers = command().arg("--json").stdin(log.clone()).ok().json_lines();
+    assert_eq!(answers.len(), 5);
+    for answer in &answers {
+        assert_eq!((answer.address("address"), answer.number("size")), (start, 4096));
+        let owners = owners(answer);
+        assert!(owners[0] == "pool+4096 freed" && owners.contains(&"pool.top+0 freed".into()));
+    }
+    command().stdin(log).ok().says("the page at").says(&format!("{later} bytes into the page"));
+
+    let byte = command().args(["--json", &format!("{start:#x}")]).ok().json();
+    assert!(byte["size"] == 1 && !owners(&byte).contains(&"pool.top+0 freed".into()));
+    let low = command().args(["--json", "VM_CONTEXT1_PROTECTION_FAULT_ADDR   0x00100A20"]).ok();
+    assert_eq!(low.json().address("address"), 0x1_00a2_0000);
+    command()
+        .stdin("VM_CONTEXT1_PROTECTION_FAULT_ADDR 0xffff800100203000")
+        .exits(2)
+        .says("too large");
+}

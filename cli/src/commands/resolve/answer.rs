@@ -16,7 +16,7 @@ pub fn without_sign_extension(address: u64) -> u64 {
 
 #[derive(Serialize)]
 pub struct Owner {
-    /// The address's offset in the object.
+    /// The address's offset in the object. It is 0 for an object that starts later in the page.
     pub offset: u64,
     pub state: Life,
     pub object: AddressedObject,
@@ -34,6 +34,8 @@ pub struct Neighbour {
 pub struct Answer {
     pub input: String,
     pub address: DeviceAddress,
+    /// 1, or the size of the page that starts at the address.
+    pub size: u64,
     pub at: Option<u64>,
     pub owners: Vec<Owner>,
     /// The object whose end it lies just beyond.
@@ -43,10 +45,11 @@ pub struct Answer {
 }
 
 impl Answer {
-    pub fn new(input: String, address: u64, at: Option<u64>) -> Self {
+    pub fn new(input: String, address: u64, size: u64, at: Option<u64>) -> Self {
         Self {
             input,
             address: DeviceAddress(address),
+            size,
             at,
             owners: Vec::new(),
             beyond: None,
@@ -67,6 +70,9 @@ impl Answer {
                 return self.owners.push(Owner { offset, state, object: object.clone() });
             }
             Some(offset) => (&mut self.beyond, offset - object.size),
+            None if start - key < self.size => {
+                return self.owners.push(Owner { offset: 0, state, object: object.clone() });
+            }
             None => (&mut self.before, start.saturating_sub(key)),
         };
         let rank = |state, distance| (state != Life::Live, distance);

@@ -21,13 +21,14 @@ const LISTED_OWNERS: usize = 20;
 /// Tell which buffers or structures owned a GPU fault address
 ///
 /// Addresses are hexadecimal, in either case, with or without 0x, underscores or WinDbg's backtick.
-/// The 48-bit form that kernel logs print finds a sign-extended address too.
+/// The 48-bit form that kernel logs print finds a sign-extended address too. A fault line of
+/// amdgpu's stands for a whole page, whether it gives that by its address or by its number.
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   vkpin resolve game.vkpin 0x0000800100203000
   vkpin resolve game.vkpin ffff8001_00203000 --at 5120
-  dmesg | grep 'at address' | vkpin resolve game.vkpin")]
+  dmesg | grep -E 'at (address|page)' | vkpin resolve game.vkpin")]
 pub struct Resolve {
     #[command(flatten)]
     input: Input,
@@ -53,8 +54,10 @@ impl Resolve {
             )));
         }
         let pasted = self.pasted()?;
-        let mut answers: Vec<_> =
-            pasted.iter().map(|it| Answer::new(it.text.clone(), it.value, self.at)).collect();
+        let mut answers: Vec<_> = pasted
+            .iter()
+            .map(|it| Answer::new(it.text.clone(), it.value, it.size, self.at))
+            .collect();
         let mut sorted: Vec<_> = answers.iter_mut().collect();
         sorted.sort_by_key(|answer| answer.key());
         objects::stream(&self.input, &trace, |batch| {
@@ -158,7 +161,8 @@ fn write(out: &mut impl Write, answer: &Answer) -> io::Result<()> {
         0 => Tone::Warning.paint(format_args!("had no owner yet at {moment}")),
         live => Tone::Good.paint(format_args!("had {} at {moment}", counted(live, "live owner"))),
     };
-    writeln!(out, "{} {headline}", Tone::Strong.paint(answer.address))?;
+    let page = if answer.size > 1 { "the page at " } else { "" };
+    writeln!(out, "{page}{} {headline}", Tone::Strong.paint(answer.address))?;
 
     // The live ones, then those nearest in time.
     let now = answer.at.unwrap_or(u64::MAX);
@@ -174,7 +178,12 @@ fn write(out: &mut impl Write, answer: &Answer) -> io::Result<()> {
         _ => owners.len().min(LISTED_OWNERS),
     };
     for owner in &owners[..listed] {
-        write_object(out, &format!("offset {0} ({0:#x}) in", owner.offset), &owner.object)?;
+        let relation =
+            match without_sign_extension(owner.object.address.0).checked_sub(answer.key()) {
+                Some(later @ 1..) => format!("{} into the page starts", counted(later, "byte")),
+                _ => format!("offset {0} ({0:#x}) in", owner.offset),
+            };
+        write_object(out, &relation, &owner.object)?;
     }
     if owners.len() > listed {
         writeln!(

@@ -7,10 +7,15 @@ const LEAST_BARE_DIGITS: usize = 12;
 /// After one of these words, even a short number is an address.
 const INTRODUCTIONS: [&str; 4] = ["address", "addr", "va", "gpuva"];
 
+/// The page in which the kernel's AMD drivers report a fault.
+const PAGE_SIZE: u64 = 4096;
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Pasted {
     pub text: String,
     pub value: u64,
+    /// How many bytes from `value` on it stands for.
+    pub size: u64,
     digits: usize,
     has_prefix: bool,
 }
@@ -33,12 +38,13 @@ impl Pasted {
         let value = u64::from_str_radix(&digits, 16).map_err(|_| {
             format!("{text:?} has more than 64 bits; if it is decimal, write it in hexadecimal")
         })?;
-        Ok(Self { text: text.into(), value, digits: digits.len(), has_prefix })
+        Ok(Self { text: text.into(), value, size: 1, digits: digits.len(), has_prefix })
     }
 
     /// Whether it could have been meant as a decimal number.
     pub fn is_ambiguous(&self) -> bool {
         self.digits >= LEAST_DIGITS
+            && self.size == 1
             && self.text.bytes().all(|byte| byte.is_ascii_digit())
             && !self.text.starts_with('0')
     }
@@ -67,6 +73,10 @@ pub fn in_line(line: &str) -> Result<Vec<Pasted>, String> {
     }
     let mut found = Vec::new();
     for (index, word) in words.iter().enumerate() {
+        if let Some(page) = faulting_page(&words[..index], word)? {
+            found.push(page);
+            continue;
+        }
         let is_introduced =
             index > 0 && INTRODUCTIONS.iter().any(|it| it.eq_ignore_ascii_case(words[index - 1]));
         let has_prefix = word.starts_with("0x") || word.starts_with("0X");
@@ -84,6 +94,33 @@ pub fn in_line(line: &str) -> Result<Vec<Pasted>, String> {
         }
     }
     Ok(found)
+}
+
+/// The page that `word` stands for, if the words `before` it are those of a fault in the log of amdgpu or radeon.
+fn faulting_page(before: &[&str], word: &str) -> Result<Option<Pasted>, String> {
+    let Ok(pasted) = Pasted::parse(word) else { return Ok(None) };
+    let is_register =
+        |name: &str| name.starts_with("VM_CONTEXT") && name.ends_with("_PROTECTION_FAULT_ADDR");
+    let number = match before {
+        // Before Vega: the page's number, first in hexadecimal and then in decimal.
+        [.., name] if is_register(name) => Some(pasted.value),
+        [.., "at", "page"] if !pasted.has_prefix && before.contains(&"vmid") => {
+            pasted.text.parse().ok()
+        }
+        // From Vega on: the address of its first byte.
+        [.., "at", "page"] | [.., "page", "starting", "at", "address"] if pasted.has_prefix => {
+            let size = if pasted.value.is_multiple_of(PAGE_SIZE) { PAGE_SIZE } else { 1 };
+            return Ok(Some(Pasted { size, ..pasted }));
+        }
+        _ => None,
+    };
+    let Some(number) = number else { return Ok(None) };
+    let value = number.checked_mul(PAGE_SIZE).ok_or_else(|| {
+        format!(
+            "{word:?} is too large for the number of a page; if it is an address, give it alone"
+        )
+    })?;
+    Ok(Some(Pasted { value, size: PAGE_SIZE, ..pasted }))
 }
 
 fn is_rounded(word: &str) -> bool {
