@@ -1,7 +1,7 @@
 //! `vkpin replay`.
 
 use std::env;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use vkpin_replay::{Failure, FailureKind, Report};
 
@@ -40,6 +40,9 @@ pub struct Replay {
 
 impl Replay {
     pub fn run(self) -> Result<Exit> {
+        if self.frame_range.is_none() {
+            self.frames.as_deref().into_iter().for_each(hint_if_range);
+        }
         let frames = self.frames.map(Into::into);
         let job = Job { frames, frame_range: self.frame_range, ..self.options.job(&self.input) };
         let report = job.run();
@@ -50,6 +53,14 @@ impl Replay {
         }
         report.error.iter().for_each(say);
         Ok(report.exit_code())
+    }
+}
+
+fn hint_if_range(folder: &Path) {
+    if let Some(range) = folder.to_str().filter(|text| options::range(text).is_ok()) {
+        say(format_args!(
+            "--frames takes a folder, so every frame goes to ./{range}; to select frames, use --frames DIR --frame-range {range}"
+        ));
     }
 }
 

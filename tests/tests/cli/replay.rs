@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use vkpin_tests::{Driver, Json};
+use vkpin_tests::{Depth, Driver, Json, Test};
 
 use crate::{captured, row};
 
@@ -87,5 +87,18 @@ fn options_that_make_no_sense_are_refused_with_an_example() {
         ("--frame-range 1-2", "--frames"),
     ] {
         test.cmd(&format!("vkpin replay t.vkpin {options}")).exits(2).says(advice);
+    }
+}
+
+#[test]
+fn a_range_given_to_frames_is_a_folder_and_gets_a_hint() {
+    let test = Test::on(Driver::Lavapipe25);
+    test.capture(Depth::Full, "meshlets --frames 4").ok();
+    let replay = test.replay("--frames 1-3").ok();
+    replay.check(replay.stderr.contains("--frames DIR --frame-range 1-3"), "there is no hint");
+    replay.identical();
+    assert_eq!(fs::read_dir(test.path("1-3")).unwrap().count(), 4);
+    for options in ["--frames out", "--frames ./1-3", "--frames 1-3 --frame-range 1-3"] {
+        test.replay(options).ok().never_says("--frame-range");
     }
 }
