@@ -16,6 +16,8 @@
 //! To *pin* an address is to record what makes the driver give it again. [`features`] decides what can be
 //! pinned on a device. With `--full`, [`memory`] follows what host and device write to mapped memory.
 //!
+//! If the user has chosen another [`program`] to record, [`bypass`] takes the place of all this.
+//!
 //! The layer lives in someone else's process. A panic stops the recording, and the call still reaches the
 //! driver. Only a panic while an instance or device is being created makes that call fail.
 #![allow(
@@ -24,6 +26,7 @@
 )]
 
 mod address_map;
+mod bypass;
 mod call;
 mod device;
 mod entry;
@@ -34,7 +37,9 @@ mod hiding;
 mod hooks;
 mod instance;
 mod memory;
+mod output;
 mod process;
+mod program;
 mod settings;
 mod thread;
 

@@ -1,26 +1,22 @@
 //! This process's one trace: when it begins, and what happens to it at a fork and at exit.
 
 use std::fmt::Display;
-use std::io;
-use std::os::unix::ffi::OsStringExt;
-use std::path::PathBuf;
 use std::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed, Release};
 use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicU64};
 use std::sync::{Arc, Once, OnceLock};
-use std::time::SystemTime;
 
 use parking_lot::Mutex;
 use rustc_hash::FxHashSet;
-use vkpin_format::{Depth, Ending, ObjectId, Start, Tag};
+use vkpin_format::{Depth, Ending, ObjectId, Tag};
 use vkpin_journal::{Order, Recording};
 use vkpin_layer::barrier;
 use vkpin_log::warn;
 
-use crate::settings::{Settings, path_for_process};
+use crate::output;
+use crate::settings::Settings;
 
 /// An application that only ever asks questions of an instance must not fill memory with them.
 const MOST_EARLY_BYTES: usize = 32 << 20;
-const MOST_COMMAND_LINE_BYTES: usize = 32 << 10;
 
 static CURRENT: AtomicPtr<Process> = AtomicPtr::new(std::ptr::null_mut());
 
@@ -111,7 +107,8 @@ impl Process {
     pub fn begin(&self) {
         let Early { records, .. } = &mut *self.early.lock();
         self.recording.get_or_init(|| {
-            let recording = self.open().map_err(|(path, error)| {
+            let is_forked = HAS_FORKED_FROM_RECORDING.load(Relaxed);
+            let recording = output::begin(&self.settings, is_forked).map_err(|(path, error)| {
                 warn(format_args!(
                     "cannot record to {}: {error}; the application runs on, unrecorded",
                     path.display()
@@ -119,6 +116,7 @@ impl Process {
                 self.settings.session.iter().for_each(|session| session.note_failure());
             });
             let recording = recording.ok()?;
+            recording.on_first_work(on_first_work);
             if let Some(mut ring) = recording.ring_writer() {
                 std::mem::take(records)
                     .iter()
@@ -126,48 +124,6 @@ impl Process {
             }
             Some(recording)
         });
-    }
-
-    fn open(&self) -> Result<Arc<Recording>, (PathBuf, io::Error)> {
-        let Settings { output, session, depth, .. } = &self.settings;
-        let mut bytes = 0;
-        let arguments = std::env::args_os().map(OsStringExt::into_vec).take_while(|argument| {
-            bytes += argument.len() + 1;
-            bytes <= MOST_COMMAND_LINE_BYTES
-        });
-        let start = Start {
-            depth: *depth,
-            tool_version: env!("CARGO_PKG_VERSION").to_owned(),
-            process_id: std::process::id(),
-            unix_time: SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs(),
-            command_line: arguments.collect(),
-        };
-        let is_first = match session {
-            Some(session) => session.claim_output(),
-            None => !HAS_FORKED_FROM_RECORDING.load(Relaxed),
-        };
-        for path in is_first
-            .then(|| output.clone())
-            .into_iter()
-            .chain([path_for_process(output, start.process_id)])
-        {
-            let tell = |reason: &str| {
-                warn(format_args!(
-                    "recording has stopped: {reason}; the application runs on, and what was recorded is kept"
-                ))
-            };
-            if let Some(recording) =
-                Recording::begin(&path, &start, tell).map_err(|error| (path.clone(), error))?
-            {
-                log::debug!("recording to {} at depth {depth:?}", path.display());
-                match session {
-                    Some(session) => session.note_trace(&path),
-                    None => warn(format_args!("recording to {}", path.display())),
-                }
-                return Ok(recording);
-            }
-        }
-        Err((output.clone(), io::Error::other("another process is recording there")))
     }
 
     pub fn stop(&self, reason: impl Display) {
@@ -180,6 +136,11 @@ impl Process {
     pub fn is_new_remark(&self, remark: &str) -> bool {
         self.remarks.lock().insert(remark.to_owned())
     }
+}
+
+fn on_first_work() {
+    let Some(process) = Process::existing() else { return };
+    process.recording().into_iter().for_each(|it| output::take_over(&process.settings, it));
 }
 
 static HAS_FORKED_FROM_RECORDING: AtomicBool = AtomicBool::new(false);

@@ -1,11 +1,14 @@
 //! What the environment asks of the layer.
 
 use std::env;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use vkpin_format::Depth;
 use vkpin_log::warn;
-use vkpin_session::{FULL_VARIABLE, OUTPUT_VARIABLE, SESSION_VARIABLE, Session, TRACKING_VARIABLE};
+use vkpin_session::{
+    FULL_VARIABLE, OLDER_TRACE_VARIABLE, OUTPUT_VARIABLE, SESSION_VARIABLE, Session,
+    TRACKING_VARIABLE,
+};
 
 /// How changes to mapped memory are found.
 #[derive(Clone, Copy, PartialEq)]
@@ -21,6 +24,8 @@ pub struct Settings {
     pub depth: Depth,
     pub tracking: Tracking,
     pub session: Option<Session>,
+    /// The stamp of the file that was at `output` when the launcher began.
+    pub older_trace: String,
 }
 
 /// The variable's value among `choices`, the first of which is the default.
@@ -39,10 +44,16 @@ fn choice<T: Copy>(variable: &str, choices: &[(&str, T)]) -> T {
     found.unwrap_or(&choices[0]).1
 }
 
+fn named(variable: &str) -> Option<PathBuf> {
+    env::var_os(variable).filter(|value| !value.is_empty()).map(PathBuf::from)
+}
+
+pub fn session_from_environment() -> Option<Session> {
+    named(SESSION_VARIABLE).map(Session)
+}
+
 impl Settings {
     pub fn from_environment() -> Self {
-        let named =
-            |variable| env::var_os(variable).filter(|value| !value.is_empty()).map(PathBuf::from);
         let output = named(OUTPUT_VARIABLE).unwrap_or_else(|| {
             let program = env::current_exe().unwrap_or_default();
             let mut name = program.file_name().unwrap_or("capture".as_ref()).to_owned();
@@ -65,22 +76,8 @@ impl Settings {
                     ("compare", Tracking::Compare),
                 ],
             ),
-            session: named(SESSION_VARIABLE).map(Session),
+            session: session_from_environment(),
+            older_trace: env::var(OLDER_TRACE_VARIABLE).unwrap_or_default(),
         }
     }
-}
-
-/// `out.vkpin` becomes `out.1234.vkpin`, or `out.1234-2.vkpin` if that is taken.
-pub fn path_for_process(output: &Path, process: u32) -> PathBuf {
-    let candidate = |attempt: u32| {
-        let mut name = output.file_stem().unwrap_or_default().to_owned();
-        name.push(if attempt == 1 {
-            format!(".{process}.")
-        } else {
-            format!(".{process}-{attempt}.")
-        });
-        name.push(output.extension().unwrap_or("vkpin".as_ref()));
-        output.with_file_name(name)
-    };
-    (1..u32::MAX).map(candidate).find(|path| !path.exists()).unwrap_or_else(|| candidate(1))
 }

@@ -1,5 +1,6 @@
 //! The journal file: a status page, two checkpoints written by turns, and the rings.
 
+use std::fs::File;
 use std::io;
 use std::os::unix::fs::FileExt;
 use std::path::{Path, PathBuf};
@@ -14,6 +15,9 @@ use crate::lock::LockedFile;
 use crate::ring::{self, Ring};
 
 const STATUS_SIZE: u64 = 4096;
+/// The [`Label`] takes the end of the status page.
+const LABEL_OFFSET: u64 = STATUS_SIZE - LABEL_SIZE as u64;
+const LABEL_SIZE: usize = 13;
 const CHECKPOINT_SIZE: u64 = 254 << 10;
 const RINGS_OFFSET: u64 = STATUS_SIZE + 2 * CHECKPOINT_SIZE;
 
@@ -32,6 +36,34 @@ pub fn path_of(trace: &Path) -> PathBuf {
 pub struct Status {
     pub has_exited: bool,
     pub stopped: Option<String>,
+}
+
+/// What other processes may read of a journal that is in use.
+pub struct Label {
+    pub process_id: u32,
+    /// Tells the process from an earlier one that had its id.
+    pub start_time: u64,
+    pub has_work: bool,
+}
+
+impl Label {
+    /// `None` until the recording has begun.
+    pub fn read(journal: &File) -> Option<Self> {
+        let mut bytes = [0; LABEL_SIZE];
+        journal.read_exact_at(&mut bytes, LABEL_OFFSET).ok()?;
+        let [has_work, p0, p1, p2, p3, start_time @ ..] = bytes;
+        let process_id = u32::from_le_bytes([p0, p1, p2, p3]);
+        let (start_time, has_work) = (u64::from_le_bytes(start_time), has_work != 0);
+        (process_id != 0).then_some(Self { process_id, start_time, has_work })
+    }
+
+    pub fn is_of_this_process(&self) -> bool {
+        (self.process_id, self.start_time) == this_process()
+    }
+}
+
+fn this_process() -> (u32, u64) {
+    (std::process::id(), vkpin_system::process::start_time().unwrap_or_default())
 }
 
 /// How much of each ring is in the trace.
@@ -87,11 +119,23 @@ impl JournalFile {
     }
 
     pub fn status(&self) -> Status {
-        self.load(0, STATUS_SIZE).unwrap_or_default()
+        self.load(0, LABEL_OFFSET).unwrap_or_default()
     }
 
     pub fn set_status(&self, status: &Status) -> io::Result<()> {
-        self.store(0, STATUS_SIZE, status)
+        self.store(0, LABEL_OFFSET, status)
+    }
+
+    /// Names this process in the [`Label`].
+    pub fn sign(&self) -> io::Result<()> {
+        let (id, start_time) = this_process();
+        let bytes = [&id.to_le_bytes()[..], &start_time.to_le_bytes()].concat();
+        self.0.write_all_at(&bytes, LABEL_OFFSET + 1)
+    }
+
+    /// Sets [`Label::has_work`].
+    pub fn note_work(&self) -> io::Result<()> {
+        self.0.write_all_at(&[1], LABEL_OFFSET)
     }
 
     /// The newer of the two, unless the process died while writing it.

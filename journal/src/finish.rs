@@ -9,6 +9,7 @@ use vkpin_format::{CommandId, Ending, Error, Summary, Tag, Trace, Writer};
 
 use crate::file::{JournalFile, path_of};
 use crate::merge::merge;
+use crate::place::Place;
 
 /// What [`finish()`] found.
 pub enum Finish {
@@ -22,19 +23,32 @@ pub enum Finish {
 
 /// Moves what the journal of `trace` holds into it, ends the trace, and removes the journal.
 pub fn finish(trace: &Path, ending: Ending) -> Result<Finish, Error> {
-    let journal = match JournalFile::lock(&path_of(trace), false) {
-        Ok(Some(journal)) => journal,
-        Ok(None) => return Ok(Finish::StillRecording),
-        Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(Finish::NothingToDo),
-        Err(error) => return Err(error.into()),
-    };
-    if Trace::peek(trace).is_ok() {
-        _ = fs::remove_file(path_of(trace));
-        return Ok(Finish::NothingToDo);
+    match path_of(trace).symlink_metadata() {
+        Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(Finish::NothingToDo),
+        _ => Place::at(trace).finish(ending),
     }
-    // SAFETY: we have just locked the journal, so nobody is recording into it.
-    let summary = unsafe { finish_locked(trace, &journal, ending) }?;
-    Ok(Finish::Finished(Box::new(summary)))
+}
+
+impl Place {
+    /// Does what [`finish()`] does.
+    pub fn finish(&self, ending: Ending) -> Result<Finish, Error> {
+        let trace = self.path();
+        let journal = match JournalFile::lock(&path_of(trace), false) {
+            Ok(Some(journal)) => journal,
+            Ok(None) => return Ok(Finish::StillRecording),
+            Err(error) if error.kind() == io::ErrorKind::NotFound => {
+                return Ok(Finish::NothingToDo);
+            }
+            Err(error) => return Err(error.into()),
+        };
+        if Trace::peek(trace).is_ok() {
+            _ = fs::remove_file(path_of(trace));
+            return Ok(Finish::NothingToDo);
+        }
+        // SAFETY: we have just locked the journal, so nobody is recording into it.
+        let summary = unsafe { finish_locked(trace, &journal, ending) }?;
+        Ok(Finish::Finished(Box::new(summary)))
+    }
 }
 
 /// # Safety

@@ -77,11 +77,20 @@
 //! ([`finish()`]). If the disk is full, the rings are read into memory and their blocks are freed; if
 //! that is not enough, the trace ends at the checkpoint and says why.
 //!
+//! # Moving
+//!
+//! Several processes may share one [`Output`], and which of them deserves that name shows only when one
+//! does *work*: it takes an address or submits commands. So a trace can be moved within its folder, with
+//! its journal, at any time and by any process. The recording goes on through the open files, and whoever
+//! needs the path again looks for the inode ([`Place::find`]). A move never replaces a file. The journal
+//! has a *label*, from which others learn whose it is and whether it has work yet.
+//!
 //! # Locks
 //!
 //! | lock | held by | for |
 //! |---|---|---|
 //! | the journal's file lock | the recording process, or one that finishes the trace | as long as the journal is open. The kernel releases it when the process dies, which is how others know that they may finish the trace |
+//! | the trace's file lock ([`Place`]) | whoever moves, replaces or finishes the trace | that long. Nobody waits more than 5 s for it; after that a move is given up, and the rest goes ahead |
 //! | the list of open journals | whoever opens or closes a journal | that moment. The file lock does not keep a process out of its own journal, so this list does |
 //! | the drain lock | a drain, a retraction, finishing, and a thread that waits for space | their whole length |
 //! | the ring list's lock | a thread that takes or returns a ring, and a drain as it copies the list | that moment. It is taken after the drain lock, never before |
@@ -94,13 +103,18 @@ mod file;
 mod finish;
 mod lock;
 mod merge;
+mod output;
+mod place;
 mod recording;
 mod ring;
 mod ring_writer;
 #[cfg(test)]
 mod tests;
+mod work;
 
 pub use file::{LEAST_ROOM, path_of};
 pub use finish::{Finish, finish};
+pub use output::Output;
+pub use place::{Contents, Place};
 pub use recording::Recording;
 pub use ring_writer::{Order, RingWriter};

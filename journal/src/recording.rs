@@ -2,9 +2,10 @@
 
 use std::fs::{self, File};
 use std::io;
+use std::os::unix::fs::MetadataExt;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
-use std::sync::atomic::Ordering::{Acquire, SeqCst};
+use std::sync::atomic::Ordering::{Acquire, Relaxed, SeqCst};
 use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize};
 use std::sync::{Arc, OnceLock};
 use std::thread::{self, Thread};
@@ -16,19 +17,25 @@ use vkpin_system::thread::spawn_without_signals;
 use crate::file::{Checkpoint, JournalFile, Status, path_of};
 use crate::finish::finish_locked;
 use crate::merge::merge;
+use crate::place::Place;
 use crate::ring::{Padded, Ring};
+use crate::work::is_work;
 
 pub(crate) const OWNER_SLOTS: usize = 256;
 
 /// A trace that this process is writing, and its journal.
 pub struct Recording {
+    /// Where it was begun. It may have been moved since.
     path: PathBuf,
+    inode: u64,
     journal: JournalFile,
     /// The last ticket that was drawn.
     pub(crate) tickets: Padded<AtomicU64>,
     /// By a hash of a command buffer: the ring that last recorded into it.
     pub(crate) owners: [Padded<AtomicUsize>; OWNER_SLOTS],
     is_closed: AtomicBool,
+    has_work: AtomicBool,
+    on_first_work: OnceLock<fn()>,
     rings: Mutex<Rings>,
     drain: Mutex<Drain>,
     drainer: OnceLock<Option<Thread>>,
@@ -57,16 +64,35 @@ impl Recording {
         start: &Start,
         on_failure: fn(&str),
     ) -> io::Result<Option<Arc<Self>>> {
-        let Some(journal) = JournalFile::lock(&path_of(path), true)? else { return Ok(None) };
-        let begun = Self::begin_locked(path, journal, start, on_failure);
-        if begun.is_err() {
-            _ = fs::remove_file(path_of(path));
+        Self::begin_if(path, |_| true, start, on_failure)
+    }
+
+    /// As [`begin`](Self::begin), but also `None` if `may_replace` says no to a file at `path`.
+    pub fn begin_if(
+        path: &Path,
+        may_replace: impl FnOnce(&Place) -> bool,
+        start: &Start,
+        on_failure: fn(&str),
+    ) -> io::Result<Option<Arc<Self>>> {
+        let place = Place::at(path);
+        let replaces = place.is_taken();
+        if replaces && !may_replace(&place) {
+            return Ok(None);
         }
-        begun.map(Some)
+        let Some(journal) = JournalFile::lock(&path_of(path), true)? else { return Ok(None) };
+        match Self::begin_locked(path, replaces, journal, start, on_failure) {
+            Ok(recording) => Ok(Some(recording)),
+            Err(error) => {
+                _ = fs::remove_file(path_of(path));
+                let was_overtaken = !replaces && error.kind() == io::ErrorKind::AlreadyExists;
+                if was_overtaken { Ok(None) } else { Err(error) }
+            }
+        }
     }
 
     fn begin_locked(
         path: &Path,
+        replaces: bool,
         journal: JournalFile,
         start: &Start,
         on_failure: fn(&str),
@@ -74,25 +100,64 @@ impl Recording {
         journal.reset()?;
         // The likeliest failure, a full disk, thus comes before an older trace is given up.
         let first = Arc::new(journal.add_ring(0)?);
-        // Whoever is reading the older trace keeps it whole.
-        _ = fs::remove_file(path);
-        let mut writer = Writer::begin(File::create_new(path)?)?;
+        if replaces {
+            // Whoever is reading the older trace keeps it whole.
+            _ = fs::remove_file(path);
+        }
+        let file = File::create_new(path)?;
+        let inode = file.metadata()?.ino();
+        let mut writer = Writer::begin(file)?;
         let mut body = Vec::new();
         start.encode(&mut body);
         writer.push(Start::TAG, &body)?;
         let recording = Arc::new(Self {
             path: path.to_owned(),
+            inode,
             journal,
             tickets: Padded::default(),
             owners: std::array::from_fn(|_| Padded::default()),
             is_closed: AtomicBool::new(false),
+            has_work: AtomicBool::new(false),
+            on_first_work: OnceLock::new(),
             rings: Mutex::new(Rings { all: vec![Arc::clone(&first)], idle: vec![first] }),
             drain: Mutex::new(Drain { writer, tails: Vec::new(), generation: 0 }),
             drainer: OnceLock::new(),
             on_failure,
         });
         recording.commit(&mut recording.drain.lock())?;
+        // Last, because from here on another process may move the trace.
+        recording.journal.sign()?;
         Ok(recording)
+    }
+
+    /// The inode of the trace, by which [`Place::find`] finds it.
+    pub fn inode(&self) -> u64 {
+        self.inode
+    }
+
+    /// Where the trace is now.
+    pub fn place(&self) -> Place {
+        Place::find(&self.path, self.inode)
+    }
+
+    /// Has `action` run once, just before the first record that takes an address or submits commands.
+    pub fn on_first_work(&self, action: fn()) {
+        _ = self.on_first_work.set(action);
+    }
+
+    #[inline(always)]
+    pub(crate) fn watch_for_work(&self, tag: Tag) {
+        if !self.has_work.load(Relaxed) && is_work(tag) {
+            self.note_work();
+        }
+    }
+
+    #[cold]
+    fn note_work(&self) {
+        if !self.is_closed() && !self.has_work.swap(true, Relaxed) {
+            _ = self.journal.note_work();
+            self.on_first_work.get().into_iter().for_each(|action| action());
+        }
     }
 
     /// A ring that has no writer; `None` once recording has stopped.
@@ -144,8 +209,9 @@ impl Recording {
     pub fn finish(&self, ending: Ending) -> Result<Summary, Error> {
         self.is_closed.store(true, SeqCst);
         let _no_draining = self.drain.lock();
+        let place = self.place();
         // SAFETY: draining, retracting and finishing all need the lock that we hold.
-        unsafe { finish_locked(&self.path, &self.journal, ending) }
+        unsafe { finish_locked(place.path(), &self.journal, ending) }
     }
 
     pub(crate) fn wake_drainer(self: &Arc<Self>) {

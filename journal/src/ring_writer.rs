@@ -60,6 +60,9 @@ impl RingWriter {
     /// Appends a record, unless recording has stopped.
     #[inline(always)]
     pub fn push(&mut self, tag: Tag, body: &[u8], order: Order) {
+        if !matches!(order, Order::InCommandBuffer(_)) {
+            self.recording.watch_for_work(tag);
+        }
         let size = footprint(body.len());
         if self.recording.is_closed()
             || (self.head + size > self.clear_until && !self.make_room(tag, body))

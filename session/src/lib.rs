@@ -7,18 +7,20 @@
 //! | file | written by | means |
 //! |---|---|---|
 //! | `supervisor` | the launcher | while it is locked, the launcher will finish the traces |
-//! | `instance` | the layer | some process created a Vulkan instance |
+//! | `programs` | the layer | lists the name of each process that created a Vulkan instance, and a NUL |
 //! | `hidden` | the layer | lists the device extensions that some process was not shown, one on each line |
-//! | `claim` | the layer | some process has taken the trace that the user named |
-//! | `traces` | the layer | lists each trace that was begun: a process id, a space, a path and a NUL |
+//! | `chosen` | the layer | one of them was to be recorded |
+//! | `claim` | the layer | some process has begun its trace at the path that the user named |
+//! | `traces` | the layer | lists each trace that was begun: the fields of a [`Begun`], each with a NUL |
 //! | `failure` | the layer | some process could not begin its trace |
 #![warn(missing_docs)]
 
 use std::collections::BTreeSet;
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::fs::{self, File, OpenOptions, TryLockError};
 use std::io::{self, Write};
-use std::os::unix::ffi::{OsStrExt, OsStringExt};
+use std::os::unix::ffi::OsStrExt;
+use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 
 /// The trace's path.
@@ -27,15 +29,38 @@ pub const OUTPUT_VARIABLE: &str = "VKPIN_OUTPUT";
 pub const FULL_VARIABLE: &str = "VKPIN_FULL";
 /// `auto`, `kernel` or `compare`.
 pub const TRACKING_VARIABLE: &str = "VKPIN_WRITE_TRACKING";
+/// The name of the program to record. Without it, all are.
+pub const PROCESS_VARIABLE: &str = "VKPIN_PROCESS";
+/// The [`stamp_of`] the file that was at the trace's path before the launch. Only `vkpin capture` sets it.
+pub const OLDER_TRACE_VARIABLE: &str = "VKPIN_OLDER_TRACE";
 /// The folder. Only `vkpin capture` sets it.
 pub const SESSION_VARIABLE: &str = "VKPIN_SESSION";
 
 const SUPERVISOR: &str = "supervisor";
-const INSTANCE: &str = "instance";
+const PROGRAMS: &str = "programs";
+const CHOSEN: &str = "chosen";
 const HIDDEN: &str = "hidden";
 const CLAIM: &str = "claim";
 const TRACES: &str = "traces";
 const FAILURE: &str = "failure";
+
+/// Tells the file at `path` from any that replaces it. It is empty if there is none.
+pub fn stamp_of(path: &Path) -> String {
+    let stamp = |it: fs::Metadata| format!("{}-{}.{}", it.ino(), it.mtime(), it.mtime_nsec());
+    fs::metadata(path).map(stamp).unwrap_or_default()
+}
+
+/// A trace that some process has begun.
+pub struct Begun {
+    /// The id of the process.
+    pub process: u32,
+    /// The name of its program.
+    pub program: OsString,
+    /// Where the trace was at first.
+    pub path: PathBuf,
+    /// What finds the trace once it has been moved.
+    pub inode: u64,
+}
 
 /// The folder of one run of the launcher.
 pub struct Session(pub PathBuf);
@@ -49,9 +74,14 @@ impl Session {
         Ok(file)
     }
 
-    /// Whether any process created a Vulkan instance.
-    pub fn saw_instance(&self) -> bool {
-        self.0.join(INSTANCE).exists()
+    /// The names of the programs that created a Vulkan instance.
+    pub fn programs(&self) -> BTreeSet<OsString> {
+        self.fields(PROGRAMS).into_iter().collect()
+    }
+
+    /// Whether any of them was to be recorded.
+    pub fn saw_chosen_program(&self) -> bool {
+        self.0.join(CHOSEN).exists()
     }
 
     /// The device extensions that some process was not shown.
@@ -68,17 +98,25 @@ impl Session {
         self.0.join(FAILURE).exists()
     }
 
-    /// The id of each process that began a trace, and the trace, in order.
-    pub fn traces(&self) -> Vec<(u32, PathBuf)> {
-        let list = fs::read(self.0.join(TRACES)).unwrap_or_default();
-        let entries = list.split(|&byte| byte == 0).filter_map(|entry| {
-            let (process, path) = entry.split_at(entry.iter().position(|&byte| byte == b' ')?);
-            Some((
-                str::from_utf8(process).ok()?.parse().ok()?,
-                OsString::from_vec(path[1..].to_vec()).into(),
-            ))
+    /// The traces, in the order in which they were begun.
+    pub fn traces(&self) -> Vec<Begun> {
+        let fields = self.fields(TRACES);
+        let entries = fields.as_chunks().0.iter().filter_map(|[process, program, path, inode]| {
+            Some(Begun {
+                process: process.to_str()?.parse().ok()?,
+                program: program.clone(),
+                path: path.into(),
+                inode: inode.to_str()?.parse().ok()?,
+            })
         });
         entries.collect()
+    }
+
+    fn fields(&self, name: &str) -> Vec<OsString> {
+        let list = fs::read(self.0.join(name)).unwrap_or_default();
+        let fields =
+            list.split_inclusive(|&byte| byte == 0).filter_map(|it| it.strip_suffix(b"\0"));
+        fields.map(|field| OsStr::from_bytes(field).to_owned()).collect()
     }
 }
 
@@ -90,9 +128,12 @@ impl Session {
             .is_ok_and(|file| matches!(file.try_lock_shared(), Err(TryLockError::WouldBlock)))
     }
 
-    /// Tells the launcher that a Vulkan instance was created.
-    pub fn note_instance(&self) {
-        _ = File::create(self.0.join(INSTANCE));
+    /// Tells the launcher that this program has created a Vulkan instance.
+    pub fn note_program(&self, name: &OsStr, is_chosen: bool) {
+        self.append_fields(PROGRAMS, &[name]);
+        if is_chosen {
+            _ = File::create(self.0.join(CHOSEN));
+        }
     }
 
     /// Tells the launcher that the application was not shown these device extensions.
@@ -108,17 +149,25 @@ impl Session {
         _ = File::create(self.0.join(FAILURE));
     }
 
-    /// True for the first process that asks, which gets the trace that the user named.
-    pub fn claim_output(&self) -> bool {
-        File::create_new(self.0.join(CLAIM)).is_ok()
+    /// True for the first process that asks. `None` if the folder is gone, or hidden by a sandbox.
+    pub fn claim_output(&self) -> Option<bool> {
+        match File::create_new(self.0.join(CLAIM)) {
+            Ok(_) => Some(true),
+            Err(error) => (error.kind() == io::ErrorKind::AlreadyExists).then_some(false),
+        }
     }
 
-    /// Tells the launcher that this process has begun `trace`.
-    pub fn note_trace(&self, trace: &Path) {
-        let entry =
-            [format!("{} ", std::process::id()).as_bytes(), trace.as_os_str().as_bytes(), b"\0"]
-                .concat();
-        self.append(TRACES, &entry);
+    /// Tells the launcher that this process has begun a trace.
+    pub fn note_trace(&self, trace: &Begun) {
+        let (process, inode) = (trace.process.to_string(), trace.inode.to_string());
+        let fields = [process.as_ref(), &*trace.program, trace.path.as_ref(), inode.as_ref()];
+        self.append_fields(TRACES, &fields);
+    }
+
+    /// In one write, so that they stay together.
+    fn append_fields(&self, name: &str, fields: &[&OsStr]) {
+        let parts = fields.iter().flat_map(|field| [field.as_bytes(), b"\0"]);
+        self.append(name, &Vec::from_iter(parts).concat());
     }
 
     fn append(&self, name: &str, bytes: &[u8]) {

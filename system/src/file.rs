@@ -9,6 +9,7 @@ use std::path::Path;
 
 use rustix::fs::{self, FallocateFlags, FlockOperation, MemfdFlags, OFlags, StatVfsMountFlags};
 use rustix::io::Errno;
+use rustix::process::{FlockType, fcntl_getlk};
 
 /// Opens a file, unless the last part of its path is a symbolic link.
 pub fn open_no_follow(options: &mut OpenOptions, path: &Path) -> io::Result<File> {
@@ -29,6 +30,22 @@ pub fn try_lock_for_process(file: &File) -> io::Result<bool> {
         Ok(()) => Ok(true),
         Err(Errno::AGAIN | Errno::ACCESS) => Ok(false),
         Err(error) => Err(error.into()),
+    }
+}
+
+/// Whether another process holds the lock of [`try_lock_for_process`]. Asking does not take it.
+pub fn is_locked_by_another_process(file: &File) -> bool {
+    fcntl_getlk(file, &FlockType::WriteLock.into()).is_ok_and(|holder| holder.is_some())
+}
+
+/// Renames a file, unless one exists at `to`.
+pub fn rename_without_replacing(from: &Path, to: &Path) -> io::Result<()> {
+    match fs::renameat_with(fs::CWD, from, fs::CWD, to, fs::RenameFlags::NOREPLACE) {
+        // Some file systems, such as NFS, cannot do both in one step.
+        Err(Errno::INVAL | Errno::NOSYS) if to.symlink_metadata().is_err() => {
+            std::fs::rename(from, to)
+        }
+        result => Ok(result?),
     }
 }
 

@@ -5,6 +5,14 @@ pub fn user_id() -> u32 {
     rustix::process::geteuid().as_raw()
 }
 
+/// When this process began, in clock ticks since the boot. An `exec` does not change it.
+pub fn start_time() -> Option<u64> {
+    let status = std::fs::read("/proc/self/stat").ok()?;
+    // It is field 22. Field 2 is a name in brackets, which can hold any byte.
+    let after_name = status.rsplit(|&byte| byte == b')').next()?;
+    str::from_utf8(after_name).ok()?.split_whitespace().nth(19)?.parse().ok()
+}
+
 /// Has `exit` call `handler`. Handlers run in the reverse order of their registration.
 pub fn at_exit(handler: extern "C" fn()) {
     // SAFETY: the handler is safe to call at any time, and the C library runs it early rather than

@@ -10,9 +10,11 @@ use vkpin_layer::{barrier, void_function};
 use vkpin_vulkan::CommandId;
 use vkpin_vulkan::command::GET_BUFFER_DEVICE_ADDRESS_EXT;
 
+use crate::bypass;
 use crate::device::DEVICES;
 use crate::instance::INSTANCES;
 use crate::process::Process;
+use crate::program::PROGRAM;
 
 /// Our function for the command `name` if this depth intercepts it, otherwise `next`.
 ///
@@ -37,6 +39,10 @@ pub unsafe extern "system" fn get_instance_proc_addr(
     name: *const c_char,
 ) -> vk::PFN_vkVoidFunction {
     barrier(None, || {
+        if !PROGRAM.is_chosen {
+            // SAFETY: the arguments are the loader's.
+            return unsafe { bypass::get_instance_proc_addr(handle, name) };
+        }
         // SAFETY: the loader passes a C string, and null or a live instance.
         let (name, instance) = unsafe {
             (CStr::from_ptr(name), (!handle.is_null()).then(|| INSTANCES.of(handle)).flatten())
@@ -61,6 +67,10 @@ pub unsafe extern "system" fn get_device_proc_addr(
     name: *const c_char,
 ) -> vk::PFN_vkVoidFunction {
     barrier(None, || {
+        if !PROGRAM.is_chosen {
+            // SAFETY: the arguments are the loader's.
+            return unsafe { bypass::get_device_proc_addr(handle, name) };
+        }
         // SAFETY: the loader passes a C string and a live device.
         let (name, device) = unsafe { (CStr::from_ptr(name), DEVICES.of(handle)?) };
         match name.to_bytes() {

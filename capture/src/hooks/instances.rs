@@ -13,6 +13,7 @@ use vkpin_vulkan::{Args, CommandId, Edit, ExtensionNames, Word, extension_obstac
 use crate::handles::Table;
 use crate::instance::{INSTANCES, Instance};
 use crate::process::Process;
+use crate::program::PROGRAM;
 
 pub fn create(args: Args<CreateInstance>) -> u64 {
     let given = args.create_info();
@@ -21,7 +22,7 @@ pub fn create(args: Args<CreateInstance>) -> u64 {
         return vk::Result::ERROR_INITIALIZATION_FAILED.to_word();
     };
     let process = Process::current();
-    process.settings.session.iter().for_each(|session| session.note_instance());
+    PROGRAM.announce(process.settings.session.as_ref());
     let api_version = given.application_info().map_or(0, |it| it.api_version);
     let mut extensions = ExtensionNames::from(given.enabled_extension_names());
     if api_version < vk::API_VERSION_1_1 {

@@ -17,7 +17,7 @@ use crate::output::print;
 ///
 /// They go under $XDG_DATA_HOME (~/.local/share), where the Vulkan loader finds them. They do nothing
 /// until VK_INSTANCE_LAYERS names them. VKPIN_OUTPUT is the trace to write, VKPIN_FULL=1 stands for
-/// --full, and VKPIN_WRITE_TRACKING for --write-tracking.
+/// --full, VKPIN_PROCESS for --process, and VKPIN_WRITE_TRACKING for --write-tracking.
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:

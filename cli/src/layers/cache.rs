@@ -10,7 +10,9 @@ use std::{env, io};
 use vkpin_replay::{Failure, FailureKind};
 use vkpin_system::file::is_mounted_noexec;
 
-use super::embedded::{BOTH, KEY, Layer, manifest, manifest_path};
+use super::embedded::{
+    BOTH, KEY, Layer, implicit_manifest, implicit_manifest_path, manifest, manifest_path,
+};
 use super::files::{absolute_variable, replace_file, user_data_folder, xdg_folder};
 use crate::output::say;
 
@@ -55,6 +57,11 @@ impl Cache {
         self.0.join(layer.name)
     }
 
+    /// The data folder in which both layers are implicit.
+    pub fn implicit_data_folder(&self) -> PathBuf {
+        self.0.join("implicit")
+    }
+
     /// Processes that do this at once write the same bytes, each file in one step.
     fn fill(&self) -> io::Result<()> {
         for layer in BOTH {
@@ -62,7 +69,8 @@ impl Cache {
             write_if_missing(&layer.library_path(&data), layer.library)?;
             write_if_missing(&manifest_path(&data), manifest(&[layer], None).as_bytes())?;
         }
-        Ok(())
+        let path = implicit_manifest_path(&self.implicit_data_folder());
+        write_if_missing(&path, implicit_manifest().as_bytes())
     }
 }
 

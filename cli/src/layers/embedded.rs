@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use serde_json::json;
+use serde_json::{Value, json};
 
 /// Where the loader looks for manifests, below each XDG data folder.
 pub const MANIFEST_FOLDER: &str = "vulkan/explicit_layer.d";
@@ -39,6 +39,18 @@ impl Layer {
     pub fn library_path(&self, data: &Path) -> PathBuf {
         data.join("vkpin").join(self.library_name)
     }
+
+    /// Its part of a manifest.
+    fn entry(&self, data: &Path) -> Value {
+        json!({
+            "name": self.name,
+            "type": "GLOBAL",
+            "library_path": self.library_path(data),
+            "api_version": "1.4.366",
+            "implementation_version": "1",
+            "description": format!("{} (build {KEY})", self.description),
+        })
+    }
 }
 
 /// Where the manifest lies in the data folder `data`.
@@ -51,16 +63,25 @@ pub fn manifest_path(data: &Path) -> PathBuf {
 /// Without a data folder, or with one that JSON cannot name, the libraries' paths are relative.
 pub fn manifest(layers: &[&Layer], data: Option<&Path>) -> String {
     let data = data.filter(|data| data.to_str().is_some()).unwrap_or(Path::new("../.."));
-    let entries = layers.iter().map(|layer| {
-        json!({
-            "name": layer.name,
-            "type": "GLOBAL",
-            "library_path": layer.library_path(data),
-            "api_version": "1.4.366",
-            "implementation_version": "1",
-            "description": format!("{} (build {KEY})", layer.description),
-        })
-    });
+    document(layers.iter().map(|layer| layer.entry(data)))
+}
+
+/// Where the manifest of implicit layers lies in the data folder `data`.
+pub fn implicit_manifest_path(data: &Path) -> PathBuf {
+    data.join("vulkan/implicit_layer.d/vkpin.json")
+}
+
+/// Makes both layers implicit. Its data folder lies beside theirs, which have the layers' names.
+pub fn implicit_manifest() -> String {
+    document(BOTH.iter().map(|layer| {
+        let mut entry = layer.entry(&Path::new("../../..").join(layer.name));
+        // The loader ignores an implicit layer that has no such variable.
+        entry["disable_environment"] = json!({"VKPIN_NO_IMPLICIT_LAYERS": "1"});
+        entry
+    }))
+}
+
+fn document(entries: impl Iterator<Item = Value>) -> String {
     let manifest = json!({"file_format_version": "1.1.2", "layers": Vec::from_iter(entries)});
     format!("{manifest:#}\n")
 }

@@ -33,6 +33,17 @@ impl Cache {
         enable(command, &BOTH, End::First);
     }
 
+    /// The same, even below a script that overwrites the loader's variables.
+    ///
+    /// No script is likely to overwrite them all, so the layers are also offered as the last implicit
+    /// ones, which lie above all that a script can name.
+    pub fn enable_capture_through_scripts(&self, command: &mut Command) {
+        self.enable_capture(command);
+        let implicit = [self.implicit_data_folder()].into_iter();
+        extend(command, DATA_FOLDERS, DEFAULT_DATA_FOLDERS, implicit, End::Last);
+        force(command, &BOTH);
+    }
+
     /// Emulation below the user's layers.
     pub fn enable_emulation(&self, command: &mut Command) {
         self.offer_emulation(command);
@@ -56,16 +67,19 @@ impl Cache {
 }
 
 fn enable(command: &mut Command, layers: &[&Layer], end: End) {
-    let names = layers.iter().map(|layer| layer.name);
-    extend(command, ENABLED, "", names.clone(), end);
-    // The loader's disable filter overrides `VK_INSTANCE_LAYERS`, and its enable filter overrides that.
+    extend(command, ENABLED, "", layers.iter().map(|layer| layer.name), end);
     if env::var_os("VK_LOADER_LAYERS_DISABLE").is_some() {
-        let mut filter = env::var_os("VK_LOADER_LAYERS_ENABLE").unwrap_or_default();
-        for name in names {
-            filter.extend([if filter.is_empty() { "" } else { "," }, name].map(OsStr::new));
-        }
-        command.env("VK_LOADER_LAYERS_ENABLE", filter);
+        force(command, layers);
     }
+}
+
+/// The loader's disable filter overrides `VK_INSTANCE_LAYERS`, and its enable filter overrides that.
+fn force(command: &mut Command, layers: &[&Layer]) {
+    let mut filter = env::var_os("VK_LOADER_LAYERS_ENABLE").unwrap_or_default();
+    for layer in layers {
+        filter.extend([if filter.is_empty() { "" } else { "," }, layer.name].map(OsStr::new));
+    }
+    command.env("VK_LOADER_LAYERS_ENABLE", filter);
 }
 
 /// Puts `ours` at one end of the user's colon-separated list, and nowhere else in it.

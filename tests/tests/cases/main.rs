@@ -1,6 +1,7 @@
 //! The things that applications do and that break capture tools. The programs are in `demo/src/bin/cases`.
 
 mod chains;
+mod choosing;
 mod disk;
 mod drivers;
 mod endings;
@@ -8,6 +9,7 @@ mod host_writes;
 mod loads;
 mod memory;
 mod odd;
+mod probes;
 mod processes;
 mod random;
 mod waiting;

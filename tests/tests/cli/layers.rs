@@ -70,6 +70,31 @@ fn the_users_layer_lies_below_capture_and_above_run_wherever_it_is_found() {
 }
 
 #[test]
+fn a_script_that_overwrites_the_loaders_variables_is_captured_with_its_layer_below() {
+    let (old, new) = (Test::on(Driver::SwiftShader), Test::on(Driver::Lavapipe26));
+    let [system, chromium] = loaders(&old);
+    for (test, loader) in [(&old, &system), (&old, &chromium), (&new, &system)] {
+        let folder = test.driver().validation_folder();
+        let launch = |settings: &str| {
+            _ = fs::remove_file(test.path(TRACE));
+            let script = format!("export {settings}; exec addresses plain");
+            let capture = test.capture(Depth::Default, "sh -c").arg(script);
+            let stack = stack(capture.env("LD_LIBRARY_PATH", loader).env("folder", &folder));
+            test.replay("").identical();
+            stack
+        };
+        for variable in ["VK_LAYER_PATH", "VK_ADD_LAYER_PATH"] {
+            let settings = format!("VK_INSTANCE_LAYERS={VALIDATION_LAYER} {variable}=$folder");
+            assert_eq!(launch(&settings), [CAPTURE, EMULATE, VALIDATION_LAYER], "{loader:?}");
+            assert_eq!(launch(&format!("{variable}=$folder")), [CAPTURE, EMULATE], "{loader:?}");
+        }
+        for settings in ["VK_INSTANCE_LAYERS=", "VK_INSTANCE_LAYERS= XDG_DATA_DIRS=/none"] {
+            assert_eq!(launch(settings), [CAPTURE, EMULATE], "{settings} {loader:?}");
+        }
+    }
+}
+
+#[test]
 fn each_layer_is_loaded_once_however_often_it_is_offered() {
     let test = Test::on(Driver::SwiftShader);
     test.cmd("vkpin layers install").ok();
@@ -140,7 +165,7 @@ fn captures_that_start_at_once_share_one_private_cache() {
 
     let cache = test.home().join(".cache/vkpin");
     let paths = all_below(&cache);
-    assert_eq!(paths.iter().filter(|path| path.is_file()).count(), 4, "{paths:#?}");
+    assert_eq!(paths.iter().filter(|path| path.is_file()).count(), 5, "{paths:#?}");
     for path in paths.iter().chain([&cache]) {
         assert_eq!(path.metadata().unwrap().mode() & 0o077, 0, "{}", path.display());
     }

@@ -106,6 +106,7 @@ impl Runner {
         }
         self.cache.enable_capture(command);
         command.env(session::OUTPUT_VARIABLE, trace).env_remove(session::SESSION_VARIABLE);
+        command.env_remove(session::PROCESS_VARIABLE);
         match subject.is_address() {
             true => command.env_remove(session::FULL_VARIABLE),
             false => command.env(session::FULL_VARIABLE, "1"),

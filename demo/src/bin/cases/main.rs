@@ -33,6 +33,7 @@ const CASES: &[Scenario] = &[
     ("leaves-a-child", processes::leaves_a_child),
     ("starts-helpers", processes::starts_helpers),
     ("execs", processes::execs),
+    ("probe", processes::probe),
     ("two-instances", processes::two_instances),
     ("eight-threads", threads::eight_threads),
     ("waits-for-a-signal", threads::waits_for_a_signal),

@@ -8,7 +8,7 @@ use anyhow::{Result, ensure};
 use ash::vk;
 use vkpin_demo::{Arguments, Setup};
 
-use crate::common::{setup, work};
+use crate::common::{pause, setup, work};
 
 /// Forks a child that runs `child`, which must not return.
 fn fork(child: fn()) -> Result<libc::pid_t> {
@@ -97,6 +97,20 @@ pub fn execs(arguments: Arguments) -> Result<()> {
     let context = setup(arguments)?.build()?;
     let _alive = [work(&context, "old.0")?, work(&context, "old.1")?];
     Err(this_program(&["plain", "--name", "new"])?.exec().into())
+}
+
+/// `probe [--pause] [--work] [--exec]`: makes a device and does nothing with it, as a launcher does to choose settings.
+/// With the device alive it may then pause, work after all, and become a program that does work.
+pub fn probe(mut arguments: Arguments) -> Result<()> {
+    let [pauses, works, execs] = ["--pause", "--work", "--exec"].map(|name| arguments.flag(name));
+    let context = setup(arguments)?.build()?;
+    if pauses {
+        pause()?;
+    }
+    if works {
+        work(&context, "late")?;
+    }
+    if execs { Err(this_program(&["plain", "--name", "real"])?.exec().into()) } else { Ok(()) }
 }
 
 /// Twice over: two instances with three devices between them, and then no loader at all.
