@@ -8,15 +8,31 @@ use ash::prelude::VkResult;
 use ash::vk;
 use parking_lot::Mutex;
 use rustc_hash::FxHashMap;
+use std::sync::Arc;
 
-struct Allocation {
+enum Allocation {
+    Ordinary(Ordinary),
+    External(External),
+}
+
+/// Memory that can be exported, or an import of such memory: see [`crate::external`].
+#[derive(Clone)]
+pub struct External {
+    /// The exporter and its importers share it.
+    pub block: Arc<Block>,
+    /// The allocation that the application asked for, made with its allocator.
+    pub twin: vk::DeviceMemory,
+    pub is_import: bool,
+}
+
+struct Ordinary {
     block: Block,
     memory_type: u32,
     flags: vk::MemoryAllocateFlags,
     twin: Option<Twin>,
 }
 
-impl Allocation {
+impl Ordinary {
     /// # Safety
     /// `device` is the allocation's, and the allocation has no twin yet.
     unsafe fn add_twin(
@@ -62,7 +78,7 @@ impl Allocations {
         allocator: Allocator,
     ) -> VkResult<vk::DeviceMemory> {
         let mut allocation =
-            Allocation { block, memory_type: info.memory_type_index, flags, twin: None };
+            Ordinary { block, memory_type: info.memory_type_index, flags, twin: None };
         // SAFETY: `info` is valid, and the block is either kept until the free or never imported.
         unsafe {
             // Best done now, while nobody can be writing to the block. A failure matters only to a
@@ -72,10 +88,22 @@ impl Allocations {
             }
             let imported = import_block(device, &allocation.block, info, allocator);
             match imported {
-                Ok(memory) => _ = self.0.lock().insert(memory, allocation),
+                Ok(memory) => _ = self.0.lock().insert(memory, Allocation::Ordinary(allocation)),
                 Err(_) => allocation.release(device),
             }
             imported
+        }
+    }
+
+    /// Records that `memory` is an import of the block.
+    pub fn add_external(&self, memory: vk::DeviceMemory, external: External) {
+        self.0.lock().insert(memory, Allocation::External(external));
+    }
+
+    pub fn external(&self, memory: vk::DeviceMemory) -> Option<External> {
+        match self.0.lock().get(&memory)? {
+            Allocation::External(external) => Some(external.clone()),
+            Allocation::Ordinary(_) => None,
         }
     }
 
@@ -94,14 +122,24 @@ impl Allocations {
         // SAFETY: the application may free the memory, and the block goes only after its import.
         unsafe {
             device.free_memory(memory, allocator);
-            if let Some(allocation) = allocation {
-                allocation.release(device);
+            match allocation {
+                Some(Allocation::Ordinary(ordinary)) => ordinary.release(device),
+                Some(Allocation::External(External { block, twin, .. })) => {
+                    // In this order, so that a live block's file is always open.
+                    drop(block);
+                    device.free_memory(twin, allocator);
+                }
+                None => {}
             }
         }
     }
 
+    /// An import has none, since it could not request it.
     pub fn opaque_address(&self, memory: vk::DeviceMemory) -> Option<OpaqueAddress> {
-        self.0.lock().get(&memory).map(|allocation| allocation.block.opaque_address())
+        match self.0.lock().get(&memory)? {
+            Allocation::Ordinary(it) => Some(it.block.opaque_address()),
+            Allocation::External(it) => (!it.is_import).then(|| it.block.opaque_address()),
+        }
     }
 
     /// What `vkQueueBindSparse` must be given for `memory`: its twin if it is pinned, or else itself.
@@ -115,9 +153,10 @@ impl Allocations {
     ) -> VkResult<vk::DeviceMemory> {
         match self.0.lock().get_mut(&memory) {
             None => Ok(memory),
-            Some(Allocation { twin: Some(twin), .. }) => Ok(twin.handle()),
+            Some(Allocation::External(external)) => Ok(external.twin),
+            Some(Allocation::Ordinary(Ordinary { twin: Some(twin), .. })) => Ok(twin.handle()),
             // SAFETY: the allocation is this device's, and has no twin.
-            Some(allocation) => unsafe { allocation.add_twin(device, Contents::Kept) },
+            Some(Allocation::Ordinary(it)) => unsafe { it.add_twin(device, Contents::Kept) },
         }
     }
 }

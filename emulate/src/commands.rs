@@ -7,6 +7,7 @@ use crate::lavapipe::{OpaqueData, OpaqueKind};
 use crate::vulkan::Allocator;
 use ash::prelude::VkResult;
 use std::ffi::{CStr, c_char, c_void};
+use std::os::fd::RawFd;
 use vkpin_bindings::vk;
 use vkpin_layer::{DeviceKey, Dispatchable, void_function};
 use vkpin_vulkan::{GET_UNPINNABLE_REASON, GetUnpinnableReason, Valid, slice};
@@ -83,6 +84,8 @@ commands! {
         b"vkGetDeviceMemoryOpaqueCaptureAddress" | b"vkGetDeviceMemoryOpaqueCaptureAddressKHR" =>
             (device: vk::Device, info: &vk::DeviceMemoryOpaqueCaptureAddressInfo) -> u64
             { it.allocations.opaque_address(info.memory).map_or(0, |opaque| opaque.0) }
+        b"vkGetMemoryFdKHR" => (device: vk::Device, info: &vk::MemoryGetFdInfoKHR, out: &mut RawFd) -> Status
+            { it.get_memory_fd(info, out) }
         b"vkQueueBindSparse" => (queue: vk::Queue, count: u32, infos: *const vk::BindSparseInfo,
             fence: vk::Fence) -> Status
             { it.bind_sparse(queue, slice(infos, count), fence) }
@@ -92,9 +95,9 @@ commands! {
         b"vkGetDeviceBufferMemoryRequirements" | b"vkGetDeviceBufferMemoryRequirementsKHR" => (device: vk::Device,
             query: &Valid<vk::DeviceBufferMemoryRequirements>, out: &mut vk::MemoryRequirements2) -> ()
             { it.get_buffer_requirements(query, out) }
-        // The memory decides a buffer's address, so a buffer needs no opaque address of its own.
         b"vkGetBufferOpaqueCaptureAddress" | b"vkGetBufferOpaqueCaptureAddressKHR" =>
-            (device: vk::Device, _info: &vk::BufferDeviceAddressInfo) -> u64 { 0 }
+            (device: vk::Device, info: &vk::BufferDeviceAddressInfo) -> u64
+            { it.buffer_opaque_address(info.buffer).map_or(0, |opaque| opaque.0) }
         b"vkBindBufferMemory" => (device: vk::Device, buffer: vk::Buffer, memory: vk::DeviceMemory,
             offset: vk::DeviceSize) -> Status
             { it.unpinnable.inherit(buffer, memory); it.next.bind_buffer_memory(buffer, memory, offset) }
@@ -112,6 +115,14 @@ commands! {
             info: &Valid<vk::AccelerationStructureCreateInfo2KHR>, allocator: Allocator,
             out: *mut vk::AccelerationStructureKHR) -> Status
             { it.create_acceleration_structure2(info, allocator).map(|handle| out.write(handle)) }
+    }
+}
+
+commands! {
+    /// Intercepted where sparse buffers are pinned.
+    fn sparse_command |it| {
+        b"vkDestroyBuffer" => (device: vk::Device, buffer: vk::Buffer, allocator: Allocator) -> ()
+            { it.sparse_buffers.iter().for_each(|all| all.destroy(&it.next, buffer, allocator)) }
     }
 }
 
@@ -271,6 +282,7 @@ pub unsafe extern "system" fn get_device_proc_addr(
         (name, Some(emulated)) => {
             let next = next()?;
             address_command(name)
+                .or_else(|| emulated.sparse_buffers.as_ref().and_then(|_| sparse_command(name)))
                 .or_else(|| {
                     emulated.group_handles.as_ref().and_then(|_| group_handle_command(name))
                 })

@@ -6,7 +6,7 @@ use crate::features::EmulatedFeatures;
 use crate::functions::{address_of, load, typed};
 use crate::import::add_import_extensions;
 use crate::instance::INSTANCES;
-use crate::lavapipe::{Descriptors, GroupHandles, Heaps, Internals, Tables};
+use crate::lavapipe::{Descriptors, GroupHandles, Heaps, Internals, SparseBuffers, Tables};
 use crate::probe::Support;
 use crate::unpinnable::Unpinnable;
 use crate::vulkan::Allocator;
@@ -34,12 +34,15 @@ pub struct Device {
     pub next: ash::Device,
     pub next_acceleration_structure: khr::acceleration_structure::DeviceFn,
     pub next_create_structure2: Option<vk::PFN_vkCreateAccelerationStructure2KHR>,
+    pub next_memory_fd: khr::external_memory_fd::DeviceFn,
     pub next_ray_tracing: khr::ray_tracing_pipeline::DeviceFn,
     pub next_shader_object: ext::shader_object::DeviceFn,
     pub next_swapchain: khr::swapchain::DeviceFn,
     pub support: Support,
     pub sparse_binding: bool,
     pub allocations: Allocations,
+    /// Present where sparse buffers can be created and pinned.
+    pub sparse_buffers: Option<SparseBuffers>,
     pub unpinnable: Unpinnable,
     pub group_handles: Option<GroupHandles>,
     /// Present where any descriptors are emulated.
@@ -105,12 +108,17 @@ impl Device {
                 next,
                 next_acceleration_structure: khr::acceleration_structure::DeviceFn::load(find),
                 next_create_structure2: typed(find(c"vkCreateAccelerationStructure2KHR")),
+                next_memory_fd: khr::external_memory_fd::DeviceFn::load(find),
                 next_ray_tracing: khr::ray_tracing_pipeline::DeviceFn::load(find),
                 next_shader_object: ext::shader_object::DeviceFn::load(find),
                 next_swapchain: khr::swapchain::DeviceFn::load(find),
                 support,
                 sparse_binding,
                 allocations: Allocations::default(),
+                sparse_buffers: support
+                    .buffer_shape
+                    .filter(|_| sparse_binding)
+                    .map(SparseBuffers::new),
                 unpinnable: Unpinnable::default(),
                 group_handles,
                 descriptors: tables_if(emulated.descriptors)

@@ -15,8 +15,9 @@
 //! | The application queries a physical device. The layer tries the method on a device of its own, and reports the features if it works. | `instance`, `probe`, `features` |
 //! | The application creates a device. If it enables one of those features, the device is *emulated*. Any other is passed through. | `device` |
 //! | It allocates memory, and creates resources in it. | `memory`, `allocations`, `arena`, `import`, `resources`, `flags`, `unpinnable` |
+//! | It exports pinned memory, or imports what it has exported. | `external`, `exported_files` |
 //! | It binds pinned memory sparsely, for which lavapipe needs a second allocation, the *twin*. | `sparse`, `twin` |
-//! | It asks for shader group handles or descriptors, which depend on lavapipe's private data. | `lavapipe`, `embedded_samplers` |
+//! | It asks for shader group handles, descriptors or a sparse buffer's address, which depend on lavapipe's private data. | `lavapipe`, `embedded_samplers` |
 //!
 //! The driver never sees a capture-replay flag or struct. `arena/mod.rs` explains the allocator, and
 //! `docs/emulation.md` has the limits and the driver workarounds.
@@ -27,6 +28,8 @@ mod commands;
 mod device;
 mod embedded_samplers;
 mod entry;
+mod exported_files;
+mod external;
 mod features;
 mod flags;
 mod functions;

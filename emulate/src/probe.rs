@@ -1,10 +1,10 @@
 //! Finds out whether a physical device can be emulated, by pinning a buffer on a device of our own.
 
-use crate::arena::Block;
+use crate::arena::{Block, Zone};
 use crate::features::EmulatedFeatures;
 use crate::functions;
 use crate::import::{HOST_ALLOCATION, add_import_extensions, import_block};
-use crate::lavapipe::{Layout, Release};
+use crate::lavapipe::{BufferShape, Layout, Release, discover_buffer_shape};
 use crate::vulkan::INVALID_OPAQUE_ADDRESS;
 use ash::prelude::VkResult;
 use ash::{ext, khr};
@@ -24,6 +24,10 @@ pub struct Support {
     pub offer: EmulatedFeatures,
     /// Known if the driver is a lavapipe whose private data the layer understands.
     pub layout: Option<Layout>,
+    /// Known if the layer can pin the driver's sparse buffers.
+    pub buffer_shape: Option<BufferShape>,
+    /// The driver refuses to bind a resource to external memory of a handle type that it does not declare.
+    pub enforces_handle_types: bool,
     /// The lower of the application's Vulkan version and the driver's.
     pub api_version: u32,
     pub max_allocation_size: vk::DeviceSize,
@@ -87,6 +91,7 @@ pub unsafe fn examine(instance: Instance, physical_device: vk::PhysicalDevice) -
         next.get_physical_device_features2(physical_device, &mut features);
         next.get_physical_device_properties2(physical_device, &mut properties);
     }
+    let has_sparse_binding = features.features.sparse_binding != vk::FALSE;
     if addresses.buffer_device_address == vk::FALSE {
         return pass_through("it lacks bufferDeviceAddress");
     }
@@ -103,9 +108,12 @@ pub unsafe fn examine(instance: Instance, physical_device: vk::PhysicalDevice) -
     if release.is_some() {
         Layout::extensions(api_version).for_each(|name| extensions.add(name));
     }
-    let trial = Trial { instance, physical_device, extensions, driver, release };
+    let tries_sparse = release.is_some() && has_sparse_binding;
+    let trial = Trial { instance, physical_device, extensions, driver, release, tries_sparse };
     // SAFETY: the physical device has the extensions and the feature.
-    let Some(Passed { layout }) = (unsafe { trial.run_once(basics.pipeline_cache_uuid) }) else {
+    let Some(Passed { layout, buffer_shape }) =
+        (unsafe { trial.run_once(basics.pipeline_cache_uuid) })
+    else {
         return pass_through("a trial buffer did not get its chosen address");
     };
     let has_heaps = [c"VK_EXT_descriptor_heap", ext::custom_border_color::NAME]
@@ -121,7 +129,15 @@ pub unsafe fn examine(instance: Instance, physical_device: vk::PhysicalDevice) -
         EmulatedFeatures { addresses: true, group_handles: known, descriptors: known, heaps };
     log::debug!("{name:?} can be emulated: {offer:?}");
     let max_allocation_size = limits.max_memory_allocation_size;
-    Some(Support { offer, layout, api_version, max_allocation_size })
+    let enforces_handle_types = driver.driver_id == vk::DriverId::GOOGLE_SWIFTSHADER;
+    Some(Support {
+        offer,
+        layout,
+        buffer_shape,
+        enforces_handle_types,
+        api_version,
+        max_allocation_size,
+    })
 }
 
 /// # Safety
@@ -148,12 +164,15 @@ struct Trial<'a> {
     driver: vk::PhysicalDeviceDriverProperties<'a>,
     /// If it is known, the extensions include those of [`Layout::discover`].
     release: Option<Release>,
+    /// The release is known, and has `sparseBinding`.
+    tries_sparse: bool,
 }
 
 /// What a trial learns besides that the buffer got its address.
 #[derive(Clone, Copy)]
 struct Passed {
     layout: Option<Layout>,
+    buffer_shape: Option<BufferShape>,
 }
 
 /// Tells one build of one driver from another: its pipeline cache UUID.
@@ -195,7 +214,9 @@ impl Trial<'_> {
         let names = self.extensions.pointers();
         let mut feature =
             vk::PhysicalDeviceBufferDeviceAddressFeatures::default().buffer_device_address(true);
-        let info = vk::DeviceCreateInfo::default().queue_create_infos(&queues);
+        let core = vk::PhysicalDeviceFeatures::default().sparse_binding(self.tries_sparse);
+        let info =
+            vk::DeviceCreateInfo::default().queue_create_infos(&queues).enabled_features(&core);
         let mut info = info.enabled_extension_names(names).push_next(&mut feature);
         let mut descriptors =
             vk::PhysicalDeviceDescriptorBufferFeaturesEXT::default().descriptor_buffer(true);
@@ -224,8 +245,9 @@ impl Trial<'_> {
             let placed =
                 self.check_memory_types(&device, lookup).and_then(|()| place_buffer(&device));
             let layout = self.discover_layout(&device, lookup);
+            let buffer_shape = self.tries_sparse.then(|| discover_buffer_shape(&device)).flatten();
             (loader.destroy)(handle, None, device.fp_v1_0().destroy_device);
-            placed.map(|()| Passed { layout })
+            placed.map(|()| Passed { layout, buffer_shape })
         }
     }
 
@@ -257,7 +279,7 @@ impl Trial<'_> {
         device: &ash::Device,
         lookup: vk::PFN_vkGetDeviceProcAddr,
     ) -> VkResult<()> {
-        let block = Block::new(1, None)?;
+        let block = Block::new(Zone::Memory, 1, None)?;
         let mut importable = vk::MemoryHostPointerPropertiesEXT::default();
         // SAFETY: the extension is enabled on the device, and the block is alive.
         let types = unsafe {
@@ -279,7 +301,7 @@ impl Trial<'_> {
 /// The device has `bufferDeviceAddress` and can import host memory.
 unsafe fn place_buffer(device: &ash::Device) -> VkResult<()> {
     const OFFSET: vk::DeviceSize = 4096;
-    let block = Block::new(2 * OFFSET, None)?;
+    let block = Block::new(Zone::Memory, 2 * OFFSET, None)?;
     let mut flags =
         vk::MemoryAllocateFlagsInfo::default().flags(vk::MemoryAllocateFlags::DEVICE_ADDRESS);
     let memory_info = vk::MemoryAllocateInfo::default().push_next(&mut flags);

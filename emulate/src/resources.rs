@@ -1,13 +1,14 @@
 //! Buffers, images and acceleration structures. Their addresses follow from their memory's, so the
-//! layer keeps nothing for them, and only hides from the driver what it would not understand.
+//! layer keeps nothing for them, and only hides from the driver what it would not understand. Sparse
+//! buffers are the exception: they have addresses of their own.
 
-use crate::arena;
+use crate::arena::{self, OpaqueAddress};
 use crate::device::Device;
 use crate::flags::{clear_buffer_flags, clear_image_flag};
 use crate::import::HOST_ALLOCATION;
 use crate::lavapipe::{OpaqueData, OpaqueKind};
 use crate::unpinnable::Reason;
-use crate::vulkan::{Allocator, INVALID_OPAQUE_ADDRESS};
+use crate::vulkan::{Allocator, HandleTypes, INVALID_OPAQUE_ADDRESS};
 use ash::RawPtr;
 use ash::prelude::VkResult;
 use vkpin_bindings::vk;
@@ -23,6 +24,15 @@ const STRUCTURE_FLAGS: vk::AccelerationStructureCreateFlagsKHR = {
 };
 
 impl Device {
+    /// The handle types to declare for a resource in place of the application's, if any. Ours is not
+    /// compatible with others, so it joins them only where binding would fail without it.
+    #[inline]
+    fn with_host_allocation(&self, declared: Option<HandleTypes>) -> Option<HandleTypes> {
+        let declared = declared.unwrap_or_default();
+        (declared.is_empty() || self.support.enforces_handle_types)
+            .then_some(declared | HOST_ALLOCATION)
+    }
+
     /// # Safety
     /// The valid usage of `vkCreateBuffer`. The opaque values may be anything.
     #[inline]
@@ -31,27 +41,47 @@ impl Device {
         info: &Valid<vk::BufferCreateInfo>,
         allocator: Allocator,
     ) -> VkResult<vk::Buffer> {
-        let mut external =
-            vk::ExternalMemoryBufferCreateInfo::default().handle_types(HOST_ALLOCATION);
+        let sparse = info.flags.contains(vk::BufferCreateFlags::SPARSE_BINDING);
+        let pins = self.sparse_buffers.as_ref().filter(|_| sparse && wants_pinned_address(info));
+        let mut external = vk::ExternalMemoryBufferCreateInfo::default();
         let mut info = Edit::new(info);
         // SAFETY: the opaque data has the size that the layer reports.
         unsafe { remove_opaque_data(&mut info.chain) }?;
         let request = info.chain.remove::<vk::BufferOpaqueCaptureAddressCreateInfo>();
-        if request.is_some_and(|it| it.opaque_capture_address != 0) {
+        let request =
+            request.map(|it| OpaqueAddress(it.opaque_capture_address)).filter(|it| it.0 != 0);
+        if request.is_some() && pins.is_none() {
             return Err(INVALID_OPAQUE_ADDRESS);
         }
-        let sparse = info.flags.contains(vk::BufferCreateFlags::SPARSE_BINDING);
         // Any buffer may be bound to pinned memory. That is an import, which Vulkan wants declared here.
         let declared = info.chain.find::<vk::ExternalMemoryBufferCreateInfo>();
-        if !sparse && declared.is_none_or(|it| it.handle_types.is_empty()) {
+        if !sparse
+            && let Some(types) = self.with_host_allocation(declared.map(|it| it.handle_types))
+        {
+            external.handle_types = types;
             info.chain.remove::<vk::ExternalMemoryBufferCreateInfo>();
             info.chain.push(&mut external);
         }
         clear_buffer_flags(&mut info);
+        let info = info.finish();
+        if let Some(pins) = pins {
+            // SAFETY: the create-info is valid and sparse, and our edits keep it so.
+            let pinned = unsafe { pins.create(&self.next, info, request) };
+            // Without a request, an unpinnable buffer is better than none.
+            if pinned.is_ok() || request.is_some() {
+                return pinned.inspect(|&buffer| self.unpinnable.set(buffer, None));
+            }
+        }
         // SAFETY: the create-info is valid, and our edits keep it so.
-        let buffer = unsafe { self.next.create_buffer(info.finish(), allocator) }?;
+        let buffer = unsafe { self.next.create_buffer(info, allocator) }?;
         self.unpinnable.set(buffer, sparse.then_some(Reason::Sparse));
         Ok(buffer)
+    }
+
+    /// Only a sparse buffer has one. Any other's address follows from its memory's.
+    #[inline]
+    pub fn buffer_opaque_address(&self, buffer: vk::Buffer) -> Option<OpaqueAddress> {
+        self.sparse_buffers.as_ref()?.opaque_address(buffer)
     }
 
     /// # Safety
@@ -61,8 +91,7 @@ impl Device {
         info: &Valid<vk::ImageCreateInfo>,
         allocator: Allocator,
     ) -> VkResult<vk::Image> {
-        let mut external =
-            vk::ExternalMemoryImageCreateInfo::default().handle_types(HOST_ALLOCATION);
+        let mut external = vk::ExternalMemoryImageCreateInfo::default();
         let mut info = Edit::new(info);
         // SAFETY: the opaque data has the size that the layer reports.
         unsafe { remove_opaque_data(&mut info.chain) }?;
@@ -74,8 +103,9 @@ impl Device {
         let declared = info.chain.find::<vk::ExternalMemoryImageCreateInfo>();
         if !sparse
             && info.initial_layout == vk::ImageLayout::UNDEFINED
-            && declared.is_none_or(|it| it.handle_types.is_empty())
+            && let Some(types) = self.with_host_allocation(declared.map(|it| it.handle_types))
         {
+            external.handle_types = types;
             info.chain.remove::<vk::ExternalMemoryImageCreateInfo>();
             info.chain.push(&mut external);
         }
@@ -245,6 +275,11 @@ impl Device {
         }
         result.result()
     }
+}
+
+fn wants_pinned_address(info: &Valid<vk::BufferCreateInfo>) -> bool {
+    info.flags.contains(vk::BufferCreateFlags::DEVICE_ADDRESS_CAPTURE_REPLAY)
+        && info.usage_in_force().contains(vk::BufferUsageFlags2KHR::SHADER_DEVICE_ADDRESS)
 }
 
 /// Takes a resource's opaque descriptor data out of its chain. The data is refused unless it is ours.

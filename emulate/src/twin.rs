@@ -3,6 +3,8 @@
 //! lavapipe binds sparsely by mapping an allocation's file descriptor, which imported memory lacks. So
 //! the driver makes an ordinary allocation of the same size, the *twin*, and the arena's block is remapped
 //! to show the twin's pages. Both then hold the same bytes, and `vkQueueBindSparse` is given the twin.
+//!
+//! Exportable memory has a twin from the start, which [`crate::external`] makes.
 
 use crate::arena::Block;
 use ash::prelude::VkResult;

@@ -2,19 +2,20 @@
 //!
 //! # Addresses
 //!
-//! The arena is the 1 TiB of address space in [`ADDRESSES`], where Linux puts nothing by itself. One
-//! arena serves all devices, as they share the process's addresses, and one lock guards it.
+//! The arena is the 10 TiB of address space in [`ADDRESSES`], where Linux puts nothing by itself. One
+//! arena serves all devices, as they share the process's addresses. It has a [`Zone`] for each kind of
+//! object, with a lock and a free list of its own.
 //!
-//! A [`Block`] is a run of whole pages in it, and is the memory of one `VkDeviceMemory`. Its
-//! [`OpaqueAddress`] is its offset in the arena plus a constant. So no table is needed to honour a
-//! request in another process, and requests may come in any order.
+//! A [`Block`] is a run of whole pages in a zone. It is the memory of a `VkDeviceMemory`, or the addresses
+//! of a sparse buffer. Its [`OpaqueAddress`] is its offset in the arena plus a constant. So no table is
+//! needed to honour a request in another process, and requests may come in any order.
 //!
 //! # Choosing a range
 //!
 //! [`FreeRanges`] lists the free addresses. Without a request, a block takes the start of the smallest
 //! free range that is long enough, and the lowest among equals. The same sequence of allocations and
 //! frees thus gives the same addresses. With a request, it takes exactly that range. A request is
-//! untrusted: one that is outside the arena, does not start a page or overlaps a live block gets
+//! untrusted: one that is outside the zone, does not start a page or overlaps a live block gets
 //! `VK_ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS`.
 //!
 //! # Mapping it
@@ -34,15 +35,16 @@
 //! pages back to the kernel, which zeroes them, and then returns its range to the free list, where it
 //! merges with its neighbours.
 //!
-//! A block that has a [twin](crate::twin) is *aliased*: its range shows shared pages of the driver's.
-//! Dropping it maps private pages there again. If that fails, the range is never handed out again.
+//! A block that has a [twin](crate::twin), or belongs to a sparse buffer, is *aliased*: its range shows
+//! shared pages of the driver's. Dropping it maps private pages there again, and leaves the shared ones as
+//! they are. If that fails, the range is never handed out again.
 
 mod ranges;
 
 use crate::vulkan::INVALID_OPAQUE_ADDRESS;
 use ash::prelude::VkResult;
 use ash::vk;
-use parking_lot::Mutex;
+use parking_lot::{Mutex, MutexGuard};
 use ranges::FreeRanges;
 use rustc_hash::FxHashMap;
 use std::ffi::c_void;
@@ -54,22 +56,49 @@ use vkpin_system::memory::page_size;
 
 /// Far from where Linux puts programs, heaps and libraries, and above AddressSanitizer's shadow.
 /// Traces depend on this start and on [`OPAQUE_START`].
-const ADDRESSES: Range<usize> = 0x2000_0000_0000..0x2100_0000_0000;
+const ADDRESSES: Range<usize> = 0x2000_0000_0000..0x2a00_0000_0000;
 /// The opaque address of the arena's first byte. As a pointer it would fault.
 const OPAQUE_START: u64 = 0x7670_0000_0000_0000;
 /// The unit in which the arena is mapped.
 const SEGMENT: usize = 64 << 20;
 
-static ARENA: LazyLock<Mutex<Arena>> = LazyLock::new(|| {
-    Mutex::new(Arena { free: FreeRanges::new(ADDRESSES), segments: FxHashMap::default() })
-});
+/// A part of the arena. A recording may have opaque addresses for one kind of object and none for another.
+/// Keeping the kinds apart stops an object without a request from taking what a later request needs.
+#[derive(Clone, Copy)]
+pub enum Zone {
+    Memory,
+    ExportableMemory,
+    SparseBuffers,
+}
 
-/// Whether a device address is one of pinned memory.
+impl Zone {
+    /// Traces depend on these bounds, which are multiples of [`SEGMENT`].
+    fn addresses(self) -> Range<usize> {
+        const TIB: usize = 1 << 40;
+        match self {
+            Self::Memory => ADDRESSES.start..ADDRESSES.start + TIB,
+            Self::ExportableMemory => ADDRESSES.start + TIB..ADDRESSES.start + 2 * TIB,
+            Self::SparseBuffers => ADDRESSES.start + 2 * TIB..ADDRESSES.end,
+        }
+    }
+
+    fn pages(self) -> MutexGuard<'static, Pages> {
+        static ALL: LazyLock<[Mutex<Pages>; 3]> = LazyLock::new(|| {
+            [Zone::Memory, Zone::ExportableMemory, Zone::SparseBuffers].map(|zone| {
+                let free = FreeRanges::new(zone.addresses());
+                Mutex::new(Pages { free, segments: FxHashMap::default() })
+            })
+        });
+        ALL[self as usize].lock()
+    }
+}
+
+/// Whether a device address is one of pinned memory or of a pinned sparse buffer.
 pub fn contains(address: vk::DeviceAddress) -> bool {
     ADDRESSES.contains(&(address as usize))
 }
 
-/// What `vkGetDeviceMemoryOpaqueCaptureAddress` gives for an allocation. A requested one is untrusted.
+/// The opaque capture address of an allocation or a sparse buffer. A requested one is untrusted.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub struct OpaqueAddress(pub u64);
 
@@ -80,7 +109,8 @@ impl OpaqueAddress {
     }
 }
 
-struct Arena {
+/// The state of one zone.
+struct Pages {
     free: FreeRanges,
     /// By their start address.
     segments: FxHashMap<usize, FixedMapping>,
@@ -93,7 +123,7 @@ enum MapError {
     NoMemory,
 }
 
-impl Arena {
+impl Pages {
     fn take_any(&mut self, length: usize) -> VkResult<Range<usize>> {
         loop {
             let range = self.free.take_any(length).ok_or(vk::Result::ERROR_OUT_OF_DEVICE_MEMORY)?;
@@ -110,7 +140,7 @@ impl Arena {
         let range = opaque.address().and_then(|start| self.free.take_at(start, length));
         if range.is_none() {
             log::debug!(
-                "opaque address {:#x} is not in the arena, or its pages are in use",
+                "opaque address {:#x} is not in the arena's zone for this object, or its pages are in use",
                 opaque.0
             );
         }
@@ -143,24 +173,25 @@ impl Arena {
 
 /// Whole pages of the arena, zero at first. Dropping it frees the memory and the addresses.
 pub struct Block {
+    zone: Zone,
     range: Range<usize>,
     aliased: bool,
 }
 
 impl Block {
     /// Takes at least `size` bytes, at the requested place if there is one.
-    pub fn new(size: vk::DeviceSize, request: Option<OpaqueAddress>) -> VkResult<Self> {
+    pub fn new(zone: Zone, size: vk::DeviceSize, request: Option<OpaqueAddress>) -> VkResult<Self> {
         let length = usize::try_from(size.max(1)).ok();
         let length = length.and_then(|it| it.checked_next_multiple_of(page_size()));
         let length = length.ok_or(vk::Result::ERROR_OUT_OF_DEVICE_MEMORY)?;
         let range = match request {
-            Some(opaque) => ARENA.lock().take_at(opaque, length),
-            None => ARENA.lock().take_any(length),
+            Some(opaque) => zone.pages().take_at(opaque, length),
+            None => zone.pages().take_any(length),
         };
         let range = range.inspect_err(|error| log::debug!("refused {size} bytes: {error:?}"))?;
         let origin = if request.is_some() { ", as requested" } else { "" };
         log::debug!("allocated {length} bytes at {:#x}{origin}", range.start);
-        Ok(Self { range, aliased: false })
+        Ok(Self { zone, range, aliased: false })
     }
 
     pub fn pointer(&self) -> *mut c_void {
@@ -186,6 +217,11 @@ impl Block {
         Ok(())
     }
 
+    /// Notes that the driver may map pages of its own anywhere in the block.
+    pub fn expect_aliases(&mut self) {
+        self.aliased = true;
+    }
+
     /// Zeroes the shared pages behind an aliased block, in all their views, and frees them.
     pub fn discard_shared(&mut self) {
         // SAFETY: the range is ours, and no Rust value lives in it.
@@ -205,6 +241,6 @@ impl Drop for Block {
             }
         }
         log::debug!("freed {} bytes at {:#x}", self.range.len(), self.range.start);
-        ARENA.lock().free.give_back(self.range.clone());
+        self.zone.pages().free.give_back(self.range.clone());
     }
 }

@@ -9,8 +9,8 @@ use std::sync::atomic::AtomicU32;
 use vkpin_system::readable::copy_readable;
 
 /// A release that is known, from its source or by testing it, to do what no look at its memory can show:
-/// that a texture kind is reached only through the device's list and its users, and that a sampler row has
-/// no code until it is used.
+/// that a texture kind is reached only through the device's list and its users, that a sampler row has
+/// no code until it is used, and that only a sparse buffer and its resource hold its address at first.
 #[derive(Clone, Copy)]
 pub struct Release {
     prefix: &'static [u8],
@@ -82,7 +82,7 @@ struct DeviceMembers {
 ///
 /// # Safety
 /// Any bytes are a valid `T`.
-unsafe fn peek<T>(address: usize) -> Option<T> {
+pub(super) unsafe fn peek<T>(address: usize) -> Option<T> {
     let mut bytes = vec![0; size_of::<T>()];
     let complete = copy_readable(address, &mut bytes) == bytes.len();
     // SAFETY: the bytes are as many as a `T` has, and any bytes are a valid one.
@@ -90,7 +90,7 @@ unsafe fn peek<T>(address: usize) -> Option<T> {
 }
 
 /// The words in as many of `size` bytes from `address` as can be read.
-fn peek_words(address: usize, size: usize) -> Vec<usize> {
+pub(super) fn peek_words(address: usize, size: usize) -> Vec<usize> {
     let mut bytes = vec![0; size];
     let readable = copy_readable(address, &mut bytes);
     bytes[..readable].as_chunks().0.iter().map(|&word| usize::from_ne_bytes(word)).collect()
