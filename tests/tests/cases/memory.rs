@@ -70,8 +70,8 @@ fn imported_memory_works_and_is_unpinnable() {
 }
 
 #[test]
-fn exported_memory_works_and_is_unpinnable_only_under_emulation() {
+fn exported_memory_works_and_is_pinned() {
     everywhere(|test, depth| {
-        external(test, depth, "cases exports", test.driver().runs_shaders().then_some("export"));
+        external(test, depth, "cases exports", None);
     });
 }
