@@ -35,13 +35,9 @@ fn buffers_get_their_addresses_back_and_shaders_reach_them() {
 #[test]
 fn validation_above_the_layer_finds_nothing() {
     child::be_child(buffers);
-    let layers = format!("{}:{}", vkpin_test_drivers::VALIDATION_LAYER, child::LAYER);
     for test in CPU.map(Test::on) {
-        let folders = [test.driver().validation_folder(), test.path("layer")];
-        let folders = std::env::join_paths(folders).unwrap();
         for role in ["record", "replay"] {
-            let command = child::command(&test, role).env("VK_INSTANCE_LAYERS", &layers);
-            child::finishes_validly(command.env("VK_ADD_LAYER_PATH", &folders), &[]);
+            child::finishes_validly(child::below_validation(&test, role), &[]);
         }
     }
 }

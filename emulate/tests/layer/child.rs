@@ -87,6 +87,13 @@ pub fn command(test: &Test, role: &str) -> Cmd {
         .env("VK_INSTANCE_LAYERS", LAYER)
 }
 
+/// As [`command`], with the layer below the validation layer.
+pub fn below_validation(test: &Test, role: &str) -> Cmd {
+    let layers = format!("{}:{LAYER}", vkpin_test_drivers::VALIDATION_LAYER);
+    let folders = env::join_paths([test.driver().validation_folder(), test.path("layer")]).unwrap();
+    command(test, role).env("VK_INSTANCE_LAYERS", layers).env("VK_ADD_LAYER_PATH", folders)
+}
+
 #[track_caller]
 pub fn finishes(command: Cmd) -> Output {
     command.ok().says(FINISHED)
@@ -101,7 +108,7 @@ pub fn finishes_validly(command: Cmd, known: &[&str]) {
 
 /// What validation reports below the layer. SwiftShader imports host memory, but leaves that out of
 /// its answer to `vkGetPhysicalDeviceExternalBufferProperties`.
-fn known_below(driver: Driver) -> &'static [&'static str] {
+pub fn known_below(driver: Driver) -> &'static [&'static str] {
     match driver {
         Driver::SwiftShader => &[
             "VUID-VkBufferCreateInfo-pNext-00920",

@@ -12,6 +12,7 @@ macro_rules! shader {
 mod addresses;
 mod child;
 mod descriptors;
+mod exported;
 mod group_handles;
 mod heaps;
 mod locks;
@@ -20,4 +21,5 @@ mod offer;
 mod other_tools;
 mod pinned;
 mod sparse;
+mod sparse_buffers;
 mod validity;

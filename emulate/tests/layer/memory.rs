@@ -3,7 +3,7 @@
 use crate::child::{self, CPU, MODERN, run_on};
 use crate::pinned::{self, allocate, is_refusal, opaque};
 use anyhow::Result;
-use ash::{ext, khr, vk};
+use ash::{ext, vk};
 use std::{fs, thread};
 use vkpin_tests::{Driver, Test};
 
@@ -139,14 +139,13 @@ fn dedicated_memory_is_pinned_and_unflagged_memory_is_left_to_the_driver() {
 }
 
 #[test]
-fn imported_and_exported_memory_works_and_says_why_it_is_unpinnable() {
+fn imported_host_memory_works_and_says_why_it_is_unpinnable() {
     type Types = vk::ExternalMemoryHandleTypeFlags;
     #[repr(align(4096))]
     struct Page([u32; 1024]);
     run_on(&CPU, || {
         let mut page = Box::new(Page([5; 1024]));
-        let setup = pinned::setup()?.extension(ext::external_memory_host::NAME);
-        let context = setup.extension(khr::external_memory_fd::NAME).build()?;
+        let context = pinned::setup()?.extension(ext::external_memory_host::NAME).build()?;
         let import =
             vk::ImportMemoryHostPointerInfoEXT::default().handle_type(Types::HOST_ALLOCATION_EXT);
         let imported = pinned::allocate_with(
@@ -154,28 +153,14 @@ fn imported_and_exported_memory_works_and_says_why_it_is_unpinnable() {
             PAGE,
             &mut import.host_pointer(page.0.as_mut_ptr().cast()),
         )?;
-        let mut export = vk::ExportMemoryAllocateInfo::default().handle_types(Types::OPAQUE_FD);
-        let exported = pinned::allocate_with(&context, PAGE, &mut export)?;
         assert_eq!(imported.read::<u32>(0, 1), [5]);
-        let query =
-            vk::MemoryGetFdInfoKHR::default().memory(*exported).handle_type(Types::OPAQUE_FD);
-        let descriptors = khr::external_memory_fd::Device::new(&context.instance, &context.device);
-        // SAFETY: the memory was allocated for this export.
-        assert!(unsafe { descriptors.get_memory_fd(&query) }? > 2);
-
-        let cases = [
-            (imported, Types::HOST_ALLOCATION_EXT, "imported"),
-            (exported, Types::OPAQUE_FD, "exported"),
-        ];
-        for (memory, handle_type, word) in cases {
-            let mut external =
-                vk::ExternalMemoryBufferCreateInfo::default().handle_types(handle_type);
-            let info = pinned::buffer_info(256).push_next(&mut external);
-            let buffer = pinned::bound(&context, &info, &memory, 0)?;
-            assert_eq!(opaque(&context, &memory), 0);
-            assert!(pinned::reason(&context, *memory).contains(word));
-            assert!(pinned::reason(&context, *buffer).contains(word));
-        }
+        let mut external =
+            vk::ExternalMemoryBufferCreateInfo::default().handle_types(Types::HOST_ALLOCATION_EXT);
+        let info = pinned::buffer_info(256).push_next(&mut external);
+        let buffer = pinned::bound(&context, &info, &imported, 0)?;
+        assert_eq!(opaque(&context, &imported), 0);
+        assert!(pinned::reason(&context, *imported).contains("imported"));
+        assert!(pinned::reason(&context, *buffer).contains("imported"));
         Ok(())
     });
 }

@@ -5,13 +5,29 @@ use crate::memory::is_resident;
 use crate::pinned;
 use anyhow::Result;
 use ash::vk;
-use vkpin_demo::{Context, Memory, bytes, feature};
+use vkpin_demo::{Buffer, Context, Memory, bytes, feature};
 use vkpin_tests::{Driver, Test};
 
-const SIZE: u64 = 1 << 16;
+pub const SIZE: u64 = 1 << 16;
 
-fn context() -> Result<Context> {
+pub fn context() -> Result<Context> {
     pinned::setup()?.feature(feature!(sparse_binding)).build()
+}
+
+/// Binds the first [`SIZE`] bytes of the memory at an offset in the buffer.
+pub fn bind(
+    context: &Context,
+    buffer: &Buffer,
+    offset: u64,
+    memory: vk::DeviceMemory,
+) -> Result<()> {
+    let binds = [vk::SparseMemoryBind::default().resource_offset(offset).size(SIZE).memory(memory)];
+    let buffers = [vk::SparseBufferMemoryBindInfo::default().buffer(**buffer).binds(&binds)];
+    let done = context.fence("bound")?;
+    let batch = vk::BindSparseInfo::default().buffer_binds(&buffers);
+    // SAFETY: the range lies within both the buffer and the memory.
+    unsafe { context.device.queue_bind_sparse(*context.queue().lock(), &[batch], *done) }?;
+    context.wait(*done)
 }
 
 /// Reaches one allocation from the host, through a sparse buffer and through an ordinary one.
@@ -25,14 +41,7 @@ fn use_both_ways(context: &Context, memory: &Memory) -> Result<()> {
     let mut info = pinned::buffer_info(2 * SIZE);
     info.flags |= vk::BufferCreateFlags::SPARSE_BINDING;
     let sparse = context.buffer_from("sparse", &info)?;
-    assert!(pinned::reason(context, *sparse).contains("sparse"));
-    let binds = [vk::SparseMemoryBind::default().resource_offset(SIZE).size(SIZE).memory(**memory)];
-    let buffers = [vk::SparseBufferMemoryBindInfo::default().buffer(*sparse).binds(&binds)];
-    let done = context.fence("bound")?;
-    let batch = vk::BindSparseInfo::default().buffer_binds(&buffers);
-    // SAFETY: the range lies within both the buffer and the memory.
-    unsafe { context.device.queue_bind_sparse(*context.queue().lock(), &[batch], *done) }?;
-    context.wait(*done)?;
+    bind(context, &sparse, SIZE, **memory)?;
 
     let scale = context.compute_pipeline("scale", shader!("scale.comp"), &[])?;
     context.run(|commands| {

@@ -8,7 +8,7 @@ use vkpin_tests::{Driver, Test};
 
 const DRIVERS: [Driver; 1] = [Driver::Lavapipe26];
 
-fn image_info(format: vk::Format, usage: vk::ImageUsageFlags) -> vk::ImageCreateInfo<'static> {
+pub fn image_info(format: vk::Format, usage: vk::ImageUsageFlags) -> vk::ImageCreateInfo<'static> {
     vk::ImageCreateInfo::default()
         .image_type(vk::ImageType::TYPE_2D)
         .format(format)

@@ -92,13 +92,6 @@ pub const KNOWN_FAILURES: &[KnownFailure] = &[
         reason: "the driver loads through the null pointer that ends a shader's loop, and crashes",
     },
     KnownFailure {
-        drivers: &[Lavapipe25, Lavapipe26],
-        programs: &["addresses sparse"],
-        step: Step::RoundTrip(Depth::Default),
-        symptom: "\"unpinnable\":6",
-        reason: "the address of a sparse buffer cannot be chosen",
-    },
-    KnownFailure {
         drivers: &[Anv25],
         programs: &["addresses structures", "features ray-tracing"],
         step: Step::Pinned,

@@ -76,16 +76,6 @@ fn on_an_integrated_intel_gpu() {
 }
 
 #[test]
-fn sparse_buffers_on_lavapipe_are_unpinnable() {
-    let report = crate::captured(Driver::Lavapipe25, Depth::Default, "addresses sparse")
-        .replay("")
-        .exits(4)
-        .json();
-    assert_eq!((report.number("addresses.checked"), report.number("addresses.unpinnable")), (0, 6));
-    assert!(report.text("error.message").contains("sparse"));
-}
-
-#[test]
 fn the_ext_extension_runs_on_the_khr_mechanism() {
     crate::captured(Driver::Radv, Depth::Default, "addresses ext")
         .replay("--ignore-opaque --order reverse")

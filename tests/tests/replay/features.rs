@@ -41,14 +41,39 @@ fn each_comes_back_and_does_not_without_the_opaque_values() {
                 scenario == "descriptor-buffers",
                 "{report}"
             );
-            let is_sparse_on_cpu = scenario == "sparse" && driver.runs_shaders();
-            assert_eq!(report.number("addresses.unpinnable"), u64::from(is_sparse_on_cpu));
+            assert_eq!(report.number("addresses.unpinnable"), 0);
 
-            // There, the one pinned buffer has nothing to change places with.
-            if !is_sparse_on_cpu {
+            // There, neither the sparse buffer nor the ordinary one has another of its kind to change places with.
+            if scenario != "sparse" || !driver.runs_shaders() {
                 test.replay("--ignore-opaque --order reverse").envs([LEGACY_SPARSE]).different();
             }
         }
+    }
+}
+
+fn pointers_come_back(driver: Driver, scenario: &str) {
+    let test = captured(driver, Depth::Full, &format!("features {scenario}"));
+    let recorded = test.replay("").identical();
+    assert!(recorded.number("results.checked") > 0, "{recorded}");
+    for report in [recorded, test.replay("--order reverse").identical()] {
+        assert!(is_pinned(&report, "addresses"), "{report}");
+        assert_eq!(report.number("addresses.checked"), 2, "{report}");
+    }
+    test.replay("--ignore-opaque --order reverse").different();
+    test.replay("").faults("drop-dispatches").different();
+}
+
+#[test]
+fn pointers_into_exportable_memory_come_back() {
+    for driver in Driver::EVERY.into_iter().filter(|it| it.runs_shaders()) {
+        pointers_come_back(driver, "exportable-pointers");
+    }
+}
+
+#[test]
+fn pointers_into_sparse_buffers_come_back() {
+    for driver in [Driver::Lavapipe25, Driver::Lavapipe26] {
+        pointers_come_back(driver, "sparse-pointers");
     }
 }
 

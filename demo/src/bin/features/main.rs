@@ -10,6 +10,7 @@ mod geometry;
 mod heap_samplers;
 mod mesh_shader;
 mod offer;
+mod pointers;
 mod ray_tracing;
 mod ray_tracing_threads;
 mod shader_objects;
@@ -37,6 +38,8 @@ const SCENARIOS: &[Scenario] = &[
     ("shader-objects", shader_objects::run),
     ("specialisation", specialisation::run),
     ("sparse", sparse::run),
+    ("sparse-pointers", pointers::in_sparse_buffers),
+    ("exportable-pointers", pointers::in_exportable_memory),
 ];
 
 fn main() -> Result<()> {

@@ -1,5 +1,5 @@
 //! Binds a sparse buffer's pages out of order to two allocations, computes through a descriptor, rebinds a page and
-//! computes again. The buffer's address is printed but not followed, since not every driver can give it again.
+//! computes again. The buffer's address is printed but not followed.
 
 use anyhow::{Context as _, Result};
 use ash::vk;
@@ -11,7 +11,7 @@ use crate::common::setup;
 
 const PAGES: u64 = 4;
 
-fn bind(context: &Context, buffer: &Buffer, pages: &[vk::SparseMemoryBind]) -> Result<()> {
+pub fn bind(context: &Context, buffer: &Buffer, pages: &[vk::SparseMemoryBind]) -> Result<()> {
     let queue =
         context.queues.iter().find(|queue| queue.flags.contains(vk::QueueFlags::SPARSE_BINDING));
     let queue = queue.context("no queue does sparse binding")?;
