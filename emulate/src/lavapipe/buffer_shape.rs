@@ -125,11 +125,14 @@ mod tests {
 
     #[test]
     fn a_buffer_of_another_shape_is_left_alone() {
-        let at = |resource: &[usize; 4]| resource.as_ptr().expose_provenance();
-        let (resource, without_address) = ([2, 0, ADDRESS, LENGTH], [2, 0, 0, 0]);
+        let at = |resource: &Vec<usize>| resource.as_ptr().expose_provenance();
+        let [resource, without_length, unreferenced] =
+            [[2, ADDRESS, LENGTH], [2, ADDRESS, 0], [0, ADDRESS, LENGTH]]
+                .map(|start| [&start[..], &[0; MAX_RESOURCE_SIZE / WORD]].concat());
         let discover = |words| BufferShape::discover(&object(words), ADDRESS, LENGTH);
         assert!(discover([ADDRESS, 8, 0]).is_none());
-        assert!(discover([ADDRESS, at(&without_address), 0]).is_none());
+        assert!(discover([ADDRESS, at(&without_length), 0]).is_none());
+        assert!(discover([ADDRESS, at(&unreferenced), 0]).is_none());
         assert!(discover([ADDRESS, at(&resource), at(&resource)]).is_none());
 
         let shape = discover([ADDRESS, at(&resource), 0]).unwrap();

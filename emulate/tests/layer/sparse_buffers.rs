@@ -155,14 +155,20 @@ fn one_without_the_flag_is_left_to_the_driver() {
     });
 }
 
-/// Each buffer's successor has its address, while the driver may still hold the old one through a binding.
+/// Each buffer's successor has its address. A view keeps the driver from unmapping the old one until then.
 #[test]
 fn destroying_one_harms_neither_its_memory_nor_its_successor() {
     run_on(&MODERN, || {
         let context = context()?;
-        let mut used = Vec::new();
+        let (mut used, mut view) = (Vec::new(), None);
         for _ in 0..3 {
-            let buffer = create(&context, info(SIZE).usage(POINTER_USAGE), 0)?;
+            let usage = POINTER_USAGE | vk::BufferUsageFlags::UNIFORM_TEXEL_BUFFER;
+            let buffer = create(&context, info(SIZE).usage(usage), 0)?;
+            let texels = vk::BufferViewCreateInfo::default().buffer(*buffer).range(SIZE);
+            let texels = texels.format(vk::Format::R32_UINT);
+            // SAFETY: the buffer has the usage, and a sparse one need not be bound.
+            let texels = unsafe { context.device.create_buffer_view(&texels, None) }?;
+            drop(view.replace(context.own("view", texels)?));
             // SAFETY: a device address is a host pointer here, and the arena is always readable.
             assert_eq!(unsafe { (buffer.address() as *const u32).read() }, 0);
             let memory = pinned::allocate(&context, SIZE, 0)?;
