@@ -90,18 +90,7 @@ impl Summary {
 
     /// Whether the application asked for any device address.
     pub fn has_addresses(&self) -> bool {
-        use command::*;
-        self.counts().filter_map(|(tag, _)| tag.command()).any(|command| {
-            matches!(
-                command.canonical(),
-                GET_BUFFER_DEVICE_ADDRESS
-                    | GET_ACCELERATION_STRUCTURE_DEVICE_ADDRESS_KHR
-                    | GET_ACCELERATION_STRUCTURE_HANDLE_NV
-                    | GET_IMAGE_VIEW_ADDRESS_NVX
-                    | GET_MEMORY_REMOTE_ADDRESS_NV
-                    | GET_PIPELINE_INDIRECT_DEVICE_ADDRESS_NV
-            )
-        })
+        self.counts().any(|(tag, _)| tag.takes_address())
     }
 
     /// Whether the driver reported a lost device while the application ran. Format 1 does not say.

@@ -24,6 +24,22 @@ impl Tag {
         CommandId::from_number(self.0)
     }
 
+    /// Whether it is a call that asks the driver for a device address.
+    pub fn takes_address(self) -> bool {
+        use vkpin_vulkan::command::*;
+        matches!(
+            self.command().map(CommandId::canonical),
+            Some(
+                GET_BUFFER_DEVICE_ADDRESS
+                    | GET_ACCELERATION_STRUCTURE_DEVICE_ADDRESS_KHR
+                    | GET_ACCELERATION_STRUCTURE_HANDLE_NV
+                    | GET_IMAGE_VIEW_ADDRESS_NVX
+                    | GET_MEMORY_REMOTE_ADDRESS_NV
+                    | GET_PIPELINE_INDIRECT_DEVICE_ADDRESS_NV
+            )
+        )
+    }
+
     /// The command's name, or that of the other kind of record.
     pub fn name(self) -> &'static str {
         match self {

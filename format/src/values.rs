@@ -3,7 +3,7 @@
 use std::fmt;
 
 use ash::vk;
-use serde::{Deserialize, Serialize, Serializer};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use vkpin_vulkan::Stage;
 use vkpin_vulkan::schema::EnumId;
@@ -46,11 +46,29 @@ impl fmt::Display for ObjectId {
     }
 }
 
+fn deserialize_hexadecimal<'de, D: Deserializer<'de>>(deserializer: D) -> Result<u64, D::Error> {
+    #[derive(Deserialize)]
+    #[serde(untagged)]
+    enum Written {
+        Number(u64),
+        Text(String),
+    }
+    if !deserializer.is_human_readable() {
+        return u64::deserialize(deserializer);
+    }
+    match Written::deserialize(deserializer)? {
+        Written::Number(number) => Ok(number),
+        Written::Text(text) => (text.strip_prefix("0x"))
+            .and_then(|digits| u64::from_str_radix(digits, 16).ok())
+            .ok_or_else(|| serde::de::Error::custom("expected a number such as \"0x1f00\"")),
+    }
+}
+
 /// A 64-bit value that people and JSON see as `0x…`, since JSON numbers lose the low bits.
 macro_rules! hexadecimal {
     ($(#[$doc:meta])* $name:ident) => {
         $(#[$doc])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Deserialize)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         pub struct $name(pub u64);
 
         impl fmt::Display for $name {
@@ -65,6 +83,12 @@ macro_rules! hexadecimal {
                     true => serializer.collect_str(self),
                     false => serializer.serialize_u64(self.0),
                 }
+            }
+        }
+
+        impl<'de> Deserialize<'de> for $name {
+            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                deserialize_hexadecimal(deserializer).map(Self)
             }
         }
     };

@@ -80,10 +80,12 @@ pub fn replay(trace: &Trace, options: &Options) -> Report {
 
 /// Replays `trace`, keeping `progress` up to date.
 pub fn replay_with_progress(trace: &Trace, options: &Options, progress: &Progress) -> Report {
-    replay_supervised(trace, options, progress, None)
+    let mut report = replay_supervised(trace, options, progress, None);
+    explain(&mut report, trace);
+    report
 }
 
-/// For vkpin's own binary: also keeps the findings in `logbook`.
+/// For vkpin's own binary: also keeps the findings in `logbook`, and leaves it to the caller to [`explain`] them.
 #[doc(hidden)]
 pub fn replay_supervised(
     trace: &Trace,
@@ -97,10 +99,8 @@ pub fn replay_supervised(
     vkpin_log::init("replay");
     let mut findings = Findings::new(trace.summary(), logbook);
     let outcome = run_passes(trace, options, progress, &mut findings);
-    let mut report = findings.conclude(outcome, trace.is_complete(), options.strict);
-    explain(&mut report, trace, progress);
     progress.clear();
-    report
+    findings.conclude(outcome, trace.is_complete(), options.strict)
 }
 
 fn run_passes(

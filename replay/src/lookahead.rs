@@ -8,7 +8,7 @@ use vkpin_format::command::{
     GET_BUFFER_DEVICE_ADDRESS,
 };
 use vkpin_format::{
-    Call, CommandId, Decoder, DeviceAddress, Error, ObjectId, Record, Records, Trace,
+    Call, CommandId, Decoder, DeviceAddress, Error, Fact, ObjectId, Record, Records, Trace,
 };
 use vkpin_vulkan::parameters::AllocateMemory;
 
@@ -50,7 +50,8 @@ fn resources_in_imports(trace: &Trace) -> FxHashSet<ObjectId> {
         let call = is_wanted.then(|| record.parse_call(&mut decoder).ok().flatten()).flatten();
         let Some(call) = call.filter(Call::took_effect) else { continue };
         if call.command() == ALLOCATE_MEMORY {
-            let is_import = call.args::<AllocateMemory>().allocate_info().is_import();
+            let is_import = call.args::<AllocateMemory>().allocate_info().is_import()
+                && !call.facts().iter().any(|fact| matches!(fact, Fact::Opaque(_)));
             imports.extend(call.created().filter(|_| is_import));
         }
         // In each binding, the memory follows its resource.

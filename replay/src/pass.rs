@@ -195,6 +195,10 @@ fn event(number: u64, record: Record, validator: &Validator, executor: &mut Exec
             executor.findings.omitted(omission);
             Ok(())
         }
+        Record::Notice(Notice::Remark(remark)) => {
+            executor.remark(&remark);
+            Ok(())
+        }
         Record::Start(_) if number > 0 => Err(Stop::nonsense("the trace starts twice")),
         _ => Ok(()),
     }

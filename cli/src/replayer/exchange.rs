@@ -15,7 +15,7 @@ use vkpin_system::crash::CrashSite;
 #[repr(C)]
 pub struct Status {
     pub progress: Progress,
-    /// How many records the trace has; 0 while it is being opened.
+    /// How many records the trace has; 0 while it is only being read.
     pub records: AtomicU64,
     pub crash: CrashSite,
     pub logbook: Logbook,
@@ -31,6 +31,7 @@ pub struct Exchange {
 impl Exchange {
     pub fn create() -> io::Result<Self> {
         let file = vkpin_system::file::create_in_memory(c"vkpin-replay")?;
+        vkpin_system::file::check_size_limit(MESSAGE_OFFSET)?;
         file.set_len(MESSAGE_OFFSET)?;
         Self::open(file)
     }

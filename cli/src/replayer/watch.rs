@@ -73,11 +73,11 @@ fn salvage(job: &Job, status: &Status, message: String) -> Report {
     breakdown.backtrace = status.crash.backtrace();
     let address = status.crash.address().map(DeviceAddress);
     breakdown.faults.extend(address.map(|address| Fault::new("access", address, 1)));
-    // If the trace is what broke the worker, it did so before there were records.
+    // If reading the trace is what broke the worker, it would break this process too.
     if status.records.load(Relaxed) > 0
         && let Ok(trace) = job.input().open()
     {
-        vkpin_replay::explain(&mut report, &trace, &Progress::default());
+        vkpin_replay::explain(&mut report, &trace);
     }
     report
 }

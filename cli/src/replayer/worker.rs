@@ -45,6 +45,9 @@ fn replay(job: &Job, status: &'static Status) -> Report {
         &status.progress,
         Some(&status.logbook),
     );
+    // No driver is involved from here on, so there is nothing to time out.
+    status.records.store(0, Relaxed);
+    vkpin_replay::explain(&mut report, &trace);
     if let Some(failure) = report.error.as_mut().filter(|it| it.kind == FailureKind::Trace) {
         *failure = bad_trace(&input.path, &failure);
     }

@@ -80,6 +80,12 @@ impl Executor<'_> {
         memory::write(self, write)
     }
 
+    pub fn remark(&mut self, remark: &str) {
+        if self.trace.format_version() == 1 {
+            self.findings.omitted_in_format_1(remark);
+        }
+    }
+
     pub fn results(&mut self, results: CheckedResults) -> Step {
         memory::compare(self, results)
     }

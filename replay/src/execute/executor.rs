@@ -83,7 +83,7 @@ impl<'a> Executor<'a> {
                 .device_lost(description.filter(|it| !it.is_empty()), faults.unwrap_or_default());
             failure.message += match self.findings.was_device_lost() {
                 true => ": the device was lost, as it was in the recording, so the loss came back",
-                false => ": the device was lost, which it was not in the recording",
+                false => ": the device was lost",
             };
             failure.message += "; try --validate, and look for a fault in the kernel's log";
         }

@@ -1,5 +1,6 @@
 //! What each command buffer holds, and the labels that are open on each queue.
 
+use std::collections::BTreeSet;
 use std::ffi::CStr;
 use std::ops::Range;
 use std::rc::Rc;
@@ -26,7 +27,7 @@ pub struct Commands {
     /// Those that its commands name.
     pub buffers: FxHashSet<ObjectId>,
     /// The addresses of buffers that its commands hold.
-    pub addresses: FxHashSet<u64>,
+    pub addresses: BTreeSet<u64>,
     /// What it copies from.
     pub sources: Vec<(ObjectId, Range<u64>)>,
     pub waits_for_events: bool,

@@ -3,7 +3,6 @@
 use vkpin_format::Trace;
 use vkpin_state::{AddressedObject, History, Life};
 
-use crate::progress::Progress;
 use crate::report::{Fault, Owner};
 
 /// How far past an object's end a fault is still put down to it.
@@ -48,11 +47,10 @@ fn candidate(fault: &Fault, object: &AddressedObject, call: u64) -> Option<(Rank
 }
 
 /// Gives each fault its owners as of record `call`, and returns the causes that those show.
-pub fn resolve(faults: &mut [Fault], trace: &Trace, call: u64, progress: &Progress) -> Vec<String> {
+pub fn resolve(faults: &mut [Fault], trace: &Trace, call: u64) -> Vec<String> {
     let mut candidates = vec![Vec::new(); faults.len()];
     let batches = (!faults.is_empty()).then(|| History::of(trace)).into_iter().flatten();
     for object in batches.map_while(Result::ok).flatten() {
-        progress.set(object.created, vkpin_format::command::CREATE_BUFFER.into());
         for (fault, candidates) in faults.iter().zip(&mut candidates) {
             if let Some(candidate) = candidate(fault, &object, call) {
                 candidates.push(candidate);

@@ -90,8 +90,7 @@ impl Freed {
         let uses_it = |submission: &&Submission| {
             submission.commands.iter().any(|commands| {
                 commands.buffers.contains(&buffer.id)
-                    || (!addresses.is_empty()
-                        && commands.addresses.iter().any(|it| addresses.contains(it)))
+                    || commands.addresses.range(addresses.clone()).next().is_some()
             })
         };
         if let Some(Submission { number, .. }) = in_flight.work().find(uses_it) {

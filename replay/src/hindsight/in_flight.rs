@@ -15,6 +15,9 @@ use super::command_buffers::Commands;
 /// Older ones are taken to have finished.
 const MOST_SUBMISSIONS: usize = 64;
 
+/// The value that each timeline semaphore reaches without more help from the host.
+type Timelines = FxHashMap<ObjectId, u64>;
+
 pub struct Submission {
     /// Counting from 1.
     pub number: u64,
@@ -31,8 +34,7 @@ pub struct Submission {
 pub struct InFlight {
     submissions: VecDeque<Submission>,
     submitted: u64,
-    /// The highest value that each timeline has been given, or that submitted work is going to give it.
-    timelines: FxHashMap<ObjectId, u64>,
+    timelines: Timelines,
 }
 
 /// The waits and the signals of a submission.
@@ -62,6 +64,12 @@ fn semaphores_of(call: &Call) -> [Vec<(ObjectId, u64)>; 2] {
 }
 
 impl Submission {
+    fn is_ahead_of(&self, timelines: &Timelines) -> bool {
+        self.waits
+            .iter()
+            .any(|(semaphore, value)| timelines.get(semaphore).is_some_and(|it| it < value))
+    }
+
     fn is_awaited_by(&self, waits: &[(ObjectId, u64)]) -> bool {
         let is_reached = |&(signalled, value): &(ObjectId, u64)| {
             waits.iter().any(|&(semaphore, wanted)| semaphore == signalled && value <= wanted)
@@ -84,17 +92,24 @@ impl InFlight {
     /// event that the host may have yet to give.
     pub fn may_be_running(&self, number: u64) -> bool {
         let is_held = |submission: &Submission| {
-            let is_ahead =
-                |(semaphore, value): &_| self.timelines.get(semaphore).is_some_and(|it| it < value);
-            submission.waits.iter().any(is_ahead)
+            submission.is_ahead_of(&self.timelines)
                 || submission.commands.iter().any(|it| it.waits_for_events)
         };
         let mut up_to_it = self.submissions.iter().filter(|it| it.number <= number);
         self.work().any(|it| it.number == number) && !up_to_it.any(is_held)
     }
 
-    fn raise(&mut self, semaphore: ObjectId, value: u64) {
-        self.timelines.entry(semaphore).and_modify(|it| *it = value.max(*it));
+    /// Takes in the host's signal, if there is one, and those of the submissions that nothing holds back.
+    fn raise_timelines(&mut self, by_host: Option<(ObjectId, u64)>) {
+        let raise = |timelines: &mut Timelines, (semaphore, value): (ObjectId, u64)| {
+            timelines.entry(semaphore).and_modify(|it| *it = value.max(*it));
+        };
+        by_host.into_iter().for_each(|signal| raise(&mut self.timelines, signal));
+        for submission in &self.submissions {
+            if !submission.is_ahead_of(&self.timelines) {
+                submission.signals.iter().for_each(|&signal| raise(&mut self.timelines, signal));
+            }
+        }
     }
 
     pub fn add(&mut self, call: &Call, state: &State, commands: Vec<Rc<Commands>>) -> &Submission {
@@ -108,7 +123,6 @@ impl InFlight {
             list.truncate(MOST_SUBMISSIONS);
             list
         });
-        signals.iter().for_each(|&(semaphore, value)| self.raise(semaphore, value));
         let (number, device) = (self.submitted, queue.and_then(|queue| state.get(queue)?.device));
         self.submissions.push_back(Submission {
             number,
@@ -119,6 +133,7 @@ impl InFlight {
             waits,
             signals,
         });
+        self.raise_timelines(None);
         &self.submissions[self.submissions.len() - 1]
     }
 
@@ -147,7 +162,7 @@ impl InFlight {
             }
             SIGNAL_SEMAPHORE => {
                 let info = call.args::<p::SignalSemaphore>().signal_info();
-                self.raise(ObjectId::of(info.semaphore), info.value);
+                self.raise_timelines(Some((ObjectId::of(info.semaphore), info.value)));
             }
             DEVICE_WAIT_IDLE
             | DESTROY_DEVICE

@@ -9,6 +9,8 @@ mod freed;
 mod in_flight;
 mod races;
 
+use std::time::{Duration, Instant};
+
 use ash::vk::ObjectType;
 use vkpin_format::{Call, Decoder, Record, Trace};
 use vkpin_state::{State, has_effect, is_submission};
@@ -17,14 +19,15 @@ use self::command_buffers::CommandBuffers;
 use self::freed::Freed;
 use self::in_flight::InFlight;
 use self::races::Races;
-use crate::progress::Progress;
 use crate::report::{MismatchKind, Report};
 
 const MOST_NAME_BYTES: usize = 16 << 20;
+/// The report is not held back for longer than this.
+const LONGEST_READING: Duration = Duration::from_secs(60);
 
 /// Completes the [`breakdown`](Report::breakdown) of a report, and notes the likely causes of that or of a
 /// result that differs.
-pub fn explain(report: &mut Report, trace: &Trace, progress: &Progress) {
+pub fn explain(report: &mut Report, trace: &Trace) {
     let first_result = (report.mismatches.iter())
         .find(|it| matches!(it.kind, MismatchKind::Result | MismatchKind::Frame));
     let (last_call, last_submission) = match (&report.breakdown, first_result) {
@@ -34,10 +37,10 @@ pub fn explain(report: &mut Report, trace: &Trace, progress: &Progress) {
     };
     let mut causes = Vec::new();
     if let Some(breakdown) = &mut report.breakdown {
-        causes.extend(faults::resolve(&mut breakdown.faults, trace, last_call, progress));
+        causes.extend(faults::resolve(&mut breakdown.faults, trace, last_call));
     }
     if last_submission > 0 {
-        let session = Session::read(trace, (last_call, last_submission), progress);
+        let session = Session::read(trace, (last_call, last_submission));
         causes.extend(session.causes());
         if let Some(breakdown) = &mut report.breakdown {
             (breakdown.submission, breakdown.labels) = (Some(last_submission), session.labels);
@@ -66,7 +69,7 @@ struct Session {
 
 impl Session {
     /// Damage just ends the reading.
-    fn read(trace: &Trace, (last_call, last_submission): (u64, u64), progress: &Progress) -> Self {
+    fn read(trace: &Trace, (last_call, last_submission): (u64, u64)) -> Self {
         let (command_buffers, in_flight, races, freed, labels, unpinnable) = Default::default();
         let state = State::with_room_for_names(MOST_NAME_BYTES);
         let mut session = Self {
@@ -80,11 +83,12 @@ impl Session {
             unpinnable,
         };
         let (mut records, mut decoder) = (trace.records(), Decoder::new());
+        let began = Instant::now();
         while let Ok(Some(raw)) = records.read()
+            && began.elapsed() < LONGEST_READING
             && raw.number <= last_call
             && let Ok(record) = raw.parse(&mut decoder)
         {
-            progress.set(raw.number, raw.tag);
             match record {
                 Record::Call(call) if has_effect(&call) => session.follow(raw.number, &call),
                 Record::HostWrite(write) => {

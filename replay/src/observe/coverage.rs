@@ -23,6 +23,15 @@ impl Findings {
         });
     }
 
+    /// Format 1 has only a remark for each kind of omission, however often it happened.
+    pub fn omitted_in_format_1(&mut self, remark: &str) {
+        if remark.starts_with("some of what the device wrote is not compared") {
+            self.uncompared(Uncompared::DestroyedEarly);
+        } else if remark.starts_with("the application imported or exported memory") {
+            self.uncompared(Uncompared::SharedMemory);
+        }
+    }
+
     /// For a submission that is about to go to the driver.
     pub fn submitted(&mut self, device: ObjectId, has_commands: bool, compares_results: bool) {
         self.report.submissions.run += 1;

@@ -29,7 +29,7 @@ impl Findings {
         self.update_loss(|loss| loss.replayed = Some(false));
         self.end_work("no work was run after the point at which the recording lost its device");
         let device = Subject { state, object_type: vk::ObjectType::DEVICE, id: self.last_device };
-        let detail = "the device was lost in the recording, and the loss did not come back";
+        let detail = "the loss did not come back, though the recording lost the device";
         let submission = Some(self.report.submissions.run).filter(|&run| run > 0);
         self.mismatch(MismatchKind::DeviceLoss, device, detail, |it| it.submission = submission);
     }

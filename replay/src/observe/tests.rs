@@ -1,10 +1,13 @@
 use ash::vk;
+use vkpin_driver::FrameShape;
 use vkpin_format::{Decoder, DeviceAddress, Digest, ObjectId, Output, Piece, Summary};
 use vkpin_state::State;
 use vkpin_test_records::Recording;
 
 use super::findings::{Findings, Subject};
-use crate::report::{MismatchKind, Report};
+use super::results::Frame;
+use crate::options::Options;
+use crate::report::{MismatchKind, Report, Uncompared};
 
 const BUFFER: ObjectId = ObjectId(10);
 
@@ -75,4 +78,33 @@ fn every_mismatch_is_counted_though_not_all_are_listed() {
     }
     assert_eq!(findings.report.mismatches.len(), Report::MOST_MISMATCHES);
     assert_eq!(findings.report.mismatch_count, Report::MOST_MISMATCHES as u64 + 1);
+}
+
+#[test]
+fn the_remarks_of_format_1_count_as_omissions() {
+    let mut findings = findings();
+    findings.omitted_in_format_1(
+        "the application imported or exported memory: every change to it counts as the host's",
+    );
+    findings.omitted_in_format_1(
+        "some of what the device wrote is not compared: its buffer was destroyed",
+    );
+    findings.omitted_in_format_1("something else");
+    let counts = Vec::from_iter(findings.report.uncompared);
+    assert_eq!(counts, [(Uncompared::DestroyedEarly, 1), (Uncompared::SharedMemory, 1)]);
+}
+
+#[test]
+fn a_frame_that_was_not_copied_matches_only_the_zeros_of_format_1() {
+    let extent = vk::Extent2D { width: 2, height: 1 };
+    let shape = FrameShape { format: vk::Format::R8G8B8A8_UNORM, extent, layers: 1 };
+    for (format_version, recorded, mismatches) in [(1, [0; 8], 0), (1, [1; 8], 1), (2, [0; 8], 1)] {
+        let (mut findings, state) = (findings(), State::default());
+        let frame = Frame { shape, texels: None, recorded: Digest::of(&recorded), format_version };
+        findings.frame((ObjectId(1), buffer(&state)), frame, &Options::default()).unwrap();
+        assert_eq!(
+            (findings.report.mismatch_count, findings.report.frames.identical),
+            (mismatches, 0)
+        );
+    }
 }

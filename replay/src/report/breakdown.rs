@@ -69,6 +69,7 @@ pub struct Owner {
 
 impl Fault {
     /// One whose owners are still to be found.
+    #[doc(hidden)]
     pub fn new(kind: impl Into<String>, address: DeviceAddress, precision: u64) -> Self {
         Self { kind: kind.into(), address, precision: precision.max(1), owners: Vec::new() }
     }

@@ -230,7 +230,7 @@ impl Report {
     }
 
     /// What was left out of the comparison, in words, if anything was.
-    pub fn left_out(&self) -> Option<String> {
+    pub(crate) fn left_out(&self) -> Option<String> {
         let parts =
             self.uncompared.iter().map(|(reason, &count)| reason.counted(count).to_string());
         Some(Vec::from_iter(parts).join("; ")).filter(|text| !text.is_empty())

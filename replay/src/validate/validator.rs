@@ -3,10 +3,11 @@
 use std::marker::PhantomData;
 
 use ash::vk::{self, ObjectType};
-use vkpin_format::command::DESTROY_INSTANCE;
+use vkpin_format::command::{ALLOCATE_MEMORY, DESTROY_INSTANCE};
 use vkpin_format::{Call, HostWrite, Results};
 use vkpin_state::{State, has_effect};
-use vkpin_vulkan::schema::{Item, Replay, Role};
+use vkpin_vulkan::parameters::AllocateMemory;
+use vkpin_vulkan::schema::{Form, Item, Length, Replay, Role};
 
 use super::checked::{Checked, CheckedResults, CheckedWrite, Context, Link};
 use super::{arrays, links, ranges};
@@ -48,7 +49,7 @@ impl Validator {
             Replay::Call | Replay::Hook => {}
         }
         arrays::check(&call)?;
-        if !has_object(state, &call) || saw_nothing(&call) {
+        if !has_object(state, &call)? || saw_nothing(&call) {
             return Ok(None);
         }
         let has_new = links::resolve(state, &call, scope, links)?;
@@ -115,14 +116,29 @@ fn saw_nothing(call: &Call) -> bool {
         && call.created().is_none()
 }
 
-/// False for a creation that made nothing, such as an allocation of no bytes, and for the destruction of an
-/// unknown instance.
+/// Mesa answers that with success and a null handle.
+#[cold]
+fn allocates_no_bytes(call: &Call) -> bool {
+    call.command() == ALLOCATE_MEMORY
+        && call.args::<AllocateMemory>().allocate_info().allocation_size == 0
+}
+
+/// False for a batch or an empty allocation that made nothing, and for the destruction of an unknown instance.
 #[inline(always)]
-fn has_object(state: &State, call: &Call) -> bool {
+fn has_object(state: &State, call: &Call) -> Step<bool> {
     if call.command() == DESTROY_INSTANCE {
-        return (call.destroyed())
-            .is_some_and(|id| links::find(state, ObjectType::INSTANCE, id).is_ok());
+        return Ok(call
+            .destroyed()
+            .is_some_and(|id| links::find(state, ObjectType::INSTANCE, id).is_ok()));
     }
-    let output = call.info().fields.last().map(|output| output.item);
-    !matches!(output, Some(Item::Handle(_, Role::Made))) || call.created().is_some()
+    match call.info().fields.last().map(|output| (output.item, output.form)) {
+        Some((Item::Handle(_, Role::Made), form)) if call.created().is_none() => match form {
+            // The driver would have nowhere to put what it makes. A batch may come to nothing.
+            Form::Pointer(Length::Fixed(_)) if !allocates_no_bytes(call) => {
+                Err(Stop::nonsense("it makes no object"))
+            }
+            _ => Ok(false),
+        },
+        _ => Ok(true),
+    }
 }

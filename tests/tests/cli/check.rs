@@ -81,11 +81,12 @@ fn forget_opaque_values(test: &Test) {
     let mut writer = Writer::create(test.path("rewritten")).unwrap();
     while let Some(raw) = records.read().unwrap() {
         let mut body = raw.body.to_vec();
-        if let Record::Call(call) = raw.parse(&mut decoder).unwrap()
-            && let [.., fact @ Fact::Opaque(_)] = call.facts()
-        {
-            body.truncate(body.len() - encoded(fact).len());
-            body.extend(encoded(&Fact::Opaque(OpaqueAddress(0))));
+        if let Record::Call(call) = raw.parse(&mut decoder).unwrap() {
+            body.truncate(body.len() - call.facts().iter().flat_map(encoded).count());
+            body.extend(call.facts().iter().flat_map(|fact| match fact {
+                Fact::Opaque(_) => encoded(&Fact::Opaque(OpaqueAddress(0))),
+                other => encoded(other),
+            }));
         }
         writer.push(raw.tag, &body).unwrap();
     }

@@ -103,6 +103,42 @@ fn reports() {
 }
 
 #[test]
+fn coverage_and_breakdowns() {
+    use vkpin_replay::{Breakdown, DeviceLoss, Fault, Owner, Submissions, Uncompared};
+    items! { Report::checked => fn(&Report) -> u64; }
+    fields!(Options { strict: bool }..);
+    fields!(Report {
+        submissions: Submissions,
+        uncompared: BTreeMap<Uncompared, u64>,
+        device_lost: Option<DeviceLoss>,
+        breakdown: Option<Breakdown>,
+    } ..);
+    fields!(Submissions { run: u64, compared: u64, empty: u64 }..);
+    fields!(DeviceLoss { recorded: bool, replayed: Option<bool> }..);
+    fields!(Breakdown {
+        call: Option<u64>,
+        command: Option<String>,
+        submission: Option<u64>,
+        labels: Vec<String>,
+        description: Option<String>,
+        faults: Vec<Fault>,
+        backtrace: Vec<String>,
+    } ..);
+    fields!(Fault { kind: String, address: vkpin_format::DeviceAddress, precision: u64, owners: Vec<Owner> }..);
+    fields!(Owner { object: String, id: ObjectId, name: Option<String>, offset: u64, size: u64, freed: Option<u64> }..);
+    assert_eq!(Report::failed(Failure::new(FailureKind::Uncompared, "")).exit_code(), 4);
+}
+
+#[test]
+fn a_report_of_the_first_release_still_parses() {
+    let mut json = serde_json::to_value(Report::default()).unwrap();
+    for newer in ["submissions", "uncompared", "device_lost", "breakdown"] {
+        json.as_object_mut().unwrap().remove(newer).unwrap();
+    }
+    assert_eq!(serde_json::from_value::<Report>(json).unwrap(), Report::default());
+}
+
+#[test]
 fn each_failure_keeps_its_exit_code() {
     for (kind, code) in [
         (FailureKind::Usage, 2),

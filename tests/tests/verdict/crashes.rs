@@ -49,6 +49,11 @@ fn a_crash_keeps_the_reasons_the_notes_and_the_validation_errors() {
     assert_has(&report["notes"].to_string(), &["imported or exported memory"]);
 
     let test = captured(Driver::Radv, Depth::Default, "troubles buffers --odd");
-    let report = test.replay("--validate").faults("crash=vkFreeMemory").exits(5).json();
+    let report = test
+        .replay("--validate")
+        .env("VK_LAYER_PATH", vkpin_test_drivers::validation_folder())
+        .faults("crash=vkFreeMemory")
+        .exits(5)
+        .json();
     assert_has(&report["validation"].to_string(), &["vkBindBufferMemory"]);
 }

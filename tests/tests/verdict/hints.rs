@@ -38,9 +38,15 @@ fn a_host_write_to_memory_in_flight_is_named() {
 fn sound_programs_get_no_hint() {
     let report = full("troubles races ring").replay("").faults("drop-dispatches").different();
     assert_eq!(likely_causes(&report), [""; 0]);
-    for program in
-        ["api sync", "api swapchain", "meshlets --frames 5", "cases polls", "cases frames"]
-    {
+    for program in [
+        "api sync",
+        "api swapchain",
+        "meshlets --frames 5",
+        "cases polls fence",
+        "cases polls semaphore",
+        "cases polls event",
+        "cases frames",
+    ] {
         let report = full(program).replay("").faults("lose-device-quietly").exits(5).json();
         assert_eq!(likely_causes(&report), [""; 0], "{program}");
     }

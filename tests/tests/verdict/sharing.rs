@@ -28,7 +28,8 @@ fn a_pointer_into_shared_memory_comes_back_under_emulation() {
 #[test]
 fn a_stand_in_for_an_import_takes_no_address_that_is_needed_later() {
     let shared = EXPORTING.map(|driver| (driver, "troubles shared"));
-    let imported = [Driver::Radv, Driver::Anv26].map(|driver| (driver, "troubles imported unused"));
+    let imported =
+        [Driver::Radv, Driver::Radv26].map(|driver| (driver, "troubles imported unused"));
     for (driver, program) in shared.into_iter().chain(imported) {
         let test = captured(driver, Depth::Default, program);
         for order in ["recorded", "reverse"] {

@@ -9,11 +9,6 @@ pub const BEYOND: u64 = 1 << 20;
 /// A kernel reports the start of the faulting page, which may lie this far before the access.
 pub const BEFORE: u64 = 64 << 10;
 
-/// Kernel logs print 48 bits of an address that Vulkan gives sign-extended.
-pub fn without_sign_extension(address: u64) -> u64 {
-    if address >> 47 == u64::MAX >> 47 { address & (u64::MAX >> 16) } else { address }
-}
-
 #[derive(Serialize)]
 pub struct Owner {
     /// The address's offset in the object. It is 0 for an object that starts later in the page.
@@ -58,12 +53,12 @@ impl Answer {
     }
 
     pub fn key(&self) -> u64 {
-        without_sign_extension(self.address.0)
+        self.address.without_sign_extension()
     }
 
     /// Takes note of an object that lies within reach of the address.
     pub fn consider(&mut self, object: &AddressedObject) {
-        let (start, state) = (without_sign_extension(object.address.0), object.life_at(self.at));
+        let (start, state) = (object.address.without_sign_extension(), object.life_at(self.at));
         let key = self.key();
         let (slot, distance) = match key.checked_sub(start) {
             Some(offset) if offset < object.size => {

@@ -5,7 +5,7 @@ mod pasted;
 
 use std::io::{self, IsTerminal, Read, Write};
 
-use answer::{Answer, BEFORE, BEYOND, without_sign_extension};
+use answer::{Answer, BEFORE, BEYOND};
 use pasted::Pasted;
 use vkpin_state::{AddressedObject, Life};
 
@@ -142,7 +142,7 @@ fn from_standard_input() -> Result<Vec<Pasted>> {
 
 /// Shows `object` to each of the answers, sorted by their keys, that it lies near.
 fn offer(answers: &mut [&mut Answer], object: &AddressedObject) {
-    let start = without_sign_extension(object.address.0);
+    let start = object.address.without_sign_extension();
     let end = start.saturating_add(object.size).saturating_add(BEYOND);
     let first = answers.partition_point(|answer| answer.key() < start.saturating_sub(BEFORE));
     for answer in answers[first..].iter_mut().take_while(|answer| answer.key() < end) {
@@ -178,11 +178,11 @@ fn write(out: &mut impl Write, answer: &Answer) -> io::Result<()> {
         _ => owners.len().min(LISTED_OWNERS),
     };
     for owner in &owners[..listed] {
-        let relation =
-            match without_sign_extension(owner.object.address.0).checked_sub(answer.key()) {
-                Some(later @ 1..) => format!("{} into the page starts", counted(later, "byte")),
-                _ => format!("offset {0} ({0:#x}) in", owner.offset),
-            };
+        let relation = match owner.object.address.without_sign_extension().checked_sub(answer.key())
+        {
+            Some(later @ 1..) => format!("{} into the page starts", counted(later, "byte")),
+            _ => format!("offset {0} ({0:#x}) in", owner.offset),
+        };
         write_object(out, &relation, &owner.object)?;
     }
     if owners.len() > listed {

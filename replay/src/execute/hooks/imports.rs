@@ -12,6 +12,7 @@ use vkpin_state::Kind;
 use vkpin_vulkan::Chain;
 use vkpin_vulkan::parameters::{AllocateMemory, GetMemoryFdKHR};
 
+use super::requests::opaque_address;
 use crate::execute::executor::Executor;
 use crate::report::Uncompared;
 use crate::scope::Scope;
@@ -45,7 +46,7 @@ impl Import {
             return Ok(Some(Self::Pages(pages)));
         }
         let shared = share(executor, call)?;
-        Ok(shared.or(info.is_import().then_some(Self::StandIn)))
+        Ok(shared.or((info.is_import() && opaque_address(call).is_none()).then_some(Self::StandIn)))
     }
 
     pub fn add_to<'a>(&mut self, chain: &mut Chain<'a>, room: &'a mut ImportInfo) {
