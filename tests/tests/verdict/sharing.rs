@@ -11,7 +11,9 @@ const EXPORTING: [Driver; 3] = [Driver::Lavapipe25, Driver::Lavapipe26, Driver::
 fn memory_that_two_devices_share_is_shared_in_the_replay() {
     for driver in EXPORTING {
         let test = captured(driver, Depth::Full, "troubles shared");
-        assert_eq!(test.replay("").identical().number("results.identical"), 3);
+        let report = test.replay("").identical();
+        assert_eq!(report.number("results.identical"), 3);
+        assert_eq!(report["uncompared"], json!({"no-result": 3, "unpinnable": 1}));
         test.replay("--order reverse").identical();
         // What the second device reads must come from the first, and not from the trace.
         test.replay("").faults("drop-fills").different();
@@ -47,6 +49,12 @@ fn a_stand_in_is_valid_vulkan() {
     let test = captured(Driver::Radv26, Depth::Full, "troubles imported unused");
     let bare = test.cmd("troubles imported unused").validated().ok();
     test.replay("").validated().ok().no_vuids_beyond(&bare);
+
+    // Here the layer is above the emulation, and sees the flags that the replay passes.
+    let test = captured(Driver::Lavapipe26, Depth::Default, "troubles shared");
+    let replay =
+        test.replay("--validate").env("VK_LAYER_PATH", Driver::Lavapipe26.validation_folder());
+    assert_eq!(replay.identical()["validation"], json!([]));
 }
 
 #[test]
