@@ -5,75 +5,84 @@ use std::os::fd::RawFd;
 use std::os::unix::fs::MetadataExt;
 use std::sync::{Arc, Weak};
 
-use ash::vk;
 use parking_lot::Mutex;
 use vkpin_format::ObjectId;
 
-use crate::memory::Tracker;
+use crate::memory::{Outsiders, Tracker};
 
-/// What a file descriptor refers to.
-#[derive(Clone, Copy, PartialEq)]
-struct Payload {
-    inode: (u64, u64),
-    /// Some drivers export all memory as one device file, and then only the number tells them apart.
-    number: Option<RawFd>,
-}
-
-impl Payload {
-    fn of(descriptor: RawFd) -> Option<Self> {
-        let file = fs::metadata(format!("/proc/self/fd/{descriptor}")).ok()?;
-        Some(Self {
-            inode: (file.dev(), file.ino()),
-            number: (file.size() == 0).then_some(descriptor),
-        })
-    }
-}
-
+/// A file descriptor that the application has been given, for an allocation that is alive.
 struct Export {
-    payload: Payload,
+    inode: (u64, u64),
+    descriptor: RawFd,
+    is_imported: bool,
     /// A forked child has a trace of its own, in which the id means nothing.
     process: u32,
-    exporter: Exporter,
-}
-
-/// A live allocation that has been exported.
-#[derive(Clone)]
-pub struct Exporter {
-    pub id: ObjectId,
-    memory: vk::DeviceMemory,
+    /// Gone with the device.
     tracker: Weak<Tracker>,
+    memory: ObjectId,
+    outsiders: Arc<Outsiders>,
 }
 
 static EXPORTS: Mutex<Vec<Export>> = Mutex::new(Vec::new());
 
+/// The inode of `descriptor`, and whether it is this memory's alone. Some drivers export all as one device file.
+fn inode_of(descriptor: RawFd) -> Option<((u64, u64), bool)> {
+    let file = fs::metadata(format!("/proc/self/fd/{descriptor}")).ok()?;
+    Some(((file.dev(), file.ino()), file.size() > 0))
+}
+
 /// The application has just been given `descriptor` for `memory`.
-pub fn add(tracker: &Arc<Tracker>, (id, memory): (ObjectId, vk::DeviceMemory), descriptor: RawFd) {
-    tracker.lock().count_outsiders(memory, 1);
-    let Some(payload) = Payload::of(descriptor) else { return };
-    let exporter = Exporter { id, memory, tracker: Arc::downgrade(tracker) };
+pub fn add(tracker: &Arc<Tracker>, memory: ObjectId, outsiders: Arc<Outsiders>, descriptor: RawFd) {
+    outsiders.add();
+    let Some((inode, _)) = inode_of(descriptor) else { return };
+    let (process, tracker) = (std::process::id(), Arc::downgrade(tracker));
     let mut exports = EXPORTS.lock();
-    exports.retain(|it| it.payload != payload && it.exporter.tracker.strong_count() > 0);
-    exports.push(Export { payload, process: std::process::id(), exporter });
+    exports.retain(|it| {
+        (it.inode, it.descriptor) != (inode, descriptor) && it.tracker.strong_count() > 0
+    });
+    exports.push(Export {
+        inode,
+        descriptor,
+        is_imported: false,
+        process,
+        tracker,
+        memory,
+        outsiders,
+    });
 }
 
 /// For an allocation that is being freed.
-pub fn remove(id: ObjectId) {
-    EXPORTS.lock().retain(|export| export.exporter.id != id);
+pub fn remove(memory: ObjectId) {
+    EXPORTS.lock().retain(|export| export.memory != memory);
+}
+
+/// The allocation that a file descriptor comes from.
+pub struct Exporter {
+    pub memory: ObjectId,
+    outsiders: Arc<Outsiders>,
+    descriptor: RawFd,
 }
 
 impl Exporter {
     /// To be asked before the import, which closes `descriptor`.
     pub fn of(descriptor: RawFd) -> Option<Self> {
-        let wanted = (Payload::of(descriptor)?, std::process::id());
+        let ((inode, is_unique), process) = (inode_of(descriptor)?, std::process::id());
         let exports = EXPORTS.lock();
-        let export = exports.iter().find(|export| (export.payload, export.process) == wanted)?;
-        Some(export.exporter.clone()).filter(|exporter| exporter.tracker.strong_count() > 0)
+        let export = exports.iter().find(|it| {
+            (it.inode, it.process) == (inode, process)
+                && (is_unique || (it.descriptor == descriptor && !it.is_imported))
+                && it.tracker.strong_count() > 0
+        })?;
+        Some(Self { memory: export.memory, outsiders: Arc::clone(&export.outsiders), descriptor })
     }
 
-    /// One of its file descriptors has been used up within the trace.
-    pub fn note_import(&self) {
-        if let Some(tracker) = self.tracker.upgrade() {
-            tracker.lock().count_outsiders(self.memory, -1);
+    /// For when the import has succeeded. If it took a duplicate, the original is still about.
+    pub fn finish_import(self) -> Arc<Outsiders> {
+        let is_it = |it: &&mut Export| (it.memory, it.descriptor) == (self.memory, self.descriptor);
+        if let Some(export) = EXPORTS.lock().iter_mut().filter(is_it).find(|it| !it.is_imported) {
+            export.is_imported = true;
+            self.outsiders.remove();
         }
+        self.outsiders
     }
 }

@@ -12,6 +12,7 @@ use vkpin_format::ObjectId;
 use vkpin_state::{Key, Pools};
 
 use crate::memory::Tracker;
+use crate::thread::ThreadState;
 
 pub struct FullDepth {
     pub memory: Arc<Tracker>,
@@ -65,8 +66,8 @@ impl FullDepth {
     }
 
     /// Destroys the layer's own objects, before the device is destroyed.
-    pub fn close(&self) {
-        self.memory.close();
+    pub fn close(&self, thread: &mut ThreadState) {
+        self.memory.close(thread);
         self.swapchains.lock().clear();
     }
 }

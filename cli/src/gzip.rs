@@ -2,17 +2,18 @@
 
 use std::env;
 use std::fs::File;
-use std::io::{self, Read, Write};
+use std::io::{self, BufRead, BufReader, Read, Write};
 use std::os::unix::fs::FileExt;
 use std::path::Path;
 
-use flate2::read::MultiGzDecoder;
+use flate2::bufread::GzDecoder;
 use vkpin_format::{Error, Trace};
 use vkpin_system::file::check_size_limit;
 
 /// A trace is compressed already, so a file that grows more than this is out to fill the disk.
 const MOST_GROWTH: u64 = 32;
 const ALWAYS_ALLOWED_BYTES: u64 = 64 << 20;
+const MAGIC: [u8; 2] = [0x1f, 0x8b];
 const STEP_BYTES: u64 = 1 << 20;
 
 /// The file at `path`, if it is gzipped, whatever its name.
@@ -20,7 +21,7 @@ pub fn open(path: &Path) -> Option<File> {
     // Opening a pipe would wait for a writer.
     let (file, mut magic) = (path.is_file().then(|| File::open(path))?.ok()?, [0; 2]);
     file.read_exact_at(&mut magic, 0).ok()?;
-    (magic == [0x1f, 0x8b]).then_some(file)
+    (magic == MAGIC).then_some(file)
 }
 
 /// The error reads well after the file's name and a colon.
@@ -33,7 +34,8 @@ pub fn read_trace(packed: File, allow_truncated: bool) -> Result<Trace, String> 
 
 fn unpack(packed: File, limit: u64) -> Result<File, String> {
     let mut unpacked = tempfile::tempfile().map_err(no_room)?;
-    let (mut decoder, mut bytes, mut size) = (MultiGzDecoder::new(packed), Vec::new(), 0);
+    let (mut decoder, mut bytes, mut size) =
+        (GzDecoder::new(BufReader::new(packed)), Vec::new(), 0);
     loop {
         bytes.clear();
         let read = (&mut decoder).take(STEP_BYTES).read_to_end(&mut bytes);
@@ -46,7 +48,14 @@ fn unpack(packed: File, limit: u64) -> Result<File, String> {
         }
         check_size_limit(size).and_then(|()| unpacked.write_all(&bytes)).map_err(no_room)?;
         match read {
-            Ok(0) => return Ok(unpacked),
+            Ok(0) => {
+                // Another member may follow, or padding, as on a tape.
+                let mut rest = decoder.into_inner();
+                if !rest.fill_buf().is_ok_and(|next| next.first() == MAGIC.first()) {
+                    return Ok(unpacked);
+                }
+                decoder = GzDecoder::new(rest);
+            }
             Ok(_) if size <= STEP_BYTES => check_kind(&unpacked)?,
             Ok(_) => {}
             // The trace itself tells whether any of it is missing.

@@ -7,7 +7,7 @@ use std::time::Duration;
 use std::{io, thread};
 
 use vkpin_format::Trace;
-use vkpin_system::file::{open_no_follow, rename_without_replacing};
+use vkpin_system::file::{open_no_follow, rename_without_replacing, try_lock_for_process};
 
 use crate::file::{Label, path_of};
 use crate::work::has_work;
@@ -82,6 +82,16 @@ pub(crate) fn open_journal_of_another(trace: &Path) -> io::Result<File> {
     open_no_follow(OpenOptions::new().read(true).write(true), &path_of(trace))
 }
 
+/// Somebody has deleted the trace of a process that has ended, and its journal would block the name.
+fn remove_orphaned_journal(trace: &Path) {
+    if let Ok(journal) = open_journal_of_another(trace)
+        && try_lock_for_process(&journal).unwrap_or(false)
+        && trace.symlink_metadata().is_err()
+    {
+        _ = fs::remove_file(path_of(trace));
+    }
+}
+
 impl Place {
     /// Whatever is at `path` now.
     pub fn at(path: &Path) -> Self {
@@ -128,6 +138,7 @@ impl Place {
             return Err(io::Error::other("the trace cannot be locked"));
         }
         let (old, new) = (path_of(&self.path), path_of(to));
+        remove_orphaned_journal(to);
         let move_trace = || rename_without_replacing(&self.path, to);
         // With a link, the trace has a journal beside it at whichever step this process is killed.
         match fs::hard_link(&old, &new) {

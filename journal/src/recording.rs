@@ -19,7 +19,7 @@ use crate::finish::finish_locked;
 use crate::merge::merge;
 use crate::place::Place;
 use crate::ring::{Padded, Ring};
-use crate::work::is_work;
+use crate::work::WorkWatch;
 
 pub(crate) const OWNER_SLOTS: usize = 256;
 
@@ -35,6 +35,7 @@ pub struct Recording {
     pub(crate) owners: [Padded<AtomicUsize>; OWNER_SLOTS],
     is_closed: AtomicBool,
     has_work: AtomicBool,
+    work_watch: WorkWatch,
     on_first_work: OnceLock<fn()>,
     rings: Mutex<Rings>,
     drain: Mutex<Drain>,
@@ -118,6 +119,7 @@ impl Recording {
             owners: std::array::from_fn(|_| Padded::default()),
             is_closed: AtomicBool::new(false),
             has_work: AtomicBool::new(false),
+            work_watch: WorkWatch::default(),
             on_first_work: OnceLock::new(),
             rings: Mutex::new(Rings { all: vec![Arc::clone(&first)], idle: vec![first] }),
             drain: Mutex::new(Drain { writer, tails: Vec::new(), generation: 0 }),
@@ -147,7 +149,7 @@ impl Recording {
 
     #[inline(always)]
     pub(crate) fn watch_for_work(&self, tag: Tag) {
-        if !self.has_work.load(Relaxed) && is_work(tag) {
+        if !self.has_work.load(Relaxed) && self.work_watch.is_work(tag) {
             self.note_work();
         }
     }

@@ -34,6 +34,7 @@ pub enum Entry {
     Mismatch(Mismatch),
     Renamed(ObjectId, Option<String>),
     Note(String),
+    Moved(ObjectId),
     Device(DeviceInfo),
     DeviceLoss(DeviceLoss),
     Validation(String),
@@ -101,7 +102,7 @@ impl Logbook {
 
     /// The findings, without a verdict. A process that broke may have written anything here.
     pub fn read(&self) -> Report {
-        let mut report = Report { schema: 1, ..Report::default() };
+        let mut report = Report::default();
         let text = self.text.iter().take(self.length.load(Acquire));
         let text: Vec<_> = text.map(|byte| byte.load(Relaxed)).collect();
         for line in text.split(|&byte| byte == b'\n' || byte == 0) {
@@ -126,6 +127,7 @@ fn apply(report: &mut Report, entry: Entry) {
             own.for_each(|mismatch| mismatch.name.clone_from(&name));
         }
         Entry::Note(note) => report.notes.push(note),
+        Entry::Moved(id) => report.moved.push(id),
         Entry::Device(device) => report.devices.push(device),
         Entry::DeviceLoss(loss) => report.device_lost = Some(loss),
         Entry::Validation(text) if report.validation.contains(&text) => {}

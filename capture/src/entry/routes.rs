@@ -99,7 +99,12 @@ impl Route for OnDevice {
     #[inline(never)]
     fn take(arrival: Arrival) -> u64 {
         let args = arrival.args;
-        arrival.on_device(|_, call| without_hook(call, args))
+        arrival.on_device(|device, call| {
+            // The default depth is here only to see whether the device is lost.
+            if device.full.is_some() || args.command().decides_addresses() {
+                without_hook(call, args);
+            }
+        })
     }
 }
 

@@ -176,7 +176,7 @@ fn full_depth(device: &Device) -> FullDepth {
 
 pub fn destroy(args: Args<DestroyDevice>) -> u64 {
     let hook = |device: &Device, call: &mut Intercepted| {
-        device.full.iter().for_each(FullDepth::close);
+        device.full.iter().for_each(|full| full.close(call.thread));
         call.record_and_forward(args);
     };
     // SAFETY: the device is alive until the call is forwarded, and no other thread is using it.

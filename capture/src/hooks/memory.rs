@@ -5,7 +5,7 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use ash::vk::{self, Handle};
 use vkpin_driver::Mappable;
-use vkpin_format::{Fact, Omission};
+use vkpin_format::Fact;
 use vkpin_vulkan::parameters::{
     AllocateMemory, FreeMemory, GetDeviceMemoryOpaqueCaptureAddress, GetMemoryFdKHR,
     InvalidateMappedMemoryRanges, MapMemory, MapMemory2, UnmapMemory, UnmapMemory2,
@@ -19,7 +19,7 @@ use crate::exports::{self, Exporter};
 use crate::features::Mechanism;
 use crate::full_depth::FullDepth;
 use crate::handles::{Details, Origin};
-use crate::memory::{Sharing, omit};
+use crate::memory::Sharing;
 
 pub const IMPORTED: &str =
     "the application imported the memory, and imported memory cannot request an address";
@@ -66,21 +66,21 @@ pub fn allocate(device: &Device, call: &mut Intercepted, args: Args<AllocateMemo
     }
     let args = args.with_allocate_info(info.finish());
     let exporter = (given.chained::<vk::ImportMemoryFdInfoKHR>())
-        .filter(|_| sharing == Sharing::Imported && device.full.is_some())
+        .filter(|_| given.is_import() && device.full.is_some())
         .and_then(|import| Exporter::of(import.fd));
     // Mesa answers a request for no bytes with success and a null handle.
     if !call.forward(args) || args.memory().is_null() {
         return call.record(args);
     }
 
-    call.facts.extend(exporter.iter().map(|exporter| Fact::SharedWith(exporter.id)));
+    call.facts.extend(exporter.iter().map(|exporter| Fact::SharedWith(exporter.memory)));
     call.details = Details::Memory(match sharing {
         Sharing::Imported => Origin::Unpinnable(IMPORTED),
         _ if is_flagged || device.pins.buffers == Mechanism::Ext => Origin::Pinned,
         _ => Origin::Unpinnable(UNFLAGGED),
     });
     if is_flagged
-        && sharing != Sharing::Imported
+        && !given.is_import()
         && let Some(get) = device.next.get::<GetDeviceMemoryOpaqueCaptureAddress>()
     {
         let query = vk::DeviceMemoryOpaqueCaptureAddressInfo::default().memory(args.memory());
@@ -90,19 +90,16 @@ pub fn allocate(device: &Device, call: &mut Intercepted, args: Args<AllocateMemo
     call.record(args);
 
     let Some(full) = &device.full else { return };
-    exporter.iter().for_each(Exporter::note_import);
-    let sharing = if exporter.is_some() { Sharing::ImportedFromTrace } else { sharing };
-    if let Some(flags) = device.gpu.memory_flags(given.memory_type_index)
-        && flags.contains(vk::MemoryPropertyFlags::HOST_VISIBLE)
-        && given.allocation_size > 0
-        && let Some(id) = device.id_of(args.memory())
-    {
+    let sharing = exporter.map_or(sharing, |it| Sharing::ImportedFromTrace(it.finish_import()));
+    let flags = device.gpu.memory_flags(given.memory_type_index).unwrap_or_default();
+    let is_mappable =
+        flags.contains(vk::MemoryPropertyFlags::HOST_VISIBLE) && given.allocation_size > 0;
+    if let Some(id) = device.id_of(args.memory()) {
         // SAFETY: the application's calls to map it go to the tracker, and `free` removes it from there.
-        let mappable =
-            unsafe { Mappable::new(&device.raw, args.memory(), given.allocation_size, flags) };
+        let mappable = is_mappable.then(|| unsafe {
+            Mappable::new(&device.raw, args.memory(), given.allocation_size, flags)
+        });
         full.memory.add_allocation(args.memory(), id, mappable, sharing);
-    } else if sharing == Sharing::Imported {
-        omit(call.thread, Omission::SharedMemory);
     }
 }
 
@@ -115,9 +112,10 @@ pub fn export(
     let memory = args.get_fd_info().memory;
     if call.forward_and_record(args)
         && let Some(id) = device.id_of(memory)
+        && let Some(outsiders) = { full.memory.lock().outsiders_of(memory) }
     {
         full.has_exports.store(true, Relaxed);
-        exports::add(&full.memory, (id, memory), args.fd());
+        exports::add(&full.memory, id, outsiders, args.fd());
     }
 }
 
@@ -153,7 +151,7 @@ fn map_range(
 ) {
     let (is_first, mapped) = {
         let mut allocations = full.memory.lock();
-        (!allocations.is_mirrored(memory), allocations.map(memory, offset, size))
+        (!allocations.is_mirrored(memory), allocations.map(memory, offset, size, call.thread))
     };
     match mapped {
         Some(start) => {

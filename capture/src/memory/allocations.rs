@@ -8,12 +8,13 @@ use vkpin_driver::Mappable;
 use vkpin_format::{ObjectId, Omission};
 use vkpin_log::warn;
 use vkpin_state::Key;
-use vkpin_vulkan::command::GET_FENCE_STATUS;
+use vkpin_vulkan::command::{GET_FENCE_STATUS, WAIT_FOR_FENCES};
 
 use super::exclusions::Exclusions;
 use super::layout::{Access, Resource, Resources};
 use super::mirror::{Mirror, Watching};
 use super::omissions::omit;
+use super::outsiders::Outsiders;
 use super::results;
 use super::submissions::Submissions;
 use super::watch::Kernel;
@@ -24,12 +25,11 @@ use crate::thread::ThreadState;
 const SMALLEST_WATCHED: u64 = 64 << 10;
 
 /// Who else can reach an allocation.
-#[derive(Clone, Copy, PartialEq)]
 pub enum Sharing {
     Private,
     Exportable,
     /// From another allocation of this process.
-    ImportedFromTrace,
+    ImportedFromTrace(Arc<Outsiders>),
     Imported,
 }
 
@@ -51,6 +51,8 @@ pub struct Allocations {
     mirrors: FxHashMap<vk::DeviceMemory, Mirror>,
     /// The allocation and the offset of each resource that is bound to one of them.
     bindings: FxHashMap<Key, (vk::DeviceMemory, u64)>,
+    /// The allocations that are imported or exportable, whether or not they are host-visible.
+    shared: FxHashMap<vk::DeviceMemory, Arc<Outsiders>>,
     pub exclusions: Exclusions,
     pub(super) submissions: Submissions,
     /// The device has been found idle, and all that it wrote has been recorded.
@@ -86,6 +88,7 @@ impl Allocations {
             allocations: FxHashMap::default(),
             mirrors: FxHashMap::default(),
             bindings: FxHashMap::default(),
+            shared: FxHashMap::default(),
             exclusions: Exclusions::default(),
             submissions: Submissions::new(device),
             is_settled: true,
@@ -93,13 +96,22 @@ impl Allocations {
         }
     }
 
+    /// `mappable` is `None` unless it is host-visible.
     pub(super) fn add(
         &mut self,
         memory: vk::DeviceMemory,
         id: ObjectId,
-        mappable: Mappable,
+        mappable: Option<Mappable>,
         sharing: Sharing,
     ) {
+        let outsiders = match sharing {
+            Sharing::Private => None,
+            Sharing::Exportable => Some(Arc::default()),
+            Sharing::ImportedFromTrace(outsiders) => Some(outsiders),
+            Sharing::Imported => Some(Arc::<Outsiders>::default()).inspect(|it| it.add()),
+        };
+        self.shared.extend(outsiders.map(|outsiders| (memory, outsiders)));
+        let Some(mappable) = mappable else { return };
         let allocation = Allocation {
             id,
             mappable,
@@ -107,15 +119,14 @@ impl Allocations {
             has_unseen_bindings: false,
         };
         self.allocations.insert(memory, allocation);
-        if sharing != Sharing::Private {
-            self.add_mirror(memory, true);
-            self.count_outsiders(memory, (sharing == Sharing::Imported).into());
+        if self.shared.contains_key(&memory) {
+            self.add_mirror(memory);
         }
     }
 
-    /// Counts the handles to shared memory through which it can be written without a trace of that.
-    pub fn count_outsiders(&mut self, memory: vk::DeviceMemory, change: i32) {
-        self.mirrors.get_mut(&memory).into_iter().for_each(|it| it.count_outsiders(change));
+    /// `None` unless it is imported or exportable.
+    pub fn outsiders_of(&self, memory: vk::DeviceMemory) -> Option<Arc<Outsiders>> {
+        self.shared.get(&memory).cloned()
     }
 
     pub fn remove(&mut self, memory: vk::DeviceMemory, thread: &mut ThreadState) {
@@ -123,16 +134,22 @@ impl Allocations {
             omit(thread, Omission::DestroyedEarly);
         }
         self.allocations.remove(&memory);
+        self.shared.remove(&memory).into_iter().for_each(|outsiders| outsiders.note(thread));
     }
 
-    fn add_mirror(&mut self, memory: vk::DeviceMemory, is_shared: bool) -> Option<()> {
+    fn add_mirror(&mut self, memory: vk::DeviceMemory) -> Option<()> {
         let allocation = self.allocations.get(&memory)?;
         let kernel =
             self.kernel.as_ref().filter(|_| allocation.mappable.size() >= self.smallest_watched);
         let watching = Watching { host: kernel, device: kernel.filter(|_| self.is_cpu) };
         let real = allocation.mappable.map().ok()?;
-        let mut mirror =
-            Mirror::new(allocation.id, real, &allocation.resources, is_shared, watching)?;
+        let mut mirror = Mirror::new(
+            allocation.id,
+            real,
+            &allocation.resources,
+            self.outsiders_of(memory),
+            watching,
+        )?;
         if allocation.has_unseen_bindings {
             mirror.expect_writes_anywhere();
         }
@@ -143,9 +160,19 @@ impl Allocations {
     }
 
     /// The pointer for the application; `None` if the driver is to answer.
-    pub fn map(&mut self, memory: vk::DeviceMemory, offset: u64, size: u64) -> Option<*mut u8> {
+    pub fn map(
+        &mut self,
+        memory: vk::DeviceMemory,
+        offset: u64,
+        size: u64,
+        thread: &mut ThreadState,
+    ) -> Option<*mut u8> {
         if !self.is_mirrored(memory) {
-            self.add_mirror(memory, false)?;
+            self.add_mirror(memory)?;
+        }
+        if let Some(outsiders) = self.shared.get(&memory) {
+            outsiders.add();
+            outsiders.note(thread);
         }
         let mirror = self.mirrors.get_mut(&memory)?;
         mirror.map(offset as usize..offset.saturating_add(size) as usize);
@@ -232,6 +259,7 @@ impl Allocations {
     }
 
     pub(super) fn push(&mut self, thread: &mut ThreadState) {
+        self.shared.values().for_each(|outsiders| outsiders.note(thread));
         // By id, so that two captures of a program read alike.
         let mut mapped: Vec<_> =
             self.mirrors.values_mut().filter(|mirror| mirror.is_mapped()).collect();
@@ -292,9 +320,13 @@ impl Allocations {
         !self.mirrors.is_empty()
     }
 
-    pub(super) fn close(&mut self) {
+    pub(super) fn close(&mut self, thread: &mut ThreadState) {
+        self.shared.values().for_each(|outsiders| outsiders.note(thread));
         self.is_settled = true;
         self.mirrors.clear();
         self.submissions.destroy();
+        if self.submissions.is_device_lost {
+            thread.note_device_lost(WAIT_FOR_FENCES);
+        }
     }
 }

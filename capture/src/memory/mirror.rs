@@ -6,11 +6,11 @@ use std::sync::Arc;
 
 use memmap2::{MmapMut, MmapOptions, MmapRaw};
 use vkpin_driver::{BLOCK, Mapping, SharedBytes};
-use vkpin_format::{HostWrite, ObjectId, Omission, RunWriter};
+use vkpin_format::{HostWrite, ObjectId, RunWriter};
 
 use super::diff;
 use super::layout::{Block, Resource, Resources, blocks_of, blocks_within};
-use super::omissions::omit;
+use super::outsiders::Outsiders;
 use super::watch::{Kernel, Watch};
 use crate::thread::ThreadState;
 
@@ -98,29 +98,26 @@ pub struct Mirror {
     device_watch: Option<Watch>,
     live: Live,
     reference: Reference,
-    /// What the host can write now.
+    /// What the application has mapped now.
     mapped: Option<Range<usize>>,
-    /// For shared memory: how many could write it that are not devices in the trace. While there are none,
-    /// it is left alone, and a replay computes its contents.
-    outsiders: u32,
-    /// The trace says that changes to this shared memory count as the host's.
-    is_omission_noted: bool,
+    /// For shared memory, which the host can write while there are any.
+    outsiders: Option<Arc<Outsiders>>,
     /// By block, the span that the device has changed since the last digests.
     pub written: BTreeMap<usize, Range<usize>>,
 }
 
 impl Mirror {
-    /// The memory was zeroed when it was allocated and the host has not written since, unless it `is_shared`.
+    /// The memory was zeroed when it was allocated and the host has not written since, unless it has `outsiders`.
     ///
     /// If there is no room for the copies, the memory is unmapped again.
     pub fn new(
         id: ObjectId,
         real: Mapping,
         resources: &Resources,
-        is_shared: bool,
+        outsiders: Option<Arc<Outsiders>>,
         watching: Watching,
     ) -> Option<Self> {
-        let size = real.bytes().size();
+        let (size, is_shared) = (real.bytes().size(), outsiders.is_some());
         let pages = || MmapOptions::new().len(size).no_reserve_swap().map_anon();
         let (Ok(shadow), Ok(bytes)) = ((!is_shared).then(pages).transpose(), pages()) else {
             real.unmap();
@@ -137,8 +134,7 @@ impl Mirror {
             live,
             reference: Reference { bytes, blocks: vec![Block::default(); size.div_ceil(BLOCK)] },
             mapped: None,
-            outsiders: 0,
-            is_omission_noted: false,
+            outsiders,
             written: BTreeMap::new(),
         };
         resources.overlapping(0..size).for_each(|(_, resource)| mirror.count(resource, 1));
@@ -159,25 +155,22 @@ impl Mirror {
     }
 
     pub fn map(&mut self, range: Range<usize>) {
-        match self.live.shadow {
-            Some(_) => self.mapped = Some(range.start.min(self.size())..range.end.min(self.size())),
-            None => self.count_outsiders(1),
-        }
+        self.mapped = Some(range.start.min(self.size())..range.end.min(self.size()));
     }
 
-    pub fn count_outsiders(&mut self, change: i32) {
-        if self.live.shadow.is_none() {
-            self.outsiders = self.outsiders.saturating_add_signed(change);
-            self.mapped = (self.outsiders > 0).then_some(0..self.size());
+    fn writable_by_host(&self) -> Option<Range<usize>> {
+        match &self.outsiders {
+            Some(outsiders) => outsiders.are_there().then_some(0..self.size()),
+            None => self.mapped.clone(),
         }
     }
 
     pub fn is_mapped(&self) -> bool {
-        self.mapped.is_some()
+        self.writable_by_host().is_some()
     }
 
     pub fn unmap(&mut self) {
-        self.mapped.take_if(|_| self.live.shadow.is_some());
+        self.mapped = None;
     }
 
     /// Where the application is to find byte `offset`.
@@ -279,10 +272,7 @@ impl Mirror {
     ///
     /// Unless the device `is_settled`, it may be writing the bytes between two runs.
     pub fn push(&mut self, thread: &mut ThreadState, is_settled: bool) {
-        let Some(mapped) = self.mapped.clone() else { return };
-        if self.live.shadow.is_none() && !std::mem::replace(&mut self.is_omission_noted, true) {
-            omit(thread, Omission::SharedMemory);
-        }
+        let Some(mapped) = self.writable_by_host() else { return };
         let changed = self
             .host_watch
             .as_mut()

@@ -48,7 +48,7 @@
 //!
 //! Others reach imported and exported memory without this layer, so it can have no shadow. The application
 //! gets the real mapping, each change counts as the host's, and no result in it is compared. Memory that
-//! only devices of this process reach is not looked at: a replay shares it too, and computes its contents.
+//! only devices of this process reach is not looked at: see [`outsiders`].
 
 mod allocations;
 mod diff;
@@ -56,6 +56,7 @@ mod exclusions;
 mod layout;
 mod mirror;
 mod omissions;
+mod outsiders;
 mod results;
 mod submissions;
 mod tracker;
@@ -64,5 +65,5 @@ mod watch;
 pub use allocations::Sharing;
 pub use exclusions::Exclusion;
 pub use layout::{Access, Resource};
-pub use omissions::omit;
+pub use outsiders::Outsiders;
 pub use tracker::Tracker;

@@ -80,9 +80,12 @@ impl Submissions {
         let fences: Vec<_> = self.outstanding.drain(..).map(|marker| *marker).collect();
         // SAFETY: the fences are the layer's own, and are destroyed only once no work refers to them.
         unsafe {
-            let is_done = fences.is_empty()
-                || self.device.wait_for_fences(&fences, true, LONGEST_WAIT)
-                    != Err(vk::Result::TIMEOUT);
+            let outcome = match fences.is_empty() {
+                true => Ok(()),
+                false => self.device.wait_for_fences(&fences, true, LONGEST_WAIT),
+            };
+            self.is_device_lost |= outcome == Err(vk::Result::ERROR_DEVICE_LOST);
+            let is_done = outcome != Err(vk::Result::TIMEOUT);
             let done = fences
                 .into_iter()
                 .filter(|_| is_done)

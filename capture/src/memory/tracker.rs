@@ -11,6 +11,7 @@ use vkpin_driver::Mappable;
 use vkpin_format::ObjectId;
 use vkpin_layer::barrier;
 use vkpin_system::thread::spawn_without_signals;
+use vkpin_vulkan::command::WAIT_FOR_FENCES;
 
 use super::allocations::{Allocations, Sharing};
 use crate::process::Process;
@@ -88,17 +89,17 @@ impl Tracker {
         self.has_exclusions.load(Relaxed)
     }
 
-    /// For a new host-visible allocation.
+    /// For a new allocation. `mappable` is `None` unless it is host-visible.
     pub fn add_allocation(
         &self,
         memory: vk::DeviceMemory,
         id: ObjectId,
-        mappable: Mappable,
+        mappable: Option<Mappable>,
         sharing: Sharing,
     ) {
         if matches!(sharing, Sharing::Private | Sharing::Exportable) {
             // If this fails, so will the application's own attempt to map.
-            _ = mappable.zero();
+            mappable.iter().for_each(|mappable| _ = mappable.zero());
         }
         self.lock().add(memory, id, mappable, sharing);
     }
@@ -138,7 +139,10 @@ impl Tracker {
             (markers.iter().map(|marker| **marker).collect(), self.patience.load(Relaxed));
         // SAFETY: the markers keep the fences alive and unreset.
         let wait = || unsafe { self.device.wait_for_fences(&fences, true, patience) };
-        if fences.is_empty() || wait().is_ok() {
+        let outcome = if fences.is_empty() { Ok(()) } else { wait() };
+        if outcome == Err(vk::Result::ERROR_DEVICE_LOST) {
+            thread.note_device_lost(WAIT_FOR_FENCES);
+        } else if outcome.is_ok() {
             self.patience.store((patience + patience / 8 + 100_000).min(MOST_PATIENCE), Relaxed);
             self.collect_if_idle(thread);
         } else {
@@ -147,8 +151,8 @@ impl Tracker {
         }
     }
 
-    pub fn close(&self) {
-        self.lock().close();
+    pub fn close(&self, thread: &mut ThreadState) {
+        self.lock().close(thread);
     }
 
     fn start_ticker(self: &Arc<Self>) {

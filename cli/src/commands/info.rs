@@ -107,7 +107,7 @@ impl Facts {
             "devices": summary.devices,
             "complete": summary.stopped.is_none(),
             "stopped": summary.stopped,
-            "device_lost": summary.lost_a_device(),
+            "device_lost": (self.version > 1).then(|| summary.lost_a_device()),
             "ending": summary.ending.to_string(),
             "exit_code": exit_code,
             "signal": signal,

@@ -6,10 +6,10 @@ use std::sync::atomic::Ordering::Relaxed;
 use std::time::Duration;
 
 use vkpin_format::{DeviceAddress, Ending};
-use vkpin_replay::{Breakdown, Failure, FailureKind, Fault, Progress, Report, Verdict};
+use vkpin_replay::{Breakdown, Failure, FailureKind, Fault, Logbook, Progress, Report, Verdict};
 use vkpin_system::signal::SIGKILL;
 
-use super::exchange::{Exchange, Status};
+use super::exchange::Exchange;
 use super::job::Job;
 use super::progress_line::ProgressLine;
 use super::{stand_in, worker};
@@ -43,7 +43,7 @@ pub fn run(job: &Job, cache: &Cache) -> io::Result<Report> {
         if let Some(exit) = child.wait_for(TICK)? {
             let report = exchange.receive::<Report>().ok().filter(|_| exit.success());
             return Ok(
-                report.unwrap_or_else(|| salvage(job, status, crashed(exit, &status.progress)))
+                report.unwrap_or_else(|| salvage(job, &exchange, crashed(exit, &status.progress)))
             );
         }
         let (current, records) = (status.progress.current(), status.records.load(Relaxed));
@@ -56,15 +56,17 @@ pub fn run(job: &Job, cache: &Cache) -> io::Result<Report> {
                 place(&status.progress),
                 job.timeout.as_secs_f64()
             );
-            return Ok(salvage(job, status, message));
+            return Ok(salvage(job, &exchange, message));
         }
         line.show(current, records);
     }
 }
 
 /// The report of a worker that has left none, from what it noted on the way.
-fn salvage(job: &Job, status: &Status, message: String) -> Report {
-    let mut report = status.logbook.read();
+fn salvage(job: &Job, exchange: &Exchange, message: String) -> Report {
+    let status = exchange.status();
+    let mut report = exchange.logbook().map_or_else(Report::default, Logbook::read);
+    report.schema = 1;
     (report.verdict, report.error) =
         (Verdict::Error, Some(Failure::new(FailureKind::Replay, message)));
     let breakdown = report.breakdown.insert(Breakdown::default());

@@ -6,7 +6,7 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use vkpin_replay::{FailureKind, Options, Order, Report};
 
-use super::exchange::{Exchange, Status};
+use super::exchange::Exchange;
 use super::job::Job;
 use crate::error::{Error, Exit, Result, bad_trace};
 use crate::launch::helper;
@@ -27,12 +27,12 @@ pub fn run() -> Result<Exit> {
     vkpin_system::memory::disable_malloc_fast_bins();
     let exchange: &Exchange = Box::leak(Box::new(exchange));
     exchange.status().crash.watch();
-    exchange.send(&replay(&job, exchange.status()))?;
+    exchange.send(&replay(&job, exchange))?;
     helper::exit()
 }
 
-fn replay(job: &Job, status: &'static Status) -> Report {
-    let input = job.input();
+fn replay(job: &Job, exchange: &'static Exchange) -> Report {
+    let (input, status) = (job.input(), exchange.status());
     let trace = match input.open() {
         Ok(trace) => trace,
         Err(failure) => return Report::failed(failure),
@@ -43,7 +43,7 @@ fn replay(job: &Job, status: &'static Status) -> Report {
         &trace,
         &options(job),
         &status.progress,
-        Some(&status.logbook),
+        exchange.logbook(),
     );
     // No driver is involved from here on, so there is nothing to time out.
     status.records.store(0, Relaxed);

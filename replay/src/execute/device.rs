@@ -8,6 +8,7 @@ use std::time::Duration;
 use ash::prelude::VkResult;
 use ash::vk;
 use vkpin_driver::{Functions, Gpu, ReplaySizes};
+use vkpin_format::ObjectId;
 use vkpin_vulkan::{Command, CommandId};
 
 use super::instance::Instance;
@@ -19,6 +20,7 @@ use crate::stop::{Step, Stop};
 pub const LONGEST_FINAL_WAIT: Duration = Duration::from_secs(3);
 
 pub struct Device {
+    pub id: ObjectId,
     pub raw: Arc<ash::Device>,
     pub functions: Functions,
     pub gpu: Gpu,
@@ -31,10 +33,10 @@ pub struct Device {
     pub has_null_descriptors: bool,
     /// Some layout has had them, so a combined image sampler may need no sampler.
     pub has_immutable_samplers: Cell<bool>,
+    /// One of the application's, which may have been destroyed since.
+    pub some_sampler: Cell<ObjectId>,
     /// Whether it has `deviceFault`.
     pub reports_faults: bool,
-    /// Its work can wait for a timeline or an event, which the application may never have come to signal.
-    pub may_wait_for_host: Cell<bool>,
     pub queues: Queues,
     pub shared_semaphores: SharedSemaphores,
     /// A wait has timed out, so that no other is worth trying.

@@ -44,6 +44,7 @@ impl Executor<'_> {
     pub fn call(&mut self, call: Checked) -> Step {
         let state = call.context().state;
         self.search_for_moved(&call);
+        self.query_writers.follow(&call);
         let step = match call.info().handling.replay {
             Replay::Hook => run_hook(self, call),
             _ => Linked::new(&mut self.objects, call).and_then(Linked::invoke_and_adopt),
@@ -52,6 +53,7 @@ impl Executor<'_> {
         for object in state.ended() {
             self.objects.forget(object.index);
             self.findings.forget(object.id);
+            self.query_writers.remove(object.object_type, object.id);
             if !self.moved.is_empty() {
                 self.moved.remove(object);
             }
@@ -66,13 +68,14 @@ impl Executor<'_> {
     #[inline(always)]
     pub fn command(&mut self, call: Checked) -> Step {
         self.search_for_moved(&call);
+        self.query_writers.follow(&call);
         Linked::new(&mut self.objects, call)?.invoke()
     }
 
     #[inline(always)]
     fn search_for_moved(&mut self, call: &Checked) {
         if !self.moved.is_empty() {
-            self.moved.search_call(call, call.context().number);
+            self.moved.search_call(call, call.context());
         }
     }
 

@@ -1,6 +1,7 @@
 //! What a pass has made on the driver, and how that ends.
 
 use std::rc::Rc;
+use std::time::{Duration, Instant};
 
 use ash::vk;
 use rustc_hash::FxHashMap;
@@ -13,6 +14,8 @@ use super::fit::Growth;
 use super::instance::{Instance, Loader};
 use super::moved::MovedObjects;
 use super::objects::Objects;
+use super::query_writers::QueryWriters;
+use crate::hindsight;
 use crate::lookahead::Lookahead;
 use crate::observe::Findings;
 use crate::options::Options;
@@ -30,6 +33,7 @@ pub struct Executor<'a> {
     pub(super) lookahead: Lookahead<'a>,
     pub(super) moved: MovedObjects,
     pub(super) growth: Growth,
+    pub(super) query_writers: QueryWriters,
 }
 
 impl<'a> Executor<'a> {
@@ -39,7 +43,7 @@ impl<'a> Executor<'a> {
         loader: Loader,
         findings: &'a mut Findings,
     ) -> Self {
-        let (instances, devices, objects, moved, growth) = Default::default();
+        let (instances, devices, objects, moved, growth, query_writers) = Default::default();
         Self {
             findings,
             options,
@@ -51,6 +55,7 @@ impl<'a> Executor<'a> {
             lookahead: Lookahead::new(trace),
             moved,
             growth,
+            query_writers,
         }
     }
 
@@ -63,8 +68,7 @@ impl<'a> Executor<'a> {
     #[cold]
     pub fn await_recorded_loss(&mut self, state: &State) -> Step {
         self.findings.note_recorded_loss();
-        let timeout = self.options.timeout;
-        self.devices.iter().try_for_each(|device| device.waited(device.queues.drain(timeout)))?;
+        self.await_all_work()?;
         self.findings.device_survived(state);
         Ok(())
     }
@@ -95,9 +99,8 @@ impl<'a> Executor<'a> {
         failure
     }
 
-    /// For the end of a trace.
     pub fn await_all_work(&mut self) -> Step {
-        self.devices.clone().iter().try_for_each(|device| self.await_last_work(device))
+        self.await_last_work(&self.devices.clone())
     }
 
     /// Destroys what the application left behind, so that the addresses are free for the next replay.
@@ -108,20 +111,28 @@ impl<'a> Executor<'a> {
     }
 
     /// The application may not have waited for its last work, which can still lose the device.
-    pub(super) fn await_last_work(&mut self, device: &Device) -> Step {
-        let may_be_endless = device.may_wait_for_host.get();
-        let timeout = match may_be_endless {
-            true => self.options.timeout.min(LONGEST_FINAL_WAIT),
-            false => self.options.timeout,
+    /// It has the whole time-out, unless it waits for something that a killed application never did.
+    pub(super) fn await_last_work(&mut self, devices: &[Rc<Device>]) -> Step {
+        let (began, timeout, mut held) = (Instant::now(), self.options.timeout, None);
+        let drain = |device: &Device, limit: Duration| {
+            device.queues.drain(limit.saturating_sub(began.elapsed()))
         };
-        match device.queues.drain(timeout) {
-            Err(vk::Result::TIMEOUT) if may_be_endless => {
-                device.is_stuck.set(true);
-                self.findings.uncompared(Uncompared::Unfinished);
-                Ok(())
+        for device in devices.iter().filter(|device| !device.is_stuck.get()) {
+            let mut outcome = drain(device, timeout.min(LONGEST_FINAL_WAIT));
+            if outcome == Err(vk::Result::TIMEOUT) {
+                let held = held.get_or_insert_with(|| {
+                    hindsight::devices_held_by_host(self.trace, self.findings.at.0)
+                });
+                if held.contains(&device.id) {
+                    device.is_stuck.set(true);
+                    self.findings.uncompared(Uncompared::Unfinished);
+                    continue;
+                }
+                outcome = drain(device, timeout);
             }
-            outcome => device.waited(outcome),
+            device.waited(outcome)?;
         }
+        Ok(())
     }
 
     pub(super) fn devices_of(&self, instance: ObjectId) -> Vec<Rc<Device>> {

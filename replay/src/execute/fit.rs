@@ -21,7 +21,7 @@ pub struct Fitting<'a> {
     pub needed: Requirements,
 }
 
-/// The resources of each allocation in which one has grown.
+/// The resources of each allocation, once any has grown.
 #[derive(Default)]
 pub struct Growth(FxHashMap<ObjectId, Neighbours>);
 
@@ -78,17 +78,27 @@ impl Growth {
         check_place(fitting, recorded, memory)?;
 
         let growth = (needed.size > recorded.size).then_some([recorded.size, needed.size]);
-        let neighbours = match self.0.get_mut(&memory.id) {
-            Some(neighbours) => neighbours,
-            None if growth.is_none() => return Ok(()),
-            None => self.0.entry(memory.id).or_insert_with(|| Neighbours::in_memory(state, memory)),
-        };
-        match neighbours.insert((offset, resource.id), growth) {
+        match (self.is_empty(), growth) {
+            (true, None) => return Ok(()),
+            (true, Some(_)) => self.add_all(state),
+            (false, _) => {}
+        }
+        match self.0.entry(memory.id).or_default().insert((offset, resource.id), growth) {
             Some((grown, sizes, other)) => {
                 let (grown, other) = required(state.get(grown).zip(state.get(other)))?;
                 Err(too_large(grown, sizes, format!("now overlaps {other} in {memory}")))
             }
             None => Ok(()),
+        }
+    }
+
+    fn add_all(&mut self, state: &State) {
+        for object in
+            state.objects().filter(|it| matches!(it.kind, Kind::Buffer(_) | Kind::Image(_)))
+        {
+            if let Some(binding) = object.binding.as_ref().filter(|it| it.freed().is_none()) {
+                self.0.entry(binding.memory).or_default().insert((binding.offset, object.id), None);
+            }
         }
     }
 
@@ -151,16 +161,6 @@ fn at_offsets(offsets: Range<u64>) -> Range<(u64, ObjectId)> {
 }
 
 impl Neighbours {
-    fn in_memory(state: &State, memory: &Object) -> Self {
-        let resources = state.objects().filter_map(|object| {
-            let binding = object.binding.as_ref().filter(|it| it.memory == memory.id)?;
-            let is_resource = matches!(object.kind, Kind::Buffer(_) | Kind::Image(_));
-            (is_resource && binding.freed().is_none())
-                .then_some(((binding.offset, object.id), None))
-        });
-        Self { resources: resources.collect(), ..Self::default() }
-    }
-
     /// Returns a resource that has grown over the start of another, with its sizes and that other.
     fn insert(
         &mut self,

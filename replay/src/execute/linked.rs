@@ -92,16 +92,6 @@ impl<'a, C> Linked<'a, C> {
         Subject { state: self.context.state, object_type, id }
     }
 
-    /// A result's object, with the device that the call is made on.
-    pub fn result_of(&self, object_type: vk::ObjectType, id: ObjectId) -> (ObjectId, Subject<'a>) {
-        (self.device_id(), self.subject(object_type, id))
-    }
-
-    pub fn device_id(&self) -> ObjectId {
-        let owner = self.call.handles().first().and_then(|it| self.context.state.get(it.id));
-        owner.and_then(|owner| owner.device).unwrap_or(ObjectId(0))
-    }
-
     /// Calls the driver with `args`, which are this call's or an edit of them, and returns what it returned.
     ///
     /// # Panics

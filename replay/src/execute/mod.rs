@@ -15,6 +15,7 @@ mod instance;
 mod linked;
 mod moved;
 mod objects;
+mod query_writers;
 mod queues;
 mod shared_semaphores;
 mod swapchain;

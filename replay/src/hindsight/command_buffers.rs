@@ -30,7 +30,8 @@ pub struct Commands {
     pub addresses: BTreeSet<u64>,
     /// What it copies from.
     pub sources: Vec<(ObjectId, Range<u64>)>,
-    pub waits_for_events: bool,
+    /// The events that it waits for.
+    pub events: FxHashSet<ObjectId>,
 }
 
 #[derive(Default)]
@@ -105,15 +106,17 @@ impl CommandBuffers {
             secondaries.filter_map(|id| self.commands.get(&id).cloned()).collect();
         let Some(commands) = self.commands.get_mut(&id).map(Rc::make_mut) else { return };
         add_labels(&mut commands.labels, label_of(call));
-        commands.waits_for_events |= matches!(call.command(), CMD_WAIT_EVENTS | CMD_WAIT_EVENTS2);
+        if let CMD_WAIT_EVENTS | CMD_WAIT_EVENTS2 = call.command() {
+            commands.add_events(call.objects_of_type(ObjectType::EVENT));
+        }
         commands.add(call.objects_of_type(ObjectType::BUFFER), [], sources_of(call));
         pointers::in_call(call, &mut |number| {
             commands.add([], is_address(number).then_some(number), []);
         });
         for secondary in secondaries {
-            let Commands { labels, buffers, addresses, sources, waits_for_events } =
+            let Commands { labels, buffers, addresses, sources, events } =
                 Rc::unwrap_or_clone(secondary);
-            commands.waits_for_events |= waits_for_events;
+            commands.add_events(events);
             add_labels(&mut commands.labels, labels);
             commands.add(buffers, addresses, sources);
         }
@@ -134,6 +137,10 @@ impl CommandBuffers {
 }
 
 impl Commands {
+    fn add_events(&mut self, events: impl IntoIterator<Item = ObjectId>) {
+        self.events.extend(events.into_iter().take(MOST_ENTRIES - self.events.len()));
+    }
+
     fn add(
         &mut self,
         buffers: impl IntoIterator<Item = ObjectId>,

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 
 use ash::vk::{self, ObjectType};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use vkpin_format::command::*;
 use vkpin_format::{Call, ObjectId};
 use vkpin_state::State;
@@ -35,6 +35,8 @@ pub struct InFlight {
     submissions: VecDeque<Submission>,
     submitted: u64,
     timelines: Timelines,
+    /// Those that the host has set, or that some command sets.
+    set_events: FxHashSet<ObjectId>,
 }
 
 /// The waits and the signals of a submission.
@@ -91,12 +93,17 @@ impl InFlight {
     /// Whether submission `number` may be running: it has not been seen to finish, and waits for no signal or
     /// event that the host may have yet to give.
     pub fn may_be_running(&self, number: u64) -> bool {
-        let is_held = |submission: &Submission| {
-            submission.is_ahead_of(&self.timelines)
-                || submission.commands.iter().any(|it| it.waits_for_events)
-        };
         let mut up_to_it = self.submissions.iter().filter(|it| it.number <= number);
-        self.work().any(|it| it.number == number) && !up_to_it.any(is_held)
+        self.work().any(|it| it.number == number) && !up_to_it.any(|it| self.is_held(it))
+    }
+
+    pub fn held_devices(&self) -> impl Iterator<Item = ObjectId> {
+        self.submissions.iter().filter(|it| self.is_held(it)).filter_map(|it| it.device)
+    }
+
+    fn is_held(&self, submission: &Submission) -> bool {
+        let mut events = submission.commands.iter().flat_map(|it| &it.events);
+        submission.is_ahead_of(&self.timelines) || events.any(|it| !self.set_events.contains(it))
     }
 
     /// Takes in the host's signal, if there is one, and those of the submissions that nothing holds back.
@@ -160,22 +167,22 @@ impl InFlight {
             DESTROY_SEMAPHORE => {
                 _ = self.timelines.remove(&call.args::<p::DestroySemaphore>().semaphore())
             }
+            SET_EVENT | CMD_SET_EVENT | CMD_SET_EVENT2 => {
+                self.set_events.extend(call.objects_of_type(ObjectType::EVENT))
+            }
+            RESET_EVENT | DESTROY_EVENT => call
+                .objects_of_type(ObjectType::EVENT)
+                .for_each(|it| _ = self.set_events.remove(&it)),
             SIGNAL_SEMAPHORE => {
                 let info = call.args::<p::SignalSemaphore>().signal_info();
                 self.raise_timelines(Some((ObjectId::of(info.semaphore), info.value)));
             }
-            DEVICE_WAIT_IDLE
-            | DESTROY_DEVICE
-            | GET_EVENT_STATUS
-            | GET_QUERY_POOL_RESULTS
-            | GET_FENCE_FD_KHR
-            | GET_SEMAPHORE_FD_KHR => self.device_idle(owner),
+            DEVICE_WAIT_IDLE => self.device_idle(owner),
+            GET_EVENT_STATUS | GET_QUERY_POOL_RESULTS | GET_FENCE_FD_KHR | GET_SEMAPHORE_FD_KHR => {
+                self.finish_unheld(Some(owner))
+            }
             // Capture and replay both wait for each frame.
-            QUEUE_PRESENT_KHR => state
-                .get(owner)
-                .and_then(|it| it.device)
-                .into_iter()
-                .for_each(|it| self.device_idle(it)),
+            QUEUE_PRESENT_KHR => self.finish_unheld(state.get(owner).and_then(|it| it.device)),
             QUEUE_WAIT_IDLE => self.finish(|it| it.queue == Some(owner)),
             WAIT_FOR_FENCES | GET_FENCE_STATUS => self.finish(|it| {
                 call.objects_of_type(ObjectType::FENCE).any(|fence| it.fence == Some(fence))
@@ -192,6 +199,13 @@ impl InFlight {
             }
             _ => {}
         }
+    }
+
+    /// For a call that shows some of a device's work to be done, but not which.
+    fn finish_unheld(&mut self, device: Option<ObjectId>) {
+        let submissions = std::mem::take(&mut self.submissions).into_iter();
+        self.submissions =
+            submissions.filter(|it| it.device != device || self.is_held(it)).collect();
     }
 
     /// With each, all that came before it on its queue is done, and all that it waited for.

@@ -1,7 +1,7 @@
 //! Reads a trace again after its replay has gone wrong, and says what the work was and what may be to blame.
 //!
 //! None of this is tracked while a replay runs, so it costs a sound replay nothing, and it can be done by another
-//! process after a crash. It calls no driver. What it finds are hints: they never change a verdict.
+//! process after a crash. It calls no driver. The causes that it finds are hints, and never change a verdict.
 
 mod command_buffers;
 mod faults;
@@ -12,7 +12,7 @@ mod races;
 use std::time::{Duration, Instant};
 
 use ash::vk::ObjectType;
-use vkpin_format::{Call, Decoder, Record, Trace};
+use vkpin_format::{Call, Decoder, ObjectId, Record, Trace};
 use vkpin_state::{State, has_effect, is_submission};
 
 use self::command_buffers::CommandBuffers;
@@ -40,7 +40,7 @@ pub fn explain(report: &mut Report, trace: &Trace) {
         causes.extend(faults::resolve(&mut breakdown.faults, trace, last_call));
     }
     if last_submission > 0 {
-        let session = Session::read(trace, (last_call, last_submission));
+        let session = Session::read(trace, (last_call, last_submission), &report.moved);
         causes.extend(session.causes());
         if let Some(breakdown) = &mut report.breakdown {
             (breakdown.submission, breakdown.labels) = (Some(last_submission), session.labels);
@@ -50,6 +50,12 @@ pub fn explain(report: &mut Report, trace: &Trace) {
         }
     }
     report.notes.extend(causes.iter().map(|cause| format!("likely cause: {cause}")));
+}
+
+/// The devices whose work, as of record `last_call`, waits for a signal or an event that the host has not given.
+pub fn devices_held_by_host(trace: &Trace, last_call: u64) -> Vec<ObjectId> {
+    let session = Session::read(trace, (last_call, u64::MAX), &[]);
+    session.in_flight.held_devices().collect()
 }
 
 /// What the application had done by some call.
@@ -63,13 +69,15 @@ struct Session {
     last_submission: u64,
     /// Of that submission.
     labels: Vec<String>,
-    /// An object that was unpinnable at that submission.
+    /// The unpinnable objects whose addresses did not come back.
+    moved: Vec<ObjectId>,
+    /// About one of those that was alive at that submission.
     unpinnable: Option<String>,
 }
 
 impl Session {
     /// Damage just ends the reading.
-    fn read(trace: &Trace, (last_call, last_submission): (u64, u64)) -> Self {
+    fn read(trace: &Trace, (last_call, last_submission): (u64, u64), moved: &[ObjectId]) -> Self {
         let (command_buffers, in_flight, races, freed, labels, unpinnable) = Default::default();
         let state = State::with_room_for_names(MOST_NAME_BYTES);
         let mut session = Self {
@@ -80,6 +88,7 @@ impl Session {
             freed,
             last_submission,
             labels,
+            moved: moved.to_vec(),
             unpinnable,
         };
         let (mut records, mut decoder) = (trace.records(), Decoder::new());
@@ -123,9 +132,7 @@ impl Session {
         let queue = call.objects_of_type(ObjectType::QUEUE).next();
         self.labels = self.command_buffers.labels_of(queue, &submission.commands);
         self.freed.search_memory(&self.state);
-        let unpinnable = self
-            .state
-            .objects()
+        let unpinnable = (self.moved.iter().filter_map(|&id| self.state.get(id)))
             .filter_map(|object| Some((object, object.address.as_ref()?.unpinnable.as_deref()?)));
         self.unpinnable =
             unpinnable.max_by_key(|(object, _)| object.created).map(|(object, why)| {

@@ -1,12 +1,21 @@
 //! Counts the work that ran, and what of it was not compared.
 //!
-//! A trace does not say which submission wrote a result. So a comparison counts for one submission only, the
-//! device's last that had commands, and the number of compared submissions errs on the low side.
+//! A trace does not say which submission wrote to memory or drew a frame. So such a comparison counts for one
+//! submission only, the device's last that had commands.
+
+use std::cell::Cell;
+use std::rc::Rc;
 
 use vkpin_format::{ObjectId, Omission};
 
 use super::findings::Findings;
 use crate::report::Uncompared;
+
+/// Lets one submission count as compared, once.
+#[derive(Clone, Default)]
+pub struct Credit {
+    is_given: Rc<Cell<bool>>,
+}
 
 impl Findings {
     pub fn uncompared(&mut self, reason: Uncompared) {
@@ -32,28 +41,44 @@ impl Findings {
         }
     }
 
-    /// For a submission that is about to go to the driver.
-    pub fn submitted(&mut self, device: ObjectId, has_commands: bool, compares_results: bool) {
+    /// For a submission that is about to go to the driver. Returns its credit, if it can earn one.
+    pub fn submitted(
+        &mut self,
+        device: ObjectId,
+        has_commands: bool,
+        compares_results: bool,
+    ) -> Option<Credit> {
         self.report.submissions.run += 1;
         self.last_device = device;
         if !has_commands {
             self.report.submissions.empty += 1;
             self.save_tallies();
-        } else if compares_results {
-            self.awaiting_result.insert(device);
-            self.uncompared(Uncompared::NoResult);
-        } else {
-            self.uncompared(Uncompared::ResultsOff);
+            return None;
         }
+        self.uncompared(if compares_results {
+            Uncompared::NoResult
+        } else {
+            Uncompared::ResultsOff
+        });
+        let credit = compares_results.then(Credit::default)?;
+        self.last_credits.insert(device, credit.clone());
+        Some(credit)
     }
 
-    /// A result of `device` has been compared.
-    pub(super) fn credit_last_submission(&mut self, device: ObjectId) {
-        if self.awaiting_result.remove(&device) {
+    /// Something that a submission wrote has been compared.
+    pub fn credit(&mut self, credit: &Credit) {
+        if !credit.is_given.replace(true) {
             self.report.submissions.compared += 1;
             self.report.uncompared.entry(Uncompared::NoResult).and_modify(|count| *count -= 1);
             self.report.uncompared.retain(|_, count| *count > 0);
             self.save_all_counts();
+        }
+    }
+
+    /// Memory or a frame of `device` has been compared.
+    pub(super) fn credit_last_submission(&mut self, device: ObjectId) {
+        if let Some(credit) = self.last_credits.remove(&device) {
+            self.credit(&credit);
         }
     }
 }

@@ -1,12 +1,13 @@
 //! Gathers the report while the replay runs.
 
 use ash::vk;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 use vkpin_format::{
     CommandId, DeviceAddress, DeviceInfo, Digest, ObjectId, Summary, Tag, object_kind,
 };
 use vkpin_state::State;
 
+use super::coverage::Credit;
 use crate::logbook::{Entry, Logbook, MOST_NOTES};
 use crate::report::{Failure, Mismatch, MismatchKind, PinTally, Report, Uncompared};
 
@@ -44,8 +45,8 @@ pub struct Findings {
     blamed: FxHashMap<ObjectId, Vec<usize>>,
     /// For a buffer, the address less the offset of the first generic acceleration structure in it.
     pub(super) generic_bases: FxHashMap<ObjectId, DeviceAddress>,
-    /// The devices whose last submission with commands has had no result compared.
-    pub(super) awaiting_result: FxHashSet<ObjectId>,
+    /// Of each device's last submission with commands.
+    pub(super) last_credits: FxHashMap<ObjectId, Credit>,
     /// The device that was created, or given a submission, last.
     pub(super) last_device: ObjectId,
     /// Each change to the report goes here at once, since the next call may crash.
@@ -64,7 +65,7 @@ impl Findings {
             needs_no_address: summary.never_took_an_address(),
             blamed: FxHashMap::default(),
             generic_bases: FxHashMap::default(),
-            awaiting_result: FxHashSet::default(),
+            last_credits: FxHashMap::default(),
             last_device: ObjectId(0),
             logbook,
         };
@@ -140,6 +141,15 @@ impl Findings {
         let name = command.name();
         self.note(format!("the application called {name} with a missing or unknown argument; such calls were skipped"));
         self.uncompared(Uncompared::InvalidCall);
+    }
+
+    /// For an unpinnable object that has another address than in the recording.
+    pub fn note_moved(&mut self, id: ObjectId) {
+        self.note("work that follows an unpinnable address can differ or crash; --addresses-only skips it");
+        if self.report.moved.len() < MOST_NOTES {
+            self.log(|| Entry::Moved(id));
+            self.report.moved.push(id);
+        }
     }
 
     pub fn note_device(&mut self, id: ObjectId, device: DeviceInfo) {
@@ -278,11 +288,11 @@ impl Findings {
         });
     }
 
-    /// Compares the digests of one result of `device`.
+    /// Compares the digests of one result.
     pub fn compare_result(
         &mut self,
         kind: MismatchKind,
-        (device, subject): (ObjectId, Subject),
+        subject: Subject,
         detail: &str,
         range: Option<[u64; 2]>,
         [recorded, replayed]: [Digest; 2],
@@ -293,7 +303,6 @@ impl Findings {
             tally.checked += 1;
             tally.identical += u64::from(recorded == replayed);
         }
-        self.credit_last_submission(device);
         self.save_tallies();
         if recorded != replayed {
             self.mismatch(kind, subject, detail, |mismatch| {

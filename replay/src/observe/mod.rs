@@ -12,5 +12,6 @@ mod results;
 mod tests;
 mod verdict;
 
+pub use coverage::Credit;
 pub use findings::{Findings, Subject};
 pub use results::Frame;

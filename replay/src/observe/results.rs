@@ -31,7 +31,12 @@ impl Frame<'_> {
 impl Findings {
     /// Compares a buffer or image with the whole `memory` that it lies in. A mismatch has the first range
     /// of pieces that differ.
-    pub fn compare_output(&mut self, subject: (ObjectId, Subject), output: &Output, memory: &[u8]) {
+    pub fn compare_output(
+        &mut self,
+        (device, subject): (ObjectId, Subject),
+        output: &Output,
+        memory: &[u8],
+    ) {
         let mut first_difference: Option<([u64; 2], [Digest; 2])> = None;
         for piece in &output.pieces {
             let start = (output.memory_offset + piece.offset) as usize;
@@ -48,6 +53,7 @@ impl Findings {
         }
         let (range, digests) =
             first_difference.map_or((None, [Digest(0); 2]), |(range, both)| (Some(range), both));
+        self.credit_last_submission(device);
         self.compare_result(
             MismatchKind::Result,
             subject,
@@ -60,7 +66,7 @@ impl Findings {
     /// Compares a frame, and writes it as a PNG file, as far as `options` ask for either.
     pub fn frame(
         &mut self,
-        swapchain: (ObjectId, Subject),
+        (device, swapchain): (ObjectId, Subject),
         frame: Frame,
         options: &Options,
     ) -> Step {
@@ -74,6 +80,7 @@ impl Findings {
         } else if !options.no_results {
             let (detail, digests) =
                 (format!("frame {number} {detail}"), [frame.recorded, replayed]);
+            self.credit_last_submission(device);
             self.compare_result(MismatchKind::Frame, swapchain, &detail, None, digests);
         }
         let Some(texels) = frame.texels else { return Ok(()) };

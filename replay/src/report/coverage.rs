@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 pub struct Submissions {
     /// Given to the driver.
     pub run: u64,
-    /// Of those, the ones that were the last with commands before a result was compared.
+    /// Of those, the ones that had a result compared.
     pub compared: u64,
     /// Of those run, the ones that had no command buffer, and so nothing to compare.
     pub empty: u64,

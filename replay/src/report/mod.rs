@@ -194,6 +194,9 @@ pub struct Report {
     pub descriptors: PinTally,
     /// How many things were unpinnable, by reason.
     pub unpinnable: BTreeMap<String, u64>,
+    /// The first of the unpinnable objects whose addresses did not come back, if the work was to run.
+    #[serde(default)]
+    pub moved: Vec<ObjectId>,
     /// How much work ran, and how much of it had a result compared.
     #[serde(default)]
     pub submissions: Submissions,

@@ -4,6 +4,7 @@ use std::ffi::CStr;
 use std::hint::black_box;
 use std::{ptr, thread};
 
+use ash::vk;
 use vkpin_layer::warn;
 
 use crate::dispatch::without_suffix;
@@ -27,9 +28,9 @@ pub fn is_dropped(name: &CStr) -> bool {
     dropped.iter().any(|(fault, prefix)| fault.is_on() && without_suffix(name).starts_with(prefix))
 }
 
-/// Counts a use of a command and carries out the faults that are due. Returns whether it is to fail.
-pub fn strike(name: &CStr) -> bool {
-    let mut fails = false;
+/// Counts a use of a command and carries out the faults that are due. Returns the error that it is to fail with.
+pub fn strike(name: &CStr) -> Option<vk::Result> {
+    let mut failure = None;
     for fault in call_faults().iter().filter(|fault| fault.is_for(name)) {
         if !fault.count_use() {
             continue;
@@ -41,10 +42,10 @@ pub fn strike(name: &CStr) -> bool {
                 thread::park();
             },
             Action::Overrun => overrun(),
-            Action::Fail => fails = true,
+            Action::Fail(error) => failure = Some(error),
         }
     }
-    fails
+    failure
 }
 
 /// Writes the byte after a block of the heap. On the C library's heap that is padding.

@@ -48,8 +48,8 @@ macro_rules! any_command {
 
         unsafe extern "system" fn stand_in<const FAULT: usize>(handle: u64, $($argument: $type),+) -> u64 {
             let name = call_faults()[FAULT].command.as_c_str();
-            if calls::strike(name) {
-                return u64::from(vk::Result::ERROR_OUT_OF_DEVICE_MEMORY.as_raw().cast_unsigned());
+            if let Some(error) = calls::strike(name) {
+                return u64::from(error.as_raw().cast_unsigned());
             }
             // SAFETY: each command without a hook starts with a dispatchable handle; for the cast, see above.
             unsafe {

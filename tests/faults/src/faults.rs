@@ -5,6 +5,8 @@ use std::ffi::{CStr, CString};
 use std::sync::LazyLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+use ash::vk;
+
 use crate::dispatch::without_suffix;
 
 macro_rules! faults {
@@ -43,7 +45,8 @@ faults! {
     LoseDevice = "lose-device",
     LoseDeviceAtOnce = "lose-device-at-once",
     LoseDeviceQuietly = "lose-device-quietly",
-    FaultBeyondEnd = "fault-beyond-end",
+    LoseDeviceLate = "lose-device-late",
+    BlameBeyondEnd = "blame-beyond-end",
     ExtCaptureReplay = "ext-capture-replay",
     NoCaptureReplay = "no-capture-replay",
     NoStructureCaptureReplay = "no-structure-capture-replay",
@@ -79,7 +82,7 @@ pub enum Action {
     Crash,
     Hang,
     Overrun,
-    Fail,
+    Fail(vk::Result),
 }
 
 /// Something that happens on one use of a command or its aliases.
@@ -166,7 +169,8 @@ impl Faults {
             "crash" => Action::Crash,
             "hang" => Action::Hang,
             "overrun" => Action::Overrun,
-            "fail" => Action::Fail,
+            "fail" => Action::Fail(vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+            "lost" => Action::Fail(vk::Result::ERROR_DEVICE_LOST),
             _ => return None,
         };
         self.calls.push(CallFault::new(action, CString::new(command).ok()?, ordinal.unwrap_or(1)));

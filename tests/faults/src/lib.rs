@@ -18,7 +18,8 @@
 //! | `coarser-alignment`, `no-memory-type` | wants each buffer and image at a multiple of 1 MiB, or in no type of memory at all |
 //! | `lose-device[@N]` | loses the device in the first or Nth `vkQueueSubmit` that has commands, and says so in each wait |
 //! | `lose-device-at-once[@N]`, `lose-device-quietly[@N]` | says so in that submission too, or only in `vkDeviceWaitIdle` |
-//! | `fault-beyond-end` | reports the fault of a lost device 1000 bytes from the pointer that was pushed last, and not 24 |
+//! | `lose-device-late[@N]` | hangs the device there: a wait for fences reports the loss only if its time-out is 10 s or more |
+//! | `blame-beyond-end` | reports the fault of a lost device 1000 bytes from the pointer that was pushed last, and not 24 |
 //! | `ext-capture-replay` | has the capture-replay of `VK_EXT_buffer_device_address` (RADV only) |
 //! | `no-capture-replay` | has no other capture-replay, and no host memory import to emulate it with |
 //! | `no-structure-capture-replay` | has none for acceleration structures |
@@ -33,7 +34,7 @@
 //! | `drop-destruction` | keeps each buffer, image, view, sampler and allocation, so that a dead handle still works |
 //! | `crash=vkName[@N]`, `hang=vkName[@N]` | dies of SIGSEGV in the first or Nth such call, or never returns |
 //! | `overrun=vkName[@N]` | writes one byte beyond a block of the heap in that call |
-//! | `fail=vkName[@N]` | returns `VK_ERROR_OUT_OF_DEVICE_MEMORY` from that one call |
+//! | `fail=vkName[@N]`, `lost=vkName[@N]` | returns `VK_ERROR_OUT_OF_DEVICE_MEMORY`, or `VK_ERROR_DEVICE_LOST`, from that one call |
 //! | `announce=vkName[@N]` | writes `reached vkName` to standard error before that call, for a test to wait for |
 //! | `other-device-id`, `other-driver-version` | is another GPU, or another release |
 //! | `late-semaphore-use` | dies of SIGSEGV if a semaphore is destroyed that the latest `vkQueueSubmit` signals |

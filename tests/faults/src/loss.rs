@@ -34,7 +34,12 @@ pub unsafe fn submitted(queue: vk::Queue, batches: &[vk::SubmitInfo]) -> vk::Res
         return vk::Result::SUCCESS;
     }
     let ordinal = SUBMISSIONS.fetch_add(1, Relaxed) + 1;
-    let ways = [Fault::LoseDevice, Fault::LoseDeviceAtOnce, Fault::LoseDeviceQuietly];
+    let ways = [
+        Fault::LoseDevice,
+        Fault::LoseDeviceAtOnce,
+        Fault::LoseDeviceQuietly,
+        Fault::LoseDeviceLate,
+    ];
     // SAFETY: the caller's promise.
     unsafe { state(queue) }.is_lost.fetch_or(ways.iter().any(|way| way.hits(ordinal)), Relaxed);
     if Fault::LoseDeviceAtOnce.hits(ordinal) {
@@ -70,13 +75,32 @@ fn is_loud() -> bool {
 }
 
 waits! {
-    wait_for_fences(device: vk::Device, count: u32, fences: *const vk::Fence, all: vk::Bool32, timeout: u64)
-        as PFN_vkWaitForFences, "vkWaitForFences", is_loud();
     get_fence_status(device: vk::Device, fence: vk::Fence) as PFN_vkGetFenceStatus, "vkGetFenceStatus", is_loud();
     wait_semaphores(device: vk::Device, info: *const vk::SemaphoreWaitInfo, timeout: u64)
         as PFN_vkWaitSemaphores, "vkWaitSemaphores", is_loud();
     queue_wait_idle(queue: vk::Queue) as PFN_vkQueueWaitIdle, "vkQueueWaitIdle", is_loud();
     device_wait_idle(device: vk::Device) as PFN_vkDeviceWaitIdle, "vkDeviceWaitIdle", true;
+}
+
+unsafe extern "system" fn wait_for_fences(
+    device: vk::Device,
+    count: u32,
+    fences: *const vk::Fence,
+    all: vk::Bool32,
+    timeout: u64,
+) -> vk::Result {
+    const NANOSECONDS_TO_RESET: u64 = 10_000_000_000;
+    // SAFETY: valid arguments.
+    let result = unsafe {
+        let wait: vk::PFN_vkWaitForFences = next(device, "vkWaitForFences");
+        unless_lost(device, is_loud(), wait(device, count, fences, all, timeout))
+    };
+    let is_too_short = Fault::LoseDeviceLate.is_on() && timeout < NANOSECONDS_TO_RESET;
+    if result == vk::Result::ERROR_DEVICE_LOST && is_too_short {
+        vk::Result::TIMEOUT
+    } else {
+        result
+    }
 }
 
 unsafe extern "system" fn push_constants(
@@ -111,7 +135,7 @@ unsafe extern "system" fn get_fault_info(
         }
         let room = std::mem::replace(&mut (*counts).address_info_count, 1);
         let Some(info) = info.as_mut().filter(|_| room > 0) else { return vk::Result::SUCCESS };
-        let offset = if Fault::FaultBeyondEnd.is_on() { 1000 } else { FAULT_OFFSET };
+        let offset = if Fault::BlameBeyondEnd.is_on() { 1000 } else { FAULT_OFFSET };
         *info = info.description(c"a page fault that a test made up").unwrap_or(*info);
         *info.p_address_infos = vk::DeviceFaultAddressInfoEXT {
             address_type: vk::DeviceFaultAddressTypeEXT::WRITE_INVALID,

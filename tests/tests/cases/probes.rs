@@ -52,6 +52,22 @@ fn a_probe_that_has_ended() {
 }
 
 #[test]
+fn a_probe_that_submits_no_commands() {
+    let test = Test::on(Driver::Radv);
+    let program = scripts(&test, Depth::Full, "$capture", "cases probe --submit; cases plain").ok();
+    assert_work_won(&test, Depth::Full, &program);
+}
+
+#[test]
+fn a_probe_whose_trace_was_deleted() {
+    let test = Test::on(Driver::Radv);
+    let program =
+        scripts(&test, Depth::Default, "$capture", "cases probe; rm t.vkpin; cases plain").ok();
+    assert_replays(&test, Depth::Default, &program);
+    assert_eq!(files(&test, "vkpin"), [TRACE]);
+}
+
+#[test]
 fn a_helper_that_is_still_recording_when_vkpin_ends() {
     everywhere(|test, depth| {
         let inner = "cases probe --pause & await ready; cases plain";

@@ -16,6 +16,7 @@ fn every_command_reads_a_gzipped_trace_and_leaves_no_file() {
     let test = gzipped("addresses plain");
     shell(&test, "mkdir temp; (head -c 99 t.vkpin | gzip; tail -c +100 t.vkpin | gzip) > parts")
         .ok();
+    test.write("parts", [test.read("parts"), vec![0; 512]].concat());
     let run = |line: &str| test.cmd(&format!("vkpin {line}")).env("TMPDIR", test.path("temp"));
     for command in ["addresses @", "dump @", "resolve @ 0x1000", "diff t.vkpin @"] {
         let output = |name| run(&command.replace('@', name)).ok().stdout.replace(name, "t.vkpin");

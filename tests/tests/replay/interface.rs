@@ -108,6 +108,7 @@ fn coverage_and_breakdowns() {
     items! { Report::checked => fn(&Report) -> u64; }
     fields!(Options { strict: bool }..);
     fields!(Report {
+        moved: Vec<ObjectId>,
         submissions: Submissions,
         uncompared: BTreeMap<Uncompared, u64>,
         device_lost: Option<DeviceLoss>,
@@ -132,7 +133,7 @@ fn coverage_and_breakdowns() {
 #[test]
 fn a_report_of_the_first_release_still_parses() {
     let mut json = serde_json::to_value(Report::default()).unwrap();
-    for newer in ["submissions", "uncompared", "device_lost", "breakdown"] {
+    for newer in ["moved", "submissions", "uncompared", "device_lost", "breakdown"] {
         json.as_object_mut().unwrap().remove(newer).unwrap();
     }
     assert_eq!(serde_json::from_value::<Report>(json).unwrap(), Report::default());

@@ -70,6 +70,13 @@ fn on_a_driver_that_runs_nothing_no_submission_counts_as_compared() {
 }
 
 #[test]
+fn a_query_counts_only_for_the_submission_that_wrote_it() {
+    let report = full("troubles rereads").replay("--strict").exits(4).json();
+    assert_eq!(report.number("results.identical"), 3);
+    assert_eq!(report["submissions"], json!({"run": 3, "compared": 1, "empty": 0}));
+}
+
+#[test]
 fn each_other_gap_has_its_reason() {
     for (program, reason) in [
         ("api queries", "volatile"),

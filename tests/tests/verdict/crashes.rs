@@ -57,3 +57,13 @@ fn a_crash_keeps_the_reasons_the_notes_and_the_validation_errors() {
         .json();
     assert_has(&report["validation"].to_string(), &["vkBindBufferMemory"]);
 }
+
+#[test]
+fn a_limit_on_the_size_of_files_costs_only_the_kept_findings() {
+    let test = full("cases plain");
+    test.replay("").identical();
+    let limited = || test.cmd("sh -c").arg("ulimit -f 1000; vkpin replay t.vkpin --json");
+    limited().identical();
+    let report = limited().faults("crash=vkQueueSubmit").exits(5).json();
+    assert_eq!(report.text("breakdown.command"), "vkQueueSubmit");
+}

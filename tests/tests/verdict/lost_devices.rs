@@ -50,7 +50,7 @@ fn the_driver_s_fault_is_resolved_to_a_buffer() {
         .says(r#"submission 2, with the labels "frame 1", "simulate""#)
         .says("24 bytes into buffer");
 
-    let report = test.replay("").faults("lose-device@2,fault-beyond-end").exits(5).json();
+    let report = test.replay("").faults("lose-device@2,blame-beyond-end").exits(5).json();
     assert_has(likely_causes(&report)[0], &["an overrun", "936 bytes past the end", "particles"]);
 }
 
@@ -102,4 +102,25 @@ fn work_that_never_ends_is_counted() {
     let test = Test::on(Driver::Lavapipe25);
     test.capture(Depth::Full, "cases killed-with-work-stuck").run();
     assert_eq!(test.replay("--timeout 1").identical().number("uncompared.unfinished"), 1);
+}
+
+#[test]
+fn the_last_work_has_the_whole_time_out_to_lose_the_device() {
+    let test = full("troubles labelled --no-wait");
+    let replay = |options| test.replay(options).faults("lose-device-late@2").exits(5);
+    replay("").says("after the last call").says("the device was lost");
+    replay("--timeout 5").says("timed out");
+}
+
+#[test]
+fn any_command_that_reports_a_loss_is_seen_at_the_default_depth() {
+    for command in ["vkAcquireNextImageKHR", "vkQueuePresentKHR", "vkDeviceWaitIdle"] {
+        let test = Test::on(Driver::Radv);
+        test.capture(Depth::Default, "meshlets --frames 2")
+            .faults(&format!("lost={command}"))
+            .run();
+        let info = test.info();
+        assert!(info["device_lost"] == true && info["counts"][command].is_null(), "{info}");
+        assert_has(&info["remarks"].to_string(), &[command]);
+    }
 }

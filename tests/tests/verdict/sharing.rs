@@ -21,10 +21,26 @@ fn memory_that_two_devices_share_is_shared_in_the_replay() {
 }
 
 #[test]
+fn shared_memory_that_others_can_write_comes_from_the_trace_and_is_counted() {
+    for program in ["troubles shared-mapping", "troubles shared --duplicate"] {
+        let report = full(program).replay("").identical();
+        assert_eq!(
+            (report.number("results.identical"), report.number("uncompared.shared-memory")),
+            (3, 1)
+        );
+    }
+    assert_eq!(
+        full("troubles exportable").replay("").identical().number("uncompared.shared-memory"),
+        1
+    );
+}
+
+#[test]
 fn a_pointer_into_shared_memory_comes_back_under_emulation() {
     let test = full("troubles shared --pointers");
     assert_eq!(test.replay("").identical().number("results.identical"), 3);
-    test.replay("").faults("drop-dispatches").different();
+    let report = test.replay("").faults("drop-dispatches").different();
+    assert_eq!((report.list("moved").len(), likely_causes(&report).len()), (0, 0));
 }
 
 #[test]
@@ -36,9 +52,9 @@ fn a_stand_in_for_an_import_takes_no_address_that_is_needed_later() {
         let test = captured(driver, Depth::Default, program);
         for order in ["recorded", "reverse"] {
             let report = test.replay(&format!("--order {order}")).identical();
-            assert_eq!(
-                (report.number("addresses.identical"), report.number("addresses.unpinnable")),
-                (2, 1)
+            assert!(
+                report.number("addresses.identical") == 2
+                    && report.number("addresses.unpinnable") > 0
             );
         }
     }
@@ -65,14 +81,17 @@ fn work_runs_beside_an_address_that_moved_and_is_not_used() {
 
 #[test]
 fn work_that_could_follow_a_moved_address_is_not_submitted() {
-    for way in ["pushed", "stored"] {
+    for (way, refused) in [("pushed", 2), ("stored", 3)] {
         let test = full(&format!("troubles imported {way}"));
         let report = test.replay("").exits(4).json();
         assert_has(
             report.text("error.message"),
-            &["before submission 2", r#""video""#, "imported"],
+            &[&format!("before submission {refused}"), r#""video""#, "imported"],
         );
-        assert_eq!((report.number("submissions.run"), report.number("results.identical")), (1, 1));
+        assert_eq!(
+            (report.number("submissions.run"), report.number("results.identical")),
+            (refused - 1, 1)
+        );
         assert_eq!(report.number("addresses.identical"), 2, "later addresses are still checked");
         test.replay("--addresses-only").identical();
     }

@@ -6,9 +6,12 @@ use crate::{assert_has, captured};
 
 #[test]
 fn only_the_dead_descriptors_of_a_write_are_left_out() {
-    for program in
-        ["troubles dead-descriptors", "troubles dead-descriptors --push", "troubles dead-slot"]
-    {
+    for program in [
+        "troubles dead-descriptors",
+        "troubles dead-descriptors --push",
+        "troubles dead-descriptors --immutable",
+        "troubles dead-slot",
+    ] {
         let test = Test::on(Driver::Lavapipe25);
         // Whether a driver survives a dead handle is a matter of luck.
         test.capture(Depth::Full, program).faults("drop-destruction").ok();

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::model::{Command, Level, Model};
 use super::names::{constant_name, type_name};
-use super::table::{Replay, Row, Trait};
+use super::table::{Replay, Trait};
 
 const PRELUDE: &str = "use super::enums::id as e;\nuse crate::schema::vocabulary::*;\n";
 
@@ -57,7 +57,8 @@ pub fn signatures(model: &Model, name: &str) -> String {
 }
 
 /// The command's row of the table, as a `Handling`.
-fn handling(row: &Row) -> String {
+fn handling(command: &Command) -> String {
+    let row = &command.row;
     let replay = match &row.replay {
         Replay::Call => "Call".to_owned(),
         Replay::Hook(_) => "Hook".to_owned(),
@@ -69,7 +70,7 @@ fn handling(row: &Row) -> String {
         (row.is(Trait::Ends), ".ending()"),
         (row.is(Trait::Partial), ".partial()"),
         (row.is(Trait::Optional), ".optional()"),
-        (row.is(Trait::Loses), ".reporting_loss()"),
+        (command.reports_loss, ".reporting_loss()"),
     ];
     let traits: String = traits.iter().filter(|(has, _)| *has).map(|(_, call)| *call).collect();
     format!("handling(Replay::{replay}){traits}")
@@ -92,7 +93,7 @@ pub fn commands(model: &Model) -> String {
             it.returns,
             signature_name(it),
             it.canonical,
-            handling(&it.row),
+            handling(it),
         );
     }
     out + "];\n"

@@ -26,6 +26,8 @@ pub struct Command {
     pub canonical: String,
     pub row: Row,
     pub level: Level,
+    /// It is called on a device, and can return `VK_ERROR_DEVICE_LOST`.
+    pub reports_loss: bool,
     pub returns: &'static str,
     /// How C passes each parameter: `u16`, `u32`, `u64` or `f32`.
     pub parameters: Vec<&'static str>,
@@ -96,6 +98,8 @@ fn command(
         id,
         canonical: canonical.to_owned(),
         row: row.clone(),
+        reports_loss: definition.can_lose_device
+            && matches!(declarations[0].type_name.as_str(), "VkDevice" | "VkQueue"),
         level: match declarations[0].type_name.as_str() {
             _ if definition.is_recorded => Level::CommandBuffer,
             "VkDevice" | "VkQueue" | "VkCommandBuffer" => Level::Device,

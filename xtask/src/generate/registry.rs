@@ -27,6 +27,7 @@ pub struct Command {
     pub returns: String,
     /// It is recorded into a command buffer.
     pub is_recorded: bool,
+    pub can_lose_device: bool,
     pub parameters: Vec<Declaration>,
 }
 
@@ -222,8 +223,12 @@ impl Registry {
                     .collect();
                 let returns = command.proto.type_name.unwrap_or_default();
                 let is_recorded = command.cmdbufferlevel.is_some();
-                self.commands
-                    .insert(command.proto.name, Command { returns, is_recorded, parameters });
+                let can_lose_device =
+                    command.errorcodes.is_some_and(|it| it.contains("VK_ERROR_DEVICE_LOST"));
+                self.commands.insert(
+                    command.proto.name,
+                    Command { returns, is_recorded, can_lose_device, parameters },
+                );
             }
             _ => {}
         }

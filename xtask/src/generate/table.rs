@@ -32,7 +32,6 @@ pub enum Trait {
     Dispatch,
     Source,
     Echoes,
-    Loses,
 }
 
 #[derive(Clone, Debug)]
@@ -84,14 +83,9 @@ impl Row {
             "dispatch" => Ok(Trait::Dispatch),
             "source" => Ok(Trait::Source),
             "echoes" => Ok(Trait::Echoes),
-            "loses" => Ok(Trait::Loses),
             _ => bail!("`{word}` is no trait; the table's header lists them"),
         };
-        let traits: Vec<_> = traits.iter().map(parse_trait).collect::<Result<_>>()?;
-        ensure!(
-            !traits.contains(&Trait::Loses) || matches!(capture, Capture::Hook(_)),
-            "`loses` needs a capture hook, or the default depth would record the call"
-        );
+        let traits = traits.iter().map(parse_trait).collect::<Result<_>>()?;
         Ok(Self { section: section.to_owned(), decides_addresses, capture, replay, traits })
     }
 }
@@ -174,7 +168,6 @@ mod tests {
             ("vkX full record record", "replay is `record`"),
             ("vkX full record refuse", "needs `-- REASON`"),
             ("vkX full record call end", "`end` is no trait"),
-            ("vkX full record call loses", "needs a capture hook"),
             ("[B] refuse", "after [B] comes nothing"),
             ("[A]", "stands twice"),
         ] {

@@ -99,11 +99,15 @@ pub fn execs(arguments: Arguments) -> Result<()> {
     Err(this_program(&["plain", "--name", "new"])?.exec().into())
 }
 
-/// `probe [--pause] [--work] [--exec]`: makes a device and does nothing with it, as a launcher does to choose settings.
-/// With the device alive it may then pause, work after all, and become a program that does work.
+/// `probe [--submit] [--pause] [--work] [--exec]`: makes a device and does nothing with it, as a launcher does to choose settings.
+/// With the device alive it may then submit no commands, pause, work after all, and become a program that does work.
 pub fn probe(mut arguments: Arguments) -> Result<()> {
-    let [pauses, works, execs] = ["--pause", "--work", "--exec"].map(|name| arguments.flag(name));
+    let [submits, pauses, works, execs] =
+        ["--submit", "--pause", "--work", "--exec"].map(|name| arguments.flag(name));
     let context = setup(arguments)?.build()?;
+    if submits {
+        context.submit(context.queue(), Default::default(), Default::default())?;
+    }
     if pauses {
         pause()?;
     }

@@ -13,10 +13,13 @@ use vkpin_demo::{Arguments, Scenario};
 const SCENARIOS: &[Scenario] = &[
     ("unread", work::unread),
     ("labelled", work::labelled),
+    ("rereads", work::rereads),
     ("images", bindings::images),
     ("buffers", bindings::buffers),
     ("sparse", bindings::sparse),
     ("shared", sharing::between_devices),
+    ("shared-mapping", sharing::through_a_mapping),
+    ("exportable", sharing::exportable),
     ("imported", sharing::imported),
     ("imported-image", sharing::imported_image),
     ("dangling", hazards::dangling),

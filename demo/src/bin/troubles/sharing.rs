@@ -1,5 +1,7 @@
 //! Memory that the application imports.
 
+use std::os::fd::{FromRawFd, IntoRawFd, OwnedFd};
+
 use anyhow::Result;
 use ash::vk::{self, ExternalMemoryHandleTypeFlags as HandleType};
 use ash::{ext, khr};
@@ -42,30 +44,81 @@ fn external_buffer<'a>(
     Ok((buffer, memory))
 }
 
-/// `shared [--pointers]`: one device fills memory that a device of another instance imports and reads.
+const DESCRIPTOR: HandleType = HandleType::OPAQUE_FD;
+
+fn exporting_context() -> Result<Context> {
+    plain_setup()?.extension(khr::external_memory_fd::NAME).build()
+}
+
+fn exportable_buffer(context: &Context) -> Result<(Buffer<'_>, Memory<'_>)> {
+    let mut export = vk::ExportMemoryAllocateInfo::default().handle_types(DESCRIPTOR);
+    external_buffer(context, "exported", (DESCRIPTOR, !0), &mut export)
+}
+
+fn export(context: &Context, memory: &Memory) -> Result<OwnedFd> {
+    let functions = khr::external_memory_fd::Device::new(&context.instance, &context.device);
+    let info = vk::MemoryGetFdInfoKHR::default().memory(**memory).handle_type(DESCRIPTOR);
+    // SAFETY: the memory was allocated for this export, which gives us a descriptor of our own.
+    Ok(unsafe { OwnedFd::from_raw_fd(functions.get_memory_fd(&info)?) })
+}
+
+fn imported_buffer(context: &Context, descriptor: OwnedFd) -> Result<(Buffer<'_>, Memory<'_>)> {
+    let mut import =
+        vk::ImportMemoryFdInfoKHR::default().handle_type(DESCRIPTOR).fd(descriptor.into_raw_fd());
+    external_buffer(context, "imported", (DESCRIPTOR, !0), &mut import)
+}
+
+fn fill(context: &Context, buffer: &Buffer, value: u32) -> Result<()> {
+    // SAFETY: the command buffer is recording.
+    context.run(|commands| unsafe {
+        commands.device.cmd_fill_buffer(commands.handle, **buffer, 0, vk::WHOLE_SIZE, value)
+    })
+}
+
+/// Maps exportable memory only after the last submission, which has filled it.
+pub fn exportable(arguments: Arguments) -> Result<()> {
+    arguments.finish()?;
+    let context = exporting_context()?;
+    let (buffer, memory) = exportable_buffer(&context)?;
+    fill(&context, &buffer, 7)?;
+    check_eq("the fill", &memory.read(0, 2), &[7u32; 2])
+}
+
+/// The host writes through the mapping of a device that never submits, and another device reads that.
+pub fn through_a_mapping(arguments: Arguments) -> Result<()> {
+    arguments.finish()?;
+    let (producer, consumer) = (exporting_context()?, exporting_context()?);
+    let (_exported, memory) = exportable_buffer(&producer)?;
+    let (imported, _memory) = imported_buffer(&consumer, export(&producer, &memory)?)?;
+    let copy = consumer.buffer("copy", POINTER_USAGE, 8)?;
+    for frame in 1..=3u32 {
+        memory.write(0, &[frame; 2]);
+        consumer.run(|commands| commands.copy(&imported, &copy))?;
+        check_eq("the copy", &copy.read(), &[frame; 2])?;
+    }
+    Ok(())
+}
+
+/// `shared [--pointers] [--duplicate]`: one device fills memory that a device of another instance imports and
+/// reads. With `--duplicate` the exported descriptor stays open, as if for another process.
 pub fn between_devices(mut arguments: Arguments) -> Result<()> {
-    const TYPE: HandleType = HandleType::OPAQUE_FD;
-    let uses_pointers = arguments.flag("--pointers");
-    let producer = setup(arguments)?.extension(khr::external_memory_fd::NAME).build()?;
-    let consumer = plain_setup()?.extension(khr::external_memory_fd::NAME).build()?;
-    let mut export = vk::ExportMemoryAllocateInfo::default().handle_types(TYPE);
-    let (exported, memory) = external_buffer(&producer, "exported", (TYPE, !0), &mut export)?;
-    let functions = khr::external_memory_fd::Device::new(&producer.instance, &producer.device);
-    let info = vk::MemoryGetFdInfoKHR::default().memory(*memory).handle_type(TYPE);
-    // SAFETY: the memory was allocated for this export.
-    let descriptor = unsafe { functions.get_memory_fd(&info) }?;
-    let mut import = vk::ImportMemoryFdInfoKHR::default().handle_type(TYPE).fd(descriptor);
-    let (imported, _memory) = external_buffer(&consumer, "imported", (TYPE, !0), &mut import)?;
+    let (uses_pointers, duplicates) = (arguments.flag("--pointers"), arguments.flag("--duplicate"));
+    arguments.finish()?;
+    let (producer, consumer) = (exporting_context()?, exporting_context()?);
+    let (exported, memory) = exportable_buffer(&producer)?;
+    let descriptor = export(&producer, &memory)?;
+    let (descriptor, _kept) = match duplicates {
+        true => (descriptor.try_clone()?, Some(descriptor)),
+        false => (descriptor, None),
+    };
+    let (imported, _memory) = imported_buffer(&consumer, descriptor)?;
 
     // It comes after the import, so that a stand-in could take its address.
     let copy = consumer.buffer("copy", POINTER_USAGE, 4 * u64::from(Numbers::COUNT))?;
     copy.address();
     let scale = scale(&consumer)?;
     for frame in 1..=3 {
-        // SAFETY: the command buffer is recording.
-        producer.run(|commands| unsafe {
-            commands.device.cmd_fill_buffer(commands.handle, *exported, 0, vk::WHOLE_SIZE, frame)
-        })?;
+        fill(&producer, &exported, frame)?;
         consumer.run(|commands| {
             if uses_pointers {
                 commands.dispatch(&scale, &bytes![imported.address(), 10u32], Numbers::COUNT);
@@ -99,20 +152,26 @@ fn host_pages(
 }
 
 /// `imported unused|pushed|stored|halves`: imports host memory between two pieces of other work, and gives the
-/// device its address in that way.
+/// device its address in that way. Another import is gone before any work could use it.
 pub fn imported(mut arguments: Arguments) -> Result<()> {
     let way =
         arguments.scenario(&["unused", "pushed", "stored", "halves"].map(|way| (way, way)))?;
     let context = setup(arguments)?.extension(ext::external_memory_host::NAME).build()?;
     let before = checked_work(&context, "before")?;
     let (mut import, types) = host_pages(&context, SIZE)?;
+    let decoy = external_buffer(&context, "decoy", (import.handle_type, types), &mut import)?;
+    let (mut import, types) = host_pages(&context, SIZE)?;
     let (video, _memory) =
         external_buffer(&context, "video", (import.handle_type, types), &mut import)?;
     let (scale, constants) = (scale(&context)?, bytes![video.address() + 256, 2u32]);
     let table = context.buffer("table", POINTER_USAGE, 64)?;
     if way == "stored" {
+        table.write(0, &[decoy.0.address()]);
         table.write(12, &constants[..8]);
+        // This submission has no commands, and hands the table over while the decoy is there.
+        context.submit(context.queue(), vk::SubmitInfo::default(), vk::Fence::null())?;
     }
+    drop(decoy);
     context.run(|commands| match way {
         "pushed" => commands.dispatch(&scale, &constants, 1),
         "halves" => {

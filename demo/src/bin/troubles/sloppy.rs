@@ -8,16 +8,23 @@ use vkpin_demo::{
 
 use crate::common::{checked_work, setup};
 
-/// `dead-descriptors [--push]`: one call writes every binding of a set. Each is an array whose first descriptor
-/// is read, and whose second is of a destroyed object.
+/// `dead-descriptors [--push] [--immutable]`: one call writes every binding of a set. Each is an array whose first descriptor
+/// is read, and whose second is of a destroyed object. With `--immutable`, another layout has such a sampler.
 pub fn dead_descriptors(mut arguments: Arguments) -> Result<()> {
     let pushes = arguments.flag("--push");
+    let has_immutable = arguments.flag("--immutable");
     let setup = setup(arguments)?;
     let context =
         if pushes { setup.extension(khr::push_descriptor::NAME) } else { setup }.build()?;
     let (live, doomed) =
         (Resources::new(&context, "live", 100)?, Resources::new(&context, "doomed", 200)?);
     live.results.address();
+    let immutable = [*live.clamping];
+    let other = DescriptorSet::bindings(&[vk::DescriptorType::COMBINED_IMAGE_SAMPLER])[0];
+    let _other = context.empty_set(
+        "other",
+        &[if has_immutable { other.immutable_samplers(&immutable) } else { other }],
+    )?;
     let mut bindings = DescriptorSet::bindings(&Resources::KINDS);
     for binding in &mut bindings {
         *binding = binding.descriptor_count(2).stage_flags(vk::ShaderStageFlags::COMPUTE);

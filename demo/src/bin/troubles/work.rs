@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use ash::{ext, vk};
-use vkpin_demo::{Arguments, Numbers, POINTER_USAGE, bytes};
+use vkpin_demo::{Arguments, Numbers, POINTER_USAGE, bytes, feature};
 
 use crate::common::{checked_work, scale, setup};
 
@@ -21,11 +21,40 @@ pub fn unread(arguments: Arguments) -> Result<()> {
     context.wait(*done)
 }
 
+/// The first of three submissions writes a query, which is read after each of them.
+pub fn rereads(arguments: Arguments) -> Result<()> {
+    let context = setup(arguments)?.build()?;
+    let info =
+        vk::QueryPoolCreateInfo::default().query_type(vk::QueryType::OCCLUSION).query_count(1);
+    // SAFETY: the pool has the one query, which is reset before it is begun and ended before it is read.
+    unsafe {
+        let pool = context.own("queries", context.device.create_query_pool(&info, None)?)?;
+        for round in 0..3 {
+            context.run(|commands| {
+                if round == 0 {
+                    commands.device.cmd_reset_query_pool(commands.handle, *pool, 0, 1);
+                    commands.device.cmd_begin_query(commands.handle, *pool, 0, Default::default());
+                    commands.device.cmd_end_query(commands.handle, *pool, 0);
+                }
+            })?;
+            context.device.get_query_pool_results(
+                *pool,
+                0,
+                &mut [0u32],
+                vk::QueryResultFlags::WAIT,
+            )?;
+        }
+    }
+    Ok(())
+}
+
 /// `labelled [--no-wait]`: a checked submission, then one with debug labels, after which it exits whatever the
 /// driver says.
 pub fn labelled(mut arguments: Arguments) -> Result<()> {
     let waits = !arguments.flag("--no-wait");
-    let context = setup(arguments)?.build()?;
+    let timelines = feature!(vk::PhysicalDeviceVulkan12Features, timeline_semaphore);
+    let context = setup(arguments)?.feature(timelines).build()?;
+    let _unused = context.semaphore("unused", vk::SemaphoreType::TIMELINE)?;
     let _first = checked_work(&context, "first")?;
     let (numbers, scale) = (Numbers::new(&context, "particles", 1)?, scale(&context)?);
     let labels = ext::debug_utils::Device::new(&context.instance, &context.device);

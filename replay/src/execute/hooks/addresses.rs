@@ -48,7 +48,7 @@ fn take<C>(
         findings.unpinnable(MismatchKind::Address, reason);
         if context.scope == Scope::Everything && replayed.0 != call.returned() {
             moved.insert(object);
-            findings.note("work that follows an unpinnable address can differ or crash; --addresses-only skips it");
+            findings.note_moved(object.id);
         }
         return Ok(None);
     }

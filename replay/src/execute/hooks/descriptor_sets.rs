@@ -4,6 +4,8 @@
 use std::ops::Range;
 
 use ash::vk::{self, DescriptorType as Type, Handle};
+use vkpin_format::Ids;
+use vkpin_state::Object;
 use vkpin_vulkan::parameters::{
     CmdPushDescriptorSet, CmdPushDescriptorSet2, CreateDescriptorSetLayout, UpdateDescriptorSets,
 };
@@ -12,8 +14,9 @@ use vkpin_vulkan::{Args, Valid};
 use crate::execute::device::Device;
 use crate::execute::executor::Executor;
 use crate::execute::linked::Linked;
+use crate::execute::objects::{Live, Objects};
 use crate::observe::Findings;
-use crate::stop::Step;
+use crate::stop::{Step, required};
 use crate::validate::Checked;
 
 type Write<'a> = Valid<vk::WriteDescriptorSet<'a>>;
@@ -25,6 +28,43 @@ pub fn create_layout(executor: &mut Executor, call: Checked<CreateDescriptorSetL
         call.device().has_immutable_samplers.set(true);
     }
     call.invoke_and_adopt()
+}
+
+/// Where the samplers lie that `writes` leave null in combined image samplers.
+fn null_samplers(writes: &[Valid<vk::WriteDescriptorSet, Ids>]) -> Vec<usize> {
+    let combined = writes.iter().filter(|it| it.descriptor_type == Type::COMBINED_IMAGE_SAMPLER);
+    let samplers = combined.flat_map(|write| write.image_info()).map(|info| &info.sampler);
+    samplers.filter(|sampler| sampler.is_null()).map(|it| std::ptr::from_ref(it).addr()).collect()
+}
+
+/// Links a call that has null samplers at `homes`. Such a one is either destroyed, and then no shader reads its
+/// descriptor, or immutable, and then the driver ignores it. Any live sampler will do in both cases.
+fn link<'a, C>(
+    objects: &'a mut Objects,
+    call: Checked<'a, C>,
+    homes: Vec<usize>,
+) -> Step<Linked<'a, C>> {
+    let state = call.context().state;
+    let owner = required(call.handles().first().and_then(|first| state.get(first.id)))?;
+    let device = objects.get(owner.index)?.device();
+    let is_sampler =
+        |it: &&Object| it.object_type == vk::ObjectType::SAMPLER && it.device == owner.device;
+    let sampler = (!homes.is_empty() && device.has_immutable_samplers.get())
+        .then(|| {
+            state
+                .get(device.some_sampler.get())
+                .filter(is_sampler)
+                .or_else(|| state.objects().find(is_sampler))
+        })
+        .flatten()
+        .inspect(|sampler| device.some_sampler.set(sampler.id));
+    let sampler = sampler.map(|it| objects.get(it.index).map(Live::handle)).transpose()?;
+    let mut call = Linked::new(objects, call)?;
+    for (home, sampler) in homes.into_iter().filter_map(|home| Some((home, sampler?))) {
+        // SAFETY: it is a sampler's handle among this call's arguments, and the new one is the device's.
+        unsafe { call.overwrite(home, sampler) };
+    }
+    Ok(call)
 }
 
 /// Whether descriptor `index` of `write` lacks an object that the driver needs.
@@ -39,9 +79,7 @@ fn is_dead(device: &Device, write: &Write, index: usize) -> bool {
             .is_some_and(|it| it.is_null());
     match write.descriptor_type {
         Type::SAMPLER => lacks_sampler,
-        Type::COMBINED_IMAGE_SAMPLER if lacks_sampler && !device.has_immutable_samplers.get() => {
-            true
-        }
+        Type::COMBINED_IMAGE_SAMPLER if lacks_sampler => true,
         Type::INLINE_UNIFORM_BLOCK => false,
         _ => lacks_resource && !device.has_null_descriptors,
     }
@@ -60,6 +98,7 @@ fn listed_count(write: &Write) -> usize {
 struct LiveWrites<'a> {
     writes: Vec<vk::WriteDescriptorSet<'a>>,
     /// Some of the writes point to these.
+    #[allow(clippy::vec_box, reason = "they must not move as the list grows")]
     _structures: Vec<Box<Structures<'a>>>,
 }
 
@@ -114,7 +153,8 @@ impl<'a> LiveWrites<'a> {
 macro_rules! write {
     ($name:ident, $command:ident, $needs_a_write:literal) => {
         pub fn $name(executor: &mut Executor, call: Checked<$command>) -> Step {
-            let call = Linked::new(&mut executor.objects, call)?;
+            let homes = null_samplers(call.args().descriptor_writes());
+            let call = link(&mut executor.objects, call, homes)?;
             let given = call.args().descriptor_writes();
             let Some(live) = LiveWrites::of(call.device(), given, executor.findings) else {
                 return call.invoke();
@@ -137,7 +177,8 @@ write!(update, UpdateDescriptorSets, false);
 write!(push, CmdPushDescriptorSet, true);
 
 pub fn push2(executor: &mut Executor, call: Checked<CmdPushDescriptorSet2>) -> Step {
-    let call = Linked::new(&mut executor.objects, call)?;
+    let homes = null_samplers(call.args().push_descriptor_set_info().descriptor_writes());
+    let call = link(&mut executor.objects, call, homes)?;
     let given = call.args().push_descriptor_set_info();
     let Some(live) = LiveWrites::of(call.device(), given.descriptor_writes(), executor.findings)
     else {

@@ -7,8 +7,7 @@ use std::sync::Arc;
 
 use ash::vk::{self, Handle, ObjectType};
 use vkpin_driver::{Functions, Gpu};
-use vkpin_format::command::{CMD_WAIT_EVENTS, CMD_WAIT_EVENTS2};
-use vkpin_format::{CommandId, DeviceInfo, Fact, HandleSlot};
+use vkpin_format::{DeviceInfo, Fact, HandleSlot, ObjectId};
 use vkpin_vulkan::parameters::{CreateDevice, CreateInstance, DestroyDevice, DestroyInstance};
 use vkpin_vulkan::{Edit, ExtensionNames, GET_UNPINNABLE_REASON, Valid};
 
@@ -37,7 +36,7 @@ pub fn create_instance(executor: &mut Executor, call: Checked<CreateInstance>) -
 
 pub fn destroy_instance(executor: &mut Executor, call: Checked<DestroyInstance>) -> Step {
     let instance = call.args().instance();
-    executor.devices_of(instance).iter().try_for_each(|device| executor.await_last_work(device))?;
+    executor.await_last_work(&executor.devices_of(instance))?;
     executor.end_instance(instance);
     Ok(())
 }
@@ -64,11 +63,8 @@ pub fn create(executor: &mut Executor, call: Checked<CreateDevice>) -> Step {
     };
     // SAFETY: each handle becomes null or the GPU, which lives as long as its instance.
     let call = unsafe { call.into_call().link(handle_of) }?;
-    let device = Rc::new(new_device(instance, gpu, call.args::<CreateDevice>().create_info())?);
-    let waits_for_events = executor.trace.summary().counts().any(|(tag, _)| {
-        matches!(tag.command().map(CommandId::canonical), Some(CMD_WAIT_EVENTS | CMD_WAIT_EVENTS2))
-    });
-    device.may_wait_for_host.set(waits_for_events);
+    let device =
+        Rc::new(new_device(object.id, instance, gpu, call.args::<CreateDevice>().create_info())?);
 
     let emulated = !device.functions.lookup(GET_UNPINNABLE_REASON).is_null();
     executor.findings.note_device(object.id, DeviceInfo { emulated, ..present[index].clone() });
@@ -82,6 +78,7 @@ pub fn create(executor: &mut Executor, call: Checked<CreateDevice>) -> Step {
 
 /// `gpu` is one of the instance's.
 fn new_device(
+    id: ObjectId,
     instance: Rc<Instance>,
     gpu: Gpu,
     recorded: &Valid<vk::DeviceCreateInfo>,
@@ -142,6 +139,7 @@ fn new_device(
         )
     };
     Ok(Device {
+        id,
         raw,
         functions,
         sizes: gpu.replay_sizes(),
@@ -153,7 +151,7 @@ fn new_device(
             .is_some_and(|features| features.null_descriptor != 0),
         has_immutable_samplers: Cell::new(false),
         reports_faults,
-        may_wait_for_host: Cell::new(false),
+        some_sampler: Cell::new(ObjectId(0)),
         queues,
         shared_semaphores: Default::default(),
         is_stuck: Cell::new(false),
@@ -163,7 +161,7 @@ fn new_device(
 
 pub fn destroy(executor: &mut Executor, call: Checked<DestroyDevice>) -> Step {
     let device = Rc::clone(Linked::new(&mut executor.objects, call)?.device());
-    executor.await_last_work(&device)?;
+    executor.await_last_work(std::slice::from_ref(&device))?;
     executor.end_device(&device);
     Ok(())
 }

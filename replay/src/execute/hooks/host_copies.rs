@@ -85,7 +85,7 @@ pub fn to_memory(executor: &mut Executor, call: Checked<CopyImageToMemory>) -> S
     {
         if let Fact::Digest(Some(recorded)) = *fact {
             let (subject, digests) = (
-                call.result_of(ObjectType::IMAGE, image),
+                call.subject(ObjectType::IMAGE, image),
                 [recorded, Digest::of(&layout.pack(memory))],
             );
             let detail = "the texels copied to the host differ";

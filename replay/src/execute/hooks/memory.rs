@@ -79,7 +79,11 @@ pub fn write(executor: &mut Executor, write: CheckedWrite) -> Step {
     if !executor.moved.is_empty() {
         for (offset, bytes) in write.runs() {
             let changed = offset as usize..offset as usize + bytes.len();
-            executor.moved.search_memory(mapping.bytes(), changed, executor.findings.at.0);
+            executor.moved.search_memory(
+                (write.memory, mapping.bytes()),
+                changed,
+                executor.findings.at.0,
+            );
         }
     }
     Ok(())

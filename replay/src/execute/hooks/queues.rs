@@ -46,8 +46,8 @@ fn has_commands<C>(call: &Checked<C>) -> bool {
 
 /// Why a submission must not run, if it could follow a pointer that did not come back.
 fn refusal<C>(executor: &Executor, call: &Checked<C>) -> Option<Failure> {
-    let (id, given_at) = executor.moved.handed_over().filter(|_| has_commands(call))?;
-    let object = call.context().state.get(id)?;
+    let (object, given_at) =
+        executor.moved.handed_over(call, call.context().state).filter(|_| has_commands(call))?;
     let reason = object.address.as_ref()?.unpinnable.as_deref()?;
     let submission = executor.findings.report.submissions.run + 1;
     let message = format!(
@@ -60,7 +60,9 @@ fn refusal<C>(executor: &Executor, call: &Checked<C>) -> Option<Failure> {
 fn begin<'a, C: Submit>(executor: &'a mut Executor, call: Checked<'a, C>) -> Step<Linked<'a, C>> {
     let has_commands = has_commands(&call);
     let mut call = Linked::new(&mut executor.objects, call)?;
-    executor.findings.submitted(call.device_id(), has_commands, !executor.options.no_results);
+    let credit =
+        executor.findings.submitted(call.device().id, has_commands, !executor.options.no_results);
+    credit.into_iter().for_each(|credit| executor.query_writers.submitted(&call, &credit));
     let queue = call.args().raw().queue();
     if !call.device().shared_semaphores.is_empty() {
         for (operation, home) in operations_of(call.arguments()) {

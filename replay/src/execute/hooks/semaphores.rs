@@ -22,9 +22,6 @@ pub fn create(executor: &mut Executor, call: Checked<CreateSemaphore>) -> Step {
     let is_shared = (info.chained::<vk::ExportSemaphoreCreateInfo>()).is_some_and(|it| {
         it.handle_types.contains(vk::ExternalSemaphoreHandleTypeFlags::OPAQUE_FD)
     });
-    if is_timeline {
-        call.device().may_wait_for_host.set(true);
-    }
     if is_shared {
         call.device().shared_semaphores.add(call.args().semaphore(), is_timeline);
     }

@@ -91,7 +91,7 @@ pub fn present(executor: &mut Executor, call: Checked<QueuePresentKHR>) -> Step 
             executor.findings.uncompared(Uncompared::UnreadFrame);
             continue;
         };
-        let subject = call.result_of(ObjectType::SWAPCHAIN_KHR, id);
+        let subject = (call.device().id, call.subject(ObjectType::SWAPCHAIN_KHR, id));
         let swapchain = swapchain_of(&mut call, id)?;
         if !swapchain.has_image(index) {
             return Err(Stop::nonsense(format!("swapchain {id} has no image {index}")));

@@ -157,7 +157,8 @@ pub fn for_queries(executor: &mut Executor, call: Checked<GetQueryPoolResults>) 
             Some(digest) => ("the query results differ", digest),
             None => ("the query results never became available", Digest(0)),
         };
-        let subject = call.result_of(vk::ObjectType::QUERY_POOL, pool);
+        executor.query_writers.of(pool).into_iter().for_each(|it| executor.findings.credit(it));
+        let subject = call.subject(vk::ObjectType::QUERY_POOL, pool);
         executor.findings.compare_result(
             MismatchKind::Result,
             subject,
