@@ -3,19 +3,11 @@
 //! A trace does not say which submission wrote to memory or drew a frame. So such a comparison counts for one
 //! submission only, the device's last that had commands.
 
-use std::cell::Cell;
-use std::rc::Rc;
-
 use vkpin_format::{ObjectId, Omission};
 
+use super::credit::Credit;
 use super::findings::Findings;
 use crate::report::Uncompared;
-
-/// Lets one submission count as compared, once.
-#[derive(Clone, Default)]
-pub struct Credit {
-    is_given: Rc<Cell<bool>>,
-}
 
 impl Findings {
     pub fn uncompared(&mut self, reason: Uncompared) {
@@ -67,7 +59,7 @@ impl Findings {
 
     /// Something that a submission wrote has been compared.
     pub fn credit(&mut self, credit: &Credit) {
-        if !credit.is_given.replace(true) {
+        if credit.claim() {
             self.report.submissions.compared += 1;
             self.report.uncompared.entry(Uncompared::NoResult).and_modify(|count| *count -= 1);
             self.report.uncompared.retain(|_, count| *count > 0);

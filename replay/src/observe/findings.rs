@@ -7,7 +7,7 @@ use vkpin_format::{
 };
 use vkpin_state::State;
 
-use super::coverage::Credit;
+use super::credit::Credit;
 use crate::logbook::{Entry, Logbook, MOST_NOTES};
 use crate::report::{Failure, Mismatch, MismatchKind, PinTally, Report, Uncompared};
 

@@ -4,6 +4,7 @@
 
 mod addresses;
 mod coverage;
+mod credit;
 mod device_loss;
 mod findings;
 mod png_file;
@@ -12,6 +13,6 @@ mod results;
 mod tests;
 mod verdict;
 
-pub use coverage::Credit;
+pub use credit::Credit;
 pub use findings::{Findings, Subject};
 pub use results::Frame;

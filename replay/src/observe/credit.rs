@@ -1,0 +1,17 @@
+//! Lets one submission count as compared, once.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+/// Each clone stands for the same submission.
+#[derive(Clone, Default)]
+pub struct Credit {
+    is_claimed: Rc<Cell<bool>>,
+}
+
+impl Credit {
+    /// True the first time.
+    pub(super) fn claim(&self) -> bool {
+        !self.is_claimed.replace(true)
+    }
+}
