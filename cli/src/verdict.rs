@@ -83,11 +83,7 @@ pub fn findings(report: &Report) -> Vec<(&'static str, String)> {
         ("written", (report.frames_written > 0).then(|| counted(report.frames_written, "frame"))),
     ];
     lines.extend(tallies.into_iter().filter_map(|(label, value)| Some((label, value?))));
-    let uncompared =
-        report.uncompared.iter().filter(|&(&reason, _)| reason != Uncompared::Unpinnable);
-    lines.extend(
-        uncompared.map(|(reason, &count)| ("not compared", reason.counted(count).to_string())),
-    );
+    lines.extend(not_compared(report).map(|what| ("not compared", what)));
     lines.extend(
         report.unpinnable.iter().map(|(why, count)| ("unpinnable", format!("{count}: {why}"))),
     );
@@ -96,6 +92,12 @@ pub fn findings(report: &Report) -> Vec<(&'static str, String)> {
     lines.extend(report.breakdown.iter().flat_map(breakdown));
     lines.extend(report.notes.iter().map(|note| ("note", note.clone())));
     lines
+}
+
+/// What was left out, but for unpinnable values, which are listed with their own reasons.
+pub fn not_compared(report: &Report) -> impl Iterator<Item = String> {
+    let reasons = report.uncompared.iter().filter(|&(&reason, _)| reason != Uncompared::Unpinnable);
+    reasons.map(|(reason, &count)| reason.counted(count).to_string())
 }
 
 fn submissions(report: &Report) -> Option<String> {

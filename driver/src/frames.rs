@@ -132,7 +132,8 @@ impl FrameReader {
         self.commands
     }
 
-    /// The texels of `image`, or `None` if the driver did not copy them. It waits for `semaphores`, and signals them again for the presentation.
+    /// The texels of `image`, or `None` if the driver did not copy them. It waits for `semaphores`, and
+    /// signals them again for the presentation.
     ///
     /// # Safety
     /// The caller has the use of `queue`, which is of the reader's family. `image` has the reader's

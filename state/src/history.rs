@@ -12,6 +12,9 @@ use crate::state::State;
 /// How many ended objects are held back, so that they can be handed on in the order of creation.
 const BATCH: usize = 1 << 15;
 
+/// How far past an object's end an address is still put down to it.
+pub const JUST_BEYOND: u64 = 1 << 20;
+
 /// A type of object, shown as reports name it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct ObjectKind(pub vk::ObjectType);

@@ -25,7 +25,7 @@ mod pools;
 mod state;
 mod table;
 
-pub use history::{AddressedObject, History, Life, ObjectKind};
+pub use history::{AddressedObject, History, JUST_BEYOND, Life, ObjectKind};
 pub use object::{AccelerationStructure, Address, Binding, Buffer, Kind, Memory, Object};
 pub use placement::Placement;
 pub use pools::{Key, PoolEffect, Pools};

@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 use std::fmt;
+use std::ops::Range;
 use std::rc::Rc;
 
 use ash::vk;
@@ -146,6 +147,12 @@ impl Object {
             | Kind::AccelerationStructure(AccelerationStructure { size, .. }) => *size,
             _ => 0,
         }
+    }
+
+    /// Those of its bytes in the recording, if it has any and its address was taken.
+    pub fn addresses(&self) -> Option<Range<u64>> {
+        let start = self.address.as_ref()?.value.0;
+        Some(start..start.saturating_add(self.size())).filter(|it| start > 0 && !it.is_empty())
     }
 
     #[inline]

@@ -9,15 +9,14 @@ use rustc_hash::FxHashMap;
 use vkpin_format::{ObjectId, Requirements};
 use vkpin_state::{Kind, Object, State};
 
+use super::linked::Linked;
 use crate::stop::{Step, Stop, required};
 
-/// A resource that a call binds, which the state has applied.
-pub struct Fitting<'a> {
-    pub resource: &'a Object,
+/// Where a call binds a resource, and what that needs on this driver.
+pub struct Bind {
+    pub resource: ObjectId,
     pub memory: ObjectId,
     pub offset: u64,
-    /// A trace of format 1 does not have it.
-    pub recorded: Option<Requirements>,
     pub needed: Requirements,
 }
 
@@ -51,18 +50,29 @@ impl Growth {
         self.0.is_empty()
     }
 
+    /// `binds` are those of `call`, in order. The state has applied them.
     #[inline(always)]
-    pub fn check(&mut self, state: &State, fitting: &Fitting) -> Step {
-        match fitting.recorded == Some(fitting.needed) && self.is_empty() {
-            true => Ok(()),
-            false => self.check_changed(state, fitting),
+    pub fn check<C>(&mut self, call: &Linked<C>, binds: impl IntoIterator<Item = Bind>) -> Step {
+        let mut all_recorded = call.requirements();
+        for bind in binds {
+            // A trace of format 1 does not have it.
+            let recorded = all_recorded.next();
+            if recorded != Some(bind.needed) || !self.is_empty() {
+                self.check_changed(call.context().state, &bind, recorded)?;
+            }
         }
+        Ok(())
     }
 
     #[inline(never)]
-    fn check_changed(&mut self, state: &State, fitting: &Fitting) -> Step {
-        let &Fitting { resource, offset, recorded, needed, .. } = fitting;
-        let memory = required(state.get(fitting.memory))?;
+    fn check_changed(
+        &mut self,
+        state: &State,
+        bind: &Bind,
+        recorded: Option<Requirements>,
+    ) -> Step {
+        let &Bind { offset, needed, .. } = bind;
+        let (resource, memory) = required(state.get(bind.resource).zip(state.get(bind.memory)))?;
         let room = memory.size().saturating_sub(offset);
         // Without the recorded size, a buffer's padding may never have fitted.
         let padded = || resource.size().checked_next_multiple_of(needed.alignment).unwrap_or(0);
@@ -75,7 +85,7 @@ impl Growth {
             ));
         }
         let Some(recorded) = recorded else { return Ok(()) };
-        check_place(fitting, recorded, memory)?;
+        check_place(bind, recorded, resource, memory)?;
 
         let growth = (needed.size > recorded.size).then_some([recorded.size, needed.size]);
         match (self.is_empty(), growth) {
@@ -115,8 +125,8 @@ impl Growth {
     }
 }
 
-fn check_place(fitting: &Fitting, recorded: Requirements, memory: &Object) -> Step {
-    let &Fitting { resource, offset, needed, .. } = fitting;
+fn check_place(bind: &Bind, recorded: Requirements, resource: &Object, memory: &Object) -> Step {
+    let &Bind { offset, needed, .. } = bind;
     let is_aligned = |needs: Requirements| offset.is_multiple_of(needs.alignment.max(1));
     if is_aligned(recorded) && !is_aligned(needed) {
         let (needs, had) = (needed.alignment, recorded.alignment);

@@ -30,12 +30,6 @@ struct OnDevice {
     handed_over: BTreeMap<ObjectId, u64>,
 }
 
-fn recorded_addresses(object: &Object) -> Option<(ObjectId, Range<u64>)> {
-    let start = object.address.as_ref()?.value.0;
-    let addresses = start..start.saturating_add(object.size());
-    object.device.filter(|_| start > 0 && !addresses.is_empty()).map(|device| (device, addresses))
-}
-
 fn device_of(call: &Call, state: &State) -> Option<ObjectId> {
     state.get(call.handles().first()?.id)?.device
 }
@@ -53,7 +47,7 @@ impl MovedObjects {
     }
 
     pub fn insert(&mut self, object: &Object) {
-        if let Some((device, addresses)) = recorded_addresses(object) {
+        if let Some((device, addresses)) = object.device.zip(object.addresses()) {
             let moved = self.0.entry(device).or_default();
             moved.objects.insert(addresses, object.id);
             moved.update_bounds();
@@ -62,7 +56,7 @@ impl MovedObjects {
 
     #[inline(never)]
     pub fn remove(&mut self, object: &Object) {
-        let Some((device, addresses)) = recorded_addresses(object) else { return };
+        let Some((device, addresses)) = object.device.zip(object.addresses()) else { return };
         let Some(moved) = self.0.get_mut(&device) else { return };
         let own = moved.objects.overlapping(addresses).filter(|&(_, &id)| id == object.id);
         for range in own.map(|(range, _)| range.clone()).collect::<Vec<_>>() {

@@ -1,12 +1,10 @@
 //! Finds the objects at the addresses of faults.
 
 use vkpin_format::Trace;
-use vkpin_state::{AddressedObject, History, Life};
+use vkpin_state::{AddressedObject, History, JUST_BEYOND, Life};
 
 use crate::report::{Fault, Owner};
 
-/// How far past an object's end a fault is still put down to it.
-const BEYOND: u64 = 1 << 20;
 const MOST_OWNERS: usize = 4;
 
 /// How well an object explains a fault; the least is the best.
@@ -27,7 +25,7 @@ fn candidate(fault: &Fault, object: &AddressedObject, call: u64) -> Option<(Rank
     let freed = object.ended().filter(|&ended| ended <= call);
     let rank = match offset.checked_sub(object.size) {
         _ if start == 0 || start >= block.saturating_add(fault.precision) => return None,
-        Some(distance) if is_live && distance < BEYOND => Rank::Beyond(distance),
+        Some(distance) if is_live && distance < JUST_BEYOND => Rank::Beyond(distance),
         Some(_) => return None,
         None if is_live => Rank::Live,
         None => Rank::Freed(call - freed?),

@@ -40,8 +40,7 @@ pub struct Freed {
 }
 
 fn addresses_of(object: &Object) -> Option<Range<u64>> {
-    let start = object.address.as_ref().filter(|_| matches!(object.kind, Kind::Buffer(_)))?.value.0;
-    Some(start..start.saturating_add(object.size())).filter(|it| start > 0 && !it.is_empty())
+    object.addresses().filter(|_| matches!(object.kind, Kind::Buffer(_)))
 }
 
 impl Freed {

@@ -4,10 +4,11 @@ use std::path::Path;
 use std::time::Instant;
 
 use serde::Serialize;
-use vkpin_replay::{Failure, FailureKind, Report, Uncompared, Verdict};
+use vkpin_replay::{Failure, FailureKind, Report, Verdict};
 
 use crate::error::{DIFFERENT, Exit, SUCCESS, UNFIT_MACHINE};
 use crate::replayer::Job;
+use crate::verdict;
 
 #[derive(Clone, Copy, PartialEq, Serialize)]
 #[serde(rename_all = "lowercase")]
@@ -132,9 +133,7 @@ fn unpinnable(report: &Report) -> u64 {
 
 fn left_out(report: &Report) -> Option<String> {
     let reasons = report.unpinnable.iter().map(|(why, count)| format!("{count} unpinnable: {why}"));
-    let others =
-        (report.uncompared.iter().filter(|&(&reason, _)| reason != Uncompared::Unpinnable))
-            .map(|(reason, &count)| format!("not compared: {}", reason.counted(count)));
+    let others = verdict::not_compared(report).map(|what| format!("not compared: {what}"));
     let incomplete = (!report.complete).then(|| "the trace is incomplete".into());
     let all: Vec<_> = reasons.chain(others).chain(incomplete).collect();
     (!all.is_empty()).then(|| all.join("; "))

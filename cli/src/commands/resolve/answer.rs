@@ -4,8 +4,6 @@ use serde::Serialize;
 use vkpin_format::DeviceAddress;
 use vkpin_state::{AddressedObject, Life};
 
-/// How far past an object's end an address still counts as just beyond it.
-pub const BEYOND: u64 = 1 << 20;
 /// A kernel reports the start of the faulting page, which may lie this far before the access.
 pub const BEFORE: u64 = 64 << 10;
 

@@ -5,9 +5,9 @@ mod pasted;
 
 use std::io::{self, IsTerminal, Read, Write};
 
-use answer::{Answer, BEFORE, BEYOND};
+use answer::{Answer, BEFORE};
 use pasted::Pasted;
-use vkpin_state::{AddressedObject, Life};
+use vkpin_state::{AddressedObject, JUST_BEYOND, Life};
 
 use crate::error::{Error, Exit, Result, SUCCESS};
 use crate::input::Input;
@@ -143,7 +143,7 @@ fn from_standard_input() -> Result<Vec<Pasted>> {
 /// Shows `object` to each of the answers, sorted by their keys, that it lies near.
 fn offer(answers: &mut [&mut Answer], object: &AddressedObject) {
     let start = object.address.without_sign_extension();
-    let end = start.saturating_add(object.size).saturating_add(BEYOND);
+    let end = start.saturating_add(object.size).saturating_add(JUST_BEYOND);
     let first = answers.partition_point(|answer| answer.key() < start.saturating_sub(BEFORE));
     for answer in answers[first..].iter_mut().take_while(|answer| answer.key() < end) {
         answer.consider(object);

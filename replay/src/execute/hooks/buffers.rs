@@ -8,7 +8,7 @@ use vkpin_vulkan::{Edit, Valid};
 
 use super::requests::{DescriptorRequest, check_sparse, create_requesting, opaque_address};
 use crate::execute::executor::Executor;
-use crate::execute::fit::Fitting;
+use crate::execute::fit::Bind;
 use crate::execute::linked::Linked;
 use crate::execute::objects::Extra;
 use crate::observe::Findings;
@@ -78,14 +78,12 @@ pub fn create(executor: &mut Executor, call: Checked<CreateBuffer>) -> Step {
 
 #[inline(always)]
 pub fn bind(executor: &mut Executor, call: Checked<BindBufferMemory>) -> Step {
-    let (id, memory) = (call.args().buffer(), call.args().memory());
+    let (resource, memory) = (call.args().buffer(), call.args().memory());
     let call = Linked::new(&mut executor.objects, call)?;
-    let (state, args) = (call.context().state, call.args());
+    let (buffer, offset) = (call.args().buffer(), call.args().memory_offset());
     // SAFETY: the buffer is linked.
-    let needed = unsafe { requirements::of_buffer(&call.device().raw, args.buffer()) };
-    let (resource, recorded) = (required(state.get(id))?, call.requirements().next());
-    let offset = args.memory_offset();
-    executor.growth.check(state, &Fitting { resource, memory, offset, recorded, needed })?;
+    let needed = unsafe { requirements::of_buffer(&call.device().raw, buffer) };
+    executor.growth.check(&call, [Bind { resource, memory, offset, needed }])?;
     invoke_binding(executor.findings, call)
 }
 
@@ -95,15 +93,12 @@ pub fn bind2(executor: &mut Executor, call: Checked<BindBufferMemory2>) -> Step 
     };
     let ids: Vec<_> = call.args().bind_infos().iter().map(ids).collect();
     let call = Linked::new(&mut executor.objects, call)?;
-    let (state, mut recorded) =
-        (call.context().state, Vec::from_iter(call.requirements()).into_iter());
-    for (info, (id, memory)) in call.args().bind_infos().iter().zip(ids) {
+    let binds = call.args().bind_infos().iter().zip(ids).map(|(info, (resource, memory))| {
         // SAFETY: the buffer is linked.
         let needed = unsafe { requirements::of_buffer(&call.device().raw, info.buffer) };
-        let (resource, offset, recorded) =
-            (required(state.get(id))?, info.memory_offset, recorded.next());
-        executor.growth.check(state, &Fitting { resource, memory, offset, recorded, needed })?;
-    }
+        Bind { resource, memory, offset: info.memory_offset, needed }
+    });
+    executor.growth.check(&call, binds)?;
     invoke_binding(executor.findings, call)
 }
 

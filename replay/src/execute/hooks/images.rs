@@ -11,7 +11,7 @@ use vkpin_vulkan::{Args, Edit, Valid};
 
 use super::requests::{DescriptorRequest, check_sparse, create_requesting};
 use crate::execute::executor::Executor;
-use crate::execute::fit::Fitting;
+use crate::execute::fit::Bind;
 use crate::execute::linked::Linked;
 use crate::execute::objects::{Extra, Live, Objects};
 use crate::stop::{Step, Stop, required, succeeded};
@@ -71,14 +71,12 @@ pub fn create(executor: &mut Executor, call: Checked<CreateImage>) -> Step {
 }
 
 pub fn bind(executor: &mut Executor, call: Checked<BindImageMemory>) -> Step {
-    let (id, memory) = (call.args().image(), call.args().memory());
+    let (resource, memory) = (call.args().image(), call.args().memory());
     let call = Linked::new(&mut executor.objects, call)?;
-    let (state, args) = (call.context().state, call.args());
+    let (image, offset) = (call.args().image(), call.args().memory_offset());
     // SAFETY: the image is linked. Like the binding, it is the trace's word that it is not disjoint.
-    let needed = unsafe { requirements::of_image(&call.device().raw, args.image()) };
-    let (resource, recorded) = (required(state.get(id))?, call.requirements().next());
-    let offset = args.memory_offset();
-    executor.growth.check(state, &Fitting { resource, memory, offset, recorded, needed })?;
+    let needed = unsafe { requirements::of_image(&call.device().raw, image) };
+    executor.growth.check(&call, [Bind { resource, memory, offset, needed }])?;
     call.invoke()
 }
 
@@ -106,19 +104,15 @@ pub fn bind2(executor: &mut Executor, call: Checked<BindImageMemory2>) -> Step {
     let ids: Vec<_> = call.args().bind_infos().iter().map(ids).collect();
     let context = call.context();
     let call = Linked::new(&mut executor.objects, call)?;
-    let (device, mut recorded) = (call.device(), Vec::from_iter(call.requirements()).into_iter());
-    for (info, (id, memory)) in
-        call.args().bind_infos().iter().zip(ids).filter(|(info, _)| !info.memory.is_null())
-    {
-        // SAFETY: the image is linked. Like the binding, its plane is the trace's word.
-        let needed =
-            unsafe { requirements::of_image_binding((&device.raw, &device.functions), info) };
-        let (resource, offset, recorded) =
-            (required(context.state.get(id))?, info.memory_offset, recorded.next());
-        executor
-            .growth
-            .check(context.state, &Fitting { resource, memory, offset, recorded, needed })?;
-    }
+    let (device, infos) = (call.device(), call.args().bind_infos().iter().zip(ids));
+    let binds =
+        infos.filter(|(info, _)| !info.memory.is_null()).map(|(info, (resource, memory))| {
+            // SAFETY: the image is linked. Like the binding, its plane is the trace's word.
+            let needed =
+                unsafe { requirements::of_image_binding((&device.raw, &device.functions), info) };
+            Bind { resource, memory, offset: info.memory_offset, needed }
+        });
+    executor.growth.check(&call, binds)?;
     if aliases.iter().all(Option::is_none) {
         return call.invoke();
     }
