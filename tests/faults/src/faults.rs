@@ -37,6 +37,7 @@ faults! {
     TakenIsOutOfMemory = "taken-is-out-of-memory",
     ScrambleOpaque = "scramble-opaque",
     ZeroBufferOpaque = "zero-buffer-opaque",
+    RefuseFlaggedImports = "refuse-flagged-imports",
     FlagsNeedMore = "flags-need-more",
     BiggerBuffers = "bigger-buffers",
     BiggerImages = "bigger-images",

@@ -13,6 +13,7 @@
 //! | `taken-is-out-of-memory` | reports a taken address as `VK_ERROR_OUT_OF_DEVICE_MEMORY` |
 //! | `scramble-opaque` | has opaque values that are unrelated to addresses |
 //! | `zero-buffer-opaque` | has the opaque value 0 for every buffer that is not sparse |
+//! | `refuse-flagged-imports` | makes no buffer or image for host memory that has a capture-replay flag (not under emulation) |
 //! | `flags-need-more` | doubles the size that it predicts for a buffer or image with a capture-replay flag |
 //! | `bigger-buffers`, `bigger-images` | needs twice the memory for each |
 //! | `coarser-alignment`, `no-memory-type` | wants each buffer and image at a multiple of 1 MiB, or in no type of memory at all |

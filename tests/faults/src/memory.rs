@@ -8,7 +8,7 @@ use vkpin_vulkan::Chain;
 
 use crate::dispatch::{hooks, next, state};
 use crate::faults::Fault;
-use crate::opaque_data::note_descriptor_request;
+use crate::opaque_data::{is_refused_import, note_descriptor_request};
 
 hooks! {
     "vkCreateBuffer" => create_buffer as PFN_vkCreateBuffer,
@@ -56,6 +56,10 @@ unsafe extern "system" fn create_buffer(
         let (state, mut info) = (state(device), *info);
         let flagged =
             info.flags.contains(vk::BufferCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT);
+        let pins = info.flags.contains(vk::BufferCreateFlags::DEVICE_ADDRESS_CAPTURE_REPLAY);
+        if (flagged || pins) && is_refused_import(info.p_next) {
+            return Err(vk::Result::ERROR_UNKNOWN);
+        }
         note_descriptor_request(device, flagged, info.p_next);
         let mut chain = Chain::new(info.p_next);
         if let Some(mut request) = chain.find_mut::<vk::BufferOpaqueCaptureAddressCreateInfo>() {

@@ -59,6 +59,20 @@ pub unsafe fn note_descriptor_request(device: vk::Device, flagged: bool, head: *
     }
 }
 
+/// For a resource with a capture-replay flag.
+///
+/// # Safety
+/// `head` is a valid chain.
+pub unsafe fn is_refused_import(head: *const c_void) -> bool {
+    // SAFETY: the caller's promise.
+    let types = unsafe {
+        (chain::find::<vk::ExternalMemoryBufferCreateInfo>(head).map(|it| it.handle_types))
+            .or(chain::find::<vk::ExternalMemoryImageCreateInfo>(head).map(|it| it.handle_types))
+    };
+    Fault::RefuseFlaggedImports.is_on()
+        && types == Some(vk::ExternalMemoryHandleTypeFlags::HOST_ALLOCATION_EXT)
+}
+
 macro_rules! create_with_descriptor_data {
     ($($function:ident: $name:literal as $pfn:ident($info:ident.$field:ident: $flags:ident) -> $object:ident;)+) => {$(
         unsafe extern "system" fn $function(
@@ -70,6 +84,9 @@ macro_rules! create_with_descriptor_data {
             // SAFETY: valid arguments.
             unsafe {
                 let flagged = (*info).$field.contains(vk::$flags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT);
+                if flagged && is_refused_import((*info).p_next) {
+                    return vk::Result::ERROR_UNKNOWN;
+                }
                 note_descriptor_request(device, flagged, (*info).p_next);
                 next::<vk::$pfn>(device, $name)(device, info, allocator, object)
             }

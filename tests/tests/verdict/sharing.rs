@@ -73,6 +73,15 @@ fn a_stand_in_is_valid_vulkan() {
     assert_eq!(replay.identical()["validation"], json!([]));
 }
 
+/// The validation layer does not look at this.
+#[test]
+fn what_is_bound_to_a_stand_in_has_no_capture_replay_flag() {
+    for program in ["troubles imported unused", "troubles imported-image"] {
+        let test = captured(Driver::Radv, Depth::Full, program);
+        test.replay("").faults("refuse-flagged-imports").identical();
+    }
+}
+
 #[test]
 fn work_runs_beside_an_address_that_moved_and_is_not_used() {
     let report = full("troubles imported unused").replay("").identical();

@@ -166,8 +166,10 @@ pub fn imported(mut arguments: Arguments) -> Result<()> {
     let (scale, constants) = (scale(&context)?, bytes![video.address() + 256, 2u32]);
     let table = context.buffer("table", POINTER_USAGE, 64)?;
     if way == "stored" {
+        // The decoy's address is both the first and the last.
         table.write(0, &[decoy.0.address()]);
         table.write(12, &constants[..8]);
+        table.write(24, &[decoy.0.address()]);
         // This submission has no commands, and hands the table over while the decoy is there.
         context.submit(context.queue(), vk::SubmitInfo::default(), vk::Fence::null())?;
     }
