@@ -1,13 +1,13 @@
 //! Copies an image that is about to be presented to the host.
 
 use std::sync::Arc;
-use std::time::Duration;
 
 use ash::prelude::VkResult;
 use ash::vk;
 use vkpin_vulkan::texels::texel_block;
 
-use crate::mapping::{Mappable, Mapping};
+use crate::own_buffer::{HostAccess, OwnBuffer};
+use crate::own_commands::{Marker, OwnCommands, SetLoaderData};
 
 /// The start of the reader's buffer holds this until the device has copied a frame over it.
 const UNTOUCHED: &[u8] = b"\x93\x1c\xe7\x5a no frame was copied here \xb1\x06";
@@ -40,140 +40,90 @@ impl FrameShape {
     }
 }
 
-/// The first of the `allowed` memory types that has the first of `wishes` that any of them has.
-pub fn memory_type(
-    memory: &vk::PhysicalDeviceMemoryProperties,
-    allowed: u32,
-    wishes: &[vk::MemoryPropertyFlags],
-) -> VkResult<u32> {
-    let has = |index: u32, wish| {
-        allowed >> index & 1 == 1
-            && memory.memory_types[index as usize].property_flags.contains(wish)
-    };
-    (wishes.iter().find_map(|&wish| (0..memory.memory_type_count).find(|&index| has(index, wish))))
-        .ok_or(vk::Result::ERROR_OUT_OF_DEVICE_MEMORY)
-}
-
-/// Reads the frames of one swapchain on one queue family. Its memory never has the capture-replay flag.
+/// Reads one frame at a time, of one shape and on one queue family.
 pub struct FrameReader {
     device: Arc<ash::Device>,
     shape: FrameShape,
-    family: u32,
-    pool: vk::CommandPool,
-    commands: vk::CommandBuffer,
-    fence: vk::Fence,
-    buffer: vk::Buffer,
-    memory: vk::DeviceMemory,
-    mapping: Option<Mapping>,
+    size: usize,
+    commands: OwnCommands,
+    buffer: OwnBuffer,
 }
 
 impl FrameReader {
     /// # Safety
     /// `device` has a queue of `family` and these memory types, and outlives the reader. The reader is
-    /// not dropped after a [`read`](Self::read) that timed out.
+    /// not dropped while a copy is unfinished.
     pub unsafe fn new(
-        device: &Arc<ash::Device>,
+        (device, set_loader_data): (&Arc<ash::Device>, Option<SetLoaderData>),
         types: &vk::PhysicalDeviceMemoryProperties,
         family: u32,
         shape: FrameShape,
     ) -> VkResult<Self> {
-        use vk::MemoryPropertyFlags as Memory;
         let size = shape.bytes().ok_or(vk::Result::ERROR_FORMAT_NOT_SUPPORTED)?;
-        let (pool, commands, fence, buffer, memory) = Default::default();
-        let mut reader = Self {
-            device: Arc::clone(device),
-            shape,
-            family,
-            pool,
-            commands,
-            fence,
-            buffer,
-            memory,
-            mapping: None,
+        let info = vk::BufferCreateInfo::default().size(size);
+        // SAFETY: by the caller's word.
+        let (commands, buffer) = unsafe {
+            (
+                OwnCommands::new(device, family, set_loader_data)?,
+                OwnBuffer::new(device, types, info, HostAccess::Reads)?,
+            )
         };
-        // SAFETY: each call gets the objects that were just made; on failure `drop` destroys those.
-        unsafe {
-            reader.pool = device.create_command_pool(
-                &vk::CommandPoolCreateInfo::default().queue_family_index(family),
-                None,
-            )?;
-            let commands = vk::CommandBufferAllocateInfo::default()
-                .command_pool(reader.pool)
-                .command_buffer_count(1);
-            reader.commands = device.allocate_command_buffers(&commands)?[0];
-            reader.fence = device.create_fence(&Default::default(), None)?;
-            let buffer = vk::BufferCreateInfo::default()
-                .size(size)
-                .usage(vk::BufferUsageFlags::TRANSFER_DST);
-            reader.buffer = device.create_buffer(&buffer, None)?;
-            let needs = device.get_buffer_memory_requirements(reader.buffer);
-            let index = memory_type(
-                types,
-                needs.memory_type_bits,
-                &[Memory::HOST_VISIBLE | Memory::HOST_CACHED, Memory::HOST_VISIBLE],
-            )?;
-            let memory = vk::MemoryAllocateInfo::default()
-                .allocation_size(needs.size)
-                .memory_type_index(index);
-            reader.memory = device.allocate_memory(&memory, None)?;
-            device.bind_buffer_memory(reader.buffer, reader.memory, 0)?;
-            let flags = types.memory_types[index as usize].property_flags;
-            reader.mapping = Some(Mappable::new(device, reader.memory, size, flags).map()?);
-        }
-        Ok(reader)
+        Ok(Self { device: Arc::clone(device), shape, size: size as usize, commands, buffer })
     }
 
-    pub fn family(&self) -> u32 {
-        self.family
+    /// Whether it can be used on this family, once its last copy has finished.
+    pub fn is_free_for(&self, family: u32) -> bool {
+        self.commands.family() == family && !self.commands.is_awaited()
     }
 
-    /// A layer must have the loader initialise this before the first read.
-    pub fn command_buffer(&self) -> vk::CommandBuffer {
-        self.commands
+    /// It is reached when the last copy has finished.
+    pub fn marker(&self) -> &Marker {
+        self.commands.marker()
     }
 
-    /// The texels of `image`, or `None` if the driver did not copy them. It waits for `semaphores`, and
-    /// signals them again for the presentation.
+    fn untouched(&self) -> &'static [u8] {
+        &UNTOUCHED[..UNTOUCHED.len().min(self.size)]
+    }
+
+    /// Has the device copy `image` after `waits`, and then signal `signals` for the presentation.
     ///
     /// # Safety
-    /// The caller has the use of `queue`, which is of the reader's family. `image` has the reader's
-    /// shape and, once the semaphores are signalled, the layout for presenting.
-    pub unsafe fn read(
+    /// The caller has the use of `queue`, for whose family the reader is free, and its last copy has finished.
+    /// `image` has the reader's shape and, once `waits` are signalled, the layout for presenting.
+    pub unsafe fn submit(
         &mut self,
         queue: vk::Queue,
         image: vk::Image,
-        semaphores: &[vk::Semaphore],
-        timeout: Duration,
-    ) -> VkResult<Option<&[u8]>> {
-        let (device, commands) = (&self.device, [self.commands]);
-        let mapping = self.mapping.as_ref().ok_or(vk::Result::ERROR_MEMORY_MAP_FAILED)?;
-        let stages = vec![vk::PipelineStageFlags::ALL_COMMANDS; semaphores.len()];
-        let submit = (vk::SubmitInfo::default().command_buffers(&commands))
-            .wait_semaphores(semaphores)
-            .wait_dst_stage_mask(&stages)
-            .signal_semaphores(semaphores);
-        let untouched = &UNTOUCHED[..UNTOUCHED.len().min(mapping.bytes().size())];
-        mapping.bytes().write(0, untouched);
-        mapping.flush();
-        // SAFETY: the last read was waited for, so the reader's objects are free; the caller vouches for the rest.
+        [waits, signals]: [&[vk::Semaphore]; 2],
+    ) -> VkResult<()> {
+        self.buffer.mapping().write(std::iter::once((0, self.untouched())));
+        let stages = vec![vk::PipelineStageFlags::ALL_COMMANDS; waits.len()];
+        // SAFETY: by the caller's word.
         unsafe {
-            device.reset_command_pool(self.pool, Default::default())?;
-            device.reset_fences(&[self.fence])?;
-            self.record(image)?;
-            device.queue_submit(queue, &[submit], self.fence)?;
-            device.wait_for_fences(
-                &[self.fence],
-                true,
-                timeout.as_nanos().try_into().unwrap_or(u64::MAX),
-            )?;
-            mapping.invalidate();
-            Ok(Some(mapping.bytes().at_rest()).filter(|texels| !texels.starts_with(untouched)))
+            let commands = [self.record(image)?];
+            let submit = (vk::SubmitInfo::default().command_buffers(&commands))
+                .wait_semaphores(waits)
+                .wait_dst_stage_mask(&stages)
+                .signal_semaphores(signals);
+            self.device.queue_submit(queue, &[submit], self.marker().fence())
         }
     }
 
-    unsafe fn record(&self, image: vk::Image) -> VkResult<()> {
+    /// `None` if the driver did not copy them.
+    ///
+    /// # Safety
+    /// The marker has been reached.
+    pub unsafe fn texels(&self) -> Option<&[u8]> {
+        let mapping = self.buffer.mapping();
+        mapping.invalidate(mapping.whole());
+        // SAFETY: by the caller's word, and the next copy takes `&mut self`.
+        let texels = unsafe { mapping.bytes().part(0, self.size).at_rest() };
+        Some(texels).filter(|texels| !texels.starts_with(self.untouched()))
+    }
+
+    unsafe fn record(&mut self, image: vk::Image) -> VkResult<vk::CommandBuffer> {
         use vk::{AccessFlags as Access, ImageLayout as Layout, PipelineStageFlags as Stage};
-        let (device, commands, color) = (&self.device, self.commands, vk::ImageAspectFlags::COLOR);
+        let (buffer, color) = (self.buffer.handle(), vk::ImageAspectFlags::COLOR);
         let range = vk::ImageSubresourceRange::default()
             .aspect_mask(color)
             .level_count(1)
@@ -198,50 +148,36 @@ impl FrameReader {
                     .aspect_mask(color)
                     .layer_count(self.shape.layers),
             );
-        let once = vk::CommandBufferBeginInfo::default()
-            .flags(vk::CommandBufferUsageFlags::ONE_TIME_SUBMIT);
         let none = vk::DependencyFlags::empty();
-        // SAFETY: `read` has reset the command buffer, and its caller vouches for the image.
+        // SAFETY: the caller of `submit` vouches for the reader and the image.
         unsafe {
-            device.begin_command_buffer(commands, &once)?;
-            device.cmd_pipeline_barrier(
-                commands,
-                Stage::ALL_COMMANDS,
-                Stage::TRANSFER,
-                none,
-                &[],
-                &[],
-                &[before],
-            );
-            device.cmd_copy_image_to_buffer(
-                commands,
-                image,
-                Layout::TRANSFER_SRC_OPTIMAL,
-                self.buffer,
-                &[region],
-            );
-            device.cmd_pipeline_barrier(
-                commands,
-                Stage::TRANSFER,
-                Stage::ALL_COMMANDS | Stage::HOST,
-                none,
-                &[to_host],
-                &[],
-                &[after],
-            );
-            device.end_command_buffer(commands)
-        }
-    }
-}
-
-impl Drop for FrameReader {
-    fn drop(&mut self) {
-        // SAFETY: nothing is in flight, by the promise made to `new`, and null handles are ignored.
-        unsafe {
-            self.device.destroy_command_pool(self.pool, None);
-            self.device.destroy_fence(self.fence, None);
-            self.device.destroy_buffer(self.buffer, None);
-            self.device.free_memory(self.memory, None);
+            self.commands.record(|device, commands| {
+                device.cmd_pipeline_barrier(
+                    commands,
+                    Stage::ALL_COMMANDS,
+                    Stage::TRANSFER,
+                    none,
+                    &[],
+                    &[],
+                    &[before],
+                );
+                device.cmd_copy_image_to_buffer(
+                    commands,
+                    image,
+                    Layout::TRANSFER_SRC_OPTIMAL,
+                    buffer,
+                    &[region],
+                );
+                device.cmd_pipeline_barrier(
+                    commands,
+                    Stage::TRANSFER,
+                    Stage::ALL_COMMANDS | Stage::HOST,
+                    none,
+                    &[to_host],
+                    &[],
+                    &[after],
+                );
+            })
         }
     }
 }

@@ -8,20 +8,31 @@
 //! - A [`Mapping`] is a host-visible allocation, mapped whole. Its bytes are [`SharedBytes`], because the
 //!   device may write them at any time.
 //! - [`requirements`] tells what a resource needs of its memory.
+//! - [`looks`] finds what the device wrote to mapped memory.
 //! - [`FrameReader`], [`read_query_results`] and [`host_copy`] bring results to the host.
 
+pub mod diff;
 mod frames;
 mod functions;
 mod gpu;
 pub mod host_copy;
+pub mod looks;
 mod mapping;
+mod own_buffer;
+mod own_commands;
 mod queries;
 pub mod requirements;
 mod shared_bytes;
+mod spans;
+mod watch;
 
-pub use frames::{FrameReader, FrameShape, memory_type};
+pub use frames::{FrameReader, FrameShape};
 pub use functions::Functions;
 pub use gpu::{DESCRIPTOR_HEAP, Gpu, ReplaySizes};
 pub use mapping::{Mappable, Mapping};
-pub use queries::{LARGEST_QUERY, read_query_results};
+pub use own_buffer::memory_type;
+pub use own_commands::{Marker, SetLoaderData};
+pub use queries::{LARGEST_QUERY, is_query_available, read_query_results};
 pub use shared_bytes::{BLOCK, SharedBytes};
+pub use spans::{Span, Spans, blocks_of};
+pub use watch::{Kernel, Scanner, Watch};

@@ -39,3 +39,22 @@ pub unsafe fn read_query_results(
     unsafe { get(device.handle(), pool, first, count, size, data, stride, flags) }.result()?;
     Ok(Digest::of(&bytemuck::cast_slice(&words)[..size]))
 }
+
+/// Whether a query is available now.
+///
+/// # Safety
+/// The pool is one of `device`, and has this query.
+pub unsafe fn is_query_available(
+    device: &ash::Device,
+    pool: vk::QueryPool,
+    query: u32,
+) -> VkResult<bool> {
+    let mut values = [[0_u64; LARGEST_QUERY as usize / 8]];
+    // SAFETY: the memory has room for any query; the caller vouches for the rest.
+    match unsafe {
+        device.get_query_pool_results(pool, query, &mut values, vk::QueryResultFlags::TYPE_64)
+    } {
+        Err(vk::Result::NOT_READY) => Ok(false),
+        other => other.map(|()| true),
+    }
+}

@@ -108,18 +108,26 @@ impl<'a> SharedBytes<'a> {
         Some(runs.collect())
     }
 
-    /// Zeroes it, without making the kernel back pages that nobody has used.
-    pub fn zero(self) {
-        // SAFETY: each part can be written.
-        let fill = |part: Self| unsafe { part.start.write_bytes(0, part.size) };
-        // A GPU's memory is far quicker to write than to read.
-        let Some(used) = self.possibly_used() else { return fill(self) };
-        for used in used {
-            let blocks =
-                used.clone().step_by(BLOCK).map(|at| self.part(at, BLOCK.min(used.end - at)));
+    /// Zeroes it, without making the kernel back pages that nobody has used. Returns the offsets that it wrote.
+    ///
+    /// Unless it `is_cached`, it is far quicker to write than to read.
+    pub fn zero(self, is_cached: bool) -> Vec<Range<usize>> {
+        let mut used = self.possibly_used();
+        if let Some(used) = used.as_mut().filter(|_| is_cached) {
+            let blocks_of = |run: &Range<usize>| {
+                let end = run.end;
+                run.clone().step_by(BLOCK).map(move |at| at..end.min(at + BLOCK))
+            };
             // Reading first leaves alone the pages that are still shared with the kernel's zero page.
-            blocks.filter(|block| !block.is_zero()).for_each(fill);
+            let is_used = |block: &Range<usize>| !self.part(block.start, block.len()).is_zero();
+            *used = used.iter().flat_map(blocks_of).filter(is_used).collect();
         }
+        let used = used.unwrap_or_else(|| std::iter::once(0..self.size).collect());
+        for part in used.iter().map(|run| self.part(run.start, run.len())) {
+            // SAFETY: each part can be written.
+            unsafe { part.start.write_bytes(0, part.size) };
+        }
+        used
     }
 }
 
@@ -135,11 +143,13 @@ mod tests {
 
     #[test]
     fn zeroing_covers_an_unaligned_range_and_nothing_else() {
-        let mut memory = memmap2::MmapMut::map_anon(1 << 20).unwrap();
-        let marks = [99, 100, 70_000, 899_999, 900_000];
-        marks.iter().for_each(|&at| memory[at] = 7);
-        SharedBytes::from(&mut memory[100..900_000]).zero();
-        assert_eq!(marks.map(|at| memory[at]), [7, 0, 0, 0, 7]);
+        for is_cached in [false, true] {
+            let mut memory = memmap2::MmapMut::map_anon(1 << 20).unwrap();
+            let marks = [99, 100, 70_000, 899_999, 900_000];
+            marks.iter().for_each(|&at| memory[at] = 7);
+            SharedBytes::from(&mut memory[100..900_000]).zero(is_cached);
+            assert_eq!(marks.map(|at| memory[at]), [7, 0, 0, 0, 7]);
+        }
     }
 
     #[test]

@@ -84,7 +84,7 @@ pub enum Notice {
 pub enum Omission {
     /// It differs in each run, as a timestamp does.
     Volatile,
-    /// Its buffer or memory was destroyed before the device was next idle.
+    /// Its buffer or memory was destroyed before it could be looked at.
     DestroyedEarly,
     /// It lies in memory that others can write, where each change counts as the host's.
     SharedMemory,
@@ -114,7 +114,8 @@ impl<'a> HostWrite<'a> {
     }
 }
 
-/// What the device had written to mapped memory once all work submitted so far was done.
+/// What the device had written to mapped memory at the [`Look::Seen`](crate::Look::Seen) that announced this
+/// record. If none did, that was once all work submitted so far was done.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Results {
     /// The device.

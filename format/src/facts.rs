@@ -5,7 +5,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Malformed, over_limit};
-use crate::{DeviceAddress, Digest, ObjectId, OpaqueAddress, limits, serial};
+use crate::{DeviceAddress, Digest, FrameNumber, ObjectId, OpaqueAddress, limits, serial};
 
 /// The GPU and driver behind a device.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -93,6 +93,15 @@ pub enum Fact {
     Requirements(Requirements),
     /// The allocation, on any device of this process, whose exported memory the new one imports.
     SharedWith(ObjectId),
+    /// In place of the digest of a presented frame, which a [`Look::Frame`](crate::Look::Frame) brings later.
+    Frame(FrameNumber),
+    /// Queries that the application could see to be available, in a read that did not need all of them to be.
+    Available {
+        /// The first of them, by its index in the pool.
+        first: u32,
+        /// How many there are in a row.
+        count: u32,
+    },
 }
 
 impl Fact {

@@ -25,6 +25,7 @@ mod error;
 mod events;
 mod facts;
 pub mod limits;
+mod looks;
 mod record;
 mod runs;
 mod summary;
@@ -47,6 +48,7 @@ pub use events::{
     Depth, DeviceLost, Event, HostWrite, Notice, Omission, Output, Piece, Results, Start,
 };
 pub use facts::{DeviceInfo, Fact, GroupHandles, Requirements};
+pub use looks::{FrameNumber, Look, LookNumber, Mark, MemoryRange, SharedWrite};
 pub use record::Record;
 pub use runs::{RunWriter, Runs};
 pub use summary::{Count, Ending, Summary};

@@ -18,6 +18,8 @@ pub const FACTS: usize = 1 << 16;
 pub const TEXT_BYTES: usize = 4096;
 /// The outputs and pieces of one record of results, together.
 pub const RESULT_PARTS: usize = 1 << 22;
+/// The bytes of a record of a look.
+pub const LOOK_BYTES: usize = 4 << 20;
 /// The bytes of the summary, of the start record, or of a notice.
 pub const SUMMARY_BYTES: usize = 1 << 20;
 /// The bytes of the index.

@@ -1,7 +1,12 @@
 //! One decoded record.
 
 use crate::error::{Malformed, over_limit};
-use crate::{Call, Decoder, DeviceLost, HostWrite, Notice, Results, Start, Tag, limits, serial};
+use crate::{
+    Call, Decoder, DeviceLost, HostWrite, Look, Notice, Results, Runs, SharedWrite, Start, Tag,
+    limits, serial,
+};
+
+const OVERLONG_RUN: &str = "a run of bytes is longer than the record";
 
 /// One decoded record.
 #[non_exhaustive]
@@ -18,6 +23,10 @@ pub enum Record<'a> {
     Call(Call<'a>),
     /// The application's device was lost.
     DeviceLost(DeviceLost),
+    /// A step in looking at what the device wrote.
+    Look(Look),
+    /// Bytes that the host or the device changed in imported or exported memory.
+    SharedWrite(SharedWrite<'a>),
 }
 
 impl<'a> Record<'a> {
@@ -40,7 +49,14 @@ impl<'a> Record<'a> {
             Tag::RESULTS => Results::parse(body).map(Self::Results),
             Tag::HOST_WRITE => match serial::whole::<HostWrite>(body)? {
                 write if write.runs().are_well_formed() => Ok(Self::HostWrite(write)),
-                _ => Err("a run of bytes is longer than the record".into()),
+                _ => Err(OVERLONG_RUN.into()),
+            },
+            Tag::LOOK => Look::parse(body).map(Self::Look),
+            Tag::SHARED_WRITE => match serial::whole::<SharedWrite>(body)? {
+                write if Runs::new(write.encoded_runs).are_well_formed() => {
+                    Ok(Self::SharedWrite(write))
+                }
+                _ => Err(OVERLONG_RUN.into()),
             },
             _ => Err(format!("its kind, {}, is unknown", tag.0).into()),
         }

@@ -17,6 +17,10 @@ impl Tag {
     pub const RESULTS: Self = Self(4);
     /// A [`DeviceLost`](crate::DeviceLost).
     pub const DEVICE_LOST: Self = Self(5);
+    /// A [`Look`](crate::Look).
+    pub const LOOK: Self = Self(6);
+    /// A [`SharedWrite`](crate::SharedWrite).
+    pub const SHARED_WRITE: Self = Self(7);
 
     /// The command, if the record is a call.
     #[inline]
@@ -48,6 +52,8 @@ impl Tag {
             Self::HOST_WRITE => "host-write",
             Self::RESULTS => "results",
             Self::DEVICE_LOST => "device-lost",
+            Self::LOOK => "look",
+            Self::SHARED_WRITE => "shared-write",
             _ => self.command().map_or("unknown", CommandId::name),
         }
     }

@@ -16,6 +16,7 @@
 pub mod child;
 pub mod crash;
 pub mod file;
+pub mod hiding;
 pub mod library;
 pub mod mapping;
 pub mod memory;
@@ -26,4 +27,5 @@ pub mod stack;
 pub mod stderr;
 pub mod thread;
 pub mod time;
+pub mod userfault;
 pub mod write_tracking;

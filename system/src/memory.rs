@@ -27,6 +27,14 @@ pub fn residency(pages: Range<usize>) -> Option<Vec<u8>> {
     is_known.then_some(resident)
 }
 
+/// Asks the kernel to hold these pages as huge ones. Their contents stay as they are.
+pub fn collapse(pages: &Range<usize>) {
+    // SAFETY: the kernel checks the range. `rustix` lacks this advice.
+    unsafe {
+        libc::madvise(pages.start as _, pages.len(), linux_raw_sys::general::MADV_COLLAPSE as _)
+    };
+}
+
 /// Whether any page of any process may be in swap.
 pub fn is_swap_in_use() -> bool {
     // Not rustix: a sandbox may refuse the call.

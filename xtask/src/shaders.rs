@@ -1,6 +1,6 @@
-//! `cargo xtask shaders`: compiles the demo's shaders.
+//! `cargo xtask shaders`: compiles the shaders.
 //!
-//! The SPIR-V is committed, so that building the demo takes no shader compiler.
+//! The SPIR-V is committed, so that building takes no shader compiler.
 
 use std::collections::BTreeSet;
 use std::ffi::OsString;
@@ -14,15 +14,20 @@ use vkpin_test_drivers::workspace;
 use crate::process::Run;
 use crate::setup::packages;
 
-const SOURCES: &str = "demo/shaders";
+/// Each folder of sources, with the oldest Vulkan that has to run them.
+const SOURCES: [(&str, &str); 2] = [("demo/shaders", "vulkan1.2"), ("driver/shaders", "vulkan1.0")];
 
 pub fn run(check: bool) -> Result<()> {
     packages::require(&[packages::GLSLANG])?;
-    let generated = workspace().join(SOURCES).join("generated");
+    SOURCES.into_iter().try_for_each(|(folder, target)| compile(folder, target, check))
+}
+
+fn compile(folder: &str, target: &str, check: bool) -> Result<()> {
+    let generated = workspace().join(folder).join("generated");
     fs::create_dir_all(&generated)?;
     let fresh = tempfile::tempdir()?;
-    for mut name in files(&workspace().join(SOURCES))? {
-        let source = Path::new(SOURCES).join(&name);
+    for mut name in files(&workspace().join(folder))? {
+        let source = Path::new(folder).join(&name);
         // These are only included by the others.
         if source.extension().is_some_and(|extension| extension == "glsl") {
             continue;
@@ -30,7 +35,7 @@ pub fn run(check: bool) -> Result<()> {
         name.push(".spv");
         Command::new("glslangValidator")
             .current_dir(workspace())
-            .args(["--quiet", "--target-env", "vulkan1.2", "-o"])
+            .args(["--quiet", "--target-env", target, "-o"])
             .args([fresh.path().join(name), source])
             .read()?;
     }

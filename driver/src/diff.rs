@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use vkpin_driver::SharedBytes;
+use crate::shared_bytes::SharedBytes;
 
-const LINE: usize = 64;
+pub const LINE: usize = 64;
 pub type Line = [u8; LINE];
 
 /// A bit for each byte that differs.
@@ -38,6 +38,17 @@ pub fn prefetch(start: *const u8, size: usize) {
         unsafe { _mm_prefetch::<_MM_HINT_T1>(start.wrapping_add(at).cast()) };
     }
     _ = (start, size);
+}
+
+/// Whether the memory at `live` differs from `copy`.
+#[inline]
+pub fn differs(live: SharedBytes, copy: &[u8]) -> bool {
+    const STEP: usize = 1024;
+    let mut bytes = [0; STEP];
+    copy.chunks(STEP).enumerate().any(|(index, part)| {
+        live.read(index * STEP, &mut bytes[..part.len()]);
+        bytes[..part.len()] != *part
+    })
 }
 
 /// Makes `copy` equal to the memory at `live`, and tells `changed` of each line that differed: its offset,
