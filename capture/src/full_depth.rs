@@ -13,9 +13,11 @@ use vkpin_state::{Key, Pools};
 
 use crate::memory::Tracker;
 use crate::thread::ThreadState;
+use crate::write_sets::WriteSets;
 
 pub struct FullDepth {
     pub memory: Arc<Tracker>,
+    pub writes: WriteSets,
     pub sizes: ReplaySizes,
     pub pools: Mutex<Pools<(Key, ObjectId)>>,
     pub templates: RwLock<FxHashMap<vk::DescriptorUpdateTemplate, Arc<Template>>>,
@@ -56,9 +58,19 @@ pub struct Swapchain {
 
 impl FullDepth {
     pub fn new(memory: Arc<Tracker>, sizes: ReplaySizes) -> Self {
-        let (pools, templates, render_passes, swapchains, unpinnable, has_exports) =
+        let (pools, templates, render_passes, swapchains, unpinnable, has_exports, writes) =
             Default::default();
-        Self { memory, sizes, pools, templates, render_passes, swapchains, unpinnable, has_exports }
+        Self {
+            memory,
+            writes,
+            sizes,
+            pools,
+            templates,
+            render_passes,
+            swapchains,
+            unpinnable,
+            has_exports,
+        }
     }
 
     pub fn swapchain(&self, handle: vk::SwapchainKHR) -> Option<Arc<Mutex<Swapchain>>> {

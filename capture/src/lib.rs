@@ -43,6 +43,7 @@ mod process;
 mod program;
 mod settings;
 mod thread;
+mod write_sets;
 
 /// A heap of the layer's own. Even a few blocks among the driver's change the order in which `malloc`
 /// hands out the rest, which made lavapipe's command lists up to twice as slow to walk.

@@ -24,6 +24,7 @@ mod placement;
 mod pools;
 mod state;
 mod table;
+pub mod writes;
 
 pub use history::{AddressedObject, History, JUST_BEYOND, Life, ObjectKind};
 pub use object::{AccelerationStructure, Address, Binding, Buffer, Kind, Memory, Object};
