@@ -18,6 +18,7 @@
 //! trace can be inspected. Whoever must refuse such a call, as the replayer does, checks it against the
 //! state first.
 
+pub mod address_map;
 mod history;
 mod object;
 mod placement;
