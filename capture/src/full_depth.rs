@@ -10,7 +10,9 @@ use rustc_hash::FxHashMap;
 use vkpin_driver::{FrameReader, FrameShape, ReplaySizes};
 use vkpin_format::ObjectId;
 use vkpin_state::{Key, Pools};
+use vkpin_vulkan::AnyArgs;
 
+use crate::call::Intercepted;
 use crate::memory::Tracker;
 use crate::thread::ThreadState;
 use crate::write_sets::WriteSets;
@@ -71,6 +73,13 @@ impl FullDepth {
             unpinnable,
             has_exports,
         }
+    }
+
+    /// Shows the write sets a call that has been forwarded.
+    #[inline]
+    pub fn follow(&self, call: &mut Intercepted, args: AnyArgs) {
+        let (returned, has_succeeded) = (call.returned(), call.has_succeeded());
+        self.writes.after(&mut call.thread.logs, args, returned, has_succeeded);
     }
 
     pub fn swapchain(&self, handle: vk::SwapchainKHR) -> Option<Arc<Mutex<Swapchain>>> {

@@ -9,6 +9,7 @@ use vkpin_state::Key;
 
 use crate::handles::Cache;
 use crate::process::Process;
+use crate::write_sets::LogCache;
 
 /// A larger buffer is given back after use.
 const KEPT_BODY_BYTES: usize = 1 << 20;
@@ -19,6 +20,7 @@ pub struct ThreadState {
     /// The record being built.
     pub body: Vec<u8>,
     pub cache: Cache,
+    pub logs: LogCache,
     /// The objects that the last recorded call returned or destroyed.
     pub changed: Vec<(Key, ObjectId)>,
 }
@@ -46,6 +48,7 @@ impl ThreadState {
             ring: None,
             body: Vec::new(),
             cache: Cache::default(),
+            logs: LogCache::default(),
             changed: Vec::new(),
         })
     }

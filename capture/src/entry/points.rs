@@ -2,7 +2,7 @@
 
 use vkpin_vulkan::{AnyArgs, CommandId, Word, parameters as p};
 
-use super::routes::{Arrival, InCommandBuffer, OnDevice, OnInstance, Route};
+use super::routes::{Arrival, InCommandBuffer, OnDevice, OnInstance, Route, following};
 use crate::hooks;
 
 /// Defines the function of each command of one C signature.
@@ -39,11 +39,15 @@ macro_rules! hook {
         $arrival.on_instance(|instance, call| $hook(instance, call, $args))
     };
     (@device, $arrival:ident, $args:ident, $hook:path) => {
-        $arrival.on_device(|device, call| $hook(device, call, $args))
+        $arrival.on_device(|device, call| {
+            following(device, call, $args, |call| $hook(device, call, $args));
+        })
     };
     (@full_depth, $arrival:ident, $args:ident, $hook:path) => {
         $arrival.on_device(|device, call| {
-            device.full.iter().for_each(|full| $hook(device, full, call, $args));
+            if let Some(full) = &device.full {
+                following(device, call, $args, |call| $hook(device, full, call, $args));
+            }
         })
     };
 }

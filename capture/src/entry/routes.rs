@@ -6,13 +6,15 @@ use ash::vk::{self, Handle};
 use vkpin_format::Encoder;
 use vkpin_journal::Order;
 use vkpin_layer::barrier;
-use vkpin_vulkan::{AnyArgs, Arguments, Command, CommandId, Word};
+use vkpin_state::writes::is_logged;
+use vkpin_vulkan::{AnyArgs, Args, Arguments, Command, CommandId, Word};
 
 use crate::call::Intercepted;
 use crate::device::{DEVICES, Device};
 use crate::handles::{Details, Identifier};
 use crate::instance::{INSTANCES, Instance};
 use crate::thread::ThreadState;
+use crate::write_sets::{is_wanted_after, is_wanted_before};
 
 const FAILED: vk::Result = vk::Result::ERROR_INITIALIZATION_FAILED;
 
@@ -81,6 +83,27 @@ fn without_hook(call: &mut Intercepted, args: AnyArgs) {
     };
 }
 
+/// Runs a command's `hook`, and shows the call to the write sets if they want it.
+#[inline(always)]
+pub fn following<C: Command>(
+    device: &Device,
+    call: &mut Intercepted,
+    args: Args<C>,
+    hook: impl FnOnce(&mut Intercepted),
+) {
+    if const { is_wanted_before(C::ID) }
+        && let Some(full) = &device.full
+    {
+        full.writes.before({ args }.untyped());
+    }
+    hook(call);
+    if const { is_wanted_after(C::ID) }
+        && let Some(full) = &device.full
+    {
+        full.follow(call, { args }.untyped());
+    }
+}
+
 /// For the commands of an instance or physical device that have no hook.
 pub struct OnInstance;
 
@@ -100,9 +123,19 @@ impl Route for OnDevice {
     fn take(arrival: Arrival) -> u64 {
         let args = arrival.args;
         arrival.on_device(|device, call| {
-            // The default depth is here only to see whether the device is lost.
-            if device.full.is_some() || args.command().decides_addresses() {
-                without_hook(call, args);
+            let Some(full) = &device.full else {
+                // Otherwise the default depth is here only to see whether the device is lost.
+                if args.command().decides_addresses() {
+                    without_hook(call, args);
+                }
+                return;
+            };
+            if is_wanted_before(args.command()) {
+                full.writes.before(args);
+            }
+            without_hook(call, args);
+            if is_wanted_after(args.command()) {
+                full.follow(call, args);
             }
         })
     }
@@ -129,6 +162,11 @@ impl<C: Command> Route for InCommandBuffer<C> {
                 let mut identifier = Identifier { process, tables, cache, details, changed };
                 let findings = Encoder::call_of(body, &mut identifier, &args);
                 thread.commit_call(spelling, findings, order);
+                if const { is_logged(C::ID) }
+                    && let Some(full) = &device.full
+                {
+                    full.writes.record(&mut thread.logs, { args }.untyped());
+                }
                 true
             });
             thread.leave(has_finished);

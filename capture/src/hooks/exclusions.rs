@@ -6,7 +6,7 @@ use vkpin_vulkan::parameters::{
     CmdBuildAccelerationStructuresKHR, CmdCopyAccelerationStructureToMemoryKHR, CmdCopyBuffer,
     CmdCopyBuffer2, CmdCopyMemoryKHR, GetAccelerationStructureBuildSizesKHR,
 };
-use vkpin_vulkan::{Args, Valid};
+use vkpin_vulkan::{AnyArgs, Args, Arguments, Valid};
 
 use crate::call::Intercepted;
 use crate::device::Device;
@@ -22,7 +22,7 @@ pub fn build(
     call.forward(args);
     for (info, ranges) in args.infos().iter().zip(args.build_range_infos()) {
         let counts: Vec<_> = ranges.iter().map(|range| range.primitive_count).collect();
-        exclude_scratch(device, full, info, &counts);
+        exclude_scratch(device, full, (call, args.untyped()), info, &counts);
     }
     call.record(args);
 }
@@ -35,7 +35,7 @@ pub fn build_indirect(
 ) {
     call.forward(args);
     for (info, counts) in args.infos().iter().zip(args.max_primitive_counts()) {
-        exclude_scratch(device, full, info, counts);
+        exclude_scratch(device, full, (call, args.untyped()), info, counts);
     }
     call.record(args);
 }
@@ -43,6 +43,7 @@ pub fn build_indirect(
 fn exclude_scratch(
     device: &Device,
     full: &FullDepth,
+    (call, args): (&mut Intercepted, AnyArgs),
     info: &Valid<vk::AccelerationStructureBuildGeometryInfoKHR<'_>>,
     primitive_counts: &[u32],
 ) {
@@ -61,6 +62,8 @@ fn exclude_scratch(
     };
     let is_update = info.mode == vk::BuildAccelerationStructureModeKHR::UPDATE;
     let size = if is_update { sizes.update_scratch_size } else { sizes.build_scratch_size };
+    full.writes
+        .with_log(&mut call.thread.logs, args, |log| log.add_scratch(info.scratch_data(), size));
     full.memory.lock().exclusions.add_at(info.scratch_data(), size, Exclusion::Opaque);
 }
 

@@ -8,7 +8,7 @@ use vkpin_bindings::vk::{
     ShaderStageFlags as Stage,
 };
 use vkpin_vulkan::parameters::CreateGraphicsPipelines;
-use vkpin_vulkan::{Args, Batch, Chain, Edit, Valid, pipeline_flags};
+use vkpin_vulkan::{Args, Arguments, Batch, Chain, Edit, Valid, pipeline_flags};
 
 use crate::call::Intercepted;
 use crate::device::Device;
@@ -185,5 +185,8 @@ pub fn create(
     let infos = args.create_infos().iter().zip(&mut copies);
     let mut edits: Vec<_> =
         infos.map(|(info, copies)| without_ignored(full, info, copies)).collect();
-    call.record(args.with_create_infos(&Batch::of(&mut edits)));
+    let infos = Batch::of(&mut edits);
+    let args = args.with_create_infos(&infos);
+    call.record(args);
+    full.follow(call, args.untyped());
 }

@@ -181,6 +181,7 @@ fn track(
     (memory, offset): (vk::DeviceMemory, u64),
     size: u64,
 ) {
+    full.writes.bind_image(image, memory, offset..offset.saturating_add(size));
     let Some(entry) = device.table.get(key_of(image)) else { return };
     if is_imported(device, memory) {
         device.table.update(key_of(image), |details| {

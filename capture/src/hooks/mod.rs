@@ -5,6 +5,9 @@
 //! gets the instance instead of the device. A hook forwards the call and records it, in the order that
 //! the command needs. If it does not forward it, the layer does so afterwards.
 //!
+//! A hook need not tell the [write sets](crate::write_sets) of its call: its route does. It adds only what
+//! the application's arguments do not say, such as the size of an image.
+//!
 //! The four hooks that create or destroy an instance or device get only the arguments, and return the
 //! call's result themselves.
 //!

@@ -4,13 +4,13 @@
 use std::sync::Arc;
 
 use ash::vk::{self, DescriptorType as Type};
-use vkpin_vulkan::Args;
 use vkpin_vulkan::command::{CMD_PUSH_DESCRIPTOR_SET_KHR, UPDATE_DESCRIPTOR_SETS};
 use vkpin_vulkan::parameters::{
     CmdPushDescriptorSet, CmdPushDescriptorSetWithTemplate, CmdPushDescriptorSetWithTemplate2,
     CreateDescriptorUpdateTemplate, DestroyDescriptorUpdateTemplate,
     UpdateDescriptorSetWithTemplate, UpdateDescriptorSets,
 };
+use vkpin_vulkan::{Args, Arguments};
 
 use crate::call::Intercepted;
 use crate::device::Device;
@@ -128,7 +128,9 @@ fn record_writes(
                 p_descriptor_copies: std::ptr::null(),
             };
             // SAFETY: the writes are valid, and outlive the recording.
-            call.record_as(UPDATE_DESCRIPTOR_SETS, unsafe { Args::<_>::new(parameters) });
+            let args = unsafe { Args::<_>::new(parameters) };
+            call.record_as(UPDATE_DESCRIPTOR_SETS, args);
+            full.follow(call, args.untyped());
         }
         Target::Pushed(command_buffer, layout, set) => {
             let parameters = CmdPushDescriptorSet {
@@ -140,7 +142,9 @@ fn record_writes(
                 p_descriptor_writes,
             };
             // SAFETY: likewise.
-            call.record_as(CMD_PUSH_DESCRIPTOR_SET_KHR, unsafe { Args::<_>::new(parameters) });
+            let args = unsafe { Args::<_>::new(parameters) };
+            call.record_as(CMD_PUSH_DESCRIPTOR_SET_KHR, args);
+            full.follow(call, args.untyped());
         }
     }
 }
