@@ -25,6 +25,7 @@
     reason = "a layer has no public items; this page is for contributors"
 )]
 
+mod address_map;
 mod bypass;
 mod call;
 mod device;
@@ -43,8 +44,6 @@ mod program;
 mod settings;
 mod thread;
 mod write_sets;
-
-use vkpin_state::address_map;
 
 /// A heap of the layer's own. Even a few blocks among the driver's change the order in which `malloc`
 /// hands out the rest, which made lavapipe's command lists up to twice as slow to walk.

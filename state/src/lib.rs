@@ -17,6 +17,8 @@
 //! A trace is untrusted. [`State::apply`] never fails and passes over what makes no sense, so that any
 //! trace can be inspected. Whoever must refuse such a call, as the replayer does, checks it against the
 //! state first.
+//!
+//! [`writes`] stands apart from that. It follows live handles, and tells what each submission can write.
 
 pub mod address_map;
 mod history;

@@ -84,6 +84,8 @@ fn without_hook(call: &mut Intercepted, args: AnyArgs) {
 }
 
 /// Runs a command's `hook`, and shows the call to the write sets if they want it.
+///
+/// They borrow a copy, `{ args }`, so that the default depth need not keep the words in memory.
 #[inline(always)]
 pub fn following<C: Command>(
     device: &Device,

@@ -36,10 +36,14 @@ macro_rules! logged {
 }
 
 logged! { |log, args|
-    CmdBindPipeline => log.add(Entry::Pipeline(Point::new(args.pipeline_bind_point()), args.pipeline())),
-    CmdBindShadersEXT => for (index, &stage) in args.stages().iter().enumerate() {
-        let shader = args.shaders().get(index).copied().unwrap_or_default();
-        Point::all_of(stage).for_each(|point| log.add(Entry::Shader(point, stage, shader)));
+    CmdBindPipeline => {
+        log.add(Entry::Pipeline(Point::new(args.pipeline_bind_point()), args.pipeline()))
+    },
+    CmdBindShadersEXT => {
+        for (index, &stage) in args.stages().iter().enumerate() {
+            let shader = args.shaders().get(index).copied().unwrap_or_default();
+            Point::all_of(stage).for_each(|point| log.add(Entry::Shader(point, stage, shader)));
+        }
     },
     CmdBindDescriptorSets => {
         let point = Point::new(args.pipeline_bind_point());
@@ -67,8 +71,11 @@ logged! { |log, args|
         log.add(Entry::Opaque(Address(reserved), info.reserved_range_size))
     },
 
-    CmdDispatch | CmdDispatchBase | CmdDispatchIndirect | CmdDispatchIndirect2KHR
-        | CmdDispatchTileQCOM => log.dispatch(Point::Compute),
+    CmdDispatch
+    | CmdDispatchBase
+    | CmdDispatchIndirect
+    | CmdDispatchIndirect2KHR
+    | CmdDispatchTileQCOM => log.dispatch(Point::Compute),
     CmdTraceRaysKHR | CmdTraceRaysIndirectKHR | CmdTraceRaysIndirect2KHR => {
         log.dispatch(Point::RayTracing)
     },
@@ -78,63 +85,134 @@ logged! { |log, args|
         log.preprocess(info);
         log.entries.extend(Point::all_of(info.shader_stages).map(Entry::Generated))
     },
-    CmdExecuteCommands => log.entries.extend(args.command_buffers().iter().copied().map(Entry::Execute)),
+    CmdExecuteCommands => {
+        log.entries.extend(args.command_buffers().iter().copied().map(Entry::Execute))
+    },
 
-    CmdFillBuffer => log.add(Entry::Whole(Buffer(args.dst_buffer(), args.dst_offset()), args.size())),
-    CmdUpdateBuffer => log.add(Entry::Whole(Buffer(args.dst_buffer(), args.dst_offset()), args.data_size())),
+    CmdFillBuffer => {
+        log.add(Entry::Whole(Buffer(args.dst_buffer(), args.dst_offset()), args.size()))
+    },
+    CmdUpdateBuffer => {
+        log.add(Entry::Whole(Buffer(args.dst_buffer(), args.dst_offset()), args.data_size()))
+    },
     CmdWriteBufferMarkerAMD | CmdWriteBufferMarker2AMD => {
         log.add(Entry::Whole(Buffer(args.dst_buffer(), args.dst_offset()), 4))
     },
-    CmdFillMemoryKHR => log.add(Entry::Whole(Address(args.dst_range().address), args.dst_range().size)),
-    CmdUpdateMemoryKHR => log.add(Entry::Whole(Address(args.dst_range().address), args.data_size())),
+    CmdFillMemoryKHR => {
+        log.add(Entry::Whole(Address(args.dst_range().address), args.dst_range().size))
+    },
+    CmdUpdateMemoryKHR => {
+        log.add(Entry::Whole(Address(args.dst_range().address), args.data_size()))
+    },
     CmdWriteMarkerToMemoryAMD => log.add(Entry::Whole(Address(args.info().dst_range.address), 4)),
-    CmdCopyBuffer => for it in args.regions() {
-        log.copy(Buffer(args.src_buffer(), it.src_offset), Buffer(args.dst_buffer(), it.dst_offset), it.size);
+    CmdCopyBuffer => {
+        for it in args.regions() {
+            log.copy(
+                Buffer(args.src_buffer(), it.src_offset),
+                Buffer(args.dst_buffer(), it.dst_offset),
+                it.size,
+            );
+        }
     },
     CmdCopyBuffer2 => {
         let info = args.copy_buffer_info();
         for it in info.regions() {
-            log.copy(Buffer(info.src_buffer, it.src_offset), Buffer(info.dst_buffer, it.dst_offset), it.size);
+            log.copy(
+                Buffer(info.src_buffer, it.src_offset),
+                Buffer(info.dst_buffer, it.dst_offset),
+                it.size,
+            );
         }
     },
-    CmdCopyMemoryKHR => for it in args.copy_memory_info().iter().flat_map(|info| info.regions()) {
-        log.copy(Address(it.src_range.address), Address(it.dst_range.address), it.src_range.size);
+    CmdCopyMemoryKHR => {
+        for it in args.copy_memory_info().iter().flat_map(|info| info.regions()) {
+            log.copy(
+                Address(it.src_range.address),
+                Address(it.dst_range.address),
+                it.src_range.size,
+            );
+        }
     },
-    CmdDecompressMemoryEXT => for it in args.decompress_memory_info_ext().regions() {
-        log.add(Entry::Possible(Address(it.dst_address), it.decompressed_size));
+    CmdDecompressMemoryEXT => {
+        for it in args.decompress_memory_info_ext().regions() {
+            log.add(Entry::Possible(Address(it.dst_address), it.decompressed_size));
+        }
     },
-    CmdDecompressMemoryNV => for it in args.decompress_memory_regions() {
-        log.add(Entry::Possible(Address(it.dst_address), it.decompressed_size));
+    CmdDecompressMemoryNV => {
+        for it in args.decompress_memory_regions() {
+            log.add(Entry::Possible(Address(it.dst_address), it.decompressed_size));
+        }
     },
-    CmdCopyMemoryIndirectKHR | CmdCopyMemoryIndirectNV | CmdDecompressMemoryIndirectCountEXT
-        | CmdDecompressMemoryIndirectCountNV => log.add(Entry::ThroughPointers),
+    CmdCopyMemoryIndirectKHR
+    | CmdCopyMemoryIndirectNV
+    | CmdDecompressMemoryIndirectCountEXT
+    | CmdDecompressMemoryIndirectCountNV => log.add(Entry::ThroughPointers),
 
-    CmdCopyImageToBuffer => for it in args.regions() {
-        let texels = texels(it.buffer_row_length, it.buffer_image_height, it.image_subresource, it.image_extent);
-        log.copy_image(args.src_image(), texels, Buffer(args.dst_buffer(), it.buffer_offset), false);
+    CmdCopyImageToBuffer => {
+        for it in args.regions() {
+            let texels = texels(
+                it.buffer_row_length,
+                it.buffer_image_height,
+                it.image_subresource,
+                it.image_extent,
+            );
+            log.copy_image(
+                args.src_image(),
+                texels,
+                Buffer(args.dst_buffer(), it.buffer_offset),
+                false,
+            );
+        }
     },
     CmdCopyImageToBuffer2 => {
         let info = args.copy_image_to_buffer_info();
         for it in info.regions() {
-            let texels = texels(it.buffer_row_length, it.buffer_image_height, it.image_subresource, it.image_extent);
-            log.copy_image(info.src_image, texels, Buffer(info.dst_buffer, it.buffer_offset), is_rotated(it));
+            let texels = texels(
+                it.buffer_row_length,
+                it.buffer_image_height,
+                it.image_subresource,
+                it.image_extent,
+            );
+            log.copy_image(
+                info.src_image,
+                texels,
+                Buffer(info.dst_buffer, it.buffer_offset),
+                is_rotated(it),
+            );
         }
     },
-    CmdCopyImageToMemoryKHR => if let Some(info) = args.copy_memory_info() {
-        for it in info.regions() {
-            let texels = texels(it.address_row_length, it.address_image_height, it.image_subresource, it.image_extent);
-            log.copy_image(info.image, texels, Address(it.address_range.address), is_rotated(it));
+    CmdCopyImageToMemoryKHR => {
+        if let Some(info) = args.copy_memory_info() {
+            for it in info.regions() {
+                let texels = texels(
+                    it.address_row_length,
+                    it.address_image_height,
+                    it.image_subresource,
+                    it.image_extent,
+                );
+                log.copy_image(
+                    info.image,
+                    texels,
+                    Address(it.address_range.address),
+                    is_rotated(it),
+                );
+            }
         }
     },
 
-    CmdCopyImage | CmdBlitImage | CmdResolveImage | CmdCopyBufferToImage
-        | CmdCopyMemoryToImageIndirectNV => log.add(Entry::Image(args.dst_image())),
+    CmdCopyImage
+    | CmdBlitImage
+    | CmdResolveImage
+    | CmdCopyBufferToImage
+    | CmdCopyMemoryToImageIndirectNV => log.add(Entry::Image(args.dst_image())),
     CmdClearColorImage | CmdClearDepthStencilImage => log.add(Entry::Image(args.image())),
     CmdCopyImage2 => log.add(Entry::Image(args.copy_image_info().dst_image)),
     CmdBlitImage2 => log.add(Entry::Image(args.blit_image_info().dst_image)),
     CmdResolveImage2 => log.add(Entry::Image(args.resolve_image_info().dst_image)),
     CmdCopyBufferToImage2 => log.add(Entry::Image(args.copy_buffer_to_image_info().dst_image)),
-    CmdCopyMemoryToImageKHR => log.entries.extend(args.copy_memory_info().map(|it| Entry::Image(it.image))),
+    CmdCopyMemoryToImageKHR => {
+        log.entries.extend(args.copy_memory_info().map(|it| Entry::Image(it.image)))
+    },
     CmdCopyMemoryToImageIndirectKHR => {
         log.add(Entry::Image(args.copy_memory_to_image_indirect_info().dst_image))
     },
@@ -149,25 +227,36 @@ logged! { |log, args|
             log.add(Entry::Possible(Buffer(buffer, offset), size));
         }
     },
-    CmdEndTransformFeedbackEXT => for (index, &buffer) in args.counter_buffers().iter().enumerate() {
-        let offset = args.counter_buffer_offsets().get(index).copied().unwrap_or(0);
-        log.add(Entry::Possible(Buffer(buffer, offset), 4));
+    CmdEndTransformFeedbackEXT => {
+        for (index, &buffer) in args.counter_buffers().iter().enumerate() {
+            let offset = args.counter_buffer_offsets().get(index).copied().unwrap_or(0);
+            log.add(Entry::Possible(Buffer(buffer, offset), 4));
+        }
     },
-    CmdBindTransformFeedbackBuffers2EXT => for it in args.binding_infos() {
-        log.add(Entry::Possible(Address(it.address_range.address), it.address_range.size));
+    CmdBindTransformFeedbackBuffers2EXT => {
+        for it in args.binding_infos() {
+            log.add(Entry::Possible(Address(it.address_range.address), it.address_range.size));
+        }
     },
-    CmdEndTransformFeedback2EXT => for it in args.counter_infos() {
-        log.add(Entry::Possible(Address(it.address_range.address), it.address_range.size.min(4)));
+    CmdEndTransformFeedback2EXT => {
+        for it in args.counter_infos() {
+            log.add(Entry::Possible(
+                Address(it.address_range.address),
+                it.address_range.size.min(4),
+            ));
+        }
     },
 
-    CmdBuildAccelerationStructuresKHR | CmdBuildAccelerationStructuresIndirectKHR => {
-        log.entries.extend(args.infos().iter().map(|it| Entry::Structure(it.dst_acceleration_structure)))
-    },
+    CmdBuildAccelerationStructuresKHR | CmdBuildAccelerationStructuresIndirectKHR => log
+        .entries
+        .extend(args.infos().iter().map(|it| Entry::Structure(it.dst_acceleration_structure))),
     CmdCopyAccelerationStructureKHR | CmdCopyMemoryToAccelerationStructureKHR => {
         log.add(Entry::Structure(args.info().dst))
     },
     // Only the device knows how long a serialized acceleration structure is.
-    CmdCopyAccelerationStructureToMemoryKHR => log.add(Entry::Opaque(Address(args.info().dst()), vk::WHOLE_SIZE)),
+    CmdCopyAccelerationStructureToMemoryKHR => {
+        log.add(Entry::Opaque(Address(args.info().dst()), vk::WHOLE_SIZE))
+    },
 
     CmdEndQuery | CmdEndQueryIndexedEXT | CmdWriteTimestamp | CmdWriteTimestamp2 => {
         log.queries(args.query_pool(), args.query(), 1)

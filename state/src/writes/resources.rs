@@ -213,8 +213,12 @@ impl Resources {
     }
 
     pub fn remove_swapchain(&mut self, swapchain: vk::SwapchainKHR) {
-        let images = self.swapchains.remove(&swapchain).into_iter().flat_map(|it| it.1);
-        images.for_each(|image| self.remove_image(image));
+        for image in self.swapchains.remove(&swapchain).into_iter().flat_map(|it| it.1) {
+            // A retired swapchain may have given up the image, and an ordinary one have its handle.
+            if self.image(image).is_some_and(|it| matches!(it.binding, Err(Missing::Gone))) {
+                self.remove_image(image);
+            }
+        }
     }
 
     pub fn add_structure(&mut self, handle: vk::AccelerationStructureKHR, place: Place, size: u64) {

@@ -93,6 +93,11 @@ fn only_reads(op: Op) -> bool {
     )
 }
 
+fn is_non_semantic(name: &[u32]) -> bool {
+    let prefix = *b"NonSemantic.";
+    name.iter().flat_map(|word| word.to_le_bytes()).take(prefix.len()).eq(prefix)
+}
+
 /// What a pointer leads to.
 #[derive(Clone, Copy, PartialEq)]
 enum Reach {
@@ -251,10 +256,8 @@ impl Scan {
         const NON_WRITABLE: u32 = Decoration::NonWritable as u32;
         match (op, operands) {
             (Op::Capability, &[it]) => self.has_heaps |= it == Capability::DescriptorHeapEXT as u32,
-            (Op::ExtInstImport, &[id, ref name @ ..]) => {
-                if name.iter().flat_map(|word| word.to_le_bytes()).take(12).eq(*b"NonSemantic.") {
-                    self.define(id, Id::NonSemantic)?;
-                }
+            (Op::ExtInstImport, &[id, ref name @ ..]) if is_non_semantic(name) => {
+                self.define(id, Id::NonSemantic)?
             }
             (Op::Decorate, &[id, decoration, ref values @ ..]) => {
                 match Decoration::from_u32(decoration) {
@@ -276,10 +279,10 @@ impl Scan {
                     self.read_only.insert(id);
                 }
             }
-            (Op::TypeImage, &[id, _, dim, _, _, _, sampled, ..]) => {
-                if sampled == 1 || dim == Dim::DimSubpassData as u32 {
-                    self.read_only.insert(id);
-                }
+            (Op::TypeImage, &[id, _, dim, _, _, _, sampled, ..])
+                if sampled == 1 || dim == Dim::DimSubpassData as u32 =>
+            {
+                self.read_only.insert(id);
             }
             (
                 Op::TypeSampler | Op::TypeSampledImage | Op::TypeAccelerationStructureKHR,

@@ -144,27 +144,43 @@ followed! {
     fn after(table, args, returned: u64, code: Code);
 
     CreateBuffer => table.resources.add_buffer(args.buffer(), args.create_info()),
-    BindBufferMemory => table.resources.bind_buffer(args.buffer(), args.memory(), args.memory_offset()),
-    BindBufferMemory2 => for it in args.bind_infos() {
-        table.resources.bind_buffer(it.buffer, it.memory, it.memory_offset);
+    BindBufferMemory => {
+        table.resources.bind_buffer(args.buffer(), args.memory(), args.memory_offset())
+    },
+    BindBufferMemory2 => {
+        for it in args.bind_infos() {
+            table.resources.bind_buffer(it.buffer, it.memory, it.memory_offset);
+        }
     },
     GetBufferDeviceAddress => table.resources.set_address(args.info().buffer, returned),
     CreateBufferView => {
         let info = args.create_info();
-        table.resources.buffer_views.insert(args.view(), (Place::Buffer(info.buffer, info.offset), info.range))
+        table
+            .resources
+            .buffer_views
+            .insert(args.view(), (Place::Buffer(info.buffer, info.offset), info.range))
     },
     CreateImage => table.resources.add_image(args.image(), args.create_info()),
     CreateImageView => table.resources.image_views.insert(args.view(), args.create_info().image),
     CreateSwapchainKHR => table.resources.add_swapchain(args.swapchain(), args.create_info()),
-    GetSwapchainImagesKHR => table.resources.add_swapchain_images(args.swapchain(), &args.swapchain_images()),
-    CreateFramebuffer => {
-        table.resources.framebuffers.insert(args.framebuffer(), args.create_info().attachments().to_vec())
+    GetSwapchainImagesKHR => {
+        table.resources.add_swapchain_images(args.swapchain(), &args.swapchain_images())
     },
-    CreateRenderPass => if let Some(it) = args.create_info().chained::<vk::RenderPassMultiviewCreateInfo>() {
-        table.note_view_masks(it.view_masks().iter().copied());
+    CreateFramebuffer => table
+        .resources
+        .framebuffers
+        .insert(args.framebuffer(), args.create_info().attachments().to_vec()),
+    CreateRenderPass => {
+        if let Some(it) = args.create_info().chained::<vk::RenderPassMultiviewCreateInfo>() {
+            table.note_view_masks(it.view_masks().iter().copied());
+        }
     },
-    CreateRenderPass2 => table.note_view_masks(args.create_info().subpasses().iter().map(|it| it.view_mask)),
-    CreateQueryPool => table.resources.query_pools.insert(args.query_pool(), QueryPool::new(args.create_info())),
+    CreateRenderPass2 => {
+        table.note_view_masks(args.create_info().subpasses().iter().map(|it| it.view_mask))
+    },
+    CreateQueryPool => {
+        table.resources.query_pools.insert(args.query_pool(), QueryPool::new(args.create_info()))
+    },
     CreateAccelerationStructureKHR => {
         let info = args.create_info();
         let place = Place::Buffer(info.buffer, info.offset);
@@ -172,15 +188,23 @@ followed! {
     },
     CreateAccelerationStructure2KHR => {
         let range = args.create_info().address_range;
-        table.resources.add_structure(args.acceleration_structure(), Place::Address(range.address), range.size)
+        table.resources.add_structure(
+            args.acceleration_structure(),
+            Place::Address(range.address),
+            range.size,
+        )
     },
     CreateShaderModule => table.shaders.add_module(args.shader_module(), code),
     CreateComputePipelines | CreateGraphicsPipelines | CreateRayTracingPipelinesKHR => {
         table.shaders.add_pipelines(args.pipelines(), code)
     },
     CreateShadersEXT => table.shaders.add_objects(args, code, &table.descriptors),
-    CreateDescriptorSetLayout => table.descriptors.add_layout(args.set_layout(), args.create_info()),
-    AllocateDescriptorSets => table.descriptors.allocate(args.allocate_info(), &args.descriptor_sets()),
+    CreateDescriptorSetLayout => {
+        table.descriptors.add_layout(args.set_layout(), args.create_info())
+    },
+    AllocateDescriptorSets => {
+        table.descriptors.allocate(args.allocate_info(), &args.descriptor_sets())
+    },
     UpdateDescriptorSets => {
         args.descriptor_writes().iter().for_each(|write| table.descriptors.write(write));
         args.descriptor_copies().iter().for_each(|copy| table.descriptors.copy(copy))
