@@ -10,12 +10,16 @@ use rustc_hash::FxHashMap;
 use vkpin_driver::{FrameReader, FrameShape, ReplaySizes};
 use vkpin_format::ObjectId;
 use vkpin_state::{Key, Pools};
+use vkpin_vulkan::AnyArgs;
 
+use crate::call::Intercepted;
 use crate::memory::Tracker;
 use crate::thread::ThreadState;
+use crate::write_sets::WriteSets;
 
 pub struct FullDepth {
     pub memory: Arc<Tracker>,
+    pub writes: WriteSets,
     pub sizes: ReplaySizes,
     pub pools: Mutex<Pools<(Key, ObjectId)>>,
     pub templates: RwLock<FxHashMap<vk::DescriptorUpdateTemplate, Arc<Template>>>,
@@ -56,9 +60,26 @@ pub struct Swapchain {
 
 impl FullDepth {
     pub fn new(memory: Arc<Tracker>, sizes: ReplaySizes) -> Self {
-        let (pools, templates, render_passes, swapchains, unpinnable, has_exports) =
+        let (pools, templates, render_passes, swapchains, unpinnable, has_exports, writes) =
             Default::default();
-        Self { memory, sizes, pools, templates, render_passes, swapchains, unpinnable, has_exports }
+        Self {
+            memory,
+            writes,
+            sizes,
+            pools,
+            templates,
+            render_passes,
+            swapchains,
+            unpinnable,
+            has_exports,
+        }
+    }
+
+    /// Shows the write sets a call that has been forwarded.
+    #[inline]
+    pub fn follow(&self, call: &mut Intercepted, args: AnyArgs) {
+        let (returned, has_succeeded) = (call.returned(), call.has_succeeded());
+        self.writes.after(&mut call.thread.logs, args, returned, has_succeeded);
     }
 
     pub fn swapchain(&self, handle: vk::SwapchainKHR) -> Option<Arc<Mutex<Swapchain>>> {
