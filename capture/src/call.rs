@@ -139,6 +139,17 @@ impl Intercepted<'_> {
         self.has_succeeded()
     }
 
+    /// Calls the next layer with a part of the call. The hook must [`answer`](Self::answer) in the end.
+    ///
+    /// # Panics
+    /// As [`forward`](Self::forward) does.
+    pub fn forward_part(&mut self, args: impl LinkedArguments) -> vk::Result {
+        self.forward(args);
+        let result = self.result();
+        self.returned = None;
+        result
+    }
+
     #[inline(always)]
     pub fn record(&mut self, args: impl LinkedArguments) {
         let order = match args.command_info().level {

@@ -9,9 +9,9 @@ use vkpin_driver::{Functions, Gpu};
 use vkpin_format::ObjectId;
 use vkpin_layer::{DeviceKey, DispatchMap, SetDeviceLoaderData};
 use vkpin_state::Key;
+use vkpin_state::address_map::AddressMap;
 use vkpin_vulkan::GetUnpinnableReason;
 
-use crate::address_map::AddressMap;
 use crate::call::Dispatch;
 use crate::features::Pins;
 use crate::full_depth::FullDepth;

@@ -10,6 +10,7 @@ type AccelerationFeatures<'a> = vk::PhysicalDeviceAccelerationStructureFeaturesK
 type TracingFeatures<'a> = vk::PhysicalDeviceRayTracingPipelineFeaturesKHR<'a>;
 type LibraryFeatures<'a> = vk::PhysicalDevicePipelineLibraryGroupHandlesFeaturesEXT<'a>;
 type DescriptorFeatures<'a> = vk::PhysicalDeviceDescriptorBufferFeaturesEXT<'a>;
+type TimelineFeatures<'a> = vk::PhysicalDeviceTimelineSemaphoreFeatures<'a>;
 type HeapFeatures<'a> = vk::PhysicalDeviceDescriptorHeapFeaturesEXT<'a>;
 
 /// How a device's buffers get their addresses back.
@@ -47,11 +48,6 @@ impl Pins {
     /// Whether each image gets the capture-replay flag, which its memory then needs too.
     pub fn flags_images(&self) -> bool {
         self.descriptors || self.descriptor_heaps
-    }
-
-    /// Whether some command that names only an address can put opaque or volatile bytes in a buffer.
-    pub fn excludes_by_address(&self) -> bool {
-        self.has_acceleration_structures || self.has_address_commands || self.descriptor_heaps
     }
 }
 
@@ -103,6 +99,24 @@ impl<'a> Request<'a, '_, '_> {
             self.pin_descriptors(&mut pins);
         }
         pins
+    }
+
+    /// For the layer's own use, if the device has them.
+    pub fn enable_timelines(&mut self, addition: &'a mut TimelineFeatures<'static>) {
+        if self.api_version < vk::API_VERSION_1_2 {
+            if !self.gpu.offers(ash::khr::timeline_semaphore::NAME) {
+                return;
+            }
+            self.extensions.add(ash::khr::timeline_semaphore::NAME);
+        }
+        if let Some(mut features) = self.chain.find_mut::<vk::PhysicalDeviceVulkan12Features>() {
+            *features.timeline_semaphore_mut() = vk::TRUE;
+        } else if let Some(mut features) = self.chain.find_mut::<TimelineFeatures>() {
+            *features.timeline_semaphore_mut() = vk::TRUE;
+        } else {
+            addition.timeline_semaphore = vk::TRUE;
+            self.chain.push(addition);
+        }
     }
 
     fn has_imageless_framebuffers(&self) -> bool {

@@ -7,7 +7,7 @@ use ash::vk;
 use parking_lot::{Mutex, RwLock};
 use rangemap::RangeMap;
 use rustc_hash::FxHashMap;
-use vkpin_driver::{FrameReader, FrameShape, ReplaySizes};
+use vkpin_driver::{FrameShape, ReplaySizes};
 use vkpin_format::ObjectId;
 use vkpin_state::{Key, Pools};
 use vkpin_vulkan::AnyArgs;
@@ -19,7 +19,7 @@ use crate::write_sets::WriteSets;
 
 pub struct FullDepth {
     pub memory: Arc<Tracker>,
-    pub writes: WriteSets,
+    pub writes: Arc<WriteSets>,
     pub sizes: ReplaySizes,
     pub pools: Mutex<Pools<(Key, ObjectId)>>,
     pub templates: RwLock<FxHashMap<vk::DescriptorUpdateTemplate, Arc<Template>>>,
@@ -47,20 +47,37 @@ pub struct Attachments {
 pub struct Swapchain {
     /// The layer has given its images that usage.
     pub is_transfer_source: bool,
-    /// That, and no frame has timed out.
-    pub can_be_read: bool,
     pub shape: FrameShape,
     /// What the application asked for. The layer adds what it needs to read the frames.
     pub given_usage: vk::ImageUsageFlags,
     pub images: Vec<vk::Image>,
     /// How many of them the application has asked for.
     pub fetched_count: usize,
-    pub reader: Option<FrameReader>,
+    /// By image, for presentations that would otherwise not wait for the layer's copy.
+    pub semaphores: FxHashMap<u32, vk::Semaphore>,
+}
+
+impl Swapchain {
+    /// Its last wait is over, since the application has acquired the image again.
+    pub fn semaphore_for(&mut self, device: &ash::Device, image: u32) -> Option<vk::Semaphore> {
+        // SAFETY: the device is alive.
+        let create = || unsafe { device.create_semaphore(&Default::default(), None) }.ok();
+        let semaphore = self.semaphores.get(&image).copied().or_else(create)?;
+        self.semaphores.insert(image, semaphore);
+        Some(semaphore)
+    }
+
+    /// # Safety
+    /// They are of this device, and nothing waits for them.
+    pub unsafe fn destroy_semaphores(&mut self, device: &ash::Device) {
+        // SAFETY: by the caller's word.
+        self.semaphores.drain().for_each(|(_, it)| unsafe { device.destroy_semaphore(it, None) });
+    }
 }
 
 impl FullDepth {
-    pub fn new(memory: Arc<Tracker>, sizes: ReplaySizes) -> Self {
-        let (pools, templates, render_passes, swapchains, unpinnable, has_exports, writes) =
+    pub fn new(memory: Arc<Tracker>, writes: Arc<WriteSets>, sizes: ReplaySizes) -> Self {
+        let (pools, templates, render_passes, swapchains, unpinnable, has_exports) =
             Default::default();
         Self {
             memory,

@@ -25,7 +25,6 @@
     reason = "a layer has no public items; this page is for contributors"
 )]
 
-mod address_map;
 mod bypass;
 mod call;
 mod device;

@@ -53,7 +53,6 @@ pub struct WriteSets {
     has_taint: AtomicBool,
 }
 
-#[expect(dead_code)]
 impl WriteSets {
     /// What a batch can write. Taint follows the order of these calls, which must be that of submission.
     pub fn of_batch(&self, command_buffers: &[vk::CommandBuffer]) -> WriteSet {

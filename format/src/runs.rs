@@ -32,6 +32,7 @@ impl RunWriter {
 }
 
 /// Yields each run's offset in the allocation, and its bytes.
+#[derive(Clone)]
 pub struct Runs<'a> {
     rest: &'a [u8],
     end: u64,

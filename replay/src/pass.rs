@@ -45,6 +45,7 @@ pub fn run(
     let mut executor = pass.executor;
     let outcome = outcome
         .and_then(|()| executor.await_all_work().map_err(|stop| executor.failure(stop, None)));
+    executor.findings.give_up_awaited_frames();
     executor.finish();
     outcome
 }
@@ -190,6 +191,8 @@ fn event(number: u64, record: Record, validator: &Validator, executor: &mut Exec
     match record {
         Record::HostWrite(write) => executor.host_write(validator.host_write(write)?),
         Record::Results(results) => executor.results(validator.results(&results)?),
+        Record::Look(look) => executor.look(validator.look(&look)?),
+        Record::SharedWrite(write) => executor.shared_write(validator.shared_write(write)?),
         Record::DeviceLost(_) => executor.await_recorded_loss(validator.state()),
         Record::Notice(Notice::Omitted(omission)) => {
             executor.findings.omitted(omission);

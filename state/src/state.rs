@@ -59,6 +59,16 @@ impl State {
         self.objects.get(id)
     }
 
+    /// The smallest buffer that lies at this place, or else the memory. It takes a look at every object.
+    pub fn object_at(&self, memory: ObjectId, offset: u64) -> Option<&Object> {
+        let buffers = self.objects().filter(|object| {
+            let binding = object.binding.as_ref().filter(|it| it.memory == memory);
+            let inside = binding.and_then(|binding| offset.checked_sub(binding.offset));
+            matches!(object.kind, Kind::Buffer(_)) && inside.is_some_and(|it| it < object.size())
+        });
+        buffers.min_by_key(|buffer| (buffer.size(), buffer.id)).or(self.get(memory))
+    }
+
     /// In no particular order.
     pub fn objects(&self) -> impl Iterator<Item = &Object> {
         self.objects.alive()

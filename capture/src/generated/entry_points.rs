@@ -99,12 +99,8 @@ hook!(device, p::BindBufferMemory, hooks::buffers::bind);
 hook!(device, p::BindBufferMemory2, hooks::buffers::bind2);
 hook!(full_depth, p::BindImageMemory, hooks::images::bind);
 hook!(full_depth, p::BindImageMemory2, hooks::images::bind2);
-hook!(full_depth, p::CmdBuildAccelerationStructuresIndirectKHR, hooks::exclusions::build_indirect);
-hook!(full_depth, p::CmdBuildAccelerationStructuresKHR, hooks::exclusions::build);
-hook!(full_depth, p::CmdCopyAccelerationStructureToMemoryKHR, hooks::exclusions::serialize);
-hook!(full_depth, p::CmdCopyBuffer, hooks::exclusions::copy_buffer);
-hook!(full_depth, p::CmdCopyBuffer2, hooks::exclusions::copy_buffer2);
-hook!(full_depth, p::CmdCopyQueryPoolResults, hooks::queries::copy_results);
+hook!(full_depth, p::CmdBuildAccelerationStructuresIndirectKHR, hooks::builds::build_indirect);
+hook!(full_depth, p::CmdBuildAccelerationStructuresKHR, hooks::builds::build);
 hook!(full_depth, p::CmdPushDescriptorSetWithTemplate, hooks::templates::push);
 hook!(full_depth, p::CmdPushDescriptorSetWithTemplate2, hooks::templates::push2);
 hook!(full_depth, p::CopyImageToImage, hooks::host_copies::between_images);
@@ -147,7 +143,7 @@ hook!(device, p::GetDeviceBufferMemoryRequirements, hooks::buffers::get_requirem
 hook!(full_depth, p::GetDeviceImageMemoryRequirements, hooks::images::get_requirements);
 hook!(full_depth, p::GetDeviceQueue, hooks::queues::get);
 hook!(full_depth, p::GetDeviceQueue2, hooks::queues::get2);
-hook!(full_depth, p::GetEventStatus, hooks::queues::wait);
+hook!(full_depth, p::GetEventStatus, hooks::queues::poll_event);
 hook!(full_depth, p::GetFenceStatus, hooks::queues::wait);
 hook!(full_depth, p::GetMemoryFdKHR, hooks::memory::export);
 hook!(instance, p::GetPhysicalDeviceFeatures2, hooks::physical_devices::get_features);
@@ -172,10 +168,6 @@ hook!(full_depth, p::UpdateDescriptorSetWithTemplate, hooks::templates::update);
 hook!(full_depth, p::WaitForFences, hooks::queues::wait);
 hook!(full_depth, p::WaitForPresentKHR, hooks::queues::wait);
 hook!(full_depth, p::WaitSemaphores, hooks::queues::wait);
-hook!(full_depth, p::CmdBindResourceHeapEXT, hooks::exclusions::bind_resource_heap);
-hook!(full_depth, p::CmdBindSamplerHeapEXT, hooks::exclusions::bind_sampler_heap);
-hook!(full_depth, p::CmdCopyMemoryKHR, hooks::exclusions::copy_memory);
-hook!(full_depth, p::CmdCopyQueryPoolResultsToMemoryKHR, hooks::queries::copy_results_to_memory);
 hook!(device, p::CreateAccelerationStructure2KHR, hooks::acceleration_structures::create2);
 hook!(device, p::GetAccelerationStructureHandleNV, hooks::addresses::unpinnable);
 hook!(full_depth, p::GetFenceFdKHR, hooks::queues::wait);
@@ -237,10 +229,10 @@ pub fn entry_point(id: u16) -> Option<*const ()> {
         60 => wwiwiw_nothing::<60, InCommandBuffer<p::CmdClearColorImage>> as *const (), // vkCmdClearColorImage
         61 => wwiwiw_nothing::<61, InCommandBuffer<p::CmdClearDepthStencilImage>> as *const (), // vkCmdClearDepthStencilImage
         62 => ww_nothing::<62, InCommandBuffer<p::CmdCopyAccelerationStructureKHR>> as *const (), // vkCmdCopyAccelerationStructureKHR
-        63 => ww_nothing::<63, p::CmdCopyAccelerationStructureToMemoryKHR> as *const (), // vkCmdCopyAccelerationStructureToMemoryKHR
-        64 => wwwiw_nothing::<64, p::CmdCopyBuffer> as *const (), // vkCmdCopyBuffer
-        65 => ww_nothing::<65, p::CmdCopyBuffer2> as *const (), // vkCmdCopyBuffer2
-        66 => ww_nothing::<66, p::CmdCopyBuffer2> as *const (), // vkCmdCopyBuffer2KHR
+        63 => ww_nothing::<63, InCommandBuffer<p::CmdCopyAccelerationStructureToMemoryKHR>> as *const (), // vkCmdCopyAccelerationStructureToMemoryKHR
+        64 => wwwiw_nothing::<64, InCommandBuffer<p::CmdCopyBuffer>> as *const (), // vkCmdCopyBuffer
+        65 => ww_nothing::<65, InCommandBuffer<p::CmdCopyBuffer2>> as *const (), // vkCmdCopyBuffer2
+        66 => ww_nothing::<66, InCommandBuffer<p::CmdCopyBuffer2>> as *const (), // vkCmdCopyBuffer2KHR
         67 => wwwiiw_nothing::<67, InCommandBuffer<p::CmdCopyBufferToImage>> as *const (), // vkCmdCopyBufferToImage
         68 => ww_nothing::<68, InCommandBuffer<p::CmdCopyBufferToImage2>> as *const (), // vkCmdCopyBufferToImage2
         69 => ww_nothing::<69, InCommandBuffer<p::CmdCopyBufferToImage2>> as *const (), // vkCmdCopyBufferToImage2KHR
@@ -251,7 +243,7 @@ pub fn entry_point(id: u16) -> Option<*const ()> {
         74 => ww_nothing::<74, InCommandBuffer<p::CmdCopyImageToBuffer2>> as *const (), // vkCmdCopyImageToBuffer2
         75 => ww_nothing::<75, InCommandBuffer<p::CmdCopyImageToBuffer2>> as *const (), // vkCmdCopyImageToBuffer2KHR
         76 => ww_nothing::<76, InCommandBuffer<p::CmdCopyMemoryToAccelerationStructureKHR>> as *const (), // vkCmdCopyMemoryToAccelerationStructureKHR
-        77 => wwiiwwwi_nothing::<77, p::CmdCopyQueryPoolResults> as *const (), // vkCmdCopyQueryPoolResults
+        77 => wwiiwwwi_nothing::<77, InCommandBuffer<p::CmdCopyQueryPoolResults>> as *const (), // vkCmdCopyQueryPoolResults
         78 => ww_nothing::<78, InCommandBuffer<p::CmdDebugMarkerBeginEXT>> as *const (), // vkCmdDebugMarkerBeginEXT
         79 => w_nothing::<79, InCommandBuffer<p::CmdDebugMarkerEndEXT>> as *const (), // vkCmdDebugMarkerEndEXT
         80 => ww_nothing::<80, InCommandBuffer<p::CmdDebugMarkerInsertEXT>> as *const (), // vkCmdDebugMarkerInsertEXT
@@ -696,8 +688,8 @@ pub fn entry_point(id: u16) -> Option<*const ()> {
         519 => wiiw_nothing::<519, InCommandBuffer<p::CmdBeginTransformFeedback2EXT>> as *const (), // vkCmdBeginTransformFeedback2EXT
         520 => ww_nothing::<520, InCommandBuffer<p::CmdBindIndexBuffer3KHR>> as *const (), // vkCmdBindIndexBuffer3KHR
         521 => wwi_nothing::<521, InCommandBuffer<p::CmdBindInvocationMaskHUAWEI>> as *const (), // vkCmdBindInvocationMaskHUAWEI
-        522 => ww_nothing::<522, p::CmdBindResourceHeapEXT> as *const (), // vkCmdBindResourceHeapEXT
-        523 => ww_nothing::<523, p::CmdBindSamplerHeapEXT> as *const (), // vkCmdBindSamplerHeapEXT
+        522 => ww_nothing::<522, InCommandBuffer<p::CmdBindResourceHeapEXT>> as *const (), // vkCmdBindResourceHeapEXT
+        523 => ww_nothing::<523, InCommandBuffer<p::CmdBindSamplerHeapEXT>> as *const (), // vkCmdBindSamplerHeapEXT
         524 => wwi_nothing::<524, InCommandBuffer<p::CmdBindShadingRateImageNV>> as *const (), // vkCmdBindShadingRateImageNV
         525 => ww_nothing::<525, InCommandBuffer<p::CmdBindTileMemoryQCOM>> as *const (), // vkCmdBindTileMemoryQCOM
         526 => wiiw_nothing::<526, InCommandBuffer<p::CmdBindTransformFeedbackBuffers2EXT>> as *const (), // vkCmdBindTransformFeedbackBuffers2EXT
@@ -705,11 +697,11 @@ pub fn entry_point(id: u16) -> Option<*const ()> {
         528 => ww_nothing::<528, InCommandBuffer<p::CmdCopyImageToMemoryKHR>> as *const (), // vkCmdCopyImageToMemoryKHR
         529 => ww_nothing::<529, InCommandBuffer<p::CmdCopyMemoryIndirectKHR>> as *const (), // vkCmdCopyMemoryIndirectKHR
         530 => wwii_nothing::<530, InCommandBuffer<p::CmdCopyMemoryIndirectNV>> as *const (), // vkCmdCopyMemoryIndirectNV
-        531 => ww_nothing::<531, p::CmdCopyMemoryKHR> as *const (), // vkCmdCopyMemoryKHR
+        531 => ww_nothing::<531, InCommandBuffer<p::CmdCopyMemoryKHR>> as *const (), // vkCmdCopyMemoryKHR
         532 => ww_nothing::<532, InCommandBuffer<p::CmdCopyMemoryToImageIndirectKHR>> as *const (), // vkCmdCopyMemoryToImageIndirectKHR
         533 => wwiiwiw_nothing::<533, InCommandBuffer<p::CmdCopyMemoryToImageIndirectNV>> as *const (), // vkCmdCopyMemoryToImageIndirectNV
         534 => ww_nothing::<534, InCommandBuffer<p::CmdCopyMemoryToImageKHR>> as *const (), // vkCmdCopyMemoryToImageKHR
-        535 => wwiiwii_nothing::<535, p::CmdCopyQueryPoolResultsToMemoryKHR> as *const (), // vkCmdCopyQueryPoolResultsToMemoryKHR
+        535 => wwiiwii_nothing::<535, InCommandBuffer<p::CmdCopyQueryPoolResultsToMemoryKHR>> as *const (), // vkCmdCopyQueryPoolResultsToMemoryKHR
         536 => ww_nothing::<536, InCommandBuffer<p::CmdDecompressMemoryEXT>> as *const (), // vkCmdDecompressMemoryEXT
         537 => wwwwii_nothing::<537, InCommandBuffer<p::CmdDecompressMemoryIndirectCountEXT>> as *const (), // vkCmdDecompressMemoryIndirectCountEXT
         538 => wwwi_nothing::<538, InCommandBuffer<p::CmdDecompressMemoryIndirectCountNV>> as *const (), // vkCmdDecompressMemoryIndirectCountNV

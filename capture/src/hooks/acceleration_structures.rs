@@ -13,7 +13,6 @@ use super::descriptors::add_descriptor_data;
 use crate::call::Intercepted;
 use crate::device::Device;
 use crate::handles::{Details, Origin, key_of};
-use crate::memory::Exclusion;
 
 /// A micromap has no descriptor, and must not have the flag for one.
 fn has_descriptor_data(device: &Device, kind: vk::AccelerationStructureTypeKHR) -> bool {
@@ -32,13 +31,7 @@ pub fn create(device: &Device, call: &mut Intercepted, args: Args<CreateAccelera
     let args = args.with_create_info(info.finish());
     if call.forward(args) {
         let info = args.create_info();
-        describe(
-            device,
-            call,
-            (args.acceleration_structure(), info.ty),
-            (info.buffer, info.offset),
-            info.size,
-        );
+        describe(device, call, (args.acceleration_structure(), info.ty), info.buffer);
     }
     call.record(args);
 }
@@ -64,24 +57,17 @@ pub fn create2(
             );
         };
         call.facts.push(Fact::Storage { buffer, offset: place.1 });
-        describe(
-            device,
-            call,
-            (args.acceleration_structure(), args.create_info().ty),
-            place,
-            range.size,
-        );
+        describe(device, call, (args.acceleration_structure(), args.create_info().ty), place.0);
     }
     call.record(args);
 }
 
-/// For an acceleration structure that has just been made, with `size` bytes at `offset` of `buffer`.
+/// For an acceleration structure that has just been made in `buffer`.
 fn describe(
     device: &Device,
     call: &mut Intercepted,
     (structure, kind): (vk::AccelerationStructureKHR, vk::AccelerationStructureTypeKHR),
-    (buffer, offset): (vk::Buffer, u64),
-    size: u64,
+    buffer: vk::Buffer,
 ) {
     // One that was made from a range of addresses can outlive the buffer.
     let origin = match device.table.details(buffer) {
@@ -101,8 +87,4 @@ fn describe(
         add_descriptor_data(device, call, structure);
     }
     call.details = Details::AccelerationStructure { origin, is_reported: false };
-    if let Some(full) = &device.full {
-        let range = offset..offset.saturating_add(size);
-        full.memory.lock().exclusions.add(buffer, range, Exclusion::Opaque);
-    }
 }

@@ -83,9 +83,6 @@ fn get(device: &Device, call: &mut Intercepted, args: impl LinkedArguments, key:
         device.storage_buffers.lock().insert(buffer, range.clone());
     }
     if let Some(full) = &device.full {
-        if device.pins.excludes_by_address() {
-            full.memory.lock().exclusions.addresses.insert(buffer, range.clone());
-        }
         match reason {
             Some(reason) => full.unpinnable.lock().insert(range, reason),
             None => full.unpinnable.lock().remove(range),

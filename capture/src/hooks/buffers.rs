@@ -16,7 +16,7 @@ use crate::device::Device;
 use crate::features::Mechanism;
 use crate::full_depth::FullDepth;
 use crate::handles::{Details, Origin, key_of};
-use crate::memory::{Access, Exclusion, Resource};
+use crate::memory::{Access, Resource};
 use crate::thread::ThreadState;
 
 const NO_FEATURE: &str = "the GPU has no address capture-replay";
@@ -160,17 +160,13 @@ fn track(
         | Usage::INDEX_BUFFER
         | Usage::VERTEX_BUFFER
         | Usage::INDIRECT_BUFFER;
-    let access = if read_only.contains(usage) { Access::ReadOnly } else { Access::Writable };
-    let mut allocations = full.memory.lock();
-    allocations.bind(
-        key_of(buffer),
-        memory,
-        Resource { id: entry.id, offset, size, access },
-        thread,
-    );
-    if usage.contains(vk::BUFFER_USAGE_2_PREPROCESS_BUFFER_BIT_EXT) {
-        allocations.exclusions.add(buffer, 0..size, Exclusion::Opaque);
-    }
+    let access = match usage {
+        _ if usage.contains(Usage::SHADER_DEVICE_ADDRESS) => Access::Addressed,
+        _ if read_only.contains(usage) => Access::ReadOnly,
+        _ => Access::Writable,
+    };
+    let resource = Resource { id: entry.id, offset, size, access };
+    full.memory.lock().bind(key_of(buffer), memory, resource, thread);
 }
 
 #[inline(always)]
@@ -179,7 +175,7 @@ pub fn destroy(device: &Device, call: &mut Intercepted, args: Args<DestroyBuffer
         device.storage_buffers.lock().remove(args.buffer());
     }
     if let Some(full) = &device.full {
-        full.memory.lock_to_release(call.thread).unbind(key_of(args.buffer()), call.thread);
+        full.memory.unbind(key_of(args.buffer()), call.thread);
     }
     call.record_and_forward(args);
 }

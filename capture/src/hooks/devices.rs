@@ -4,6 +4,7 @@ use std::ffi::{CStr, c_void};
 use std::sync::Arc;
 
 use ash::vk;
+use vkpin_driver::looks::{Context, Gate};
 use vkpin_driver::{Functions, Gpu};
 use vkpin_format::{DeviceInfo, Fact, Notice, ObjectId};
 use vkpin_layer::{DeviceLink, Dispatchable};
@@ -43,9 +44,13 @@ pub fn create(args: Args<CreateDevice>) -> u64 {
     let api_version = instance.api_version.min(gpu.properties.api_version);
     let mut additions = Additions::default();
     let mut info = Edit::new(given);
-    let pins =
-        Request { gpu: &gpu, api_version, chain: &mut info.chain, extensions: &mut extensions }
-            .pin(process.is_full(), &mut additions);
+    let mut timelines = Default::default();
+    let mut request =
+        Request { gpu: &gpu, api_version, chain: &mut info.chain, extensions: &mut extensions };
+    let pins = request.pin(process.is_full(), &mut additions);
+    if process.is_full() && Gate::suits(&gpu, given) {
+        request.enable_timelines(&mut timelines);
+    }
     info.set_extensions(&extensions);
     let args = args.with_create_info(info.finish());
     let CreateDevice { physical_device, p_create_info, p_allocator, p_device } = args.raw();
@@ -107,7 +112,7 @@ pub fn create(args: Args<CreateDevice>) -> u64 {
         call.record(args);
         record_gaps(call, hidden, &extensions, api_version);
     });
-    device.full = process.is_full().then(|| full_depth(&device));
+    device.full = process.is_full().then(|| full_depth(&device, args.create_info()));
     DEVICES.insert(key, device);
     returned
 }
@@ -168,10 +173,19 @@ fn record_gaps(
     }
 }
 
-fn full_depth(device: &Device) -> FullDepth {
-    let id = device.id_of(device.raw.handle()).unwrap_or(ObjectId(0));
-    let tracker = Tracker::new(device.process, &device.raw, id, device.gpu.properties.device_type);
-    FullDepth::new(tracker, device.gpu.replay_sizes())
+/// `info` is what the device was created with.
+fn full_depth(device: &Device, info: &Valid<vk::DeviceCreateInfo>) -> FullDepth {
+    let (id, writes) = (device.id_of(device.raw.handle()).unwrap_or(ObjectId(0)), Arc::default());
+    let families = info.queue_create_infos().iter().map(|it| it.queue_family_index);
+    // SAFETY: `FullDepth::close` drops both before the device is destroyed.
+    let means = unsafe {
+        (
+            Context::new((&device.raw, device.set_loader_data), &device.gpu, families),
+            Gate::new((&device.raw, &device.next), &device.gpu, info),
+        )
+    };
+    let tracker = Tracker::new(device.process, id, means, Arc::clone(&writes));
+    FullDepth::new(tracker, writes, device.gpu.replay_sizes())
 }
 
 pub fn destroy(args: Args<DestroyDevice>) -> u64 {

@@ -38,16 +38,15 @@ unsafe fn texels(
 fn copy(
     full: &FullDepth,
     call: &mut Intercepted,
-    args: impl LinkedArguments,
+    (args, written): (impl LinkedArguments, Option<vk::Image>),
     facts: impl Iterator<Item = Fact>,
 ) {
-    full.memory.publish(call.thread);
+    full.memory.lock().push(call.thread);
     if call.forward(args) {
         call.facts.extend(facts);
     }
     call.record(args);
-    full.memory.lock().note_driver_write();
-    full.memory.collect_if_idle(call.thread);
+    written.into_iter().for_each(|image| full.memory.collect_host_copy(image, call.thread));
 }
 
 pub fn to_image(
@@ -63,7 +62,7 @@ pub fn to_image(
         unsafe { texels(device, (info.dst_image, info.flags), region, host) }
             .map_or(Fact::Invalid, Fact::HostData)
     });
-    copy(full, call, args, facts);
+    copy(full, call, (args, Some(info.dst_image)), facts);
 }
 
 pub fn to_memory(
@@ -83,7 +82,7 @@ pub fn to_memory(
                 .map(|it| Digest::of(&it)),
         )
     });
-    copy(full, call, args, facts);
+    copy(full, call, (args, None), facts);
 }
 
 pub fn between_images(
@@ -92,5 +91,5 @@ pub fn between_images(
     call: &mut Intercepted,
     args: Args<CopyImageToImage>,
 ) {
-    copy(full, call, args, std::iter::empty());
+    copy(full, call, (args, Some(args.copy_image_to_image_info().dst_image)), std::iter::empty());
 }

@@ -192,7 +192,7 @@ fn track(
     }
     match entry.details {
         Details::Image { is_readable, is_disjoint: false, .. } => {
-            let access = if is_readable { Access::Writable } else { Access::Opaque };
+            let access = if is_readable { Access::Writable } else { Access::Tiled };
             full.memory.lock().bind(
                 key_of(image),
                 memory,
@@ -205,6 +205,6 @@ fn track(
 }
 
 pub fn destroy(_: &Device, full: &FullDepth, call: &mut Intercepted, args: Args<DestroyImage>) {
-    full.memory.lock_to_release(call.thread).unbind(key_of(args.image()), call.thread);
+    full.memory.unbind(key_of(args.image()), call.thread);
     call.record_and_forward(args);
 }

@@ -4,7 +4,7 @@ use std::ffi::c_void;
 use std::sync::atomic::Ordering::Relaxed;
 
 use ash::vk::{self, Handle};
-use vkpin_driver::Mappable;
+use vkpin_driver::{Mappable, looks};
 use vkpin_format::Fact;
 use vkpin_vulkan::parameters::{
     AllocateMemory, FreeMemory, GetDeviceMemoryOpaqueCaptureAddress, GetMemoryFdKHR,
@@ -51,6 +51,17 @@ fn needs_capture_replay(device: &Device, info: &Valid<vk::MemoryAllocateInfo>) -
     pins.buffers == Mechanism::Khr && (has_flag || may_need_flag)
 }
 
+/// Whether a look would need a buffer of the layer's in memory that is dedicated to another resource. Unless the memory
+/// is shared, that is only a hint.
+fn is_dedication_in_the_way(device: &Device, info: &Valid<vk::MemoryAllocateInfo>) -> bool {
+    let is_linear =
+        |image| matches!(device.table.details(image), Details::Image { is_readable: true, .. });
+    device.full.as_ref().is_some_and(|full| !full.memory.is_by_host())
+        && info
+            .chained::<vk::MemoryDedicatedAllocateInfo>()
+            .is_some_and(|it| !it.buffer.is_null() || is_linear(it.image))
+}
+
 pub fn allocate(device: &Device, call: &mut Intercepted, args: Args<AllocateMemory>) {
     use vk::MemoryAllocateFlags as Flags;
     let given = args.allocate_info();
@@ -63,6 +74,13 @@ pub fn allocate(device: &Device, call: &mut Intercepted, args: Args<AllocateMemo
             Some(mut existing) => *existing.flags_mut() |= flags,
             None => info.chain.push(&mut added),
         }
+    }
+    let properties = device.gpu.memory_flags(given.memory_type_index).unwrap_or_default();
+    let is_mappable =
+        properties.contains(vk::MemoryPropertyFlags::HOST_VISIBLE) && given.allocation_size > 0;
+    if is_mappable && matches!(sharing, Sharing::Private) && is_dedication_in_the_way(device, given)
+    {
+        info.chain.remove_all::<vk::MemoryDedicatedAllocateInfo>();
     }
     let args = args.with_allocate_info(info.finish());
     let exporter = (given.chained::<vk::ImportMemoryFdInfoKHR>())
@@ -91,15 +109,18 @@ pub fn allocate(device: &Device, call: &mut Intercepted, args: Args<AllocateMemo
 
     let Some(full) = &device.full else { return };
     let sharing = exporter.map_or(sharing, |it| Sharing::ImportedFromTrace(it.finish_import()));
-    let flags = device.gpu.memory_flags(given.memory_type_index).unwrap_or_default();
-    let is_mappable =
-        flags.contains(vk::MemoryPropertyFlags::HOST_VISIBLE) && given.allocation_size > 0;
     if let Some(id) = device.id_of(args.memory()) {
-        // SAFETY: the application's calls to map it go to the tracker, and `free` removes it from there.
-        let mappable = is_mappable.then(|| unsafe {
-            Mappable::new(&device.raw, args.memory(), given.allocation_size, flags)
+        let mappable = is_mappable.then(|| {
+            // SAFETY: the application's calls to map it go to the tracker, and `free` removes it from there.
+            let mappable = unsafe {
+                Mappable::new(&device.raw, args.memory(), given.allocation_size, properties)
+            };
+            (
+                mappable.with_limits(&device.gpu.properties.limits),
+                looks::Origin::of(args.allocate_info()),
+            )
         });
-        full.memory.add_allocation(args.memory(), id, mappable, sharing);
+        full.memory.add_allocation((args.memory(), id), mappable, sharing);
     }
 }
 
@@ -112,7 +133,7 @@ pub fn export(
     let memory = args.get_fd_info().memory;
     if call.forward_and_record(args)
         && let Some(id) = device.id_of(memory)
-        && let Some(outsiders) = { full.memory.lock().outsiders_of(memory) }
+        && let Some(outsiders) = { full.memory.lock().outsiders_of(id) }
     {
         full.has_exports.store(true, Relaxed);
         exports::add(&full.memory, id, outsiders, args.fd());
@@ -120,11 +141,18 @@ pub fn export(
 }
 
 pub fn free(device: &Device, call: &mut Intercepted, args: Args<FreeMemory>) {
-    if let Some(full) = &device.full {
+    if let Some(full) = &device.full
+        && let Some(id) = device.id_of(args.memory())
+    {
         if full.has_exports.load(Relaxed) {
-            device.id_of(args.memory()).into_iter().for_each(exports::remove);
+            exports::remove(id);
         }
-        full.memory.lock_to_release(call.thread).remove(args.memory(), call.thread);
+        // SAFETY: the application has given the memory up, and the tracker calls this before the device ends.
+        let free_later = || unsafe { looks::free_later(&device.raw, args.raw()) };
+        if !full.memory.remove_allocation(id, free_later, call.thread) {
+            call.answer(vk::Result::SUCCESS);
+            return call.record(args);
+        }
     }
     call.record_and_forward(args);
 }
@@ -149,10 +177,8 @@ fn map_range(
     (memory, offset, size): (vk::DeviceMemory, u64, u64),
     hand_out: impl FnOnce(*mut c_void),
 ) {
-    let (is_first, mapped) = {
-        let mut allocations = full.memory.lock();
-        (!allocations.is_mirrored(memory), allocations.map(memory, offset, size, call.thread))
-    };
+    let range = offset as usize..offset.saturating_add(size) as usize;
+    let mapped = full.memory.lock().map(memory, range, call.thread);
     match mapped {
         Some(start) => {
             hand_out(start.cast());
@@ -164,10 +190,6 @@ fn map_range(
         None => {}
     }
     call.record(args);
-    // The first mapping uncovers what the device wrote before.
-    if is_first && full.memory.lock().has_unrecorded_results() {
-        full.memory.collect(call.thread);
-    }
 }
 
 pub fn unmap(_: &Device, full: &FullDepth, call: &mut Intercepted, args: Args<UnmapMemory>) {
@@ -199,5 +221,5 @@ pub fn invalidate(
     args: Args<InvalidateMappedMemoryRanges>,
 ) {
     call.forward_and_record(args);
-    full.memory.collect_if_idle(call.thread);
+    full.memory.collect(call.thread);
 }

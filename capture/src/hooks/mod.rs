@@ -17,11 +17,11 @@
 pub mod acceleration_structures;
 pub mod addresses;
 pub mod buffers;
+pub mod builds;
 pub mod command_buffers;
 pub mod descriptor_heaps;
 pub mod descriptors;
 pub mod devices;
-pub mod exclusions;
 pub mod framebuffers;
 pub mod graphics_pipelines;
 pub mod host_copies;

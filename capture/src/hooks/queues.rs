@@ -1,13 +1,16 @@
 //! Where host and device hand memory to each other: submissions and signals one way, waits the other.
 
-use ash::vk::{self, Handle};
-use vkpin_vulkan::parameters::{GetDeviceQueue, GetDeviceQueue2, QueueBindSparse};
-use vkpin_vulkan::{Args, LinkedArguments, Submit};
+use ash::vk;
+use vkpin_driver::looks::{Batches, submit_with_looks};
+use vkpin_state::writes::Signal;
+use vkpin_vulkan::parameters::{GetDeviceQueue, GetDeviceQueue2, GetEventStatus, QueueBindSparse};
+use vkpin_vulkan::{Args, LinkedArguments};
 
 use crate::call::Intercepted;
 use crate::device::Device;
 use crate::full_depth::FullDepth;
-use crate::handles::Details;
+use crate::handles::{Details, Entry, key_of};
+use crate::memory::Queue;
 
 pub fn get(_: &Device, _: &FullDepth, call: &mut Intercepted, args: Args<GetDeviceQueue>) {
     call.details = Details::Queue { family: args.queue_family_index() };
@@ -19,18 +22,40 @@ pub fn get2(_: &Device, _: &FullDepth, call: &mut Intercepted, args: Args<GetDev
     call.forward_and_record(args);
 }
 
-/// A fence of the layer's own tells when the work is done. It goes where the application has none, or
-/// else in an empty submission behind the application's. The record has the application's arguments.
-pub fn submit<C: Submit>(device: &Device, full: &FullDepth, call: &mut Intercepted, args: Args<C>) {
-    let (given, submission) = (args.raw(), full.memory.begin_submission(call.thread));
-    let (own_fence, has_fence) = (submission.fence(), !given.fence().is_null());
-    // SAFETY: our fence is null, or unsignalled and unused.
-    let fenced = if has_fence { args } else { unsafe { Args::new(given.with_fence(own_fence)) } };
-    let has_succeeded = call.record_before(args, |call| call.forward(fenced));
-    // SAFETY: likewise, and the application has the use of the queue until this call returns.
-    let submit_fence = || unsafe { device.raw.queue_submit(given.queue(), &[], own_fence) }.is_ok();
-    let is_fenced = has_succeeded && (!has_fence || submit_fence());
-    submission.end(is_fenced);
+/// Each batch that can write mapped memory gets a look behind it. The record has the application's arguments.
+pub fn submit<C: Batches>(
+    device: &Device,
+    full: &FullDepth,
+    call: &mut Intercepted,
+    args: Args<C>,
+) {
+    let handle = args.raw().queue();
+    let Some(Entry { id, details: Details::Queue { family } }) = device.table.get(key_of(handle))
+    else {
+        return signal(device, full, call, args);
+    };
+    let batches = C::batches(args).iter().map(C::command_buffers);
+    // SAFETY: the application has this queue from the device.
+    let looks = match unsafe {
+        full.memory.begin_submission(Queue { handle, id, family }, batches, call.thread)
+    } {
+        Ok(looks) => looks,
+        // Without a look the application would never get what the work writes.
+        Err(error) => {
+            call.answer(error);
+            return call.record(args);
+        }
+    };
+    let mut progress = Vec::new();
+    call.record_before(args, |call| {
+        // SAFETY: the application has the use of the queue until this call returns.
+        let outcome =
+            unsafe { submit_with_looks(&device.raw, args, &looks, |part| call.forward_part(part)) };
+        call.answer(outcome.0);
+        progress = outcome.1;
+        call.has_succeeded()
+    });
+    full.memory.end_submission(&looks, &progress, call.thread);
 }
 
 pub fn bind_sparse(
@@ -49,19 +74,32 @@ pub fn bind_sparse(
         memories.for_each(|memory| allocations.note_unseen_binding(memory));
     }
     drop(allocations);
-    submit(device, full, call, args);
+    signal(device, full, call, args);
 }
 
 /// For a call that can let waiting work begin.
 pub fn signal(_: &Device, full: &FullDepth, call: &mut Intercepted, args: impl LinkedArguments) {
-    full.memory.publish(call.thread);
+    full.memory.lock().push(call.thread);
     call.record_and_forward(args);
 }
 
 /// For a wait or a poll that can tell the application that work is done.
 pub fn wait(_: &Device, full: &FullDepth, call: &mut Intercepted, args: impl LinkedArguments) {
+    let _waiter = full.memory.waiter();
     call.forward_and_record(args.untyped());
-    if matches!(call.result(), vk::Result::SUCCESS | vk::Result::EVENT_SET) {
+    if call.result() == vk::Result::SUCCESS {
         full.memory.collect(call.thread);
+    }
+}
+
+pub fn poll_event(
+    _: &Device,
+    full: &FullDepth,
+    call: &mut Intercepted,
+    args: Args<GetEventStatus>,
+) {
+    call.forward_and_record(args);
+    if call.result() == vk::Result::EVENT_SET {
+        full.memory.collect_after(|signal| *signal == Signal::Event(args.event()), call.thread);
     }
 }

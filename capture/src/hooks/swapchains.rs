@@ -1,14 +1,13 @@
-//! Swapchains: takes the digest of each presented frame.
+//! Swapchains: has the device copy each presented frame, for its digest.
 
 use std::sync::Arc;
-use std::time::Duration;
 
-use ash::vk::{self, Handle};
+use ash::vk;
 use parking_lot::Mutex;
 use vkpin_driver::{FrameReader, FrameShape};
-use vkpin_format::{Digest, Fact};
+use vkpin_format::Fact;
 use vkpin_layer::count_then_fill;
-use vkpin_vulkan::command::WAIT_FOR_FENCES;
+use vkpin_vulkan::command::QUEUE_SUBMIT;
 use vkpin_vulkan::parameters::{
     CreateSwapchainKHR, DestroySwapchainKHR, GetPhysicalDeviceSurfaceCapabilitiesKHR,
     GetSwapchainImagesKHR, QueuePresentKHR,
@@ -20,9 +19,8 @@ use crate::call::Intercepted;
 use crate::device::Device;
 use crate::full_depth::{FullDepth, Swapchain};
 use crate::handles::{Details, Entry, key_of};
-
-/// A frame that takes longer may be waiting for this very thread. It and its swapchain go without digests.
-const LONGEST_FRAME: Duration = Duration::from_secs(10);
+use crate::memory::{UNREAD_FRAMES, new_frame_number};
+use crate::thread::ThreadState;
 
 pub fn create(
     device: &Device,
@@ -50,12 +48,11 @@ pub fn create(
         let images = images_of(device, args.swapchain()).unwrap_or_default();
         let swapchain = Swapchain {
             is_transfer_source: can_be_read,
-            can_be_read,
             shape,
             given_usage,
             images,
             fetched_count: 0,
-            reader: None,
+            semaphores: Default::default(),
         };
         full.swapchains.lock().insert(args.swapchain(), Arc::new(Mutex::new(swapchain)));
     }
@@ -75,8 +72,11 @@ pub fn destroy(
     call: &mut Intercepted,
     args: Args<DestroySwapchainKHR>,
 ) {
-    full.swapchains.lock().remove(&args.swapchain());
+    full.memory.finish_frames(args.swapchain(), call.thread);
+    let swapchain = full.swapchains.lock().remove(&args.swapchain());
     pools::release(device, full, call, args);
+    // SAFETY: the presentations that waited for them have ended with the swapchain.
+    swapchain.into_iter().for_each(|it| unsafe { it.lock().destroy_semaphores(&device.raw) });
 }
 
 pub fn get_images(
@@ -109,15 +109,41 @@ fn new_reader(device: &Device, family: u32, shape: FrameShape) -> Option<FrameRe
         .queue_families
         .get(family as usize)
         .filter(|it| it.queue_flags.intersects(copying))?;
-    // SAFETY: the application has a queue of this family, and `FullDepth::close` drops the reader before the
-    // device is destroyed. Its command buffer bypassed the loader, and is initialised for it here.
+    // SAFETY: the application has a queue of this family, and the tracker drops the reader before the device is
+    // destroyed, unless its copy never finishes.
     unsafe {
-        let reader = FrameReader::new(&device.raw, &device.gpu.memory, family, shape).ok()?;
-        device.set_loader_data?(device.raw.handle(), reader.command_buffer().as_raw() as _)
-            .result()
-            .ok()?;
-        Some(reader)
+        FrameReader::new((&device.raw, device.set_loader_data), &device.gpu.memory, family, shape)
     }
+    .ok()
+}
+
+/// Submits the copy of an image that is about to be presented on `queue` after `waits`, and sees to it that those are
+/// signalled again after the copy. If there are none, it adds a semaphore of the layer's.
+fn copy_frame(
+    (device, full): (&Device, &FullDepth),
+    (queue, waits): (vk::Queue, &mut Vec<vk::Semaphore>),
+    (handle, index): (vk::SwapchainKHR, u32),
+    thread: &mut ThreadState,
+) -> Option<FrameReader> {
+    let swapchain = full.swapchain(handle)?;
+    // The application has the use of the swapchain, so this lock is seldom wanted meanwhile.
+    let swapchain = &mut *swapchain.lock();
+    let Details::Queue { family } = device.table.details(queue) else { return None };
+    let &image = swapchain.images.get(index as usize).filter(|_| swapchain.is_transfer_source)?;
+    let kept = full.memory.take_frame_reader(handle, family, thread);
+    let mut reader = kept.or_else(|| new_reader(device, family, swapchain.shape))?;
+    let signals = match waits.is_empty() {
+        true => vec![swapchain.semaphore_for(&device.raw, index)?],
+        false => waits.clone(),
+    };
+    // SAFETY: the application is about to present this image on this queue, after these semaphores.
+    let outcome = unsafe { reader.submit(queue, image, [waits, &signals]) };
+    if outcome == Err(vk::Result::ERROR_DEVICE_LOST) {
+        thread.note_device_lost(QUEUE_SUBMIT);
+    }
+    outcome.ok()?;
+    *waits = signals;
+    Some(reader)
 }
 
 pub fn present(
@@ -127,37 +153,26 @@ pub fn present(
     args: Args<QueuePresentKHR>,
 ) {
     let (queue, info) = (args.queue(), args.present_info());
-    let mut is_lost = false;
-    let digest = |(handle, &index): (&vk::SwapchainKHR, &u32)| {
-        let swapchain = full.swapchain(*handle)?;
-        // The application has the use of the swapchain, so this lock is seldom wanted meanwhile.
-        let swapchain = &mut *swapchain.lock();
-        let Details::Queue { family } = device.table.details(queue) else { return None };
-        let &image = swapchain.images.get(index as usize).filter(|_| swapchain.can_be_read)?;
-        let kept = swapchain.reader.take().filter(|reader| reader.family() == family);
-        let mut reader = kept.or_else(|| new_reader(device, family, swapchain.shape))?;
-        // SAFETY: the application is about to present this image on this queue, after these semaphores.
-        let digest = unsafe { reader.read(queue, image, info.wait_semaphores(), LONGEST_FRAME) }
-            .map(|texels| texels.map(Digest::of));
-        if digest == Err(vk::Result::TIMEOUT) {
-            swapchain.can_be_read = false;
-            std::mem::forget(reader);
-        } else {
-            swapchain.reader = Some(reader);
+    let (mut waits, mut copies) = (info.wait_semaphores().to_vec(), Vec::new());
+    for (&swapchain, &index) in info.swapchains().iter().zip(info.image_indices()) {
+        match copy_frame((device, full), (queue, &mut waits), (swapchain, index), call.thread) {
+            Some(reader) => {
+                let number = new_frame_number();
+                call.facts.push(Fact::Frame(number));
+                copies.push((number, swapchain, reader));
+            }
+            None => {
+                call.thread.remark(UNREAD_FRAMES.to_owned());
+                call.facts.push(Fact::Digest(None));
+            }
         }
-        digest.unwrap_or_else(|error| {
-            is_lost |= error == vk::Result::ERROR_DEVICE_LOST;
-            None
-        })
-    };
-    let digests: Vec<_> = info.swapchains().iter().zip(info.image_indices()).map(digest).collect();
-    if is_lost {
-        call.thread.note_device_lost(WAIT_FOR_FENCES);
     }
-    if digests.contains(&None) {
-        call.thread
-            .remark("some presented frames could not be read, and are not compared".to_owned());
-    }
-    call.facts.extend(digests.into_iter().map(Fact::Digest));
-    call.record_and_forward(args);
+    let info = (**info).wait_semaphores(&waits);
+    let parameters =
+        QueuePresentKHR { p_present_info: std::ptr::from_ref(&info).cast(), ..args.raw() };
+    // SAFETY: only the semaphores can differ, and the copies signal those.
+    call.record_before(args, |call| call.forward(unsafe { Args::<_>::new(parameters) }));
+    copies
+        .into_iter()
+        .for_each(|(number, swapchain, reader)| full.memory.add_frame(number, swapchain, reader));
 }

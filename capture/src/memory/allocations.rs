@@ -1,28 +1,29 @@
-//! The host-visible allocations of one device.
+//! The host-visible allocations of one device, and when looks begin to cover one.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use ash::vk::{self, Handle};
-use rustc_hash::FxHashMap;
-use vkpin_driver::Mappable;
-use vkpin_format::{ObjectId, Omission};
+use ash::vk;
+use rustc_hash::{FxHashMap, FxHashSet};
+use vkpin_driver::looks::{Context, Gate, Looker, Origin};
+use vkpin_driver::{Kernel, Mappable, Span};
+use vkpin_format::{LookNumber, Mark, ObjectId, Omission};
 use vkpin_log::warn;
 use vkpin_state::Key;
-use vkpin_vulkan::command::{GET_FENCE_STATUS, WAIT_FOR_FENCES};
+use vkpin_state::writes::{Signal, WriteKind};
 
-use super::exclusions::Exclusions;
+use super::allocation::{Allocation, Mirror};
 use super::layout::{Access, Resource, Resources};
-use super::mirror::{Mirror, Watching};
+use super::ledger::Ledger;
 use super::omissions::omit;
 use super::outsiders::Outsiders;
-use super::results;
-use super::submissions::Submissions;
-use super::watch::Kernel;
+use super::shadows::Shadows;
 use crate::settings::Tracking;
 use crate::thread::ThreadState;
+use crate::write_sets::WriteSets;
 
-/// Comparing a smaller mapping is quicker than asking the kernel about it.
-const SMALLEST_WATCHED: u64 = 64 << 10;
+/// Comparing less is quicker than asking the kernel about it.
+const SMALLEST_ASKED: usize = 64 << 10;
 
 /// Who else can reach an allocation.
 pub enum Sharing {
@@ -33,75 +34,99 @@ pub enum Sharing {
     Imported,
 }
 
-struct Allocation {
-    id: ObjectId,
-    mappable: Mappable,
-    resources: Resources,
-    has_unseen_bindings: bool,
+/// What is known of the batch behind which a look stands.
+#[derive(Default)]
+pub struct Batch {
+    /// What it writes that may be other bytes in each run, and why.
+    pub unsteady: Vec<(Span, WriteKind)>,
+    pub signals: Vec<Signal>,
+    pub waits_for_host: bool,
+    /// The application has seen one of the signals, and was kept waiting for the look in vain.
+    pub was_awaited: bool,
+}
+
+pub(super) struct Binding {
+    memory: ObjectId,
+    offset: u64,
+    /// How many batches had stored through pointers before.
+    pub pointer_stores: u64,
 }
 
 pub struct Allocations {
-    device_id: ObjectId,
-    kernel: Option<Arc<Kernel>>,
-    smallest_watched: u64,
-    /// Only a CPU's writes go through the page tables that the kernel watches.
-    is_cpu: bool,
-    allocations: FxHashMap<vk::DeviceMemory, Allocation>,
-    /// Of the allocations that the application has mapped at some time.
-    mirrors: FxHashMap<vk::DeviceMemory, Mirror>,
-    /// The allocation and the offset of each resource that is bound to one of them.
-    bindings: FxHashMap<Key, (vk::DeviceMemory, u64)>,
+    pub(super) device_id: ObjectId,
+    pub(super) looker: Looker,
+    pub(super) shadows: Shadows,
+    pub(super) ledger: Ledger,
+    pub(super) writes: Arc<WriteSets>,
+    pub(super) ids: FxHashMap<vk::DeviceMemory, ObjectId>,
+    pub(super) by_id: FxHashMap<ObjectId, Allocation>,
+    pub(super) bindings: FxHashMap<Key, Binding>,
     /// The allocations that are imported or exportable, whether or not they are host-visible.
-    shared: FxHashMap<vk::DeviceMemory, Arc<Outsiders>>,
-    pub exclusions: Exclusions,
-    pub(super) submissions: Submissions,
-    /// The device has been found idle, and all that it wrote has been recorded.
-    pub(super) is_settled: bool,
-    has_unrecorded_results: bool,
+    pub(super) shared: BTreeMap<ObjectId, Arc<Outsiders>>,
+    /// Those with sparse bindings or the planes of an image, which are not followed one by one.
+    pub(super) sparse: FxHashSet<ObjectId>,
+    /// For each pending look.
+    pub(super) batches: BTreeMap<LookNumber, Batch>,
+    pub(super) last_look: LookNumber,
+    /// How many batches have stored through pointers.
+    pub(super) pointer_stores: u64,
+    /// The driver has finished a batch without running it.
+    pub(super) is_pretending: bool,
+    /// Some thread has been found to watch mapped memory, without a call.
+    pub(super) has_watcher: bool,
+}
+
+fn open_kernel(tracking: Tracking) -> Option<Arc<Kernel>> {
+    let kernel = (tracking != Tracking::Compare).then(Kernel::open);
+    if let (Tracking::Kernel, Some(Err(error))) = (tracking, &kernel) {
+        warn(format_args!(
+            "kernel write tracking is not available ({error}); it needs Linux 6.7 and userfaultfd, so mappings are compared instead"
+        ));
+    }
+    match &kernel {
+        Some(Ok(_)) => log::debug!("the kernel tracks writes to large mappings"),
+        Some(Err(error)) => {
+            log::debug!("mappings are compared, since the kernel cannot track writes: {error}")
+        }
+        None => log::debug!("mappings are compared, as asked"),
+    }
+    kernel.and_then(Result::ok)
 }
 
 impl Allocations {
     pub(super) fn new(
-        device: &Arc<ash::Device>,
         device_id: ObjectId,
-        is_cpu: bool,
+        (context, gate): (Context, Option<Gate>),
+        writes: Arc<WriteSets>,
         tracking: Tracking,
     ) -> Self {
-        let kernel = (tracking != Tracking::Compare).then(Kernel::open);
-        if let (Tracking::Kernel, Some(Err(error))) = (tracking, &kernel) {
-            warn(format_args!(
-                "kernel write tracking is not available ({error}); it needs Linux 6.7 and userfaultfd, so mappings are compared instead"
-            ));
-        }
-        match &kernel {
-            Some(Ok(_)) => log::debug!("the kernel tracks writes to large mappings"),
-            Some(Err(error)) => {
-                log::debug!("mappings are compared, since the kernel cannot track writes: {error}")
-            }
-            None => log::debug!("mappings are compared, as asked"),
-        }
+        let (kernel, smallest_asked) =
+            (open_kernel(tracking), if tracking == Tracking::Kernel { 0 } else { SMALLEST_ASKED });
+        let (ledger, ids, by_id, bindings, shared, sparse, batches) = Default::default();
         Self {
             device_id,
-            kernel: kernel.and_then(Result::ok),
-            smallest_watched: if tracking == Tracking::Kernel { 0 } else { SMALLEST_WATCHED },
-            is_cpu,
-            allocations: FxHashMap::default(),
-            mirrors: FxHashMap::default(),
-            bindings: FxHashMap::default(),
-            shared: FxHashMap::default(),
-            exclusions: Exclusions::default(),
-            submissions: Submissions::new(device),
-            is_settled: true,
-            has_unrecorded_results: false,
+            looker: Looker::new(context, gate, (kernel.clone(), smallest_asked)),
+            shadows: Shadows::new(kernel, smallest_asked),
+            ledger,
+            writes,
+            ids,
+            by_id,
+            bindings,
+            shared,
+            sparse,
+            batches,
+            last_look: LookNumber(0),
+            pointer_stores: 0,
+            is_pretending: false,
+            has_watcher: false,
         }
     }
 
     /// `mappable` is `None` unless it is host-visible.
     pub(super) fn add(
         &mut self,
-        memory: vk::DeviceMemory,
-        id: ObjectId,
-        mappable: Option<Mappable>,
+        (handle, id): (vk::DeviceMemory, ObjectId),
+        mappable: Option<(Mappable, Origin)>,
         sharing: Sharing,
     ) {
         let outsiders = match sharing {
@@ -110,81 +135,78 @@ impl Allocations {
             Sharing::ImportedFromTrace(outsiders) => Some(outsiders),
             Sharing::Imported => Some(Arc::<Outsiders>::default()).inspect(|it| it.add()),
         };
-        self.shared.extend(outsiders.map(|outsiders| (memory, outsiders)));
-        let Some(mappable) = mappable else { return };
+        self.shared.extend(outsiders.clone().map(|outsiders| (id, outsiders)));
+        let Some((mappable, origin)) = mappable else { return };
+        let (resources, unseen) = (Resources::default(), Default::default());
         let allocation = Allocation {
-            id,
+            handle,
             mappable,
-            resources: Resources::default(),
-            has_unseen_bindings: false,
+            origin,
+            resources,
+            outsiders,
+            mirror: None,
+            is_followed: false,
+            unseen,
         };
-        self.allocations.insert(memory, allocation);
-        if self.shared.contains_key(&memory) {
-            self.add_mirror(memory);
-        }
+        self.ids.insert(handle, id);
+        self.by_id.insert(id, allocation);
     }
 
     /// `None` unless it is imported or exportable.
-    pub fn outsiders_of(&self, memory: vk::DeviceMemory) -> Option<Arc<Outsiders>> {
+    pub fn outsiders_of(&self, memory: ObjectId) -> Option<Arc<Outsiders>> {
         self.shared.get(&memory).cloned()
     }
 
-    pub fn remove(&mut self, memory: vk::DeviceMemory, thread: &mut ThreadState) {
-        if self.mirrors.remove(&memory).is_some_and(|mirror| !mirror.written.is_empty()) {
+    /// For an allocation that is to be freed. If this returns false, the looker calls what `free_later` gives.
+    pub(super) fn remove(
+        &mut self,
+        id: ObjectId,
+        free_later: impl FnOnce() -> Box<dyn FnOnce() + Send>,
+        thread: &mut ThreadState,
+    ) -> bool {
+        let outsiders = self.shared.remove(&id);
+        let Some(allocation) = self.by_id.remove(&id) else {
+            outsiders.into_iter().for_each(|outsiders| outsiders.note(thread));
+            return true;
+        };
+        if self.ledger.owed.overlaps(Span::all_of(id)) {
             omit(thread, Omission::DestroyedEarly);
         }
-        self.allocations.remove(&memory);
-        self.shared.remove(&memory).into_iter().for_each(|outsiders| outsiders.note(thread));
+        self.ids.remove(&allocation.handle);
+        self.sparse.remove(&id);
+        self.ledger.forget(id);
+        allocation
+            .mirror
+            .and_then(|it| it.shadow)
+            .into_iter()
+            .for_each(|shadow| self.shadows.free(shadow));
+        self.looker.forget(id, free_later)
     }
 
-    fn add_mirror(&mut self, memory: vk::DeviceMemory) -> Option<()> {
-        let allocation = self.allocations.get(&memory)?;
-        let kernel =
-            self.kernel.as_ref().filter(|_| allocation.mappable.size() >= self.smallest_watched);
-        let watching = Watching { host: kernel, device: kernel.filter(|_| self.is_cpu) };
-        let real = allocation.mappable.map().ok()?;
-        let mut mirror = Mirror::new(
-            allocation.id,
-            real,
-            &allocation.resources,
-            self.outsiders_of(memory),
-            watching,
-        )?;
-        if allocation.has_unseen_bindings {
-            mirror.expect_writes_anywhere();
+    /// Gives an allocation a mirror, unless it has one. `None` if there is no room for that.
+    pub(super) fn mirror(&mut self, id: ObjectId) -> Option<&Mirror> {
+        let allocation = self.by_id.get_mut(&id)?;
+        if allocation.mirror.is_none() {
+            let (real, is_shared) =
+                (Arc::new(allocation.mappable.map().ok()?), allocation.outsiders.is_some());
+            let shadow = (!is_shared).then(|| self.shadows.allocate(id, allocation.size()));
+            // SAFETY: it is this allocation's mapping, and `remove` tells the looker before it is freed.
+            if matches!(shadow, Some(None))
+                || !unsafe { self.looker.watch(id, Arc::clone(&real), allocation.origin) }
+            {
+                shadow.flatten().into_iter().for_each(|shadow| self.shadows.free(shadow));
+                Arc::into_inner(real)?.unmap();
+                return None;
+            }
+            if is_shared {
+                self.looker.keep_old_bytes(id);
+            }
+            if self.sparse.contains(&id) {
+                self.looker.note_other_mapping(id);
+            }
+            allocation.mirror = Some(Mirror { real, shadow: shadow.flatten() });
         }
-        self.is_settled &= mirror.written.is_empty();
-        self.has_unrecorded_results |= !mirror.written.is_empty();
-        self.mirrors.insert(memory, mirror);
-        Some(())
-    }
-
-    /// The pointer for the application; `None` if the driver is to answer.
-    pub fn map(
-        &mut self,
-        memory: vk::DeviceMemory,
-        offset: u64,
-        size: u64,
-        thread: &mut ThreadState,
-    ) -> Option<*mut u8> {
-        if !self.is_mirrored(memory) {
-            self.add_mirror(memory)?;
-        }
-        if let Some(outsiders) = self.shared.get(&memory) {
-            outsiders.add();
-            outsiders.note(thread);
-        }
-        let mirror = self.mirrors.get_mut(&memory)?;
-        mirror.map(offset as usize..offset.saturating_add(size) as usize);
-        Some(mirror.host_pointer(offset as usize))
-    }
-
-    /// False if the mapping was the driver's own. The mirror stays, so that mapping again costs nothing.
-    pub fn unmap(&mut self, memory: vk::DeviceMemory, thread: &mut ThreadState) -> bool {
-        let Some(mirror) = self.mirrors.get_mut(&memory) else { return false };
-        mirror.push(thread, self.is_settled);
-        mirror.unmap();
-        true
+        allocation.mirror.as_ref()
     }
 
     pub fn bind(
@@ -194,139 +216,114 @@ impl Allocations {
         resource: Resource,
         thread: &mut ThreadState,
     ) {
-        let Some(allocation) = self.allocations.get_mut(&memory).filter(|_| resource.size > 0)
-        else {
-            return;
-        };
+        let Some(&id) = self.ids.get(&memory).filter(|_| resource.size > 0) else { return };
+        let Some(allocation) = self.by_id.get_mut(&id) else { return };
         allocation.resources.insert(key, resource);
-        self.bindings.insert(key, (memory, resource.offset));
-        self.count(memory, &resource, 1, thread);
-    }
-
-    pub fn unbind(&mut self, key: Key, thread: &mut ThreadState) {
-        let exclusions = (key.0 == vk::ObjectType::BUFFER)
-            .then(|| self.exclusions.forget_buffer(vk::Buffer::from_raw(key.1)))
-            .flatten();
-        let Some((memory, offset)) = self.bindings.remove(&key) else { return };
-        let Some(resource) = self
-            .allocations
-            .get_mut(&memory)
-            .and_then(|allocation| allocation.resources.remove(key, offset))
-        else {
-            return;
-        };
-        self.count(memory, &resource, -1, thread);
-
-        // What it leaves must not become a result of the next resource there.
-        let Some(mirror) = self.mirrors.get_mut(&memory) else { return };
-        for (range, _) in exclusions.iter().flat_map(|own| own.overlapping(0..resource.size)) {
-            let bytes = resource.part(range);
-            mirror.forget_written(&bytes);
-            mirror.note_leftovers(&bytes);
-        }
-        if mirror.forget_written(&resource.range()) && resource.access == Access::Writable {
-            omit(thread, Omission::DestroyedEarly);
+        self.bindings.insert(
+            key,
+            Binding { memory: id, offset: resource.offset, pointer_stores: self.pointer_stores },
+        );
+        match allocation.is_followed {
+            true => self.follow_resource(id, &resource, thread),
+            false if resource.access == Access::Tiled => {
+                allocation.note_unseen(resource.range(), WriteKind::Tiled)
+            }
+            false => {}
         }
     }
 
-    fn count(
+    /// Tells the looker and the replay what a resource in a followed allocation means for looks.
+    pub(super) fn follow_resource(
         &mut self,
-        memory: vk::DeviceMemory,
+        id: ObjectId,
         resource: &Resource,
-        change: i32,
         thread: &mut ThreadState,
     ) {
-        let Some(mirror) = self.mirrors.get_mut(&memory) else { return };
-        if mirror.hides_any(&resource.range()) {
-            mirror.push(thread, self.is_settled);
-        }
-        mirror.count(resource, change);
-    }
-
-    /// For sparse bindings and the planes of an image, which are not followed one by one.
-    pub fn note_unseen_binding(&mut self, memory: vk::DeviceMemory) {
-        if let Some(allocation) =
-            self.allocations.get_mut(&memory).filter(|it| !it.has_unseen_bindings)
-        {
-            (allocation.has_unseen_bindings, allocation.resources.were_writable) = (true, true);
-            self.mirrors.get_mut(&memory).into_iter().for_each(Mirror::expect_writes_anywhere);
-        }
-    }
-
-    /// The driver may have written to memory outside any submission.
-    pub fn note_driver_write(&mut self) {
-        self.is_settled = false;
-    }
-
-    pub(super) fn push(&mut self, thread: &mut ThreadState) {
-        self.shared.values().for_each(|outsiders| outsiders.note(thread));
-        // By id, so that two captures of a program read alike.
-        let mut mapped: Vec<_> =
-            self.mirrors.values_mut().filter(|mirror| mirror.is_mapped()).collect();
-        mapped.sort_unstable_by_key(|mirror| mirror.id);
-        mapped.into_iter().for_each(|mirror| mirror.push(thread, self.is_settled));
-    }
-
-    pub fn has_unrecorded_results(&self) -> bool {
-        self.has_unrecorded_results
-    }
-
-    pub fn record_results_if_idle(&mut self, thread: &mut ThreadState) {
-        if self.submissions.is_idle() {
-            self.pull(thread);
+        let span = self.looker.clip(Span::new(id, resource.range()));
+        match resource.access {
+            Access::ReadOnly => {}
+            Access::Writable => self.ledger.announce(thread, id),
+            Access::Addressed => self.set_addressed(span, true, thread),
+            Access::Tiled => {
+                self.ledger.tiled.insert(span);
+                self.ledger.mark_unsteady(thread, span);
+                // What a destroyed buffer had stays addressed, to save marks. But scanning an image would be in vain.
+                let others = self
+                    .by_id
+                    .get(&id)
+                    .into_iter()
+                    .flat_map(|it| it.resources.overlapping(span.bytes()));
+                if others.into_iter().all(|it| it.access != Access::Addressed) {
+                    self.set_addressed(span, false, thread);
+                }
+            }
         }
     }
 
-    /// Passes the device's writes on, and if it is idle records their digests.
-    pub(super) fn pull(&mut self, thread: &mut ThreadState) {
-        if self.is_settled {
-            return;
-        }
-        self.is_settled = self.submissions.is_idle();
-        if self.submissions.is_device_lost {
-            thread.note_device_lost(GET_FENCE_STATUS);
-        }
-        let mut written = Vec::new();
-        for (memory, mirror) in &mut self.mirrors {
-            mirror.pull();
-            written.extend(
-                self.allocations
-                    .get(memory)
-                    .filter(|_| !mirror.written.is_empty())
-                    .map(|allocation| (mirror, allocation)),
-            );
-        }
-        self.has_unrecorded_results = !self.is_settled && !written.is_empty();
-        if !self.is_settled {
-            return;
-        }
-        written.sort_unstable_by_key(|(mirror, _)| mirror.id);
-        for (mirror, allocation) in written {
-            results::record(
-                self.device_id,
-                mirror,
-                &allocation.resources,
-                &self.exclusions,
+    pub(super) fn set_addressed(
+        &mut self,
+        span: Span,
+        is_addressed: bool,
+        thread: &mut ThreadState,
+    ) {
+        let addressed = self.looker.addressed();
+        if if is_addressed { !addressed.contains(span) } else { addressed.overlaps(span) } {
+            self.looker.set_addressed(span, is_addressed);
+            self.ledger.mark(
                 thread,
+                span,
+                if is_addressed { Mark::Addressed } else { Mark::Unaddressed },
             );
         }
     }
 
-    pub fn is_mirrored(&self, memory: vk::DeviceMemory) -> bool {
-        self.mirrors.contains_key(&memory)
+    /// Whether a pending look covers this resource.
+    pub(super) fn is_in_flight(&self, key: Key) -> bool {
+        let span_of = |binding: &Binding| {
+            let resource = self.by_id.get(&binding.memory)?.resources.get(key, binding.offset)?;
+            Some(Span::new(binding.memory, resource.range()))
+        };
+        self.looker.has_pending()
+            && self
+                .bindings
+                .get(&key)
+                .and_then(span_of)
+                .is_some_and(|it| self.looker.is_in_flight(it))
     }
 
-    pub(super) fn has_mirrors(&self) -> bool {
-        !self.mirrors.is_empty()
+    /// Returns what an image has left in a followed allocation, which the reference lacks.
+    pub(super) fn unbind(&mut self, key: Key, thread: &mut ThreadState) -> Option<Span> {
+        let binding = self.bindings.remove(&key)?;
+        let allocation = self.by_id.get_mut(&binding.memory)?;
+        let resource = allocation.resources.remove(key, binding.offset)?;
+        let span = Span::new(binding.memory, resource.range()).within(0..allocation.size());
+        if !allocation.is_followed {
+            // What it leaves must not become a result of the next resource there.
+            let is_reached = resource.access == Access::Addressed
+                && binding.pointer_stores < self.pointer_stores;
+            if span.size() > 0 && (is_reached || allocation.unseen.overlaps(&span.bytes())) {
+                allocation.note_unseen(span.bytes(), WriteKind::Opaque);
+            }
+            return None;
+        }
+        if resource.holds_results() && self.ledger.owed.overlaps(span) {
+            self.ledger.owed.remove(span);
+            omit(thread, Omission::DestroyedEarly);
+        }
+        if resource.access != Access::Tiled {
+            return None;
+        }
+        self.ledger.tiled.remove(span);
+        let others =
+            allocation.resources.overlapping(span.bytes()).filter(|it| it.access == Access::Tiled);
+        self.ledger.tiled.extend(others.map(|it| span.within(it.range())));
+        Some(span)
     }
 
-    pub(super) fn close(&mut self, thread: &mut ThreadState) {
-        self.shared.values().for_each(|outsiders| outsiders.note(thread));
-        self.is_settled = true;
-        self.mirrors.clear();
-        self.submissions.destroy();
-        if self.submissions.is_device_lost {
-            thread.note_device_lost(WAIT_FOR_FENCES);
+    /// For sparse bindings and the planes of an image.
+    pub fn note_unseen_binding(&mut self, memory: vk::DeviceMemory) {
+        if let Some(&id) = self.ids.get(&memory).filter(|id| self.sparse.insert(**id)) {
+            self.looker.note_other_mapping(id);
         }
     }
 }

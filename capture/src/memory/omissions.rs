@@ -9,10 +9,10 @@ pub fn omit(thread: &mut ThreadState, omission: Omission) {
     thread.record(&Notice::Omitted(omission));
     let remark = match omission {
         Omission::DestroyedEarly => {
-            "some of what the device wrote is not compared: its buffer was destroyed before the device was next idle"
+            "some of what the device wrote is not compared: its buffer was destroyed before it could be looked at"
         }
         Omission::SharedMemory => {
-            "the application imported or exported memory: every change to it counts as the host's, so no result in it is compared"
+            "the application imported or exported memory: a change there may be the host's, so a replay that computes nothing in its place is not noticed"
         }
         _ => return,
     };

@@ -30,7 +30,7 @@ impl Outsiders {
         self.count.load(Relaxed) > 0
     }
 
-    /// If there are any, says once that no result in this memory is compared.
+    /// If there are any, says once that results in this memory are not compared in full.
     pub fn note(&self, thread: &mut ThreadState) {
         if self.are_there() && !self.is_noted.swap(true, Relaxed) {
             omit(thread, Omission::SharedMemory);

@@ -7,7 +7,7 @@ use std::os::unix::ffi::OsStrExt;
 
 use serde_json::{Value, json};
 use vkpin_format::limits::JSON_ELEMENTS;
-use vkpin_format::{CommandId, Decoder, Fact, ObjectId, RawRecord, Record, Tag, Trace};
+use vkpin_format::{CommandId, Decoder, Fact, Look, ObjectId, RawRecord, Record, Tag, Trace};
 
 use super::options;
 use crate::error::{Error, Exit, Result, SUCCESS};
@@ -64,7 +64,15 @@ impl Dump {
     }
 
     fn chosen_tags(&self) -> Result<HashSet<Tag>> {
-        let others = [Tag::START, Tag::NOTICE, Tag::HOST_WRITE, Tag::RESULTS, Tag::DEVICE_LOST];
+        let others = [
+            Tag::START,
+            Tag::NOTICE,
+            Tag::HOST_WRITE,
+            Tag::RESULTS,
+            Tag::DEVICE_LOST,
+            Tag::LOOK,
+            Tag::SHARED_WRITE,
+        ];
         let mut chosen = HashSet::new();
         for pattern in &self.names {
             let fits = |name: &str| matches(&pattern.to_lowercase(), &name.to_lowercase());
@@ -134,6 +142,12 @@ fn mentions(record: &Record, objects: &HashSet<ObjectId>) -> bool {
     match record {
         Record::Call(call) => call.objects().any(|(_, id)| objects.contains(&id)),
         Record::HostWrite(write) => objects.contains(&write.memory),
+        Record::SharedWrite(write) => objects.contains(&write.memory),
+        Record::Look(Look::Marked { range, .. }) => objects.contains(&range.memory),
+        Record::Look(Look::Planned { queue, whole, possible, .. }) => {
+            objects.contains(queue)
+                || whole.iter().chain(possible).any(|it| objects.contains(&it.memory))
+        }
         Record::Results(results) => results
             .outputs
             .iter()
@@ -157,15 +171,11 @@ fn to_json(raw: &RawRecord, record: &Record) -> Value {
         }
         Record::Notice(notice) => line["notice"] = json!(notice),
         Record::DeviceLost(loss) => line["reported_by"] = json!(Tag(loss.reported_by).name()),
-        Record::HostWrite(write) => {
-            line["memory"] = json!(write.memory);
-            line["runs"] = write
-                .runs()
-                .take(JSON_ELEMENTS)
-                .map(|(offset, bytes)| json!({"offset": offset, "size": bytes.len()}))
-                .collect();
-            line["run_count"] = json!(write.runs().count());
+        Record::HostWrite(write) => add_runs(&mut line, write.memory, || write.runs()),
+        Record::SharedWrite(write) => {
+            add_runs(&mut line, write.memory, || write.runs().map(|(at, _, new)| (at, new)))
         }
+        Record::Look(look) => line["look"] = json!(look),
         Record::Results(results) => {
             let (mut shown, mut room) = (results.clone(), JSON_ELEMENTS);
             shown.outputs.retain_mut(|output| {
@@ -180,6 +190,19 @@ fn to_json(raw: &RawRecord, record: &Record) -> Value {
         _ => {}
     }
     line
+}
+
+fn add_runs<'a, I: Iterator<Item = (u64, &'a [u8])>>(
+    line: &mut Value,
+    memory: ObjectId,
+    runs: impl Fn() -> I,
+) {
+    line["memory"] = json!(memory);
+    line["runs"] = runs()
+        .take(JSON_ELEMENTS)
+        .map(|(offset, bytes)| json!({"offset": offset, "size": bytes.len()}))
+        .collect();
+    line["run_count"] = json!(runs().count());
 }
 
 fn fact_to_json(fact: &Fact) -> Value {

@@ -172,6 +172,21 @@ impl Looker {
         self.read(spans)
     }
 
+    /// Whether work in flight may be writing some of these bytes.
+    #[inline]
+    pub fn is_in_flight(&self, span: Span) -> bool {
+        self.in_flight_looks(span).next().is_some()
+    }
+
+    /// The looks behind that work.
+    #[inline]
+    pub fn in_flight_looks(&self, span: Span) -> impl Iterator<Item = LookNumber> {
+        let may_write = move |look: &&Pending| {
+            look.plan.overlaps(span, &self.addressed) || look.doubts.overlaps(span)
+        };
+        self.pending.iter().filter(may_write).map(|look| look.number)
+    }
+
     /// The parts of `span` that work in flight may be writing.
     pub fn in_flight(&self, span: Span) -> Spans {
         let parts_of = |look: &Pending| {

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use ash::vk;
 use rustc_hash::FxHashMap;
 use vkpin_format::ObjectId;
+use vkpin_vulkan::parameters::FreeMemory;
 
 use super::context::Context;
 use super::reference::Reference;
@@ -132,4 +133,17 @@ impl Watched {
         let create = || Alias::new(context, &self.mapping, self.origin);
         self.alias.get_or_init(|| (!self.origin.is_dedicated).then(create).flatten()).as_ref()
     }
+}
+
+/// Something that makes this call, for [`Looker::forget`](super::Looker::forget).
+///
+/// # Safety
+/// The call is valid now on `device`, and nothing else is going to make it.
+pub unsafe fn free_later(device: &Arc<ash::Device>, call: FreeMemory) -> Box<dyn FnOnce() + Send> {
+    // SAFETY: by the caller's word.
+    let allocator =
+        unsafe { call.p_allocator.cast::<vk::AllocationCallbacks<'static>>().as_ref() }.copied();
+    let (device, memory) = (Arc::clone(device), call.memory);
+    // SAFETY: likewise, and the looker calls it before the device is destroyed.
+    Box::new(move || unsafe { device.free_memory(memory, allocator.as_ref()) })
 }

@@ -1,17 +1,18 @@
 //! A device of the replay's.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use std::sync::Arc;
 use std::time::Duration;
 
 use ash::prelude::VkResult;
 use ash::vk;
-use vkpin_driver::{Functions, Gpu, ReplaySizes};
+use vkpin_driver::{Functions, Gpu, Marker, ReplaySizes};
 use vkpin_format::ObjectId;
 use vkpin_vulkan::{Command, CommandId};
 
 use super::instance::Instance;
+use super::looks::Looks;
 use super::queues::Queues;
 use super::shared_semaphores::{Operation, SharedSemaphores, StandIn};
 use crate::stop::{Step, Stop};
@@ -38,6 +39,7 @@ pub struct Device {
     /// Whether it has `deviceFault`.
     pub reports_faults: bool,
     pub queues: Queues,
+    pub looks: RefCell<Looks>,
     pub shared_semaphores: SharedSemaphores,
     /// A wait has timed out, so that no other is worth trying.
     pub is_stuck: Cell<bool>,
@@ -77,6 +79,11 @@ impl Device {
         };
         // SAFETY: only the device's live semaphores are among the shared ones.
         unsafe { self.queues.synchronize(queue, waits, signals, vk::Fence::null()) }.map(|()| None)
+    }
+
+    /// For work that the recording saw finish.
+    pub fn await_marker(&self, marker: &Marker, timeout: Duration) -> Step {
+        self.waited(marker.wait(timeout).and_then(|it| it.then_some(()).ok_or(vk::Result::TIMEOUT)))
     }
 
     /// The outcome of a wait that the recording saw succeed.

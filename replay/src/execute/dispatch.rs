@@ -1,17 +1,19 @@
 //! Takes each record to its hook, or straight to the driver.
 
+use std::rc::Rc;
+
 use vkpin_vulkan::schema::Replay;
 use vkpin_vulkan::{command, parameters};
 
 use super::executor::Executor;
 use super::hooks::{
     addresses, buffers, descriptor_heaps, descriptor_sets, descriptors, devices, external_sync,
-    host_copies, images, lifetimes, memory, names, pipelines, queues, semaphores, swapchains,
-    waits,
+    host_copies, images, lifetimes, looks, memory, names, pipelines, queues, semaphores,
+    swapchains, waits,
 };
 use super::linked::Linked;
 use crate::stop::Step;
-use crate::validate::{Checked, CheckedResults, CheckedWrite};
+use crate::validate::{Checked, CheckedLook, CheckedResults, CheckedSharedWrite, CheckedWrite};
 
 macro_rules! hooks {
     (
@@ -90,6 +92,20 @@ impl Executor<'_> {
     }
 
     pub fn results(&mut self, results: CheckedResults) -> Step {
-        memory::compare(self, results)
+        let device = Rc::clone(self.objects.get(results.device.index)?.device());
+        let is_announced = device.looks.borrow().seen.is_some();
+        if is_announced {
+            looks::compare(self, &device, results)
+        } else {
+            memory::compare(self, &device, results)
+        }
+    }
+
+    pub fn look(&mut self, look: CheckedLook) -> Step {
+        looks::follow(self, look)
+    }
+
+    pub fn shared_write(&mut self, write: CheckedSharedWrite) -> Step {
+        looks::shared_write(self, write)
     }
 }

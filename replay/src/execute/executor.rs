@@ -153,6 +153,7 @@ impl<'a> Executor<'a> {
         self.devices.retain(|other| !Rc::ptr_eq(other, device));
         let objects = self.objects.remove_all_of(device);
         if device.settle(self.options.timeout) {
+            device.looks.borrow_mut().close();
             // SAFETY: the device is idle and comes last, and no later call can name it.
             objects.into_iter().for_each(|object| unsafe { object.destroy() });
         } else {

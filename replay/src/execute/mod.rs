@@ -13,6 +13,7 @@ mod gpu_choice;
 mod hooks;
 mod instance;
 mod linked;
+mod looks;
 mod moved;
 mod objects;
 mod query_writers;

@@ -1,9 +1,12 @@
 //! What the driver has for each live object.
 
+use std::ops::Range;
 use std::rc::Rc;
+use std::sync::Arc;
 
 use ash::vk::{self, Handle};
 use memmap2::MmapMut;
+use vkpin_driver::looks::Origin;
 use vkpin_driver::{Mappable, Mapping};
 use vkpin_format::ObjectId;
 use vkpin_vulkan::Destruction;
@@ -38,10 +41,12 @@ pub enum Extra {
 
 pub struct Memory {
     /// None unless it is host-visible.
-    pub mappable: Option<Mappable>,
-    pub mapping: Option<Mapping>,
+    pub mappable: Option<(Mappable, Origin)>,
+    pub mapping: Option<Arc<Mapping>>,
+    /// The hull of the host's writes, until the looker watches it and takes those.
+    pub unwatched: Option<Range<usize>>,
     /// What stands in for host memory that the application imported.
-    pub _imported: Option<MmapMut>,
+    pub imported: Option<MmapMut>,
 }
 
 impl Live {

@@ -142,11 +142,16 @@ impl Swapchain {
         // SAFETY: the family is the queue's, the image has the shape, and a device that is stuck keeps all
         // its objects. The caller vouches for the rest.
         unsafe {
-            let reader = match self.reader.take().filter(|reader| reader.family() == family) {
+            let reader = match self.reader.take().filter(|reader| reader.is_free_for(family)) {
                 Some(reader) => reader,
-                None => FrameReader::new(&device.raw, &device.gpu.memory, family, self.shape)?,
+                None => {
+                    FrameReader::new((&device.raw, None), &device.gpu.memory, family, self.shape)?
+                }
             };
-            device.waited(self.reader.insert(reader).read(queue, image, semaphores, timeout))
+            let reader = self.reader.insert(reader);
+            device.waited(reader.submit(queue, image, [semaphores; 2]))?;
+            device.await_marker(reader.marker(), timeout)?;
+            Ok(reader.texels())
         }
     }
 

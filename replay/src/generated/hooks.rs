@@ -36,6 +36,7 @@ hooks! {
         DESTROY_SEMAPHORE as DestroySemaphore => lifetimes::destroy,
         DESTROY_SWAPCHAIN_KHR as DestroySwapchainKHR => lifetimes::destroy,
         DEVICE_WAIT_IDLE as DeviceWaitIdle => waits::for_device,
+        FREE_MEMORY as FreeMemory => memory::free,
         GET_ACCELERATION_STRUCTURE_DEVICE_ADDRESS_KHR as GetAccelerationStructureDeviceAddressKHR => addresses::of_acceleration_structure,
         GET_DESCRIPTOR_EXT as GetDescriptorEXT => descriptors::get,
         GET_DEVICE_QUEUE as GetDeviceQueue => queues::get,

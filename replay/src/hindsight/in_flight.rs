@@ -6,7 +6,7 @@ use std::rc::Rc;
 use ash::vk::{self, ObjectType};
 use rustc_hash::{FxHashMap, FxHashSet};
 use vkpin_format::command::*;
-use vkpin_format::{Call, ObjectId};
+use vkpin_format::{Call, Look, LookNumber, ObjectId};
 use vkpin_state::State;
 use vkpin_vulkan::parameters as p;
 
@@ -25,6 +25,8 @@ pub struct Submission {
     device: Option<ObjectId>,
     queue: Option<ObjectId>,
     fence: Option<ObjectId>,
+    /// The last that stands behind one of its batches.
+    look: Option<LookNumber>,
     /// Each semaphore that it waits for, and each that it signals, with the value for a timeline.
     waits: Vec<(ObjectId, u64)>,
     signals: Vec<(ObjectId, u64)>,
@@ -37,6 +39,9 @@ pub struct InFlight {
     timelines: Timelines,
     /// Those that the host has set, or that some command sets.
     set_events: FxHashSet<ObjectId>,
+    /// For the next submission to each queue.
+    planned: FxHashMap<ObjectId, LookNumber>,
+    has_looks: bool,
 }
 
 /// The waits and the signals of a submission.
@@ -137,6 +142,7 @@ impl InFlight {
             device,
             queue,
             fence,
+            look: queue.and_then(|queue| self.planned.remove(&queue)),
             waits,
             signals,
         });
@@ -144,7 +150,28 @@ impl InFlight {
         &self.submissions[self.submissions.len() - 1]
     }
 
-    pub fn device_idle(&mut self, device: ObjectId) {
+    /// A replay waits for the work whose look has been seen.
+    pub fn look(&mut self, look: &Look) {
+        self.has_looks = true;
+        match *look {
+            Look::Planned { queue, number, .. } if self.planned.len() < MOST_SUBMISSIONS => {
+                _ = self.planned.insert(queue, number)
+            }
+            Look::Seen { device, number: Some(number), .. } => {
+                self.finish(|it| (it.device, it.look) == (Some(device), Some(number)))
+            }
+            _ => {}
+        }
+    }
+
+    /// Without looks, results are those of an idle device.
+    pub fn results(&mut self, device: ObjectId) {
+        if !self.has_looks {
+            self.device_idle(device);
+        }
+    }
+
+    fn device_idle(&mut self, device: ObjectId) {
         self.submissions.retain(|submission| submission.device != Some(device));
     }
 
@@ -181,7 +208,7 @@ impl InFlight {
             GET_EVENT_STATUS | GET_QUERY_POOL_RESULTS | GET_FENCE_FD_KHR | GET_SEMAPHORE_FD_KHR => {
                 self.finish_unheld(Some(owner))
             }
-            // Capture and replay both wait for each frame.
+            // A replay waits for each frame.
             QUEUE_PRESENT_KHR => self.finish_unheld(state.get(owner).and_then(|it| it.device)),
             QUEUE_WAIT_IDLE => self.finish(|it| it.queue == Some(owner)),
             WAIT_FOR_FENCES | GET_FENCE_STATUS => self.finish(|it| {

@@ -104,7 +104,8 @@ impl Session {
                     session.races.host_write(raw.number, write, &session.in_flight, &session.state);
                     session.freed.host_write(write);
                 }
-                Record::Results(results) => session.in_flight.device_idle(results.device),
+                Record::Results(results) => session.in_flight.results(results.device),
+                Record::Look(look) => session.in_flight.look(&look),
                 _ => {}
             }
         }

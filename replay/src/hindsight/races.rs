@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use rangemap::RangeMap;
 use vkpin_format::{HostWrite, ObjectId};
-use vkpin_state::{Kind, State};
+use vkpin_state::State;
 
 use super::in_flight::{InFlight, Submission};
 
@@ -86,11 +86,6 @@ impl Races {
 
 /// The buffer that lies at this place, or else the memory.
 fn describe(state: &State, memory: ObjectId, offset: u64) -> String {
-    let buffers = state.objects().filter(|object| {
-        let binding = object.binding.as_ref().filter(|it| it.memory == memory);
-        let inside = binding.and_then(|binding| offset.checked_sub(binding.offset));
-        matches!(object.kind, Kind::Buffer(_)) && inside.is_some_and(|it| it < object.size())
-    });
-    let object = buffers.min_by_key(|buffer| (buffer.size(), buffer.id)).or(state.get(memory));
+    let object = state.object_at(memory, offset);
     object.map_or_else(|| format!("memory {memory}"), ToString::to_string)
 }

@@ -1,11 +1,11 @@
 //! Counts the work that ran, and what of it was not compared.
 //!
-//! A trace does not say which submission wrote to memory or drew a frame. So such a comparison counts for one
-//! submission only, the device's last that had commands.
+//! A look counts for the submission that it stands behind. A trace does not say which submission drew a frame, or wrote
+//! what no look has seen. So such a comparison counts for one submission only, the device's last that had commands.
 
 use vkpin_format::{ObjectId, Omission};
 
-use super::credit::Credit;
+use super::credit::{Cause, Credit};
 use super::findings::Findings;
 use crate::report::Uncompared;
 
@@ -67,10 +67,19 @@ impl Findings {
         }
     }
 
-    /// Memory or a frame of `device` has been compared.
-    pub(super) fn credit_last_submission(&mut self, device: ObjectId) {
-        if let Some(credit) = self.last_credits.remove(&device) {
-            self.credit(&credit);
+    /// What a comparison of the memory or a frame of `device` counts for, if nothing says more.
+    pub(super) fn last_cause(&self, device: ObjectId) -> Cause {
+        Cause {
+            submission: self.report.submissions.run,
+            credit: self.last_credits.get(&device).cloned(),
         }
+    }
+
+    /// Runs a comparison of what `cause` computed.
+    pub(super) fn compare_for(&mut self, cause: &Cause, compare: impl FnOnce(&mut Self)) {
+        cause.credit.iter().for_each(|credit| self.credit(credit));
+        self.blamed_submission = Some(cause.submission);
+        compare(self);
+        self.blamed_submission = None;
     }
 }

@@ -15,3 +15,11 @@ impl Credit {
         !self.is_claimed.replace(true)
     }
 }
+
+/// The submission that computed a result.
+#[derive(Clone)]
+pub struct Cause {
+    /// Counting from 1.
+    pub submission: u64,
+    pub credit: Option<Credit>,
+}

@@ -1,13 +1,15 @@
 //! Gathers the report while the replay runs.
 
+use std::collections::BTreeMap;
+
 use ash::vk;
 use rustc_hash::FxHashMap;
 use vkpin_format::{
-    CommandId, DeviceAddress, DeviceInfo, Digest, ObjectId, Summary, Tag, object_kind,
+    CommandId, DeviceAddress, DeviceInfo, Digest, FrameNumber, ObjectId, Summary, Tag, object_kind,
 };
 use vkpin_state::State;
 
-use super::credit::Credit;
+use super::credit::{Cause, Credit};
 use crate::logbook::{Entry, Logbook, MOST_NOTES};
 use crate::report::{Failure, Mismatch, MismatchKind, PinTally, Report, Uncompared};
 
@@ -26,6 +28,18 @@ impl Subject<'_> {
         let name = self.state.get(self.id)?.name.as_deref()?.as_bytes();
         Some(String::from_utf8_lossy(&name[..name.len().min(LONGEST_NAME)]).into_owned())
     }
+}
+
+/// A frame as the replay rendered it.
+pub(super) struct RenderedFrame {
+    pub swapchain: ObjectId,
+    /// Counting from 1.
+    pub number: u64,
+    /// `None` if the driver did not copy it.
+    pub digest: Option<Digest>,
+    /// The record of its presentation.
+    pub at: (u64, Tag),
+    pub cause: Cause,
 }
 
 pub struct Findings {
@@ -47,6 +61,10 @@ pub struct Findings {
     pub(super) generic_bases: FxHashMap<ObjectId, DeviceAddress>,
     /// Of each device's last submission with commands.
     pub(super) last_credits: FxHashMap<ObjectId, Credit>,
+    /// The one whose result is being compared, if that is not the last.
+    pub(super) blamed_submission: Option<u64>,
+    /// The frames whose recorded digests are still to come.
+    pub(super) awaited_frames: BTreeMap<FrameNumber, RenderedFrame>,
     /// The device that was created, or given a submission, last.
     pub(super) last_device: ObjectId,
     /// Each change to the report goes here at once, since the next call may crash.
@@ -66,6 +84,8 @@ impl Findings {
             blamed: FxHashMap::default(),
             generic_bases: FxHashMap::default(),
             last_credits: FxHashMap::default(),
+            blamed_submission: None,
+            awaited_frames: BTreeMap::new(),
             last_device: ObjectId(0),
             logbook,
         };
@@ -224,7 +244,8 @@ impl Findings {
                 command: self.at.1.name().to_owned(),
                 recorded: None,
                 replayed: None,
-                submission: is_result.then_some(self.report.submissions.run),
+                submission: is_result
+                    .then_some(self.blamed_submission.unwrap_or(self.report.submissions.run)),
                 range: None,
                 detail: detail.into(),
             };

@@ -13,6 +13,6 @@ mod results;
 mod tests;
 mod verdict;
 
-pub use credit::Credit;
+pub use credit::{Cause, Credit};
 pub use findings::{Findings, Subject};
-pub use results::Frame;
+pub use results::{Frame, Recorded};

@@ -46,8 +46,9 @@ reasons! {
     Unfinished: "device", "devices", "whose work had not finished when the replay ended";
     UnreadFrame: "frame", "frames", "that the driver did not copy to the host";
     Volatile: "read", "reads", "of values that differ in each run, such as timestamps";
-    DestroyedEarly: "result", "results", "destroyed before the device was next idle";
-    SharedMemory: "allocation", "allocations", "of imported or exported memory, whose changes count as the host's";
+    DestroyedEarly: "result", "results", "destroyed before capture could look";
+    SharedMemory: "allocation", "allocations", "of imported or exported memory, whose changes may count as the host's";
     InvalidCall: "call", "calls", "skipped for a missing or unknown argument";
     Unpinnable: "value", "values", "that cannot be pinned";
+    Overtaken: "result", "results", "that later work could overwrite before the replay looked";
 }

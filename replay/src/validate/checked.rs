@@ -4,7 +4,7 @@ use std::marker::PhantomData;
 use std::ops::Deref;
 
 use ash::vk;
-use vkpin_format::{Call, HostWrite, Ids, ObjectId, Results};
+use vkpin_format::{Call, HostWrite, Ids, Look, ObjectId, Results, SharedWrite};
 use vkpin_state::{Object, State};
 use vkpin_vulkan::{Args, Command};
 
@@ -81,9 +81,23 @@ pub struct CheckedWrite<'a> {
 }
 
 impl<'a> CheckedWrite<'a> {
-    pub fn runs(&self) -> impl Iterator<Item = (u64, &'a [u8])> + use<'a> {
+    pub fn runs(&self) -> impl Iterator<Item = (u64, &'a [u8])> + Clone + use<'a> {
         self.write.runs()
     }
+}
+
+/// Likewise.
+pub struct CheckedSharedWrite<'a> {
+    pub write: SharedWrite<'a>,
+    pub memory: &'a Object,
+}
+
+/// Each range lies inside its memory, which belongs to the device of `owner`.
+pub struct CheckedLook<'a> {
+    pub look: &'a Look,
+    pub state: &'a State,
+    /// The memory, queue or device that it is about, if any.
+    pub owner: Option<&'a Object>,
 }
 
 /// Each output's memory belongs to `device`, and each piece lies inside that memory.

@@ -13,6 +13,8 @@ mod ranges;
 mod tests;
 mod validator;
 
-pub use checked::{Checked, CheckedResults, CheckedWrite, Context, Link};
+pub use checked::{
+    Checked, CheckedLook, CheckedResults, CheckedSharedWrite, CheckedWrite, Context, Link,
+};
 pub use links::MOST_SWAPCHAIN_IMAGES;
 pub use validator::Validator;

@@ -4,12 +4,14 @@ use std::marker::PhantomData;
 
 use ash::vk::{self, ObjectType};
 use vkpin_format::command::{ALLOCATE_MEMORY, DESTROY_INSTANCE};
-use vkpin_format::{Call, HostWrite, Results};
+use vkpin_format::{Call, Fact, HostWrite, Look, MemoryRange, Results, SharedWrite};
 use vkpin_state::{State, has_effect};
 use vkpin_vulkan::parameters::AllocateMemory;
 use vkpin_vulkan::schema::{Form, Item, Length, Replay, Role};
 
-use super::checked::{Checked, CheckedResults, CheckedWrite, Context, Link};
+use super::checked::{
+    Checked, CheckedLook, CheckedResults, CheckedSharedWrite, CheckedWrite, Context, Link,
+};
 use super::{arrays, links, ranges};
 use crate::scope::Scope;
 use crate::stop::{Step, Stop};
@@ -88,6 +90,35 @@ impl Validator {
         Ok(CheckedWrite { write, memory })
     }
 
+    pub fn shared_write<'a>(&'a self, write: SharedWrite<'a>) -> Step<CheckedSharedWrite<'a>> {
+        let memory = links::find(&self.state, ObjectType::DEVICE_MEMORY, write.memory)?;
+        write.runs().try_for_each(|(offset, old, _)| {
+            ranges::in_memory(memory, Some(offset), old.len() as u64)
+        })?;
+        Ok(CheckedSharedWrite { write, memory })
+    }
+
+    pub fn look<'a>(&'a self, look: &'a Look) -> Step<CheckedLook<'a>> {
+        let state = &self.state;
+        let (owner, ranges): (_, [&[MemoryRange]; 2]) = match look {
+            Look::Marked { range, .. } => {
+                ((ObjectType::DEVICE_MEMORY, range.memory), [std::slice::from_ref(range), &[]])
+            }
+            Look::Planned { queue, whole, possible, .. } => {
+                ((ObjectType::QUEUE, *queue), [whole, possible])
+            }
+            Look::Seen { device, .. } => ((ObjectType::DEVICE, *device), [&[], &[]]),
+            _ => return Ok(CheckedLook { look, state, owner: None }),
+        };
+        let owner = links::find(state, owner.0, owner.1)?;
+        for range in ranges.into_iter().flatten() {
+            let memory =
+                links::find_on(state, owner.device, ObjectType::DEVICE_MEMORY, range.memory)?;
+            ranges::in_memory(memory, Some(range.offset), range.size)?;
+        }
+        Ok(CheckedLook { look, state, owner: Some(owner) })
+    }
+
     pub fn results<'a>(&'a self, results: &'a Results) -> Step<CheckedResults<'a>> {
         let device = links::find(&self.state, ObjectType::DEVICE, results.device)?;
         for output in &results.outputs {
@@ -114,6 +145,7 @@ impl Validator {
 fn saw_nothing(call: &Call) -> bool {
     matches!(call.result(), vk::Result::NOT_READY | vk::Result::TIMEOUT | vk::Result::EVENT_RESET)
         && call.created().is_none()
+        && !matches!(call.facts().first(), Some(Fact::Available { .. }))
 }
 
 /// Mesa answers that with success and a null handle.

@@ -2996,7 +2996,7 @@ pub static COMMANDS: &[CommandInfo] = &[
     command(c"vkFlushMappedMemoryRanges", id::FLUSH_MAPPED_MEMORY_RANGES, Level::Device, Returns::Result, wiw_result, vkFlushMappedMemoryRanges, handling(Replay::Skip)),
     command(c"vkFreeCommandBuffers", id::FREE_COMMAND_BUFFERS, Level::Device, Returns::Nothing, wwiw_nothing, vkFreeCommandBuffers, handling(Replay::Call).ending()),
     command(c"vkFreeDescriptorSets", id::FREE_DESCRIPTOR_SETS, Level::Device, Returns::Result, wwiw_result, vkFreeDescriptorSets, handling(Replay::Call).ending()),
-    command(c"vkFreeMemory", id::FREE_MEMORY, Level::Device, Returns::Nothing, www_nothing, vkFreeMemory, handling(Replay::Call).deciding_addresses().ending()),
+    command(c"vkFreeMemory", id::FREE_MEMORY, Level::Device, Returns::Nothing, www_nothing, vkFreeMemory, handling(Replay::Hook).deciding_addresses().ending()),
     command(c"vkGetAccelerationStructureBuildSizesKHR", id::GET_ACCELERATION_STRUCTURE_BUILD_SIZES_KHR, Level::Device, Returns::Nothing, wiwww_nothing, vkGetAccelerationStructureBuildSizesKHR, handling(Replay::Skip)),
     command(c"vkGetAccelerationStructureDeviceAddressKHR", id::GET_ACCELERATION_STRUCTURE_DEVICE_ADDRESS_KHR, Level::Device, Returns::U64, ww_u64, vkGetAccelerationStructureDeviceAddressKHR, handling(Replay::Hook).deciding_addresses()),
     command(c"vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT", id::GET_ACCELERATION_STRUCTURE_OPAQUE_CAPTURE_DESCRIPTOR_DATA_EXT, Level::Device, Returns::Result, www_result, vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT, handling(Replay::Skip)),

@@ -1,11 +1,12 @@
 //! Creates and destroys instances and devices.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::ffi::CStr;
 use std::rc::Rc;
 use std::sync::Arc;
 
 use ash::vk::{self, Handle, ObjectType};
+use vkpin_driver::looks::{Context, Gate};
 use vkpin_driver::{Functions, Gpu};
 use vkpin_format::{DeviceInfo, Fact, HandleSlot, ObjectId};
 use vkpin_vulkan::parameters::{CreateDevice, CreateInstance, DestroyDevice, DestroyInstance};
@@ -17,6 +18,7 @@ use crate::execute::executor::Executor;
 use crate::execute::gpu_choice::choose;
 use crate::execute::instance::{Instance, address_of};
 use crate::execute::linked::Linked;
+use crate::execute::looks::Looks;
 use crate::execute::objects::{Extra, Live};
 use crate::execute::queues::{Family, Queues};
 use crate::stop::{Step, Stop, required};
@@ -138,6 +140,14 @@ fn new_device(
             raw,
         )
     };
+    let families = recorded.queue_create_infos().iter().map(|it| it.queue_family_index);
+    // SAFETY: the looks are closed before the device is destroyed.
+    let looks = unsafe {
+        Looks::new(
+            Context::new((&raw, None), &gpu, families),
+            Gate::new((&raw, &functions), &gpu, info),
+        )
+    };
     Ok(Device {
         id,
         raw,
@@ -153,6 +163,7 @@ fn new_device(
         reports_faults,
         some_sampler: Cell::new(ObjectId(0)),
         queues,
+        looks: RefCell::new(looks),
         shared_semaphores: Default::default(),
         is_stuck: Cell::new(false),
         instance,

@@ -1,15 +1,19 @@
 //! Allocations, the host's writes to them, and the device's.
 
+use std::ops::Range;
 use std::rc::Rc;
+use std::sync::Arc;
 
 use ash::vk;
-use vkpin_driver::{Mappable, Mapping};
+use vkpin_driver::looks::{Origin, Readers, free_later};
+use vkpin_driver::{Mappable, Mapping, Span, Spans};
 use vkpin_state::Object;
 use vkpin_vulkan::Edit;
-use vkpin_vulkan::parameters::AllocateMemory;
+use vkpin_vulkan::parameters::{AllocateMemory, FreeMemory};
 
 use super::imports::{Import, ImportInfo};
 use super::requests::{create_requesting, opaque_address};
+use crate::execute::device::Device;
 use crate::execute::executor::Executor;
 use crate::execute::linked::Linked;
 use crate::execute::objects::{Extra, Memory, Objects};
@@ -29,6 +33,7 @@ pub fn allocate(executor: &mut Executor, call: Checked<AllocateMemory>) -> Step 
 
     let request =
         opaque_address(&call).filter(|_| !executor.options.ignore_opaque && import.is_none());
+    let mut origin = Origin::of(given);
     create_requesting(executor.findings, &call, request, |is_requesting| {
         let mut opaque = request.filter(|_| is_requesting).map(|opaque| {
             vk::MemoryOpaqueCaptureAddressAllocateInfo::default().opaque_capture_address(opaque)
@@ -45,7 +50,9 @@ pub fn allocate(executor: &mut Executor, call: Checked<AllocateMemory>) -> Step 
         if let Some(opaque) = &mut opaque {
             info.chain.push(opaque);
         }
-        call.result_with(args.with_allocate_info(info.finish()))
+        let info = info.finish();
+        origin = Origin::of(info);
+        call.result_with(args.with_allocate_info(info))
     })?;
     let has_contents = matches!(import, Some(Import::Shared(..)));
     let imported = import.and_then(Import::finish);
@@ -53,32 +60,96 @@ pub fn allocate(executor: &mut Executor, call: Checked<AllocateMemory>) -> Step 
     let is_mappable = flags.contains(vk::MemoryPropertyFlags::HOST_VISIBLE)
         && call.context().scope == Scope::Everything
         && size > 0;
-    // SAFETY: a replay maps memory only through this, which is dropped when the allocation is freed.
-    let mappable =
-        is_mappable.then(|| unsafe { Mappable::new(&device.raw, args.memory(), size, flags) });
-    mappable.iter().filter(|_| !has_contents).try_for_each(Mappable::zero)?;
-    call.adopt(Extra::Memory(Box::new(Memory { mappable, mapping: None, _imported: imported })))
+    let mappable = is_mappable.then(|| {
+        // SAFETY: a replay maps memory only through this, which is dropped when the allocation is freed.
+        let mappable = unsafe { Mappable::new(&device.raw, args.memory(), size, flags) };
+        (mappable.with_limits(&device.gpu.properties.limits), origin)
+    });
+    mappable.iter().filter(|_| !has_contents).try_for_each(|(mappable, _)| mappable.zero())?;
+    call.adopt(Extra::Memory(Box::new(Memory {
+        mappable,
+        mapping: None,
+        unwatched: Some(0..0),
+        imported,
+    })))
 }
 
-fn mapping<'a>(objects: &'a mut Objects, memory: &Object) -> Step<&'a Mapping> {
+pub fn free(executor: &mut Executor, call: Checked<FreeMemory>) -> Step {
+    let memory = call.context().state.ended().next().map(|it| (it.id, it.index));
+    let imported = match memory.map(|(_, index)| executor.objects.extra(index)) {
+        Some(Ok(Extra::Memory(memory))) => memory.imported.take(),
+        _ => None,
+    };
+    let call = Linked::new(&mut executor.objects, call)?;
+    let (device, looks) = (call.device(), call.device().looks.borrow());
+    let Some((id, _)) = memory else { return call.invoke() };
+    let readers = looks.looker().readers_of(id);
+    _ = readers.wait(Readers::PATIENCE);
+    // SAFETY: the arguments are linked, and the looker is closed before the device is destroyed.
+    if looks.looker().forget(id, || unsafe { free_later(&device.raw, call.args().raw()) }) {
+        return call.invoke();
+    }
+    std::mem::forget(imported);
+    Ok(())
+}
+
+/// With its mapping.
+fn mapped<'a>(objects: &'a mut Objects, memory: &Object) -> Step<(&'a mut Memory, Arc<Mapping>)> {
     match objects.extra(memory.index)? {
         Extra::Memory(it) if it.mappable.is_some() => {
             if it.mapping.is_none() {
-                it.mapping = it.mappable.as_ref().map(Mappable::map).transpose()?;
+                it.mapping = it.mappable.as_ref().map(|it| it.0.map().map(Arc::new)).transpose()?;
             }
-            required(it.mapping.as_ref())
+            let mapping = required(it.mapping.clone())?;
+            Ok((it, mapping))
         }
         _ => Err(Stop::nonsense(format!("memory {} is not host-visible", memory.id))),
     }
 }
 
+pub fn mapping(objects: &mut Objects, memory: &Object) -> Step<Arc<Mapping>> {
+    Ok(mapped(objects, memory)?.1)
+}
+
+/// Has the looker keep a reference of an allocation of `device`, unless it does.
+pub fn watch(objects: &mut Objects, device: &Device, memory: &Object) -> Step {
+    let (own, mapping) = mapped(objects, memory)?;
+    let (Some(written), Some((_, origin))) = (own.unwatched.take(), &own.mappable) else {
+        return Ok(());
+    };
+    let looks = device.looks.borrow();
+    // SAFETY: it is this allocation's mapping, and `free` tells the looker.
+    if !unsafe { looks.looker().watch(memory.id, mapping, *origin) } {
+        return Err(vk::Result::ERROR_OUT_OF_HOST_MEMORY.into());
+    }
+    looks.looker().read(&Spans::from_iter([Span::new(memory.id, written)]));
+    Ok(())
+}
+
 pub fn write(executor: &mut Executor, write: CheckedWrite) -> Step {
-    let mapping = mapping(&mut executor.objects, write.memory)?;
-    write.runs().for_each(|(offset, bytes)| mapping.bytes().write(offset as usize, bytes));
-    mapping.flush();
+    let device = Rc::clone(executor.objects.get(write.memory.index)?.device());
+    let (own, mapping) = mapped(&mut executor.objects, write.memory)?;
+    let runs = || write.runs().map(|(offset, bytes)| (offset as usize, bytes));
+    let ranges = || runs().map(|(offset, bytes)| offset..offset + bytes.len());
+    match &mut own.unwatched {
+        Some(hull) => {
+            mapping.write(runs());
+            let both = |one: Range<usize>, other: Range<usize>| {
+                one.start.min(other.start)..one.end.max(other.end)
+            };
+            *hull =
+                ranges().chain((hull.end > 0).then(|| hull.clone())).reduce(both).unwrap_or(0..0);
+        }
+        None => {
+            let looks = &mut *device.looks.borrow_mut();
+            looks.looker().write(write.memory.id, runs());
+            if looks.unsteady.overlaps(Span::all_of(write.memory.id)) {
+                ranges().for_each(|range| looks.unsteady.remove(Span::new(write.memory.id, range)));
+            }
+        }
+    }
     if !executor.moved.is_empty() {
-        for (offset, bytes) in write.runs() {
-            let changed = offset as usize..offset as usize + bytes.len();
+        for changed in ranges() {
             executor.moved.search_memory(
                 (write.memory, mapping.bytes()),
                 changed,
@@ -89,21 +160,24 @@ pub fn write(executor: &mut Executor, write: CheckedWrite) -> Step {
     Ok(())
 }
 
-pub fn compare(executor: &mut Executor, results: CheckedResults) -> Step {
+/// For results that no look has announced: they are of an idle device.
+pub fn compare(executor: &mut Executor, device: &Device, results: CheckedResults) -> Step {
     // Also without comparing: host writes that follow count on the device being done.
-    let device = Rc::clone(executor.objects.get(results.device.index)?.device());
     device.waited(device.queues.wait(None, executor.options.timeout))?;
     for (output, memory) in results.outputs().filter(|_| !executor.options.no_results) {
         let mapping = mapping(&mut executor.objects, memory)?;
-        mapping.invalidate();
+        mapping.invalidate(output.pieces.iter().map(|piece| {
+            let start = (output.memory_offset + piece.offset) as usize;
+            start..start + piece.size as usize
+        }));
         let subject = Subject {
             state: results.state,
             object_type: results.type_of(output.object),
             id: output.object,
         };
-        // SAFETY: the memory's device is idle, and a replay has one thread.
+        // SAFETY: the memory's device is idle, and only this thread writes memory.
         let bytes = unsafe { mapping.bytes().at_rest() };
-        executor.findings.compare_output((results.device.id, subject), output, bytes);
+        executor.findings.compare_output((device.id, None), subject, output, bytes);
     }
     Ok(())
 }

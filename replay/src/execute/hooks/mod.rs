@@ -14,6 +14,7 @@ pub mod host_copies;
 pub mod images;
 mod imports;
 pub mod lifetimes;
+pub mod looks;
 pub mod memory;
 pub mod names;
 pub mod pipelines;

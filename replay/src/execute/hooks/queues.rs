@@ -1,6 +1,7 @@
 //! Queues and submissions.
 
 use ash::vk::{self, Handle};
+use vkpin_driver::looks::{Batches, submit_with_looks};
 use vkpin_vulkan::parameters::{GetDeviceQueue, GetDeviceQueue2, QueueBindSparse};
 use vkpin_vulkan::{Args, Submit};
 
@@ -8,8 +9,9 @@ use crate::execute::executor::Executor;
 use crate::execute::linked::Linked;
 use crate::execute::objects::Extra;
 use crate::execute::shared_semaphores::operations_of;
+use crate::observe::Cause;
 use crate::report::{Failure, FailureKind};
-use crate::stop::{Step, succeeded};
+use crate::stop::{Step, Stop, required, succeeded};
 use crate::validate::Checked;
 
 pub fn get(executor: &mut Executor, call: Checked<GetDeviceQueue>) -> Step {
@@ -57,12 +59,15 @@ fn refusal<C>(executor: &Executor, call: &Checked<C>) -> Option<Failure> {
     Some(Failure::new(FailureKind::Machine, message))
 }
 
-fn begin<'a, C: Submit>(executor: &'a mut Executor, call: Checked<'a, C>) -> Step<Linked<'a, C>> {
+fn begin<'a, C: Submit>(
+    executor: &'a mut Executor,
+    call: Checked<'a, C>,
+) -> Step<(Linked<'a, C>, Cause)> {
     let has_commands = has_commands(&call);
     let mut call = Linked::new(&mut executor.objects, call)?;
     let credit =
         executor.findings.submitted(call.device().id, has_commands, !executor.options.no_results);
-    credit.into_iter().for_each(|credit| executor.query_writers.submitted(&call, &credit));
+    credit.iter().for_each(|credit| executor.query_writers.submitted(&call, credit));
     let queue = call.args().raw().queue();
     if !call.device().shared_semaphores.is_empty() {
         for (operation, home) in operations_of(call.arguments()) {
@@ -78,20 +83,50 @@ fn begin<'a, C: Submit>(executor: &'a mut Executor, call: Checked<'a, C>) -> Ste
         }
     }
     call.device().queues.note_work(queue)?;
-    Ok(call)
+    Ok((call, Cause { submission: executor.findings.report.submissions.run, credit }))
 }
 
-pub fn submit<C: Submit>(executor: &mut Executor, call: Checked<C>) -> Step {
+pub fn submit<C: Batches>(executor: &mut Executor, call: Checked<C>) -> Step {
     if let Some(failure) = refusal(executor, &call) {
         executor.findings.refuse_work(failure);
         return Ok(());
     }
-    begin(executor, call)?.invoke()
+    let queue_id = required(call.objects_of_type(vk::ObjectType::QUEUE).next())?;
+    let (call, cause) = begin(executor, call)?;
+    let (device, looks) = (call.device(), &mut *call.device().looks.borrow_mut());
+    let planned = looks.take_planned(queue_id);
+    if planned.is_empty() {
+        return call.invoke();
+    }
+    let (batches, queue) = (C::batches(call.args()), call.args().raw().queue());
+    if planned
+        .iter()
+        .any(|look| batches.get(look.batch).is_none_or(|it| C::command_buffers(it).is_empty()))
+    {
+        return Err(Stop::nonsense("a look stands behind a batch that has no work"));
+    }
+    let family = device.queues.family_of(queue)?;
+    // SAFETY: the queue is linked. If a look cannot begin, the replay ends.
+    let begun = planned.into_iter().map(|look| {
+        Ok((look.batch, unsafe { looks.begin((queue, family), look, cause.clone()) }?))
+    });
+    let begun = begun.collect::<Step<Vec<_>>>()?;
+    let forward =
+        |part: Args<C>| call.result_with(part).unwrap_or(vk::Result::ERROR_EXTENSION_NOT_PRESENT);
+    // SAFETY: only this thread submits, and the looks were planned in rising order.
+    let (result, progress) =
+        unsafe { submit_with_looks(&device.raw, call.args(), &begun, forward) };
+    begun
+        .iter()
+        .zip(progress)
+        .for_each(|((_, look), it)| looks.looker().end_submission(look.number, it));
+    looks.wake_gatekeeper();
+    succeeded(result)
 }
 
 /// A fence that is submitted later does not wait for sparse bindings, so each gets one now.
 pub fn bind_sparse(executor: &mut Executor, call: Checked<QueueBindSparse>) -> Step {
-    let call = begin(executor, call)?;
+    let (call, _) = begin(executor, call)?;
     let given = call.args().raw();
     if !given.fence.is_null() {
         return call.invoke();

@@ -9,7 +9,7 @@ use crate::execute::linked::Linked;
 use crate::execute::objects::Extra;
 use crate::execute::shared_semaphores::Operation;
 use crate::execute::swapchain::Swapchain;
-use crate::observe::Frame;
+use crate::observe::{Frame, Recorded};
 use crate::report::Uncompared;
 use crate::stop::{Step, Stop, required};
 use crate::validate::Checked;
@@ -87,9 +87,13 @@ pub fn present(executor: &mut Executor, call: Checked<QueuePresentKHR>) -> Step 
     for (position, (id, index)) in frames.into_iter().enumerate() {
         executor.findings.frames_presented += 1;
         // What kept capture from reading a frame would keep the replay from it too.
-        let Some(&Fact::Digest(Some(recorded))) = call.facts().get(position) else {
-            executor.findings.uncompared(Uncompared::UnreadFrame);
-            continue;
+        let recorded = match call.facts().get(position) {
+            Some(&Fact::Digest(Some(digest))) => Recorded::Digest(digest),
+            Some(&Fact::Frame(number)) => Recorded::Later(number),
+            _ => {
+                executor.findings.uncompared(Uncompared::UnreadFrame);
+                continue;
+            }
         };
         let subject = (call.device().id, call.subject(ObjectType::SWAPCHAIN_KHR, id));
         let swapchain = swapchain_of(&mut call, id)?;
@@ -97,7 +101,7 @@ pub fn present(executor: &mut Executor, call: Checked<QueuePresentKHR>) -> Step 
             return Err(Stop::nonsense(format!("swapchain {id} has no image {index}")));
         }
         let (shape, format_version) = (swapchain.shape(), executor.trace.format_version());
-        // Each frame is waited for, as in the recording, where that paced the application.
+        // Each frame is waited for, since no window system paces the replay.
         // SAFETY: the handles are linked, and the application presented the image after these semaphores.
         let texels =
             unsafe { swapchain.read((queue, &semaphores), index, executor.options.timeout) }?;

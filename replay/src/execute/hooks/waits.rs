@@ -4,7 +4,7 @@
 use std::time::{Duration, Instant};
 
 use ash::vk;
-use vkpin_driver::read_query_results;
+use vkpin_driver::{is_query_available, read_query_results};
 use vkpin_format::{Digest, Fact};
 use vkpin_state::Kind;
 use vkpin_vulkan::parameters::{
@@ -138,9 +138,32 @@ pub fn for_event(executor: &mut Executor, call: Checked<GetEventStatus>) -> Step
     Ok(())
 }
 
+/// The application saw these to be available, and may have taken their work for done.
+fn for_some_queries(call: &Linked<GetQueryPoolResults>, timeout: Duration) -> Step {
+    let (args, device) = (call.args(), call.device());
+    let read = args.first_query()..args.first_query() + args.query_count();
+    for fact in call.facts() {
+        let &Fact::Available { first, count } = fact else { continue };
+        for query in first.max(read.start)..first.saturating_add(count).min(read.end) {
+            // SAFETY: the pool is linked, and validation has found that it has the queries that were read.
+            let look = || {
+                Ok(unsafe { is_query_available(&device.raw, args.query_pool(), query) }?
+                    .then_some(()))
+            };
+            if poll(device, timeout, look)?.is_none() {
+                return Ok(());
+            }
+        }
+    }
+    Ok(())
+}
+
 pub fn for_queries(executor: &mut Executor, call: Checked<GetQueryPoolResults>) -> Step {
     let pool = call.args().query_pool();
     let call = Linked::new(&mut executor.objects, call)?;
+    if let Some(Fact::Available { .. }) = call.facts().first() {
+        return for_some_queries(&call, executor.options.timeout);
+    }
     let replayed = poll(call.device(), executor.options.timeout, || {
         // SAFETY: the pool is linked, and validation has found that it has the queries.
         match unsafe { read_query_results(&call.device().raw, call.args()) } {

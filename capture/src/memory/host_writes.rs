@@ -1,0 +1,159 @@
+//! Finds the host's writes, records them, and passes them on to the device.
+
+use std::ops::Range;
+
+use ash::vk;
+use vkpin_driver::{BLOCK, Span, Spans, diff};
+use vkpin_format::ObjectId;
+
+use super::allocations::Allocations;
+use super::ledger::Ledger;
+use super::recorder::Recorder;
+use crate::thread::ThreadState;
+
+/// Where that is safe, so many unchanged bytes are stored in place of starting a new run.
+const JOINED_GAP: usize = 8;
+/// That of a timestamp.
+const WORD: usize = 8;
+
+/// Bytes that the host seems to have left alone may be other bytes in a replay, or under an image in the driver.
+/// So there it is taken to have written whole words, or the whole block if all is like that and `is_quiet`.
+fn widen(runs: &mut Vec<Range<usize>>, block: Span, ledger: &Ledger, is_quiet: bool) {
+    if is_quiet
+        && block.size() == BLOCK
+        && (ledger.unsteady.contains(block) || ledger.tiled.contains(block))
+    {
+        return runs.splice(.., [block.bytes()]).for_each(drop);
+    }
+    let mut widened = Spans::default();
+    for run in runs.drain(..) {
+        widened.extend(
+            ledger
+                .unsteady
+                .inside(block.within(run.start / WORD * WORD..run.end.next_multiple_of(WORD))),
+        );
+        widened.insert(block.within(run));
+    }
+    runs.extend(widened.iter().map(Span::bytes));
+}
+
+impl Allocations {
+    /// The pointer for the application; `None` if the driver is to answer.
+    pub fn map(
+        &mut self,
+        memory: vk::DeviceMemory,
+        range: Range<usize>,
+        thread: &mut ThreadState,
+    ) -> Option<*mut u8> {
+        let id = *self.ids.get(&memory)?;
+        self.follow(id, thread)?;
+        let allocation = self.by_id.get(&id)?;
+        allocation.outsiders.iter().for_each(|outsiders| outsiders.add());
+        let mirror = allocation.mirror.as_ref()?;
+        mirror.shadow.iter().for_each(|shadow| self.shadows.set_mapped(shadow, range.clone()));
+        Some(mirror.host().as_ptr().wrapping_add(range.start))
+    }
+
+    /// False if the mapping was the driver's own. The mirror stays, so that mapping again costs nothing.
+    pub fn unmap(&mut self, memory: vk::DeviceMemory, thread: &mut ThreadState) -> bool {
+        let Some(mirror) = self.ids.get(&memory).and_then(|id| self.by_id.get(id)?.mirror.as_ref())
+        else {
+            return false;
+        };
+        if let Some(shadow) = &mirror.shadow {
+            let written = self.shadows.take_written(Some(shadow));
+            self.shadows.set_mapped(shadow, 0..0);
+            self.push_spans(&written, thread);
+        }
+        true
+    }
+
+    /// For when the device may be about to read memory.
+    pub fn push(&mut self, thread: &mut ThreadState) {
+        for (id, outsiders) in Vec::from_iter(self.shared.iter().map(|(&id, it)| (id, it.clone())))
+        {
+            if !outsiders.are_there() {
+                self.by_id.entry(id).and_modify(|allocation| allocation.is_followed = false);
+                self.set_addressed(self.looker.clip(Span::all_of(id)), false, thread);
+            } else if self.follow(id, thread).is_some() {
+                self.push_shared(id, thread);
+            } else {
+                outsiders.note(thread);
+            }
+        }
+        let written = self.shadows.take_written(None);
+        self.push_spans(&written, thread);
+    }
+
+    /// Without a shadow, a change is the host's for certain only where no work in flight can write.
+    fn push_shared(&mut self, id: ObjectId, thread: &mut ThreadState) {
+        let all = self.looker.clip(Span::all_of(id));
+        let mut in_flight = self.looker.in_flight(all);
+        let quiet = Vec::from_iter(in_flight.outside(all));
+        self.looker
+            .covering(all)
+            .flat_map(|(_, plan)| plan.whole.inside(all))
+            .for_each(|it| in_flight.remove(it));
+        let sight = self.looker.read(&in_flight);
+        self.owe(&sight, thread);
+        self.push_spans(&quiet, thread);
+    }
+
+    /// `spans` are in rising order.
+    fn push_spans(&mut self, spans: &[Span], thread: &mut ThreadState) {
+        let mut runs = Vec::new();
+        for spans in spans.chunk_by(|one, next| one.memory == next.memory) {
+            let id = spans[0].memory;
+            let Some(allocation) = self.by_id.get(&id) else { continue };
+            let Some(mirror) = &allocation.mirror else { continue };
+            let (host, mut recorder, has_taint) =
+                (mirror.host(), Recorder::new(id), self.writes.has_taint());
+            if mirror.shadow.is_none() {
+                mirror.real.invalidate(spans.iter().map(|span| span.bytes()));
+            }
+            let is_busy = self.looker.is_in_flight(Span::all_of(id));
+            let mut blocks = spans.iter().flat_map(|span| span.by_block()).peekable();
+            while let Some(block) = blocks.next() {
+                let is_quiet = !is_busy || !self.looker.is_in_flight(block);
+                let is_plain =
+                    !self.ledger.unsteady.overlaps(block) && !self.ledger.tiled.overlaps(block);
+                let gap = if is_quiet && is_plain { JOINED_GAP } else { 0 };
+                let Some(reference) = self.looker.reference_mut(id) else { break };
+                runs.clear();
+                reference.catch_up(
+                    block.bytes(),
+                    host.part(block.start, block.size()),
+                    |at, mask| diff::add_runs(&mut runs, at, mask, gap),
+                );
+                if runs.is_empty() {
+                    continue;
+                }
+                // In time for the next block: this one's write to the driver's mapping is going to fault.
+                if let Some(next) = blocks.peek().filter(|next| next.start != block.end) {
+                    diff::prefetch(host.as_ptr().wrapping_add(next.start), next.size());
+                    diff::prefetch(
+                        reference.bytes().as_ptr().wrapping_add(next.start),
+                        next.size(),
+                    );
+                }
+                if !is_plain {
+                    widen(&mut runs, block, &self.ledger, is_quiet);
+                    runs.iter()
+                        .for_each(|run| self.ledger.unsteady.remove(block.within(run.clone())));
+                }
+                for run in &runs {
+                    recorder.add(thread, run.start, &reference.bytes()[run.clone()]);
+                    if has_taint {
+                        self.writes
+                            .note_host_write(allocation.handle, run.start as u64..run.end as u64);
+                    }
+                }
+                match mirror.shadow {
+                    Some(_) => self.looker.pass_on(id, &runs),
+                    None => self.looker.note_host_wrote(id, &runs),
+                }
+            }
+            recorder.finish(thread);
+        }
+    }
+}
