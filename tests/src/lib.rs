@@ -36,4 +36,4 @@ pub use known_failures::{KNOWN_FAILURES, KnownFailure, Step};
 pub use output::Output;
 pub use process::Running;
 pub use scratch::{Depth, TRACE, Test};
-pub use vkpin_test_drivers::{Driver, Engine, Xvfb, workspace};
+pub use vkpin_test_drivers::{Driver, Engine, Traffic, Xvfb, workspace};

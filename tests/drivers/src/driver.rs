@@ -7,7 +7,7 @@ use std::process::Command;
 use crate::places::{backports, folder, library_folder, validation_folder};
 use crate::tree::Tree;
 
-/// A real Vulkan driver that runs without a GPU.
+/// A Vulkan driver that runs without a GPU. All but [`Discrete`](Self::Discrete) are real.
 ///
 /// A GPU's driver runs on a *shim*, which stands in for the kernel: its address allocator and its memory types are
 /// real, but submissions do nothing.
@@ -35,6 +35,8 @@ pub enum Driver {
     Turnip,
     /// Honeykrisp 26 as an Apple M1.
     Honeykrisp,
+    /// A stand-in for a discrete GPU: lavapipe 25 under the layer in `tests/discrete`, with a card's memory types.
+    Discrete,
 }
 
 impl Driver {
@@ -48,7 +50,7 @@ impl Driver {
     pub const MESA_26: [Self; 6] =
         [Self::Lavapipe26, Self::Radv26, Self::Anv26, Self::Nvk, Self::Turnip, Self::Honeykrisp];
     /// Every driver.
-    pub const EVERY: [Self; 11] = [
+    pub const EVERY: [Self; 12] = [
         Self::Radv,
         Self::Lavapipe22,
         Self::Lavapipe25,
@@ -60,6 +62,7 @@ impl Driver {
         Self::Nvk,
         Self::Turnip,
         Self::Honeykrisp,
+        Self::Discrete,
     ];
 
     /// The name of its manifest, and of its folder in `traces/` if it has one.
@@ -76,6 +79,7 @@ impl Driver {
             Self::Nvk => "nvk",
             Self::Turnip => "turnip",
             Self::Honeykrisp => "honeykrisp",
+            Self::Discrete => "discrete",
         }
     }
 
@@ -129,7 +133,9 @@ impl Driver {
     /// The driver's shared library.
     pub fn library(self) -> PathBuf {
         self.libraries().join(match self {
-            Self::Lavapipe22 | Self::Lavapipe25 | Self::Lavapipe26 => "libvulkan_lvp.so",
+            Self::Lavapipe22 | Self::Lavapipe25 | Self::Lavapipe26 | Self::Discrete => {
+                "libvulkan_lvp.so"
+            }
             Self::SwiftShader => "libvk_swiftshader.so",
             Self::Radv | Self::Radv26 => "libvulkan_radeon.so",
             Self::Anv25 | Self::Anv26 => "libvulkan_intel.so",
@@ -142,7 +148,11 @@ impl Driver {
     /// The library that stands in for the kernel driver, where one is needed.
     pub fn kernel_shim(self) -> Option<PathBuf> {
         let kernel = match self {
-            Self::Lavapipe22 | Self::Lavapipe25 | Self::Lavapipe26 | Self::SwiftShader => {
+            Self::Lavapipe22
+            | Self::Lavapipe25
+            | Self::Lavapipe26
+            | Self::SwiftShader
+            | Self::Discrete => {
                 return None;
             }
             Self::Anv25 | Self::Anv26 => return Some(folder().join("libvkpin_intel_shim.so")),

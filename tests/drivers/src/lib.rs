@@ -2,12 +2,14 @@
 //!
 //! `cargo xtask setup` puts the files in place; the tests and the benchmarks use them.
 
+mod discrete;
 mod driver;
 mod engine;
 mod places;
 mod tree;
 mod xvfb;
 
+pub use discrete::{DiscreteLayer, Traffic};
 pub use driver::Driver;
 pub use engine::{Engine, WINE, WINE_SERVER, ZINK};
 pub use places::{backports, folder, forget_calling_package, target, validation_folder, workspace};

@@ -57,7 +57,7 @@ pub const KNOWN_FAILURES: &[KnownFailure] = &[
         reason: "no ray tracing pipelines",
     },
     KnownFailure {
-        drivers: &[Lavapipe22, Lavapipe25, Lavapipe26, SwiftShader, Turnip],
+        drivers: &[Lavapipe22, Lavapipe25, Lavapipe26, SwiftShader, Turnip, Discrete],
         programs: &["addresses ext"],
         step: Step::Bare,
         symptom: "lacks the extension VK_EXT_buffer_device_address",

@@ -8,7 +8,7 @@ fn each_driver_is_the_only_one_and_no_layer_is_found() {
         let (name, version) = match driver {
             Driver::Radv => ("RADV NAVI21", "Mesa 25.0"),
             Driver::Lavapipe22 => ("llvmpipe", "Mesa 22.3"),
-            Driver::Lavapipe25 => ("llvmpipe", "Mesa 25.0"),
+            Driver::Lavapipe25 | Driver::Discrete => ("llvmpipe", "Mesa 25.0"),
             Driver::SwiftShader => ("SwiftShader", "1.3."),
             Driver::Anv25 => ("A770", "Mesa 25.0"),
             Driver::Lavapipe26 => ("llvmpipe", "Mesa 26."),
