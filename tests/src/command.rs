@@ -1,14 +1,14 @@
 //! A command that is being put together.
 
 use std::ffi::OsStr;
+use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Duration;
-use std::{env, fs};
 
 use serde_json::{Value, json};
 use tempfile::TempDir;
-use vkpin_test_drivers::{Tree, VALIDATION_LAYER};
+use vkpin_test_drivers::{Tree, VALIDATION_LAYER, append_layer};
 
 use crate::validation::ValidationLog;
 use crate::{Driver, Output, Running, Xvfb, built};
@@ -123,10 +123,6 @@ impl Cmd {
     /// Starts the command.
     #[track_caller]
     pub fn spawn(mut self) -> Running {
-        match &self.tree {
-            Some(tree) => self.driver.select_in(tree, &mut self.command),
-            None => self.driver.select(&mut self.command),
-        };
         let folder =
             TempDir::new_in(&self.harness_folder).expect("create a folder for the output").keep();
         let log = self.validated.then(|| ValidationLog::attach(&mut self.command, &folder));
@@ -135,12 +131,17 @@ impl Cmd {
                 Some(tree) => tree.validation_folder(),
                 None => self.driver.validation_folder(),
             };
-            self.append_layer(VALIDATION_LAYER, &manifests);
+            append_layer(&mut self.command, VALIDATION_LAYER, &manifests);
         }
         if self.faulty {
             write_faults_manifest(&folder);
-            self.append_layer(FAULTS_LAYER, &folder);
+            append_layer(&mut self.command, FAULTS_LAYER, &folder);
         }
+        // Last, since a driver's own layers lie below all others.
+        match &self.tree {
+            Some(tree) => self.driver.select_in(tree, &mut self.command),
+            None => self.driver.select(&mut self.command),
+        };
         Running::start(self.command, folder, &self.input, self.time_out, log)
     }
 
@@ -172,26 +173,6 @@ impl Cmd {
     #[track_caller]
     pub fn different(self) -> Value {
         self.run().different()
-    }
-
-    fn variable(&self, name: &str) -> Option<&OsStr> {
-        self.command.get_envs().find(|(key, _)| *key == name)?.1
-    }
-
-    /// Loader 1.3.239 stacks layers in the order in which it finds their manifests, and later loaders in
-    /// the order of their names, so a layer goes last in both lists.
-    fn append_layer(&mut self, layer: &str, folder: &Path) {
-        let search = if self.variable("VK_LAYER_PATH").is_some() {
-            "VK_LAYER_PATH"
-        } else {
-            "VK_ADD_LAYER_PATH"
-        };
-        for (name, item) in [("VK_INSTANCE_LAYERS", Path::new(layer)), (search, folder)] {
-            let items =
-                self.variable(name).into_iter().flat_map(env::split_paths).chain([item.to_owned()]);
-            let list = env::join_paths(items).expect("a layer's folder has no colon in its path");
-            self.command.env(name, list);
-        }
     }
 }
 

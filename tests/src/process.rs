@@ -7,6 +7,8 @@ use std::process::{Child, Command};
 use std::time::{Duration, Instant};
 use std::{mem, thread};
 
+use vkpin_test_drivers::DiscreteLayer;
+
 use crate::Output;
 use crate::validation::ValidationLog;
 
@@ -105,7 +107,11 @@ impl Running {
             }
             thread::sleep(POLL_INTERVAL);
         }
-        self.finish()
+        let output = self.finish();
+        // vkpin may ignore the error that comes with a complaint.
+        let complained = output.stderr.contains(DiscreteLayer::COMPLAINT);
+        output.check(!complained, "the stand-in for a discrete GPU complained");
+        output
     }
 
     /// Leaves the child unreaped, so that its id stays ours until the group has been killed.

@@ -20,6 +20,9 @@ impl DiscreteLayer {
         Self { name: "VK_LAYER_VKPIN_discrete_pinning", file: "libvkpin_emulate.so" },
     ];
 
+    /// The start of a line with which the stand-in says that it was misused, or cannot do its job.
+    pub const COMPLAINT: &str = "discrete stand-in: ";
+
     /// The folder that holds both libraries and their manifest, and no other.
     pub fn folder() -> PathBuf {
         folder().join("discrete")

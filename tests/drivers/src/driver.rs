@@ -4,6 +4,8 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 use std::process::Command;
 
+use crate::discrete::DiscreteLayer;
+use crate::layers::append_layer;
 use crate::places::{backports, folder, library_folder, validation_folder};
 use crate::tree::Tree;
 
@@ -46,6 +48,11 @@ impl Driver {
     pub const CPU: [Self; 3] = [Self::Lavapipe22, Self::Lavapipe25, Self::SwiftShader];
     /// Those of [`ALL`](Self::ALL) with ray tracing and the other recent extensions: one native, one emulated.
     pub const MODERN: [Self; 2] = [Self::Radv, Self::Lavapipe25];
+    /// Those of [`CPU`](Self::CPU) and the stand-in, for a test of what the device computes.
+    pub const COMPUTING: [Self; 4] =
+        [Self::Lavapipe22, Self::Lavapipe25, Self::SwiftShader, Self::Discrete];
+    /// lavapipe 25 as it is, and under the stand-in. vkpin finds the device's writes differently on each.
+    pub const CPU_AND_GPU: [Self; 2] = [Self::Lavapipe25, Self::Discrete];
     /// The drivers of Mesa 26, which come with the current loader and validation layer.
     pub const MESA_26: [Self; 6] =
         [Self::Lavapipe26, Self::Radv26, Self::Anv26, Self::Nvk, Self::Turnip, Self::Honeykrisp];
@@ -88,7 +95,8 @@ impl Driver {
         self.kernel_shim().is_none()
     }
 
-    /// Makes this the only driver of `command` and its children. A variable that `command` already sets wins.
+    /// Makes this the only driver of `command` and its children. A variable that `command` already sets wins,
+    /// but the stand-in's layers are added below those that it names.
     ///
     /// # Panics
     ///
@@ -97,6 +105,9 @@ impl Driver {
     pub fn select(self, command: &mut Command) -> &mut Command {
         if let Some(file) = self.missing_file() {
             panic!("{self:?} lacks {}: run `cargo xtask setup`", file.display());
+        }
+        for layer in self.layers() {
+            append_layer(command, layer.name, &DiscreteLayer::folder());
         }
         set_defaults(command, self.environment());
         match self.tree() {
@@ -182,6 +193,7 @@ impl Driver {
         [self.library(), self.manifest()]
             .into_iter()
             .chain(self.kernel_shim())
+            .chain(self.layers().iter().flat_map(|it| [it.library(), DiscreteLayer::manifest()]))
             .find(|file| !file.exists())
     }
 
@@ -198,7 +210,17 @@ impl Driver {
             }
         }
         variables.extend(self.chip().map(|(name, chip)| (name, chip.into())));
+        if self == Self::Discrete {
+            let names = DiscreteLayer::BOTH.map(|layer| layer.name).join(":");
+            variables.push(("VK_INSTANCE_LAYERS", names.into()));
+            variables.push(("VK_ADD_LAYER_PATH", DiscreteLayer::folder().into()));
+        }
         variables
+    }
+
+    /// The layers that are a part of it.
+    fn layers(self) -> &'static [DiscreteLayer] {
+        if self == Self::Discrete { &DiscreteLayer::BOTH } else { &[] }
     }
 
     /// The variable that tells the shim which GPU to be.

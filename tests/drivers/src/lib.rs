@@ -5,6 +5,7 @@
 mod discrete;
 mod driver;
 mod engine;
+mod layers;
 mod places;
 mod tree;
 mod xvfb;
@@ -12,6 +13,7 @@ mod xvfb;
 pub use discrete::{DiscreteLayer, Traffic};
 pub use driver::Driver;
 pub use engine::{Engine, WINE, WINE_SERVER, ZINK};
+pub use layers::append_layer;
 pub use places::{backports, folder, forget_calling_package, target, validation_folder, workspace};
 pub use tree::Tree;
 pub use xvfb::{Xvfb, repeat_if_window_closed_early};

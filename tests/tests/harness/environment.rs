@@ -8,7 +8,7 @@ fn each_driver_is_the_only_one_and_no_layer_is_found() {
         let (name, version) = match driver {
             Driver::Radv => ("RADV NAVI21", "Mesa 25.0"),
             Driver::Lavapipe22 => ("llvmpipe", "Mesa 22.3"),
-            Driver::Lavapipe25 | Driver::Discrete => ("llvmpipe", "Mesa 25.0"),
+            Driver::Lavapipe25 => ("llvmpipe", "Mesa 25.0"),
             Driver::SwiftShader => ("SwiftShader", "1.3."),
             Driver::Anv25 => ("A770", "Mesa 25.0"),
             Driver::Lavapipe26 => ("llvmpipe", "Mesa 26."),
@@ -17,14 +17,17 @@ fn each_driver_is_the_only_one_and_no_layer_is_found() {
             Driver::Nvk => ("MESA_NVK", "Mesa 26."),
             Driver::Turnip => ("Adreno (TM) 740", "Mesa 26."),
             Driver::Honeykrisp => ("Apple M1", "Mesa 26."),
+            Driver::Discrete => ("Stand-in for a discrete GPU", "Mesa 25.0"),
         };
-        Test::on(driver)
+        let output = Test::on(driver)
             .cmd("vulkaninfo --summary")
             .ok()
             .says(name)
             .says(version)
-            .never_says("GPU1")
-            .never_says("VK_LAYER_");
+            .never_says("GPU1");
+        let mut layers = output.stdout.split_whitespace().filter(|it| it.contains("VK_LAYER_"));
+        let is_its_own = |name: &str| driver == Driver::Discrete && name.contains("VKPIN_discrete");
+        output.check(layers.all(is_its_own), "another layer was found");
     }
 }
 

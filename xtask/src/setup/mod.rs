@@ -10,7 +10,8 @@ use std::path::Path;
 use anyhow::{Context, Result};
 use serde_json::{Value, json};
 use vkpin_test_drivers::{
-    Driver, Tree, VALIDATION_LAYER, VALIDATION_LIBRARY, backports, target, validation_folder,
+    DiscreteLayer, Driver, Tree, VALIDATION_LAYER, VALIDATION_LIBRARY, backports, target,
+    validation_folder,
 };
 
 use crate::process::{Run, cargo};
@@ -25,7 +26,8 @@ pub fn run() -> Result<()> {
         apt::unpack("bookworm-backports", &["mesa-vulkan-drivers", "mesa-drm-shim"], &backports())?;
     }
     sid::provide(&Tree::drivers(), &[])?;
-    build_intel_shim()?;
+    build_own_libraries()?;
+    write_manifest(&DiscreteLayer::manifest(), &discrete_manifest())?;
 
     for driver in Driver::EVERY {
         let api_version = match driver {
@@ -41,11 +43,30 @@ pub fn run() -> Result<()> {
     write_manifest(&validation_folder().join("validation.json"), &validation_manifest())
 }
 
-/// Puts it among the drivers, where it is found whichever profile the tests are built in.
-fn build_intel_shim() -> Result<()> {
-    cargo("build --quiet --locked --package vkpin-intel-shim").run()?;
-    let library = fs::read(target().join("debug/libvkpin_intel_shim.so"))?;
-    write_if_changed(&Driver::Anv26.kernel_shim().context("ANV runs on a shim")?, &library)
+/// Puts the Intel shim and the stand-in's layers among the drivers, where they are found whichever profile the tests
+/// are built in. As a file of its own, the copy of the emulation layer shares no state with vkpin's.
+fn build_own_libraries() -> Result<()> {
+    cargo("build --quiet --locked -p vkpin-intel-shim -p vkpin-discrete -p vkpin-emulate").run()?;
+    let shim = Driver::Anv26.kernel_shim().context("ANV runs on a shim")?;
+    for copy in DiscreteLayer::BOTH.iter().map(DiscreteLayer::library).chain([shim]) {
+        let built = target().join("debug").join(copy.file_name().context("a library has a name")?);
+        write_if_changed(&copy, &fs::read(built)?)?;
+    }
+    Ok(())
+}
+
+fn discrete_manifest() -> Value {
+    let layers = DiscreteLayer::BOTH.map(|layer| {
+        json!({
+            "name": layer.name,
+            "type": "GLOBAL",
+            "library_path": layer.library(),
+            "api_version": "1.4.309",
+            "implementation_version": "1",
+            "description": "A part of the stand-in for a discrete GPU in vkpin's tests",
+        })
+    });
+    json!({"file_format_version": "1.2.0", "layers": layers})
 }
 
 fn validation_manifest() -> Value {
