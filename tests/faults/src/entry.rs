@@ -11,7 +11,8 @@ use crate::dispatch::{
 };
 use crate::faults::{self, MAX_CALL_FAULTS, call_faults};
 use crate::{
-    addresses, calls, device, loss, memory, opaque_data, requirements, semaphores, swapchain,
+    addresses, calls, device, loss, memory, opaque_data, operands, requirements, semaphores,
+    swapchain,
 };
 
 hooks! {
@@ -30,6 +31,7 @@ fn any_hook(name: &CStr) -> vk::PFN_vkVoidFunction {
         loss::hook,
         memory::hook,
         opaque_data::hook,
+        operands::hook,
         requirements::hook,
         semaphores::hook,
         swapchain::hook,

@@ -67,6 +67,7 @@ faults! {
     DropDestruction = "drop-destruction",
     DropFills = "drop-fills",
     DropImageReads = "drop-image-reads",
+    WrongOperand = "wrong-operand",
     OtherDeviceId = "other-device-id",
     OtherDriverVersion = "other-driver-version",
     LateSemaphoreUse = "late-semaphore-use",

@@ -1,12 +1,10 @@
 //! A device that is lost. The real one carries on, and each wait lets it finish first.
 
-use std::ffi::c_void;
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
 
 use ash::vk;
 use vkpin_layer::{DeviceKey, Dispatchable};
-use vkpin_vulkan::slice;
 
 use crate::dispatch::{hooks, next, state};
 use crate::faults::Fault;
@@ -17,7 +15,6 @@ hooks! {
     "vkWaitSemaphores" => wait_semaphores as PFN_vkWaitSemaphores,
     "vkQueueWaitIdle" => queue_wait_idle as PFN_vkQueueWaitIdle,
     "vkDeviceWaitIdle" => device_wait_idle as PFN_vkDeviceWaitIdle,
-    "vkCmdPushConstants" => push_constants as PFN_vkCmdPushConstants,
     "vkGetDeviceFaultInfo" => get_fault_info as PFN_vkGetDeviceFaultInfoEXT,
 }
 
@@ -100,24 +97,6 @@ unsafe extern "system" fn wait_for_fences(
         vk::Result::TIMEOUT
     } else {
         result
-    }
-}
-
-unsafe extern "system" fn push_constants(
-    commands: vk::CommandBuffer,
-    layout: vk::PipelineLayout,
-    stages: vk::ShaderStageFlags,
-    offset: u32,
-    size: u32,
-    values: *const c_void,
-) {
-    // SAFETY: valid arguments.
-    unsafe {
-        if let Some(&pointer) = slice(values.cast::<u8>(), size).first_chunk() {
-            state(commands).last_pointer.store(u64::from_le_bytes(pointer), Relaxed);
-        }
-        let push: vk::PFN_vkCmdPushConstants = next(commands, "vkCmdPushConstants");
-        push(commands, layout, stages, offset, size, values);
     }
 }
 

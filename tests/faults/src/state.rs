@@ -20,6 +20,8 @@ pub struct DeviceState {
     pub is_lost: AtomicBool,
     /// The first eight bytes of the last push constants.
     pub last_pointer: AtomicU64,
+    /// The command buffers whose next operand is to be wrong.
+    pub spoiled: Mutex<HashSet<vk::CommandBuffer>>,
     pub last_signalled: Mutex<Vec<vk::Semaphore>>,
     pub image_counts: Mutex<HashMap<vk::SwapchainKHR, u32>>,
 }
