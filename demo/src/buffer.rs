@@ -7,7 +7,7 @@ use anyhow::{Context as _, Result};
 use ash::vk;
 use bytemuck::Pod;
 
-use crate::{Context, Memory, Owned, print_address};
+use crate::{Context, Memory, MemoryKind, Owned, print_address};
 
 /// The usage of a buffer that shaders reach through a pointer or a descriptor, and that can be copied.
 pub const POINTER_USAGE: vk::BufferUsageFlags = vk::BufferUsageFlags::from_raw(
@@ -24,6 +24,13 @@ pub struct Buffer<'a> {
     address: OnceLock<vk::DeviceAddress>,
     pub name: String,
     pub size: u64,
+}
+
+fn allocate_flags(usage: vk::BufferUsageFlags) -> vk::MemoryAllocateFlags {
+    match usage.contains(vk::BufferUsageFlags::SHADER_DEVICE_ADDRESS) {
+        true => vk::MemoryAllocateFlags::DEVICE_ADDRESS,
+        false => vk::MemoryAllocateFlags::empty(),
+    }
 }
 
 impl Context {
@@ -53,11 +60,20 @@ impl Context {
 
     /// A buffer in a host-visible allocation of its own, with undefined contents.
     pub fn buffer(&self, name: &str, usage: vk::BufferUsageFlags, size: u64) -> Result<Buffer<'_>> {
-        let flags = match usage.contains(vk::BufferUsageFlags::SHADER_DEVICE_ADDRESS) {
-            true => vk::MemoryAllocateFlags::DEVICE_ADDRESS,
-            false => vk::MemoryAllocateFlags::empty(),
-        };
-        self.unbound_buffer(name, usage, size)?.with_memory(flags)
+        self.unbound_buffer(name, usage, size)?.with_memory(allocate_flags(usage))
+    }
+
+    /// As [`Context::buffer`], in that kind of memory if the device has it.
+    pub fn buffer_in(
+        &self,
+        kind: MemoryKind,
+        name: &str,
+        usage: vk::BufferUsageFlags,
+        size: u64,
+    ) -> Result<Buffer<'_>> {
+        let buffer = self.unbound_buffer(name, usage, size)?;
+        let requirements = self.prefer(kind, buffer.requirements());
+        buffer.with_memory_for(requirements, allocate_flags(usage))
     }
 
     /// As [`Context::buffer`], filled by the host.
@@ -86,12 +102,18 @@ impl<'a> Buffer<'a> {
     }
 
     /// Gives an unbound buffer an allocation of its own.
-    pub fn with_memory(mut self, flags: vk::MemoryAllocateFlags) -> Result<Self> {
-        let memory = self.handle.context.allocate(
-            &format!("{}.memory", self.name),
-            self.requirements(),
-            flags,
-        )?;
+    pub fn with_memory(self, flags: vk::MemoryAllocateFlags) -> Result<Self> {
+        let requirements = self.requirements();
+        self.with_memory_for(requirements, flags)
+    }
+
+    fn with_memory_for(
+        mut self,
+        requirements: vk::MemoryRequirements,
+        flags: vk::MemoryAllocateFlags,
+    ) -> Result<Self> {
+        let name = format!("{}.memory", self.name);
+        let memory = self.handle.context.allocate(&name, requirements, flags)?;
         self.bind(&memory, 0)?;
         self.memory = Some(memory);
         Ok(self)

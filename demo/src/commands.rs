@@ -1,5 +1,7 @@
 //! Command pools and recording. Images stay in the general layout, and barriers are as wide as can be.
 
+use std::ffi::CString;
+
 use anyhow::Result;
 use ash::vk;
 
@@ -33,6 +35,14 @@ impl Context {
         let done = self.fence("once.done")?;
         self.submit(self.queue(), vk::SubmitInfo::default().command_buffers(&[commands]), *done)?;
         self.wait(*done)
+    }
+
+    /// Inserts the label `job NUMBER`, by which a test's fault tells the next command from all others.
+    pub fn label_job(&self, commands: &Commands, number: u32) {
+        let name = CString::new(format!("job {number}")).expect("a number has no zero byte");
+        let label = vk::DebugUtilsLabelEXT::default().label_name(&name);
+        // SAFETY: the command buffer is recording.
+        unsafe { self.debug_utils.cmd_insert_debug_utils_label(commands.handle, &label) };
     }
 }
 
@@ -193,6 +203,13 @@ impl Commands<'_> {
         let region = vk::BufferCopy::default().size(from.size.min(to.size));
         // SAFETY: the command buffer is recording, and the region lies within both buffers.
         unsafe { self.device.cmd_copy_buffer(self.handle, **from, **to, &[region]) };
+        self.barrier();
+    }
+
+    /// Fills `size` bytes, and ends with a barrier.
+    pub fn fill(&self, buffer: &Buffer, offset: u64, size: u64, value: u32) {
+        // SAFETY: the command buffer is recording.
+        unsafe { self.device.cmd_fill_buffer(self.handle, **buffer, offset, size, value) };
         self.barrier();
     }
 

@@ -30,7 +30,7 @@ pub struct Context {
     pub device: ash::Device,
     /// The first one does graphics and compute.
     pub queues: Vec<Queue>,
-    debug_utils: ext::debug_utils::Device,
+    pub(crate) debug_utils: ext::debug_utils::Device,
 }
 
 impl Setup {
@@ -41,6 +41,9 @@ impl Setup {
 }
 
 impl Context {
+    /// The time-out of a wait, in nanoseconds.
+    pub(crate) const PATIENCE: u64 = 60_000_000_000;
+
     fn new(
         setup: &Setup,
         device: ash::Device,
@@ -107,11 +110,10 @@ impl Context {
 
     /// Waits for a fence, and resets it.
     pub fn wait(&self, fence: vk::Fence) -> Result<()> {
-        const MINUTE: u64 = 60_000_000_000;
         // SAFETY: the fence belongs to this device, and once it is signalled no queue uses it.
         unsafe {
             self.device
-                .wait_for_fences(&[fence], true, MINUTE)
+                .wait_for_fences(&[fence], true, Self::PATIENCE)
                 .context("waiting for the device")?;
             Ok(self.device.reset_fences(&[fence])?)
         }

@@ -70,6 +70,17 @@ impl Context {
         extent: vk::Extent2D,
         usage: vk::ImageUsageFlags,
     ) -> Result<Image<'_>> {
+        self.tiled_image(name, (format, vk::ImageTiling::OPTIMAL), extent, usage)
+    }
+
+    /// As [`Context::image`], with a choice of tiling.
+    pub fn tiled_image(
+        &self,
+        name: &str,
+        (format, tiling): (vk::Format, vk::ImageTiling),
+        extent: vk::Extent2D,
+        usage: vk::ImageUsageFlags,
+    ) -> Result<Image<'_>> {
         let info = vk::ImageCreateInfo::default()
             .image_type(vk::ImageType::TYPE_2D)
             .format(format)
@@ -77,6 +88,7 @@ impl Context {
             .mip_levels(1)
             .array_layers(1)
             .samples(vk::SampleCountFlags::TYPE_1)
+            .tiling(tiling)
             .usage(usage);
         let mut range = Image::COLOR_RANGE;
         if format == DEPTH_FORMAT {

@@ -21,7 +21,9 @@ mod buffer;
 mod commands;
 mod context;
 mod descriptors;
+mod external;
 mod image;
+mod jobs;
 mod memory;
 mod owned;
 mod pipeline;
@@ -30,6 +32,7 @@ mod program;
 mod resources;
 mod setup;
 mod structure;
+mod timeline;
 mod workloads;
 
 pub use buffer::{Buffer, POINTER_USAGE};
@@ -38,8 +41,10 @@ pub use bytemuck;
 pub use commands::{CommandPool, Commands};
 pub use context::{Context, Queue};
 pub use descriptors::{Descriptor, DescriptorSet};
+pub use external::EXTERNAL_SIZE;
 pub use image::{COLOR_FORMAT, DEPTH_FORMAT, Image, Target, write_png};
-pub use memory::Memory;
+pub use jobs::Job;
+pub use memory::{Memory, MemoryKind};
 pub use owned::{Destroy, Owned};
 pub use pipeline::{Graphics, PUSH_CONSTANTS, Pipeline, spirv_words, stage};
 pub use present::{Presenter, Surface, Swapchain};
@@ -47,6 +52,7 @@ pub use program::{Arguments, Scenario, check, check_eq, checks_results, print_ad
 pub use resources::Resources;
 pub use setup::{Feature, Instance, Setup};
 pub use structure::{STRUCTURE_USAGE, Structure};
+pub use timeline::{Batch, Timeline};
 pub use workloads::{Numbers, Stripes};
 
 /// The SPIR-V of a file in `demo/shaders/`, as bytes.

@@ -2,12 +2,15 @@
 
 use std::ops::Deref;
 use std::sync::OnceLock;
+use std::sync::atomic::{AtomicU32, Ordering};
+use std::thread;
+use std::time::{Duration, Instant};
 
-use anyhow::{Context as _, Result};
+use anyhow::{Context as _, Result, ensure};
 use ash::vk;
 use bytemuck::Pod;
 
-use crate::{Context, Owned};
+use crate::{Context, Owned, checks_results};
 
 /// An allocation. The first read or write maps it for good.
 pub struct Memory<'a> {
@@ -16,7 +19,47 @@ pub struct Memory<'a> {
     mapping: OnceLock<usize>,
 }
 
+/// What a program wants of a memory type, on a device that has a choice.
+#[derive(Clone, Copy)]
+pub enum MemoryKind {
+    /// Cached and coherent, for the host to read.
+    Cached,
+    /// Device-local and mappable. On a discrete GPU it is uncached.
+    Video,
+    /// Not mappable.
+    Private,
+    /// Mappable, and in need of flushes.
+    NonCoherent,
+}
+
+impl MemoryKind {
+    fn suits(self, flags: vk::MemoryPropertyFlags) -> bool {
+        use vk::MemoryPropertyFlags as Flags;
+        let (mappable, coherent) = (Flags::HOST_VISIBLE, Flags::HOST_COHERENT);
+        match self {
+            Self::Cached => flags.contains(coherent | Flags::HOST_CACHED),
+            Self::Video => flags.contains(coherent | Flags::DEVICE_LOCAL),
+            Self::Private => !flags.contains(mappable),
+            Self::NonCoherent => flags & (mappable | coherent) == mappable,
+        }
+    }
+}
+
 impl Context {
+    /// Leaves only the memory types of that kind, if there are any.
+    pub fn prefer(
+        &self,
+        kind: MemoryKind,
+        needs: vk::MemoryRequirements,
+    ) -> vk::MemoryRequirements {
+        let types = self.memory_properties.memory_types_as_slice().iter().enumerate();
+        let suitable = types.filter(|(_, each)| kind.suits(each.property_flags));
+        match suitable.fold(0, |bits, (index, _)| bits | 1 << index) & needs.memory_type_bits {
+            0 => needs,
+            bits => needs.memory_type_bits(bits),
+        }
+    }
+
     /// The first of the memory types in `allowed` that is host-visible and coherent, or else the first at all.
     pub fn memory_type(&self, allowed: u32) -> Result<u32> {
         let wanted = vk::MemoryPropertyFlags::HOST_VISIBLE | vk::MemoryPropertyFlags::HOST_COHERENT;
@@ -94,6 +137,39 @@ impl Memory<'_> {
             self.range(offset, bytes.len()).copy_to_nonoverlapping(bytes.as_mut_ptr(), bytes.len())
         };
         values
+    }
+
+    /// Reads a word that the device or another thread may be writing.
+    pub fn load(&self, offset: u64) -> u32 {
+        assert_eq!(offset % 4, 0);
+        // SAFETY: `range` checks the bounds, and a mapping is aligned for words.
+        unsafe { AtomicU32::from_ptr(self.range(offset, 4).cast()) }.load(Ordering::Acquire)
+    }
+
+    /// Watches a word until it has `value`, and makes no Vulkan call meanwhile.
+    pub fn spin_until(&self, offset: u64, value: u32) -> Result<()> {
+        let deadline = Instant::now() + Duration::from_secs(10);
+        while self.load(offset) != value && checks_results() {
+            ensure!(Instant::now() < deadline, "wrong result: the flag {value} never arrived");
+            thread::yield_now();
+        }
+        Ok(())
+    }
+
+    /// Flushes all of it, which must be mapped.
+    pub fn flush(&self) -> Result<()> {
+        // SAFETY: the range is the whole mapping.
+        Ok(unsafe { self.handle.context.device.flush_mapped_memory_ranges(&self.whole()) }?)
+    }
+
+    /// Invalidates all of it, which must be mapped.
+    pub fn invalidate(&self) -> Result<()> {
+        // SAFETY: the range is the whole mapping.
+        Ok(unsafe { self.handle.context.device.invalidate_mapped_memory_ranges(&self.whole()) }?)
+    }
+
+    fn whole(&self) -> [vk::MappedMemoryRange<'static>; 1] {
+        [vk::MappedMemoryRange::default().memory(**self).size(vk::WHOLE_SIZE)]
     }
 }
 

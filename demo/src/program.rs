@@ -77,8 +77,9 @@ pub fn check(expectation: &str, holds: bool) -> Result<()> {
 
 /// Fails at the first element that the device computed wrongly.
 pub fn check_eq<T: PartialEq + Debug>(what: &str, actual: &[T], expected: &[T]) -> Result<()> {
-    if let Some(at) =
-        (0..actual.len().max(expected.len())).find(|&at| actual.get(at) != expected.get(at))
+    if actual != expected
+        && let Some(at) =
+            (0..actual.len().max(expected.len())).find(|&at| actual.get(at) != expected.get(at))
     {
         check(&format!("{what}[{at}] is {:?}, not {:?}", expected.get(at), actual.get(at)), false)?;
     }

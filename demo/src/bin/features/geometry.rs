@@ -78,7 +78,7 @@ pub struct Built<'a> {
     pub size: u64,
     geometries: Vec<vk::AccelerationStructureGeometryKHR<'static>>,
     counts: Vec<u32>,
-    scratch: Buffer<'a>,
+    pub scratch: Buffer<'a>,
 }
 
 fn describe<'a>(
@@ -113,8 +113,13 @@ impl<'a> Built<'a> {
         let scratch_size = sizes.build_scratch_size.max(sizes.update_scratch_size) + ALIGNMENT;
         let scratch = context.buffer(&format!("{name}.scratch"), POINTER_USAGE, scratch_size)?;
         let built = Self { context, structure, size, geometries, counts, scratch };
-        built.run(describe(&built.geometries))?;
+        built.build()?;
         Ok(built)
+    }
+
+    /// Builds it afresh.
+    pub fn build(&self) -> Result<()> {
+        self.run(describe(&self.geometries))
     }
 
     /// Refits the structure in place to what its inputs now hold. The geometries go by `ppGeometries` this time.

@@ -1,45 +1,25 @@
 //! Memory that the application imports.
 
-use std::os::fd::{FromRawFd, IntoRawFd, OwnedFd};
+use std::os::fd::{IntoRawFd, OwnedFd};
 
 use anyhow::Result;
 use ash::vk::{self, ExternalMemoryHandleTypeFlags as HandleType};
 use ash::{ext, khr};
 use vkpin_demo::{
-    Arguments, Buffer, COLOR_FORMAT, Context, Image, Memory, Numbers, POINTER_USAGE,
+    Arguments, Buffer, COLOR_FORMAT, Context, EXTERNAL_SIZE, Image, Memory, Numbers, POINTER_USAGE,
     PUSH_CONSTANTS, bytes, check_eq, feature,
 };
 
 use crate::common::{checked_work, plain_setup, scale, setup};
 
-const SIZE: u64 = 1 << 16;
-
-fn allocate<'a>(
-    context: &'a Context,
-    name: &str,
-    (size, allowed_types): (u64, u32),
-    sharing: &mut impl vk::ExtendsMemoryAllocateInfo,
-) -> Result<Memory<'a>> {
-    let mut flags =
-        vk::MemoryAllocateFlagsInfo::default().flags(vk::MemoryAllocateFlags::DEVICE_ADDRESS);
-    let info = vk::MemoryAllocateInfo::default()
-        .allocation_size(size)
-        .memory_type_index(context.memory_type(allowed_types)?);
-    context.allocate_from(&format!("{name}.memory"), &info.push_next(&mut flags).push_next(sharing))
-}
-
+/// Its address is taken.
 fn external_buffer<'a>(
     context: &'a Context,
     name: &str,
-    (handle_type, allowed_types): (HandleType, u32),
+    types: (HandleType, u32),
     sharing: &mut impl vk::ExtendsMemoryAllocateInfo,
 ) -> Result<(Buffer<'a>, Memory<'a>)> {
-    let mut external = vk::ExternalMemoryBufferCreateInfo::default().handle_types(handle_type);
-    let info = vk::BufferCreateInfo::default().size(SIZE).usage(POINTER_USAGE);
-    let buffer = context.buffer_from(name, &info.push_next(&mut external))?;
-    let allowed_types = allowed_types & buffer.requirements().memory_type_bits;
-    let memory = allocate(context, name, (SIZE, allowed_types), sharing)?;
-    buffer.bind(&memory, 0)?;
+    let (buffer, memory) = context.external_buffer(name, types, sharing)?;
     buffer.address();
     Ok((buffer, memory))
 }
@@ -51,15 +31,9 @@ fn exporting_context() -> Result<Context> {
 }
 
 fn exportable_buffer(context: &Context) -> Result<(Buffer<'_>, Memory<'_>)> {
-    let mut export = vk::ExportMemoryAllocateInfo::default().handle_types(DESCRIPTOR);
-    external_buffer(context, "exported", (DESCRIPTOR, !0), &mut export)
-}
-
-fn export(context: &Context, memory: &Memory) -> Result<OwnedFd> {
-    let functions = khr::external_memory_fd::Device::new(&context.instance, &context.device);
-    let info = vk::MemoryGetFdInfoKHR::default().memory(**memory).handle_type(DESCRIPTOR);
-    // SAFETY: the memory was allocated for this export, which gives us a descriptor of our own.
-    Ok(unsafe { OwnedFd::from_raw_fd(functions.get_memory_fd(&info)?) })
+    let (buffer, memory) = context.exportable_buffer("exported")?;
+    buffer.address();
+    Ok((buffer, memory))
 }
 
 fn imported_buffer(context: &Context, descriptor: OwnedFd) -> Result<(Buffer<'_>, Memory<'_>)> {
@@ -89,7 +63,7 @@ pub fn through_a_mapping(arguments: Arguments) -> Result<()> {
     arguments.finish()?;
     let (producer, consumer) = (exporting_context()?, exporting_context()?);
     let (_exported, memory) = exportable_buffer(&producer)?;
-    let (imported, _memory) = imported_buffer(&consumer, export(&producer, &memory)?)?;
+    let (imported, _memory) = imported_buffer(&consumer, producer.export(&memory)?)?;
     let copy = consumer.buffer("copy", POINTER_USAGE, 8)?;
     for frame in 1..=3u32 {
         memory.write(0, &[frame; 2]);
@@ -106,7 +80,7 @@ pub fn between_devices(mut arguments: Arguments) -> Result<()> {
     arguments.finish()?;
     let (producer, consumer) = (exporting_context()?, exporting_context()?);
     let (exported, memory) = exportable_buffer(&producer)?;
-    let descriptor = export(&producer, &memory)?;
+    let descriptor = producer.export(&memory)?;
     let (descriptor, _kept) = match duplicates {
         true => (descriptor.try_clone()?, Some(descriptor)),
         false => (descriptor, None),
@@ -131,26 +105,6 @@ pub fn between_devices(mut arguments: Arguments) -> Result<()> {
     Ok(())
 }
 
-/// Host memory that is never freed, and the memory types that can import it.
-fn host_pages(
-    context: &Context,
-    size: u64,
-) -> Result<(vk::ImportMemoryHostPointerInfoEXT<'static>, u32)> {
-    #[derive(Clone)]
-    #[repr(align(65536))]
-    struct Block(#[allow(dead_code, reason = "reached by the device")] [u8; SIZE as usize]);
-
-    let pages =
-        vec![Block([0; SIZE as usize]); size.div_ceil(SIZE) as usize].leak().as_mut_ptr().cast();
-    let functions = ext::external_memory_host::Device::new(&context.instance, &context.device);
-    let (handle_type, mut properties) = (HandleType::HOST_ALLOCATION_EXT, Default::default());
-    let query = functions.fp().get_memory_host_pointer_properties_ext;
-    // SAFETY: the pages are aligned for any device.
-    unsafe { query(functions.device(), handle_type, pages, &mut properties) }.result()?;
-    let import = vk::ImportMemoryHostPointerInfoEXT::default().handle_type(handle_type);
-    Ok((import.host_pointer(pages), properties.memory_type_bits))
-}
-
 /// `imported unused|pushed|stored|halves`: imports host memory between two pieces of other work, and gives the
 /// device its address in that way. Another import is gone before any work could use it.
 pub fn imported(mut arguments: Arguments) -> Result<()> {
@@ -158,9 +112,9 @@ pub fn imported(mut arguments: Arguments) -> Result<()> {
         arguments.scenario(&["unused", "pushed", "stored", "halves"].map(|way| (way, way)))?;
     let context = setup(arguments)?.extension(ext::external_memory_host::NAME).build()?;
     let before = checked_work(&context, "before")?;
-    let (mut import, types) = host_pages(&context, SIZE)?;
+    let (mut import, types) = context.host_pages(EXTERNAL_SIZE)?;
     let decoy = external_buffer(&context, "decoy", (import.handle_type, types), &mut import)?;
-    let (mut import, types) = host_pages(&context, SIZE)?;
+    let (mut import, types) = context.host_pages(EXTERNAL_SIZE)?;
     let (video, _memory) =
         external_buffer(&context, "video", (import.handle_type, types), &mut import)?;
     let (scale, constants) = (scale(&context)?, bytes![video.address() + 256, 2u32]);
@@ -222,10 +176,13 @@ pub fn imported_image(arguments: Arguments) -> Result<()> {
     unsafe {
         let image = context.own("camera", device.create_image(&info, None)?)?;
         let needs = device.get_image_memory_requirements(*image);
-        let size = needs.size.next_multiple_of(SIZE);
-        let (mut import, types) = host_pages(&context, size)?;
-        let memory =
-            allocate(&context, "camera", (size, types & needs.memory_type_bits), &mut import)?;
+        let size = needs.size.next_multiple_of(EXTERNAL_SIZE);
+        let (mut import, types) = context.host_pages(size)?;
+        let memory = context.external_memory(
+            "camera",
+            (size, types & needs.memory_type_bits),
+            &mut import,
+        )?;
         device.bind_image_memory(*image, *memory, 0)?;
         let info = vk::ImageViewCreateInfo::default()
             .image(*image)
