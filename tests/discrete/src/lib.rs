@@ -13,7 +13,7 @@
 //!
 //! A second view is coherent at all times. But the kernel tracks writes for each view, so it misses the device's.
 //!
-//! `VKPIN_DISCRETE_COUNTS` names a file of [`counts`], and switches on the counting of [`reads`]. Without it, the
+//! `VKPIN_DISCRETE_COUNTS` names a file of counts, and switches on the counting of reads. Without it, the
 //! layer takes no part in a submission or a wait.
 //!
 //! A call that misuses memory fails, with a line on standard error that starts with `discrete stand-in:`. The
@@ -27,7 +27,7 @@
 //! - Imported host memory is mapped where it lies, so the kernel does see the device's writes to it.
 //! - Beyond 8,192 pinned allocations, one that is bound sparsely loses touch with its mapping.
 //!
-//! [`cache`] and [`reads`] have limits of their own.
+//! The modules `cache` and `reads` state limits of their own.
 //!
 //! Every entry point relies on its caller's keeping Vulkan's rules; that is what "valid arguments"
 //! means in the safety comments.

@@ -68,7 +68,8 @@ unsafe extern "system" fn allocate(
     unsafe {
         let next: vk::PFN_vkAllocateMemory = state.next.get("vkAllocateMemory");
         let result = next(device, &info.memory_type_index(0), allocator, memory);
-        if result != vk::Result::SUCCESS {
+        // lavapipe grants a request for no bytes with a null handle.
+        if result != vk::Result::SUCCESS || *memory == vk::DeviceMemory::null() {
             return result;
         }
         let adopted = adopt(device, *memory, info.allocation_size as usize, memory_type, origin);

@@ -20,20 +20,24 @@ pub fn page() -> u64 {
     vkpin_system::memory::page_size() as u64
 }
 
-/// The current test as a child. In that child, runs `body` and exits without destroying the device.
-pub fn child(body: impl FnOnce(&Context) -> Result<()>) -> (Test, Cmd) {
-    if env::var_os(IS_CHILD).is_some() {
-        let pinning =
-            feature!(vk::PhysicalDeviceVulkan12Features, buffer_device_address_capture_replay);
-        let setup = Setup::new("child", vk::API_VERSION_1_3).unwrap().device_addresses();
-        let context = setup.feature(pinning).build().unwrap();
-        body(&context).unwrap();
-        println!("{FINISHED}");
-        process::exit(0);
+/// In a child, runs `body` and exits without destroying the device. In the test's own process, does nothing.
+pub fn be_child(body: impl FnOnce(&Context) -> Result<()>) {
+    if env::var_os(IS_CHILD).is_none() {
+        return;
     }
-    let test = Test::on(Driver::Discrete);
-    let command = test.program(env::current_exe().unwrap()).env(IS_CHILD, "1");
-    (test, command.args(["--exact", thread::current().name().unwrap(), "--nocapture"]))
+    let pinning =
+        feature!(vk::PhysicalDeviceVulkan12Features, buffer_device_address_capture_replay);
+    let setup = Setup::new("child", vk::API_VERSION_1_3).unwrap().device_addresses();
+    let context = setup.feature(pinning).build().unwrap();
+    body(&context).unwrap();
+    println!("{FINISHED}");
+    process::exit(0);
+}
+
+/// The current test as a child of `launcher`, which takes a command line.
+pub fn through(launcher: Cmd) -> Cmd {
+    let child = launcher.arg(env::current_exe().unwrap()).env(IS_CHILD, "1");
+    child.args(["--exact", thread::current().name().unwrap(), "--nocapture"])
 }
 
 pub fn finishes(command: Cmd) {
@@ -41,8 +45,8 @@ pub fn finishes(command: Cmd) {
 }
 
 pub fn run(body: impl FnOnce(&Context) -> Result<()>) {
-    let (_test, command) = child(body);
-    finishes(command);
+    be_child(body);
+    finishes(through(Test::on(Driver::Discrete).cmd("env")));
 }
 
 /// A buffer of sixteen pages, and its memory.

@@ -6,13 +6,16 @@ use anyhow::Result;
 use vkpin_demo::Context;
 use vkpin_tests::{Depth, Driver, Json, Test, Traffic};
 
-use crate::child::{ATOM, Block, CACHED, NON_COHERENT, UNCACHED, child, finishes, page};
+use crate::child::{
+    ATOM, Block, CACHED, NON_COHERENT, UNCACHED, be_child, finishes, page, through,
+};
 
 const FILE: &str = "counts";
 
 fn count(body: impl FnOnce(&Context) -> Result<()>) -> Traffic {
-    let (test, command) = child(body);
-    finishes(command.env(Traffic::VARIABLE, FILE));
+    be_child(body);
+    let test = Test::on(Driver::Discrete);
+    finishes(through(test.cmd("env")).env(Traffic::VARIABLE, FILE));
     Traffic::read(&test.path(FILE)).unwrap()
 }
 

@@ -5,3 +5,4 @@ mod coherent;
 mod counts;
 mod device;
 mod non_coherent;
+mod round_trip;
