@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use serde_json::{Value, json};
 use tempfile::TempDir;
-use vkpin_test_drivers::{Tree, VALIDATION_LAYER, append_layer};
+use vkpin_test_drivers::{Tree, VALIDATION_LAYER, ZINK, append_layer};
 
 use crate::validation::ValidationLog;
 use crate::{Driver, Output, Running, Xvfb, built};
@@ -92,6 +92,13 @@ impl Cmd {
     /// Gives the command an X display; otherwise it has none.
     pub fn display(self, server: &Xvfb) -> Self {
         self.env("DISPLAY", server.display())
+    }
+
+    /// Runs its OpenGL on Zink, and so on the driver.
+    pub fn zink(self) -> Self {
+        // Zink takes a CPU device if it is asked for software, and only then.
+        let software = if self.driver == Driver::Discrete { "0" } else { "1" };
+        self.envs(ZINK).env("LIBGL_ALWAYS_SOFTWARE", software)
     }
 
     /// Sets what the command reads on standard input.

@@ -5,6 +5,8 @@ use vkpin_tests::{Depth, Driver, Json, Output, TRACE, Test};
 
 use crate::{assert_replays, round_trip};
 
+const DRIVERS: [Driver; 3] = [Driver::Radv, Driver::Lavapipe25, Driver::Discrete];
+
 /// Captures and replays `cases CASE` at the default depth and with each way of tracking writes, and lets `check`
 /// look at each full trace.
 fn with_each_tracking(drivers: &[Driver], case: &str, check: impl Fn(&Test)) {
@@ -49,18 +51,18 @@ fn assert_messages_are_recorded(test: &Test) {
 
 #[test]
 fn an_applications_sigsegv_handler_sees_only_its_own_faults() {
-    with_each_tracking(&Driver::MODERN, "own-handler", assert_messages_are_recorded);
+    with_each_tracking(&DRIVERS, "own-handler", assert_messages_are_recorded);
 }
 
 #[test]
 fn blocked_signals_stay_pending_and_writes_are_still_found() {
     with_each_tracking(&[Driver::Radv], "blocks-signals --late", assert_messages_are_recorded);
-    with_each_tracking(&[Driver::Lavapipe25], "blocks-signals", assert_messages_are_recorded);
+    with_each_tracking(&Driver::CPU_AND_GPU, "blocks-signals", assert_messages_are_recorded);
 }
 
 #[test]
 fn the_kernel_can_read_into_a_mapping() {
-    with_each_tracking(&Driver::MODERN, "reads-into-mapping", assert_messages_are_recorded);
+    with_each_tracking(&DRIVERS, "reads-into-mapping", assert_messages_are_recorded);
 }
 
 /// The program checks the whole page after each of its six rounds, so its success shows what it read back.
@@ -76,18 +78,18 @@ fn assert_device_writes_are_only_results(test: &Test) {
 
 #[test]
 fn host_and_device_write_neighbouring_words() {
-    with_each_tracking(&Driver::MODERN, "shares-a-page", assert_device_writes_are_only_results);
+    with_each_tracking(&DRIVERS, "shares-a-page", assert_device_writes_are_only_results);
 }
 
 #[test]
 fn host_and_device_write_neighbouring_words_at_the_same_time() {
     let case = "shares-a-page-in-flight";
-    with_each_tracking(&Driver::MODERN, case, assert_device_writes_are_only_results);
+    with_each_tracking(&DRIVERS, case, assert_device_writes_are_only_results);
 }
 
 #[test]
 fn remapping_256_mib_for_one_byte_costs_the_trace_one_byte() {
-    with_each_tracking(&Driver::MODERN, "remaps --frames 3", |test| {
+    with_each_tracking(&DRIVERS, "remaps --frames 3", |test| {
         let writes = host_writes(test);
         assert_eq!(writes.len(), 3);
         assert!(writes.iter().all(|write| write.len() <= 64));
@@ -97,16 +99,18 @@ fn remapping_256_mib_for_one_byte_costs_the_trace_one_byte() {
 
 #[test]
 fn what_the_host_writes_over_a_dead_image_reaches_the_device() {
-    with_each_tracking(&[Driver::Lavapipe25], "writes-over-an-image", |test| {
+    with_each_tracking(&Driver::CPU_AND_GPU, "writes-over-an-image", |test| {
         assert_eq!(test.replay("").identical().number("results.checked"), 1);
     });
 }
 
 #[test]
 fn a_result_that_could_not_be_compared_is_noted() {
-    let test = Test::on(Driver::Lavapipe25);
-    capture(&test, "auto", "frees-while-busy");
-    let report = test.replay("").identical();
-    assert_eq!(report.number("results.checked"), 0);
-    assert!(report.at("notes").to_string().contains("is not compared"), "{report}");
+    for driver in Driver::CPU_AND_GPU {
+        let test = Test::on(driver);
+        capture(&test, "auto", "frees-while-busy");
+        let report = test.replay("").identical();
+        assert_eq!(report.number("results.checked"), 0);
+        assert!(report.at("notes").to_string().contains("is not compared"), "{report}");
+    }
 }

@@ -12,10 +12,13 @@ fn each_load_replays() {
         ("churn --count 500", Depth::Default, 500, 0),
         ("alive --count 500", Depth::Default, 500, 0),
     ] {
-        let test = Test::on(Driver::Lavapipe25);
-        test.capture(depth, &format!("loads {load}")).ok();
-        let report = test.replay("").identical();
-        assert_eq!(report.number("addresses.identical"), addresses, "{load}");
-        assert_eq!(report.number("results.identical"), results, "{load}");
+        let drivers =
+            if depth == Depth::Full { &Driver::CPU_AND_GPU[..] } else { &[Driver::Lavapipe25] };
+        for test in drivers.iter().copied().map(Test::on) {
+            test.capture(depth, &format!("loads {load}")).ok();
+            let report = test.replay("").identical();
+            assert_eq!(report.number("addresses.identical"), addresses, "{load}");
+            assert_eq!(report.number("results.identical"), results, "{load}");
+        }
     }
 }

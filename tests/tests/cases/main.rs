@@ -17,11 +17,14 @@ mod waiting;
 use serde_json::Value;
 use vkpin_tests::{Cmd, Depth, Driver, Json, Output, Running, TRACE, Test};
 
-/// Runs `case` at both depths, on a native and on an emulated driver.
+/// Runs `case` at both depths, on a native and on an emulated driver. It also runs on the stand-in for a discrete
+/// GPU, at the only depth at which that differs from lavapipe.
 fn everywhere(case: impl Fn(&Test, Depth)) {
     for driver in Driver::MODERN {
         at_both_depths(driver, &case);
     }
+    println!("on Discrete at depth Full");
+    case(&Test::on(Driver::Discrete), Depth::Full);
 }
 
 fn at_both_depths(driver: Driver, case: impl Fn(&Test, Depth)) {

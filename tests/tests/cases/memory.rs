@@ -64,9 +64,11 @@ fn external(test: &Test, depth: Depth, case: &str, reason: Option<&str>) {
 /// Not on RADV: its stand-in kernel gives an import no handle, and libdrm then sizes a table by stack garbage.
 #[test]
 fn imported_memory_works_and_is_unpinnable() {
-    at_both_depths(Driver::Lavapipe25, |test, depth| {
-        external(test, depth, "cases imports", Some("import"));
-    });
+    for driver in Driver::CPU_AND_GPU {
+        at_both_depths(driver, |test, depth| {
+            external(test, depth, "cases imports", Some("import"));
+        });
+    }
 }
 
 #[test]

@@ -26,6 +26,11 @@ fn random_programs_replay_under_emulation() {
 }
 
 #[test]
+fn random_programs_replay_on_the_stand_in_for_a_discrete_gpu() {
+    random_programs(Driver::Discrete);
+}
+
+#[test]
 fn a_random_program_is_valid_and_needs_its_opaque_addresses() {
     let test = Test::on(Driver::Radv);
     let bare = test.cmd("random --seed 11").validated().ok();

@@ -6,7 +6,7 @@ use vkpin_tests::{Depth, Driver, Json, Test};
 
 use crate::{at_both_depths, everywhere, has_results, round_trip};
 
-/// 25 replays for each driver and depth make the hundred, and every fifth has a capture of its own.
+/// 25 replays for each driver and depth make more than the hundred, and every fifth has a capture of its own.
 #[test]
 fn eight_racing_threads_replay_a_hundred_times_out_of_a_hundred() {
     everywhere(|test, depth| {
@@ -45,10 +45,11 @@ fn polls(polled: &str) {
     at_both_depths(Driver::Radv, |test, depth| drop(round_trip(test, depth, &program)));
     round_trip(&Test::on(Driver::Lavapipe25), Depth::Default, &program);
 
-    let test = Test::on(Driver::Lavapipe25);
-    assert!(round_trip(&test, Depth::Full, &program).number("results.identical") >= 5);
-    let report = test.replay("").faults("drop-dispatches").different();
-    assert_eq!(report.text("mismatches.0.name"), "sums.0");
+    for test in Driver::CPU_AND_GPU.map(Test::on) {
+        assert!(round_trip(&test, Depth::Full, &program).number("results.identical") >= 5);
+        let report = test.replay("").faults("drop-dispatches").different();
+        assert_eq!(report.text("mismatches.0.name"), "sums.0");
+    }
 }
 
 #[test]
@@ -73,6 +74,8 @@ fn the_replay_waits_where_a_polled_semaphore_had_its_value() {
 
 #[test]
 fn a_program_that_only_watches_mapped_memory_sees_the_devices_writes() {
-    let test = Test::on(Driver::Lavapipe25);
-    test.capture(Depth::Full, "cases polls memory").time_out(30).ok();
+    for driver in Driver::CPU_AND_GPU {
+        let test = Test::on(driver);
+        test.capture(Depth::Full, "cases polls memory").time_out(30).ok();
+    }
 }

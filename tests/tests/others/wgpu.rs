@@ -35,10 +35,12 @@ fn buffers_and_structures_get_their_addresses_back() {
 
 #[test]
 fn the_hits_are_computed_again() {
-    let test = Test::on(Driver::Lavapipe25);
-    test.capture(Depth::Full, PROGRAM).ok();
-    assert!(test.replay("").identical().number("results.checked") >= 3);
-    test.replay("").faults("drop-dispatches").different();
+    for driver in Driver::CPU_AND_GPU {
+        let test = Test::on(driver);
+        test.capture(Depth::Full, PROGRAM).ok();
+        assert!(test.replay("").identical().number("results.checked") >= 3);
+        test.replay("").faults("drop-dispatches").different();
+    }
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use std::os::unix::process::ExitStatusExt;
 
-use vkpin_test_drivers::{ZINK, repeat_if_window_closed_early};
+use vkpin_test_drivers::repeat_if_window_closed_early;
 use vkpin_tests::{Cmd, Depth, Driver, Json, Output, Test, Xvfb};
 
 #[derive(Clone, Copy)]
@@ -18,7 +18,7 @@ const VKCUBE: Program = Program { command: "vkcube --c 12", frames: 12, endless:
 
 impl Program {
     fn run(self, command: impl Fn() -> Cmd, server: &Xvfb) -> Output {
-        let command = || command().display(server).envs(ZINK);
+        let command = || command().display(server).zink();
         if !self.endless {
             return repeat_if_window_closed_early(|| command().run(), |run| run.stderr.clone())
                 .ok();
@@ -46,7 +46,11 @@ impl Program {
 
     /// Every frame comes back, none does without the draws, and neither step upsets the validation layer.
     fn round_trip(self) {
-        let (test, server) = (Test::on(Driver::Lavapipe25), Xvfb::start().unwrap());
+        Driver::CPU_AND_GPU.into_iter().for_each(|driver| self.round_trip_on(driver));
+    }
+
+    fn round_trip_on(self, driver: Driver) {
+        let (test, server) = (Test::on(driver), Xvfb::start().unwrap());
         let bare = self.run(|| test.cmd(self.command).validated(), &server);
         self.run(|| test.capture(Depth::Default, self.command).validated(), &server)
             .no_vuids_beyond(&bare);

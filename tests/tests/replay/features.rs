@@ -26,7 +26,7 @@ pub fn is_pinned(report: &Value, tally: &str) -> bool {
 
 #[test]
 fn each_comes_back_and_does_not_without_the_opaque_values() {
-    for driver in [Driver::Radv, Driver::Lavapipe25, Driver::Lavapipe26] {
+    for driver in [Driver::Radv, Driver::Lavapipe25, Driver::Lavapipe26, Driver::Discrete] {
         for scenario in SCENARIOS {
             let test = captured(driver, Depth::Full, &format!("features {scenario}"));
             let report = test.replay("").envs([LEGACY_SPARSE]).identical();
@@ -72,18 +72,20 @@ fn pointers_into_exportable_memory_come_back() {
 
 #[test]
 fn pointers_into_sparse_buffers_come_back() {
-    for driver in [Driver::Lavapipe25, Driver::Lavapipe26] {
+    for driver in [Driver::Lavapipe25, Driver::Lavapipe26, Driver::Discrete] {
         pointers_come_back(driver, "sparse-pointers");
     }
 }
 
 #[test]
 fn each_result_depends_on_the_replayed_work() {
-    for scenario in SCENARIOS {
-        let test = captured(Driver::Lavapipe25, Depth::Full, &format!("features {scenario}"));
-        let report =
-            test.replay("").faults("drop-dispatches,drop-draws,drop-ray-traces").different();
-        assert!(kinds(&report).contains(&"result"), "{scenario}");
+    for driver in Driver::CPU_AND_GPU {
+        for scenario in SCENARIOS {
+            let test = captured(driver, Depth::Full, &format!("features {scenario}"));
+            let report =
+                test.replay("").faults("drop-dispatches,drop-draws,drop-ray-traces").different();
+            assert!(kinds(&report).contains(&"result"), "{scenario}");
+        }
     }
 }
 

@@ -13,9 +13,11 @@ fn frames_that_are_drawn_through_the_application_s_own_images_are_compared() {
 
 #[test]
 fn a_covered_window_does_not_change_a_frame() {
-    let test = Test::on(Driver::Lavapipe25);
-    test.capture(Depth::Full, "api swapchain").faults("covered-window").ok();
-    assert_eq!(test.replay("").identical().number("frames.identical"), 18);
+    for driver in Driver::CPU_AND_GPU {
+        let test = Test::on(driver);
+        test.capture(Depth::Full, "api swapchain").faults("covered-window").ok();
+        assert_eq!(test.replay("").identical().number("frames.identical"), 18);
+    }
 }
 
 #[test]
@@ -31,8 +33,10 @@ fn a_semaphore_whose_other_side_is_not_in_the_trace_does_not_hang_the_replay() {
 
 #[test]
 fn semaphores_outlive_the_driver_s_use_of_them() {
-    let test = captured(Driver::Lavapipe25, Depth::Full, "api short-lived-semaphores");
-    let bare = test.cmd("api short-lived-semaphores").faults("late-semaphore-use").run();
-    bare.check(bare.status.code().is_none(), "the fault does not strike");
-    test.replay("").faults("late-semaphore-use").ok();
+    for driver in Driver::CPU_AND_GPU {
+        let test = captured(driver, Depth::Full, "api short-lived-semaphores");
+        let bare = test.cmd("api short-lived-semaphores").faults("late-semaphore-use").run();
+        bare.check(bare.status.code().is_none(), "the fault does not strike");
+        test.replay("").faults("late-semaphore-use").ok();
+    }
 }

@@ -46,7 +46,7 @@ fn addresses() {
 
 #[test]
 fn work() {
-    for driver in Driver::ALL {
+    for driver in Driver::ALL.into_iter().chain([Driver::Discrete]) {
         finds_nothing_new(driver, Depth::Full, "meshlets --frames 2");
     }
     for scenario in [
@@ -59,7 +59,9 @@ fn work() {
         "swapchain",
         "host-image-copy",
     ] {
-        finds_nothing_new(Driver::Lavapipe25, Depth::Full, &format!("api {scenario}"));
+        for driver in Driver::CPU_AND_GPU {
+            finds_nothing_new(driver, Depth::Full, &format!("api {scenario}"));
+        }
     }
 }
 
@@ -67,6 +69,13 @@ fn work() {
 fn features_on_lavapipe() {
     SCENARIOS.into_iter().for_each(|scenario| {
         finds_nothing_new(Driver::Lavapipe25, Depth::Full, &format!("features {scenario}"))
+    });
+}
+
+#[test]
+fn features_on_the_stand_in_for_a_discrete_gpu() {
+    SCENARIOS.into_iter().for_each(|scenario| {
+        finds_nothing_new(Driver::Discrete, Depth::Full, &format!("features {scenario}"))
     });
 }
 

@@ -8,8 +8,8 @@ use vkpin_tests::{Depth, Driver, Json, Test};
 use crate::{captured, kinds};
 
 #[test]
-fn pointers_in_data_still_work_on_each_cpu_driver() {
-    for driver in Driver::CPU {
+fn pointers_in_data_still_work_on_each_driver_that_computes() {
+    for driver in Driver::COMPUTING {
         for program in ["meshlets --frames 2", "linked-list"] {
             let test = captured(driver, Depth::Full, program);
             let [recorded, reverse] =
@@ -25,16 +25,18 @@ fn pointers_in_data_still_work_on_each_cpu_driver() {
 
 #[test]
 fn both_ways_of_finding_writes_give_the_same_results() {
-    let [kernel, compare] = ["kernel", "compare"].map(|tracking| {
-        let test = Test::on(Driver::Lavapipe25);
-        test.cmd(&format!(
-            "vkpin capture -o t.vkpin --full --write-tracking {tracking} -- meshlets --frames 2"
-        ))
-        .ok()
-        .never_says("not available");
-        test.replay("").identical()
-    });
-    assert_eq!(kernel["results"], compare["results"]);
+    for driver in Driver::CPU_AND_GPU {
+        let [kernel, compare] = ["kernel", "compare"].map(|tracking| {
+            let test = Test::on(driver);
+            test.cmd(&format!(
+                "vkpin capture -o t.vkpin --full --write-tracking {tracking} -- meshlets --frames 2"
+            ))
+            .ok()
+            .never_says("not available");
+            test.replay("").identical()
+        });
+        assert_eq!(kernel["results"], compare["results"]);
+    }
 }
 
 #[test]
@@ -46,17 +48,18 @@ fn a_full_trace_replays_on_radv() {
 #[test]
 fn the_corners_of_the_api() {
     use Driver::*;
+    let everywhere = [&Driver::ALL[..], &[Discrete]].concat();
     let scenarios: [(&str, &[Driver]); 10] = [
-        ("ignored-pointers", &Driver::ALL),
-        ("ignored-vertex-input", &[Radv, Lavapipe22, Lavapipe25]),
-        ("secondary", &Driver::ALL),
-        ("pipeline-cache", &Driver::ALL),
-        ("queries", &Driver::ALL),
-        ("sync", &Driver::ALL),
-        ("templates", &Driver::CPU),
-        ("multi-draw", &[Radv, Lavapipe22, Lavapipe25]),
-        ("swapchain", &[Radv, Lavapipe25, SwiftShader]),
-        ("host-image-copy", &[Lavapipe25, SwiftShader]),
+        ("ignored-pointers", &everywhere),
+        ("ignored-vertex-input", &[Radv, Lavapipe22, Lavapipe25, Discrete]),
+        ("secondary", &everywhere),
+        ("pipeline-cache", &everywhere),
+        ("queries", &everywhere),
+        ("sync", &everywhere),
+        ("templates", &Driver::COMPUTING),
+        ("multi-draw", &[Radv, Lavapipe22, Lavapipe25, Discrete]),
+        ("swapchain", &[Radv, Lavapipe25, SwiftShader, Discrete]),
+        ("host-image-copy", &[Lavapipe25, SwiftShader, Discrete]),
     ];
     for (scenario, drivers) in scenarios {
         for &driver in drivers {
@@ -72,7 +75,7 @@ fn the_corners_of_the_api() {
 
 #[test]
 fn dropped_dispatches_are_reported_by_submission_object_name_and_range() {
-    for driver in Driver::CPU {
+    for driver in Driver::COMPUTING {
         let report = captured(driver, Depth::Full, "linked-list")
             .replay("")
             .faults("drop-dispatches")
@@ -91,20 +94,22 @@ fn dropped_dispatches_are_reported_by_submission_object_name_and_range() {
 
 #[test]
 fn dropped_draws_change_frames_and_query_results() {
-    let report = captured(Driver::Lavapipe25, Depth::Full, "meshlets --frames 2")
-        .replay("")
-        .faults("drop-draws")
-        .different();
-    assert_eq!((report.number("frames.checked"), report.number("frames.identical")), (2, 0));
-    assert!(kinds(&report).contains(&"frame"));
-    let report = captured(Driver::Lavapipe25, Depth::Full, "api queries")
-        .replay("")
-        .faults("drop-draws")
-        .different();
-    assert!(
-        report.list("mismatches").iter().any(|mismatch| mismatch["object"] == "query-pool"),
-        "{report}"
-    );
+    for driver in Driver::CPU_AND_GPU {
+        let report = captured(driver, Depth::Full, "meshlets --frames 2")
+            .replay("")
+            .faults("drop-draws")
+            .different();
+        assert_eq!((report.number("frames.checked"), report.number("frames.identical")), (2, 0));
+        assert!(kinds(&report).contains(&"frame"));
+        let report = captured(driver, Depth::Full, "api queries")
+            .replay("")
+            .faults("drop-draws")
+            .different();
+        assert!(
+            report.list("mismatches").iter().any(|mismatch| mismatch["object"] == "query-pool"),
+            "{report}"
+        );
+    }
 }
 
 #[test]
@@ -122,20 +127,23 @@ fn no_results_runs_the_work_and_addresses_only_does_not() {
 
 #[test]
 fn written_frames_are_the_pictures_that_the_program_drew() {
-    let test = captured(Driver::Lavapipe25, Depth::Full, "meshlets --frames 3 --png own.png");
-    assert_eq!(
-        test.replay("--frames out --frame-range 2-3").identical().number("frames_written"),
-        2
-    );
-    assert_eq!(fs::read_dir(test.path("out")).unwrap().count(), 2);
-    let colours = |name: &str| {
-        let mut reader = png::Decoder::new(BufReader::new(File::open(test.path(name)).unwrap()))
-            .read_info()
-            .unwrap();
-        let mut bytes = vec![0; reader.output_buffer_size().unwrap()];
-        let samples = reader.next_frame(&mut bytes).unwrap().color_type.samples();
-        bytes.chunks(samples).flat_map(|texel| texel[..3].to_vec()).collect::<Vec<_>>()
-    };
-    assert!(colours("out/frame-000003.png") == colours("own.png"));
-    assert!(colours("out/frame-000002.png") != colours("own.png"));
+    for driver in Driver::CPU_AND_GPU {
+        let test = captured(driver, Depth::Full, "meshlets --frames 3 --png own.png");
+        assert_eq!(
+            test.replay("--frames out --frame-range 2-3").identical().number("frames_written"),
+            2
+        );
+        assert_eq!(fs::read_dir(test.path("out")).unwrap().count(), 2);
+        let colours = |name: &str| {
+            let mut reader =
+                png::Decoder::new(BufReader::new(File::open(test.path(name)).unwrap()))
+                    .read_info()
+                    .unwrap();
+            let mut bytes = vec![0; reader.output_buffer_size().unwrap()];
+            let samples = reader.next_frame(&mut bytes).unwrap().color_type.samples();
+            bytes.chunks(samples).flat_map(|texel| texel[..3].to_vec()).collect::<Vec<_>>()
+        };
+        assert!(colours("out/frame-000003.png") == colours("own.png"));
+        assert!(colours("out/frame-000002.png") != colours("own.png"));
+    }
 }

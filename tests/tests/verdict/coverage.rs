@@ -7,15 +7,17 @@ use crate::{assert_has, captured, full};
 
 #[test]
 fn work_that_nobody_reads_is_counted_and_named_beside_the_verdict() {
-    let test = full("troubles unread");
-    let report = test.replay("").identical();
-    assert_eq!(report["submissions"], json!({"run": 4, "compared": 1, "empty": 1}));
-    assert_eq!(report["uncompared"], json!({"no-result": 2}));
-    assert_eq!(test.replay("--order reverse").identical()["uncompared"], report["uncompared"]);
-    let shown = test.cmd("vkpin replay t.vkpin").ok();
-    shown
-        .says("4 run, 1 with a result compared")
-        .says("identical (but 2 of 4 submissions had no result compared)");
+    for driver in Driver::CPU_AND_GPU {
+        let test = captured(driver, Depth::Full, "troubles unread");
+        let report = test.replay("").identical();
+        assert_eq!(report["submissions"], json!({"run": 4, "compared": 1, "empty": 1}));
+        assert_eq!(report["uncompared"], json!({"no-result": 2}));
+        assert_eq!(test.replay("--order reverse").identical()["uncompared"], report["uncompared"]);
+        let shown = test.cmd("vkpin replay t.vkpin").ok();
+        shown
+            .says("4 run, 1 with a result compared")
+            .says("identical (but 2 of 4 submissions had no result compared)");
+    }
 }
 
 #[test]
@@ -31,16 +33,18 @@ fn strict_fails_on_unread_work_in_replay_and_check() {
 
 #[test]
 fn strict_passes_if_all_that_ran_was_compared() {
-    let test = full("cases plain");
-    let report = test.replay("--strict").identical();
-    assert_eq!(report["submissions"], json!({"run": 2, "compared": 2, "empty": 0}));
-    assert_eq!(report["uncompared"], json!({}));
-    test.cmd("vkpin check t.vkpin --strict").ok();
-    test.cmd("vkpin replay t.vkpin").ok().never_says("(but");
-    assert_eq!(
-        test.replay("--strict --no-results").exits(4).json()["uncompared"],
-        json!({"results-off": 2})
-    );
+    for driver in Driver::CPU_AND_GPU {
+        let test = captured(driver, Depth::Full, "cases plain");
+        let report = test.replay("--strict").identical();
+        assert_eq!(report["submissions"], json!({"run": 2, "compared": 2, "empty": 0}));
+        assert_eq!(report["uncompared"], json!({}));
+        test.cmd("vkpin check t.vkpin --strict").ok();
+        test.cmd("vkpin replay t.vkpin").ok().never_says("(but");
+        assert_eq!(
+            test.replay("--strict --no-results").exits(4).json()["uncompared"],
+            json!({"results-off": 2})
+        );
+    }
 }
 
 #[test]
@@ -71,21 +75,26 @@ fn on_a_driver_that_runs_nothing_no_submission_counts_as_compared() {
 
 #[test]
 fn a_query_counts_only_for_the_submission_that_wrote_it() {
-    let report = full("troubles rereads").replay("--strict").exits(4).json();
-    assert_eq!(report.number("results.identical"), 3);
-    assert_eq!(report["submissions"], json!({"run": 3, "compared": 1, "empty": 0}));
+    for driver in Driver::CPU_AND_GPU {
+        let report =
+            captured(driver, Depth::Full, "troubles rereads").replay("--strict").exits(4).json();
+        assert_eq!(report.number("results.identical"), 3);
+        assert_eq!(report["submissions"], json!({"run": 3, "compared": 1, "empty": 0}));
+    }
 }
 
 #[test]
 fn each_other_gap_has_its_reason() {
-    for (program, reason) in [
-        ("api queries", "volatile"),
-        ("cases frees-while-busy", "destroyed-early"),
-        ("cases exports", "shared-memory"),
-        ("cases imports", "unpinnable"),
-    ] {
-        let report = full(program).replay("--strict").exits(4).json();
-        assert!(report.number(&format!("uncompared.{reason}")) > 0, "{program}: {report}");
+    for driver in Driver::CPU_AND_GPU {
+        for (program, reason) in [
+            ("api queries", "volatile"),
+            ("cases frees-while-busy", "destroyed-early"),
+            ("cases exports", "shared-memory"),
+            ("cases imports", "unpinnable"),
+        ] {
+            let report = captured(driver, Depth::Full, program).replay("--strict").exits(4).json();
+            assert!(report.number(&format!("uncompared.{reason}")) > 0, "{program}: {report}");
+        }
     }
 }
 
@@ -99,7 +108,12 @@ fn a_frame_that_was_never_copied_has_no_digest() {
 
 #[test]
 fn a_frame_that_only_the_replay_does_not_copy_differs() {
-    let report = full("api swapchain").replay("").faults("drop-image-reads").different();
-    assert_eq!(report.number("frames.identical"), 0);
-    assert_has(&report["mismatches"].to_string(), &["frame 1 was never copied"]);
+    for driver in Driver::CPU_AND_GPU {
+        let report = captured(driver, Depth::Full, "api swapchain")
+            .replay("")
+            .faults("drop-image-reads")
+            .different();
+        assert_eq!(report.number("frames.identical"), 0);
+        assert_has(&report["mismatches"].to_string(), &["frame 1 was never copied"]);
+    }
 }

@@ -5,7 +5,8 @@ use vkpin_tests::{Depth, Driver, Json};
 
 use crate::{assert_has, captured, full, likely_causes};
 
-const EXPORTING: [Driver; 3] = [Driver::Lavapipe25, Driver::Lavapipe26, Driver::SwiftShader];
+const EXPORTING: [Driver; 4] =
+    [Driver::Lavapipe25, Driver::Lavapipe26, Driver::SwiftShader, Driver::Discrete];
 
 #[test]
 fn memory_that_two_devices_share_is_shared_in_the_replay() {
@@ -22,25 +23,32 @@ fn memory_that_two_devices_share_is_shared_in_the_replay() {
 
 #[test]
 fn shared_memory_that_others_can_write_comes_from_the_trace_and_is_counted() {
-    for program in ["troubles shared-mapping", "troubles shared --duplicate"] {
-        let report = full(program).replay("").identical();
+    for driver in Driver::CPU_AND_GPU {
+        for program in ["troubles shared-mapping", "troubles shared --duplicate"] {
+            let report = captured(driver, Depth::Full, program).replay("").identical();
+            assert_eq!(
+                (report.number("results.identical"), report.number("uncompared.shared-memory")),
+                (3, 1)
+            );
+        }
         assert_eq!(
-            (report.number("results.identical"), report.number("uncompared.shared-memory")),
-            (3, 1)
+            captured(driver, Depth::Full, "troubles exportable")
+                .replay("")
+                .identical()
+                .number("uncompared.shared-memory"),
+            1
         );
     }
-    assert_eq!(
-        full("troubles exportable").replay("").identical().number("uncompared.shared-memory"),
-        1
-    );
 }
 
 #[test]
 fn a_pointer_into_shared_memory_comes_back_under_emulation() {
-    let test = full("troubles shared --pointers");
-    assert_eq!(test.replay("").identical().number("results.identical"), 3);
-    let report = test.replay("").faults("drop-dispatches").different();
-    assert_eq!((report.list("moved").len(), likely_causes(&report).len()), (0, 0));
+    for driver in Driver::CPU_AND_GPU {
+        let test = captured(driver, Depth::Full, "troubles shared --pointers");
+        assert_eq!(test.replay("").identical().number("results.identical"), 3);
+        let report = test.replay("").faults("drop-dispatches").different();
+        assert_eq!((report.list("moved").len(), likely_causes(&report).len()), (0, 0));
+    }
 }
 
 #[test]
@@ -84,25 +92,34 @@ fn what_is_bound_to_a_stand_in_has_no_capture_replay_flag() {
 
 #[test]
 fn work_runs_beside_an_address_that_moved_and_is_not_used() {
-    let report = full("troubles imported unused").replay("").identical();
-    assert_eq!(report["submissions"], json!({"run": 3, "compared": 3, "empty": 0}));
+    for driver in Driver::CPU_AND_GPU {
+        let report =
+            captured(driver, Depth::Full, "troubles imported unused").replay("").identical();
+        assert_eq!(report["submissions"], json!({"run": 3, "compared": 3, "empty": 0}));
+    }
 }
 
 #[test]
 fn work_that_could_follow_a_moved_address_is_not_submitted() {
-    for (way, refused) in [("pushed", 2), ("stored", 3)] {
-        let test = full(&format!("troubles imported {way}"));
-        let report = test.replay("").exits(4).json();
-        assert_has(
-            report.text("error.message"),
-            &[&format!("before submission {refused}"), r#""video""#, "imported"],
-        );
-        assert_eq!(
-            (report.number("submissions.run"), report.number("results.identical")),
-            (refused - 1, 1)
-        );
-        assert_eq!(report.number("addresses.identical"), 2, "later addresses are still checked");
-        test.replay("--addresses-only").identical();
+    for driver in Driver::CPU_AND_GPU {
+        for (way, refused) in [("pushed", 2), ("stored", 3)] {
+            let test = captured(driver, Depth::Full, &format!("troubles imported {way}"));
+            let report = test.replay("").exits(4).json();
+            assert_has(
+                report.text("error.message"),
+                &[&format!("before submission {refused}"), r#""video""#, "imported"],
+            );
+            assert_eq!(
+                (report.number("submissions.run"), report.number("results.identical")),
+                (refused - 1, 1)
+            );
+            assert_eq!(
+                report.number("addresses.identical"),
+                2,
+                "later addresses are still checked"
+            );
+            test.replay("--addresses-only").identical();
+        }
     }
 }
 
