@@ -2,10 +2,13 @@
 //! The programs are in `demo/src/bin/mapped`.
 
 mod external;
+mod fault;
 mod flags;
 mod frames;
 mod lifetimes;
+mod loads;
 mod queries;
+mod traffic;
 mod ways;
 mod whole_results;
 

@@ -51,7 +51,11 @@ pub fn exportable(mut arguments: Arguments) -> Result<()> {
     let next = filled(&context, "next", Job::slow(1).size(), 0)?;
     let worker = BoundWorker::new(&context, &state, &next)?;
     let pool = context.command_pool("pool", context.queue())?;
-    context.run(|commands| commands.fill(&state, 0, state.size, FIRST))?;
+    context.run(|commands| {
+        commands.fill(&state, 0, state.size, FIRST);
+        // A CPU driver compiles the shader now, and not while all the steps queue up behind the first.
+        worker.record(commands, Job::small(0));
+    })?;
 
     // The last workgroup's answers become the state, so a write to it at any time during a job spoils the outcome.
     let kept = Job::slow(1).size() - Job::INPUT_SIZE;
