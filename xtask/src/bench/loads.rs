@@ -8,6 +8,8 @@ pub struct Load {
     /// Split at white space.
     pub command: &'static str,
     pub driver: Driver,
+    /// A variable that the driver gets, in place of its own of that name.
+    pub variable: Option<(&'static str, &'static str)>,
     pub full: bool,
     pub kind: Kind,
     pub target: Target,
@@ -30,7 +32,7 @@ pub struct Target {
     pub extra_mib: Option<f64>,
 }
 
-const NONE: Target = Target { over_bare: None, trace_mb: None, extra_mib: None };
+pub const NONE: Target = Target { over_bare: None, trace_mb: None, extra_mib: None };
 const CALLS: Target = Target { over_bare: Some(1.5), trace_mb: Some(15.0), ..NONE };
 const STREAM: Target =
     Target { over_bare: Some(2.5), trace_mb: Some(19.0), extra_mib: Some(320.0) };
@@ -75,19 +77,26 @@ pub const SCALE: &[Load] = &[
     demo(BIG_TRACE, "loads big-trace --gib 4.5", NONE).full(),
 ];
 
-const fn demo(name: &'static str, command: &'static str, target: Target) -> Load {
-    Load { name, command, driver: Driver::Lavapipe25, full: false, kind: Kind::Demo, target }
+pub const fn demo(name: &'static str, command: &'static str, target: Target) -> Load {
+    Load {
+        name,
+        command,
+        driver: Driver::Lavapipe25,
+        variable: None,
+        full: false,
+        kind: Kind::Demo,
+        target,
+    }
 }
 
 impl Load {
-    const fn full(self) -> Self {
+    pub const fn full(self) -> Self {
         Self { full: true, ..self }
     }
 }
 
 /// A word selects the load of that name or, if there is none, each whose name starts with it.
-pub fn select(all: &'static [Load], words: &[String]) -> Result<Vec<&'static Load>> {
-    let names: Vec<&str> = all.iter().map(|load| load.name).collect();
+pub fn select(names: &[&'static str], words: &[String]) -> Result<Vec<&'static str>> {
     let selects = |word: &str, name: &str| {
         if names.contains(&word) { name == word } else { name.starts_with(word) }
     };
@@ -98,8 +107,7 @@ pub fn select(all: &'static [Load], words: &[String]) -> Result<Vec<&'static Loa
             names.join(", ")
         );
     }
-    Ok(all
-        .iter()
-        .filter(|load| words.is_empty() || words.iter().any(|word| selects(word, load.name)))
-        .collect())
+    let is_selected =
+        |name: &&str| words.is_empty() || words.iter().any(|word| selects(word, name));
+    Ok(names.iter().copied().filter(is_selected).collect())
 }

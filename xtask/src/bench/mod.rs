@@ -3,6 +3,7 @@
 //! The tables go to standard output as Markdown, and progress to standard error.
 
 mod loads;
+mod mapped;
 mod measure;
 mod pairs;
 mod report;
@@ -44,8 +45,10 @@ pub struct Options {
 }
 
 pub fn run(options: &Options) -> Result<()> {
-    let loads =
-        loads::select(if options.scale { loads::SCALE } else { loads::SPEED }, &options.loads)?;
+    let (loads, figures) =
+        if options.scale { (loads::SCALE, &[][..]) } else { (loads::SPEED, mapped::FIGURES) };
+    let names = loads.iter().map(|load| load.name).chain(figures.iter().map(|figure| figure.name));
+    let selected = loads::select(&Vec::from_iter(names), &options.loads)?;
     setup::run()?;
     if !options.no_build {
         cargo("build --locked --release --package vkpin --package vkpin-demo --bin vkpin --bin loads --bin meshlets").run()?;
@@ -60,22 +63,39 @@ pub fn run(options: &Options) -> Result<()> {
     let bench = Bench::new(&folder, other, gfxr_time_out)?;
     let rounds = options.rounds.unwrap_or(if options.scale { 1 } else { 5 });
 
-    let mut rows = Vec::new();
     let mut failed = Vec::new();
-    for load in loads {
-        match bench.time(load, rounds, !options.scale) {
-            Ok(medians) => rows.push((load, medians)),
-            Err(error) => {
-                eprintln!("error: {}: {error:#}", load.name);
-                failed.push(load.name);
-            }
+    let rows = Vec::from_iter(
+        loads.iter().filter(|load| selected.contains(&load.name)).filter_map(|load| {
+            Some((
+                load,
+                unless_failed(load.name, bench.time(load, rounds, !options.scale), &mut failed)?,
+            ))
+        }),
+    );
+    let figures = Vec::from_iter(
+        figures.iter().filter(|it| selected.contains(&it.name)).filter_map(|figure| {
+            Some((figure, unless_failed(figure.name, bench.read(figure, rounds), &mut failed)?))
+        }),
+    );
+    println!("{}", report::conditions(rounds));
+    if !rows.is_empty() {
+        print!("\n{}", if options.scale { report::scale(&rows) } else { report::speed(&rows) });
+        if let Some(revision) = &options.against {
+            print!("\n{}", report::against(revision, &rows));
         }
     }
-    println!("{}\n", report::conditions(rounds));
-    print!("{}", if options.scale { report::scale(&rows) } else { report::speed(&rows) });
-    if let Some(revision) = &options.against {
-        print!("\n{}", report::against(revision, &rows));
+    if !figures.is_empty() {
+        print!("\n{}", report::mapped(options.against.as_deref(), &figures));
     }
     ensure!(failed.is_empty(), "these loads failed: {}", failed.join(", "));
     Ok(())
+}
+
+/// Reports a load's failure and notes its name, so that the others still run.
+fn unless_failed<T>(name: &'static str, outcome: Result<T>, failed: &mut Vec<&str>) -> Option<T> {
+    if let Err(error) = &outcome {
+        eprintln!("error: {name}: {error:#}");
+        failed.push(name);
+    }
+    outcome.ok()
 }

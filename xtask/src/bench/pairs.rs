@@ -32,9 +32,9 @@ impl Pair {
     }
 }
 
-/// The median, the least and the most of a figure of each pair, if there is a pair.
-pub fn spread(pairs: &[Pair], figure: impl Fn(&Pair) -> f64) -> Option<[f64; 3]> {
-    let values = || pairs.iter().map(&figure);
+/// The median, the least and the most of a figure of each round, if there is a round.
+pub fn spread<T>(rounds: &[T], figure: impl Fn(&T) -> f64) -> Option<[f64; 3]> {
+    let values = || rounds.iter().map(&figure);
     Some([median(values())?, values().reduce(f64::min)?, values().reduce(f64::max)?])
 }
 

@@ -3,6 +3,7 @@
 use std::{fs, thread};
 
 use super::loads::{BIG_TRACE, FEW_BUFFERS, Load, TEN_TIMES_THE_BUFFERS};
+use super::mapped::{Figure, Reading, Readings, Rounds};
 use super::measure::Sample;
 use super::pairs::{Pair, spread};
 use super::rounds::Medians;
@@ -136,6 +137,40 @@ pub fn against(revision: &str, rows: &[Row]) -> String {
     )
 }
 
+pub fn mapped(revision: Option<&str>, rows: &[(&Figure, Rounds)]) -> String {
+    let lines = rows.iter().map(|(figure, rounds)| {
+        let unit = if figure.over.is_some() { "x" } else { "" };
+        let measured =
+            spread(&rounds.ours, Readings::figure).map_or(f64::NAN, |[median, ..]| median);
+        let mut cells =
+            [figure.name, figure.meaning, figure.driver.name()].map(str::to_owned).to_vec();
+        cells.push(readings(figure, &rounds.ours).unwrap_or_default());
+        cells.extend(readings(figure, &rounds.theirs));
+        cells.extend(match figure.at_most {
+            Some(limit) => {
+                [format!("{limit}{unit}"), verdict(&[("target", measured, Some(limit))])]
+            }
+            None => Default::default(),
+        });
+        cells
+    });
+    let headings = ["load", "figure", "driver", "measured"].into_iter().chain(revision);
+    format!(
+        "Mapped memory, with --full: the median and the range of the rounds' figures, then the median of each time\n\n{}",
+        table(&Vec::from_iter(headings.chain(["at most", "verdict"])), lines)
+    )
+}
+
+fn readings(figure: &Figure, rounds: &[Readings]) -> Option<String> {
+    let [median, least, most] = spread(rounds, Readings::figure)?;
+    if figure.reading == Reading::UncachedBytes {
+        return Some(format!("{median} ({least} to {most})"));
+    }
+    let [run, ..] = spread(rounds, |round| round.run * 1e3)?;
+    let [over, ..] = spread(rounds, |round| round.over.unwrap_or(f64::NAN) * 1e3)?;
+    Some(format!("{median:.2}x ({least:.2} to {most:.2}), {run:.2} over {over:.2} ms"))
+}
+
 /// The ratio is taken within each round, which cancels the machine's drift.
 fn compared(pairs: &[Pair], figure: fn(Sample) -> f64) -> Option<[String; 3]> {
     let cell = |unit: &str, [median, least, most]: [f64; 3]| {
@@ -181,6 +216,7 @@ fn table(headings: &[&str], rows: impl Iterator<Item = Vec<String>>) -> String {
 mod tests {
     use super::*;
     use crate::bench::loads::SPEED;
+    use crate::bench::mapped::FIGURES;
     use crate::bench::pairs::Comparison;
 
     #[test]
@@ -207,6 +243,18 @@ mod tests {
         assert!(!report(1.4, 14.0, 2.0).contains("missed"));
         assert!(report(1.6, 16.0, 2.0).contains("**missed**: time, trace |"));
         assert!(report(1.4, 14.0, 1.3).contains("**missed**: GFXReconstruct's time |"));
+    }
+
+    #[test]
+    fn a_ratio_is_taken_within_each_round_and_held_to_its_target() {
+        let report = |runs: [f64; 3]| {
+            let rounds = runs.into_iter().zip([1.0, 2.0, 4.0]);
+            let ours = rounds.map(|(run, over)| Readings { run, over: Some(over) }).collect();
+            mapped(None, &[(&FIGURES[0], Rounds { ours, theirs: Vec::new() })])
+        };
+        let met = "| 1.50x (1.00 to 9.00), 6000.00 over 2000.00 ms | 2x | met |";
+        assert!(report([9.0, 2.0, 6.0]).contains(met), "{}", report([9.0, 2.0, 6.0]));
+        assert!(report([3.0, 2.0, 12.0]).contains("**missed**"));
     }
 
     #[test]

@@ -8,14 +8,16 @@ use std::{env, fs, iter};
 use anyhow::{Context, Result};
 use tempfile::TempDir;
 use vkpin_test_drivers::{
-    Xvfb, ZINK, gfxreconstruct_environment, repeat_if_window_closed_early, target,
+    Traffic, Xvfb, ZINK, gfxreconstruct_environment, repeat_if_window_closed_early, target,
 };
 
 use super::loads::{Kind, Load};
+use super::mapped::{Figure, Reading, Readings, Rounds, Run, Step};
 use super::measure::{Sample, measure};
 use super::pairs::{Comparison, Pair};
 
 const GFXR_TRACE: &str = "t.gfxr";
+const COUNTS: &str = "counts";
 const LOG: &str = "log";
 const TIME_OUT: Duration = Duration::from_secs(1800);
 
@@ -146,6 +148,58 @@ impl Bench {
         })
     }
 
+    pub fn read(&self, figure: &Figure, rounds: u32) -> Result<Rounds> {
+        let read = |vkpin| -> Result<Readings> {
+            let over = figure.over.map(|over| self.reading(vkpin, figure, over)).transpose()?;
+            Ok(Readings { run: self.reading(vkpin, figure, figure.run)?, over })
+        };
+        // Fills the driver's shader cache and vkpin's layer cache.
+        for vkpin in iter::once(&self.ours).chain(&self.theirs) {
+            let lighter = figure.over.filter(|over| over.step != Step::Bare).unwrap_or(figure.run);
+            self.reading(vkpin, figure, Run { step: Step::Capture, ..lighter })?;
+        }
+        let mut all = Rounds::default();
+        for round in 1..=rounds {
+            eprintln!("{}: round {round} of {rounds}", figure.name);
+            all.ours.push(read(&self.ours)?);
+            all.theirs.extend(self.theirs.as_ref().map(read).transpose()?);
+        }
+        Ok(all)
+    }
+
+    fn reading(&self, vkpin: &Vkpin, figure: &Figure, run: Run) -> Result<f64> {
+        let (load, log, counts) = (figure.load(run), self.path(LOG), self.path(COUNTS));
+        let counted = |mut command: Command| {
+            if figure.reading == Reading::UncachedBytes {
+                // The stand-in adds to the counts that it finds.
+                let _ = fs::remove_file(&counts);
+                command.env(Traffic::VARIABLE, &counts);
+            }
+            command
+        };
+        let line = format!("capture -o {} --full -- {}", vkpin.trace, run.command);
+        let capture = || {
+            self.record(|| counted(self.vkpin_command(vkpin, &load, &line)), vkpin.trace, TIME_OUT)
+        };
+        let sample = match run.step {
+            Step::Bare => measure(counted(self.command(&load, run.command)), &log, TIME_OUT)?,
+            Step::Capture => capture()?,
+            Step::Replay => {
+                capture()?;
+                let replay = self.vkpin_command(vkpin, &load, &format!("replay {}", vkpin.trace));
+                measure(counted(replay), &log, TIME_OUT)?
+            }
+        };
+        match figure.reading {
+            Reading::WholeTime => Ok(sample.seconds),
+            Reading::OwnTime => fs::read_to_string(log)?
+                .lines()
+                .find_map(|line| line.strip_prefix("seconds ")?.parse().ok())
+                .context("printed no time"),
+            Reading::UncachedBytes => Ok(Traffic::read(&counts)?.uncached_reads as f64),
+        }
+    }
+
     /// Returns this tree's sample of `step`. With another revision, it adds both samples to `pairs`.
     fn beside_theirs(
         &self,
@@ -235,7 +289,8 @@ impl Bench {
             // Mesa's implicit layer.
             .env("NODEVICE_SELECT", "1")
             .envs(env::vars().filter(|(name, _)| name.starts_with("VKPIN_")))
-            .envs(load.driver.environment());
+            .envs(load.driver.environment())
+            .envs(load.variable);
         if load.kind != Kind::Demo {
             command.env("DISPLAY", self.server.display());
         }
