@@ -4,10 +4,12 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 use std::process::Command;
 
+use crate::discrete::DiscreteLayer;
+use crate::layers::append_layer;
 use crate::places::{backports, folder, library_folder, validation_folder};
 use crate::tree::Tree;
 
-/// A real Vulkan driver that runs without a GPU.
+/// A Vulkan driver that runs without a GPU. All but [`Discrete`](Self::Discrete) are real.
 ///
 /// A GPU's driver runs on a *shim*, which stands in for the kernel: its address allocator and its memory types are
 /// real, but submissions do nothing.
@@ -35,6 +37,8 @@ pub enum Driver {
     Turnip,
     /// Honeykrisp 26 as an Apple M1.
     Honeykrisp,
+    /// A stand-in for a discrete GPU: lavapipe 25 under the layer in `tests/discrete`, with a card's memory types.
+    Discrete,
 }
 
 impl Driver {
@@ -44,11 +48,16 @@ impl Driver {
     pub const CPU: [Self; 3] = [Self::Lavapipe22, Self::Lavapipe25, Self::SwiftShader];
     /// Those of [`ALL`](Self::ALL) with ray tracing and the other recent extensions: one native, one emulated.
     pub const MODERN: [Self; 2] = [Self::Radv, Self::Lavapipe25];
+    /// Those of [`CPU`](Self::CPU) and the stand-in, for a test of what the device computes.
+    pub const COMPUTING: [Self; 4] =
+        [Self::Lavapipe22, Self::Lavapipe25, Self::SwiftShader, Self::Discrete];
+    /// lavapipe 25 as it is, and under the stand-in. vkpin finds the device's writes differently on each.
+    pub const CPU_AND_GPU: [Self; 2] = [Self::Lavapipe25, Self::Discrete];
     /// The drivers of Mesa 26, which come with the current loader and validation layer.
     pub const MESA_26: [Self; 6] =
         [Self::Lavapipe26, Self::Radv26, Self::Anv26, Self::Nvk, Self::Turnip, Self::Honeykrisp];
     /// Every driver.
-    pub const EVERY: [Self; 11] = [
+    pub const EVERY: [Self; 12] = [
         Self::Radv,
         Self::Lavapipe22,
         Self::Lavapipe25,
@@ -60,6 +69,7 @@ impl Driver {
         Self::Nvk,
         Self::Turnip,
         Self::Honeykrisp,
+        Self::Discrete,
     ];
 
     /// The name of its manifest, and of its folder in `traces/` if it has one.
@@ -76,6 +86,7 @@ impl Driver {
             Self::Nvk => "nvk",
             Self::Turnip => "turnip",
             Self::Honeykrisp => "honeykrisp",
+            Self::Discrete => "discrete",
         }
     }
 
@@ -84,7 +95,8 @@ impl Driver {
         self.kernel_shim().is_none()
     }
 
-    /// Makes this the only driver of `command` and its children. A variable that `command` already sets wins.
+    /// Makes this the only driver of `command` and its children. A variable that `command` already sets wins,
+    /// but the stand-in's layers are added below those that it names.
     ///
     /// # Panics
     ///
@@ -93,6 +105,9 @@ impl Driver {
     pub fn select(self, command: &mut Command) -> &mut Command {
         if let Some(file) = self.missing_file() {
             panic!("{self:?} lacks {}: run `cargo xtask setup`", file.display());
+        }
+        for layer in self.layers() {
+            append_layer(command, layer.name, &DiscreteLayer::folder());
         }
         set_defaults(command, self.environment());
         match self.tree() {
@@ -129,7 +144,9 @@ impl Driver {
     /// The driver's shared library.
     pub fn library(self) -> PathBuf {
         self.libraries().join(match self {
-            Self::Lavapipe22 | Self::Lavapipe25 | Self::Lavapipe26 => "libvulkan_lvp.so",
+            Self::Lavapipe22 | Self::Lavapipe25 | Self::Lavapipe26 | Self::Discrete => {
+                "libvulkan_lvp.so"
+            }
             Self::SwiftShader => "libvk_swiftshader.so",
             Self::Radv | Self::Radv26 => "libvulkan_radeon.so",
             Self::Anv25 | Self::Anv26 => "libvulkan_intel.so",
@@ -142,7 +159,11 @@ impl Driver {
     /// The library that stands in for the kernel driver, where one is needed.
     pub fn kernel_shim(self) -> Option<PathBuf> {
         let kernel = match self {
-            Self::Lavapipe22 | Self::Lavapipe25 | Self::Lavapipe26 | Self::SwiftShader => {
+            Self::Lavapipe22
+            | Self::Lavapipe25
+            | Self::Lavapipe26
+            | Self::SwiftShader
+            | Self::Discrete => {
                 return None;
             }
             Self::Anv25 | Self::Anv26 => return Some(folder().join("libvkpin_intel_shim.so")),
@@ -172,6 +193,7 @@ impl Driver {
         [self.library(), self.manifest()]
             .into_iter()
             .chain(self.kernel_shim())
+            .chain(self.layers().iter().flat_map(|it| [it.library(), DiscreteLayer::manifest()]))
             .find(|file| !file.exists())
     }
 
@@ -188,7 +210,17 @@ impl Driver {
             }
         }
         variables.extend(self.chip().map(|(name, chip)| (name, chip.into())));
+        if self == Self::Discrete {
+            let names = DiscreteLayer::BOTH.map(|layer| layer.name).join(":");
+            variables.push(("VK_INSTANCE_LAYERS", names.into()));
+            variables.push(("VK_ADD_LAYER_PATH", DiscreteLayer::folder().into()));
+        }
         variables
+    }
+
+    /// The layers that are a part of it.
+    fn layers(self) -> &'static [DiscreteLayer] {
+        if self == Self::Discrete { &DiscreteLayer::BOTH } else { &[] }
     }
 
     /// The variable that tells the shim which GPU to be.

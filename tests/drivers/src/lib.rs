@@ -2,14 +2,18 @@
 //!
 //! `cargo xtask setup` puts the files in place; the tests and the benchmarks use them.
 
+mod discrete;
 mod driver;
 mod engine;
+mod layers;
 mod places;
 mod tree;
 mod xvfb;
 
+pub use discrete::{DiscreteLayer, Traffic};
 pub use driver::Driver;
 pub use engine::{Engine, WINE, WINE_SERVER, ZINK};
+pub use layers::append_layer;
 pub use places::{backports, folder, forget_calling_package, target, validation_folder, workspace};
 pub use tree::Tree;
 pub use xvfb::{Xvfb, repeat_if_window_closed_early};

@@ -17,14 +17,17 @@ fn each_driver_is_the_only_one_and_no_layer_is_found() {
             Driver::Nvk => ("MESA_NVK", "Mesa 26."),
             Driver::Turnip => ("Adreno (TM) 740", "Mesa 26."),
             Driver::Honeykrisp => ("Apple M1", "Mesa 26."),
+            Driver::Discrete => ("Stand-in for a discrete GPU", "Mesa 25.0"),
         };
-        Test::on(driver)
+        let output = Test::on(driver)
             .cmd("vulkaninfo --summary")
             .ok()
             .says(name)
             .says(version)
-            .never_says("GPU1")
-            .never_says("VK_LAYER_");
+            .never_says("GPU1");
+        let mut layers = output.stdout.split_whitespace().filter(|it| it.contains("VK_LAYER_"));
+        let is_its_own = |name: &str| driver == Driver::Discrete && name.contains("VKPIN_discrete");
+        output.check(layers.all(is_its_own), "another layer was found");
     }
 }
 
