@@ -5,7 +5,7 @@ use vkpin_state::State;
 use vkpin_test_records::Recording;
 
 use super::findings::{Findings, Subject};
-use super::results::Frame;
+use super::results::{Frame, Recorded};
 use crate::options::Options;
 use crate::report::{MismatchKind, Report, Uncompared};
 
@@ -63,7 +63,7 @@ fn an_output_s_mismatch_has_the_first_run_of_pieces_that_differ() {
     let ranges = |changed: &[usize]| {
         let (mut findings, mut memory) = (findings(), [0; 32]);
         changed.iter().for_each(|&at| memory[at] = 1);
-        findings.compare_output((ObjectId(1), buffer(&State::default())), &output, &memory);
+        findings.compare_output((ObjectId(1), None), buffer(&State::default()), &output, &memory);
         findings.report.mismatches.iter().map(|it| it.range).collect::<Vec<_>>()
     };
     assert_eq!(ranges(&[7]), []);
@@ -100,7 +100,7 @@ fn a_frame_that_was_not_copied_matches_only_the_zeros_of_format_1() {
     let shape = FrameShape { format: vk::Format::R8G8B8A8_UNORM, extent, layers: 1 };
     for (format_version, recorded, mismatches) in [(1, [0; 8], 0), (1, [1; 8], 1), (2, [0; 8], 1)] {
         let (mut findings, state) = (findings(), State::default());
-        let frame = Frame { shape, texels: None, recorded: Digest::of(&recorded), format_version };
+        let frame = Frame { shape, texels: None, recorded: Recorded::Digest(Digest::of(&recorded)), format_version };
         findings.frame((ObjectId(1), buffer(&state)), frame, &Options::default()).unwrap();
         assert_eq!(
             (findings.report.mismatch_count, findings.report.frames.identical),

@@ -65,7 +65,7 @@ impl Cache {
         let ours = View::zeroed(device.len())?;
         let (theirs, tracker) = (View::of(ours.bytes())?, shared_tracker()?);
         tracker.register(&theirs.pages())?;
-        tracker.protect(&theirs.pages())?;
+        tracker.protect(&theirs.pages(), true)?;
         let clean = vec![0; device.len()];
         let mut cache = Self { device: device.start, theirs, ours, clean, tracker };
         cache.invalidate(0..device.len())?;

@@ -41,7 +41,7 @@ fn the_kernel_sees_the_hosts_writes_and_not_the_devices() {
             let block = Block::new(context, index, is_pinned)?;
             let at = |pages: u64| block.memory.pointer() as usize + (pages * page()) as usize;
             tracker.register(&(at(0)..at(16)))?;
-            tracker.protect(&(at(0)..at(16)))?;
+            tracker.protect(&(at(0)..at(16)), true)?;
             block.host_writes(3 * page(), 1);
             block.device_writes(5 * page(), 2)?;
             assert_eq!(block.host_reads(5 * page()), 2);
