@@ -14,14 +14,14 @@ pub fn page_size() -> usize {
 /// A byte for each page of a range, whose lowest bit is set if the page is in RAM.
 ///
 /// `None` for device memory, such as a GPU's, and on kernels before 5.14, which cannot tell that from
-/// ordinary memory. The first page is faulted in to find out.
+/// ordinary memory. The first page is faulted in to find out, as for a write, so that nothing is read.
 pub fn residency(pages: Range<usize>) -> Option<Vec<u8>> {
     let (start, page) = (pages.start as *mut c_void, page_size());
     let mut resident = vec![0; pages.len().div_ceil(page)];
     // SAFETY: the kernel checks the range, neither call changes its contents, and `resident` has a
     // byte for each page.
     let is_known = unsafe {
-        madvise(start, page, Advice::LinuxPopulateRead).is_ok()
+        madvise(start, page, Advice::LinuxPopulateWrite).is_ok()
             && libc::mincore(start, pages.len(), resident.as_mut_ptr()) == 0
     };
     is_known.then_some(resident)

@@ -176,11 +176,10 @@ fn record_gaps(
 /// `info` is what the device was created with.
 fn full_depth(device: &Device, info: &Valid<vk::DeviceCreateInfo>) -> FullDepth {
     let (id, writes) = (device.id_of(device.raw.handle()).unwrap_or(ObjectId(0)), Arc::default());
-    let families = info.queue_create_infos().iter().map(|it| it.queue_family_index);
     // SAFETY: `FullDepth::close` drops both before the device is destroyed.
     let means = unsafe {
         (
-            Context::new((&device.raw, device.set_loader_data), &device.gpu, families),
+            Context::new((&device.raw, &device.next), &device.gpu, info, device.set_loader_data),
             Gate::new((&device.raw, &device.next), &device.gpu, info),
         )
     };

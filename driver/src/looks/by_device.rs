@@ -7,12 +7,12 @@ use ash::prelude::VkResult;
 use ash::vk;
 
 use super::context::Context;
-use super::pending::{Layout, Pending};
+use super::pending::{Layout, Pending, Window};
 use super::plan::Plan;
-use super::scan::{Dispatch, Pipeline};
+use super::scan::{Dispatch, Pipeline, Route, VECTOR};
 use super::slots::{HEADER, Slot, Slots, Word};
 use super::tables::{ENTRY, Table, Tables};
-use super::watched::{Watched, WatchedById};
+use super::watched::{Alias, Watched, WatchedById};
 use crate::shared_bytes::{BLOCK, SharedBytes};
 use crate::spans::{Span, Spans, blocks_of};
 
@@ -20,6 +20,8 @@ use crate::spans::{Span, Spans, blocks_of};
 const MOST_COPIED: usize = 256 << 10;
 /// Every device lets a descriptor have so many bytes.
 const WINDOW: usize = 128 << 20;
+/// No device asks more of a descriptor's offset, or flushes in larger units.
+const ALIGNMENT: usize = 256;
 /// For how many changed blocks a scan has room: the first one, and later ones at least.
 const FIRST_CAPACITY: usize = 16384;
 const LEAST_CAPACITY: usize = 1024;
@@ -35,6 +37,16 @@ pub struct Surroundings<'a> {
     pub slots: &'a mut Slots,
 }
 
+impl Surroundings<'_> {
+    fn alias_of(&self, span: Span) -> Option<&Alias> {
+        self.watched.get(&span.memory)?.alias(self.context)
+    }
+
+    fn table_of(&self, span: Span, queue: vk::Queue) -> Option<&Table> {
+        table_of(self.watched.get(&span.memory)?, queue)
+    }
+}
+
 pub struct Prepared {
     pub slot: Slot,
     pub commands: vk::CommandBuffer,
@@ -43,9 +55,22 @@ pub struct Prepared {
     pub doubts: Spans,
 }
 
+/// A plan, by how the device gets at each part.
+#[derive(Default)]
+struct Parts {
+    copied: Spans,
+    /// Whole blocks, or the vectors of an allocation's last one.
+    scanned: Spans,
+    /// It cannot.
+    doubts: Spans,
+    /// The route to an allocation that has an address.
+    uses_addresses: bool,
+}
+
 #[derive(Default)]
 pub struct ByDevice {
-    pipeline: OnceCell<Option<Pipeline>>,
+    /// By route.
+    pipelines: [OnceCell<Option<Pipeline>>; 2],
     pub tables: Tables,
     /// About the most blocks that a recent scan found changed.
     peak: Option<usize>,
@@ -63,31 +88,40 @@ impl ByDevice {
         (queue, family): (vk::Queue, u32),
         plan: &Plan,
     ) -> VkResult<Prepared> {
-        let (copied, scanned, doubts) = self.divide(&mut around, (queue, family), plan);
-        self.record(&mut around, (queue, family), [&copied, &scanned], doubts).or_else(|_| {
+        let parts = self.divide(&mut around, (queue, family), plan);
+        self.record(&mut around, (queue, family), parts).or_else(|_| {
             // Without room, the look only tells when the host can read.
-            let (nothing, all) = (Spans::default(), plan.spans(around.addressed).collect());
-            self.record(&mut around, (queue, family), [&nothing; 2], all)
+            let parts =
+                Parts { doubts: plan.spans(around.addressed).collect(), ..Parts::default() };
+            self.record(&mut around, (queue, family), parts)
         })
     }
 
-    /// What is to be copied, the blocks that are to be scanned, and what can be neither.
+    fn pipeline(&self, context: &Context, route: Route) -> Option<&Pipeline> {
+        // SAFETY: the looker drops it when no look is in flight.
+        let create = || unsafe { Pipeline::new(&context.device, route) }.ok();
+        let is_possible = route == Route::Descriptor || context.get_address.is_some();
+        is_possible.then(|| self.pipelines[route as usize].get_or_init(create).as_ref()).flatten()
+    }
+
     fn divide(
         &mut self,
         around: &mut Surroundings,
         (queue, family): (vk::Queue, u32),
         plan: &Plan,
-    ) -> (Spans, Spans, Spans) {
+    ) -> Parts {
         let (context, addressed) = (around.context, around.addressed);
         let possible =
             || plan.possible.iter().chain(addressed.iter().take_while(|_| plan.through_pointers));
-        // SAFETY: the looker drops it when no look is in flight.
-        let create = || unsafe { Pipeline::new(&context.device) }.ok();
-        let scans = possible().map(Span::size).sum::<usize>() > MOST_COPIED
-            && context.can_compute(family)
-            && self.pipeline.get_or_init(create).is_some();
+        let can_scan =
+            |route| context.can_compute(family) && self.pipeline(context, route).is_some();
+        // The batch uses few of the addressed buffers, so the application may free the others at any time.
+        let uses_addresses =
+            plan.through_pointers && !addressed.is_empty() && can_scan(Route::Address);
+        let is_large = || possible().map(Span::size).sum::<usize>() > MOST_COPIED;
+        let scans = (uses_addresses || is_large()) && can_scan(Route::Descriptor);
 
-        let (mut copied, mut scanned, mut doubts) = <(Spans, Spans, Spans)>::default();
+        let mut parts = Parts { uses_addresses, ..Parts::default() };
         let whole = plan.whole.iter().map(|span| (span, false));
         for (span, scans) in whole.chain(possible().map(|span| (span, scans))) {
             let Some(watched) = around.watched.get_mut(&span.memory) else { continue };
@@ -96,23 +130,23 @@ impl ByDevice {
             if scans
                 && self.make_ready(context, (span, watched), queue, (around.pending, addressed))
             {
-                scanned_end = readable / BLOCK * BLOCK;
+                scanned_end = readable / VECTOR * VECTOR;
                 let blocks = blocks_of(&span.bytes());
-                scanned.insert(Span::new(
+                parts.scanned.insert(Span::new(
                     span.memory,
                     blocks.start * BLOCK..scanned_end.min(blocks.end * BLOCK),
                 ));
             }
-            copied.insert(span.within(scanned_end..readable));
-            doubts.insert(span.within(readable..watched.size()));
+            parts.copied.insert(span.within(scanned_end..readable));
+            parts.doubts.insert(span.within(readable..watched.size()));
         }
         for span in plan.whole.iter() {
-            scanned.remove(Span::new(
+            parts.scanned.remove(Span::new(
                 span.memory,
                 span.start.next_multiple_of(BLOCK)..span.end / BLOCK * BLOCK,
             ));
         }
-        (copied, scanned, doubts)
+        parts
     }
 
     /// Sees to it that an allocation has a true table for this queue. False if it can have none.
@@ -123,7 +157,8 @@ impl ByDevice {
         queue: vk::Queue,
         (pending, addressed): (&VecDeque<Pending>, &Spans),
     ) -> bool {
-        let block_count = watched.alias(context).map_or(0, |alias| alias.size / BLOCK);
+        let scanned_end = watched.alias(context).map_or(0, |alias| alias.size / VECTOR * VECTOR);
+        let block_count = scanned_end.div_ceil(BLOCK);
         if block_count > 0
             && table_of(watched, queue).is_none()
             && let Some(mut table) = self.tables.allocate(context, queue, block_count)
@@ -143,26 +178,28 @@ impl ByDevice {
             return false;
         };
         for block in std::mem::take(&mut table.outdated).into_iter().flatten() {
-            let bytes = Span::new(span.memory, block * BLOCK..(block + 1) * BLOCK);
+            let bytes = Span::new(span.memory, block * BLOCK..scanned_end.min((block + 1) * BLOCK));
             match pending.iter().any(|look| look.plan.overlaps(bytes, addressed)) {
                 true => self.tables.spoil(table, block..block + 1),
-                false => self.tables.renew(table, block, watched.reference.bytes()),
+                false => self.tables.renew(table, block, &watched.reference.bytes()[bytes.bytes()]),
             }
         }
         true
     }
 
-    fn lay_out(
-        &mut self,
-        around: &Surroundings,
-        [copied, scanned]: [&Spans; 2],
-    ) -> (Layout, usize) {
+    fn lay_out(&mut self, around: &Surroundings, parts: &Parts) -> (Layout, usize) {
         let (mut layout, mut block_count) = (Layout::default(), 0);
-        for span in scanned.iter() {
-            for start in span.bytes().step_by(WINDOW) {
-                let window = span.within(start..start + WINDOW);
-                layout.scanned.push((window, block_count));
-                block_count += window.size() / BLOCK;
+        for span in parts.scanned.iter() {
+            let has_address = around.alias_of(span).is_some_and(|alias| alias.address.is_some());
+            let route = if parts.uses_addresses && has_address {
+                Route::Address
+            } else {
+                Route::Descriptor
+            };
+            for span in span.bytes().step_by(WINDOW).map(|start| span.within(start..start + WINDOW))
+            {
+                layout.scanned.push(Window { span, ordinal: block_count, route });
+                block_count += span.size().div_ceil(BLOCK);
             }
         }
         if block_count > 0 {
@@ -173,9 +210,11 @@ impl ByDevice {
             let wanted = expected + std::mem::take(&mut self.tables.spoilt);
             layout.capacity = wanted.min(block_count).min(room / BLOCK).max(1);
         }
-        layout.blocks_at = (HEADER + 4 * block_count).next_multiple_of(256);
+        layout.addresses_at = (HEADER + 4 * block_count).next_multiple_of(ALIGNMENT);
+        layout.blocks_at =
+            (layout.addresses_at + 8 * layout.scanned.len()).next_multiple_of(ALIGNMENT);
         let mut size = layout.blocks_at + layout.capacity * BLOCK;
-        for span in copied.iter() {
+        for span in parts.copied.iter() {
             layout.copies.push((span, size));
             size += span.size().next_multiple_of(16);
         }
@@ -186,21 +225,70 @@ impl ByDevice {
         &mut self,
         around: &mut Surroundings,
         (queue, family): (vk::Queue, u32),
-        spans: [&Spans; 2],
-        doubts: Spans,
+        parts: Parts,
     ) -> VkResult<Prepared> {
-        let (layout, size) = self.lay_out(around, spans);
+        let (layout, size) = self.lay_out(around, &parts);
         let mut slot = around.slots.take(around.context, family, size)?;
-        slot.reads.extend(spans.into_iter().flat_map(Spans::iter).map(|span| span.memory));
+        let described =
+            layout.scanned.iter().filter(|it| it.route == Route::Descriptor).map(|it| it.span);
+        slot.reads.extend(described.chain(parts.copied.iter()).map(|span| span.memory));
         slot.reads.sort_unstable();
         slot.reads.dedup();
         match self.record_in(&mut slot, around, queue, &layout) {
-            Ok(commands) => Ok(Prepared { slot, commands, layout, doubts }),
+            Ok(commands) => Ok(Prepared { slot, commands, layout, doubts: parts.doubts }),
             Err(error) => {
                 around.slots.give_back(slot);
                 Err(error)
             }
         }
+    }
+
+    /// Also puts the address of each window in the slot's buffer.
+    fn dispatches(
+        &self,
+        slot: &Slot,
+        around: &Surroundings,
+        queue: vk::Queue,
+        layout: &Layout,
+    ) -> Vec<Dispatch> {
+        let describe = |buffer, offset: usize, size: usize| vk::DescriptorBufferInfo {
+            buffer,
+            offset: offset as u64,
+            range: size as u64,
+        };
+        let (staging, mut addresses) = (slot.buffer(), vec![0_u64; layout.scanned.len()]);
+        let dispatches = layout.scanned.iter().enumerate().filter_map(
+            |(index, &Window { span, ordinal, route })| {
+                let (alias, table) = (around.alias_of(span)?, around.table_of(span, queue)?);
+                addresses[index] = alias.address.map_or(0, |address| address.0 + span.start as u64);
+                let source = match route {
+                    Route::Descriptor => describe(alias.buffer, span.start, span.size()),
+                    Route::Address => describe(
+                        staging,
+                        layout.addresses_at,
+                        layout.blocks_at - layout.addresses_at,
+                    ),
+                };
+                let buffers = [
+                    source,
+                    describe(self.tables.buffer_of(table), 0, 0).range(vk::WHOLE_SIZE),
+                    describe(staging, 0, layout.addresses_at),
+                    describe(staging, layout.blocks_at, layout.capacity * BLOCK),
+                ];
+                let region = [
+                    span.size() / VECTOR,
+                    table.entry_of(span.start / BLOCK),
+                    ordinal,
+                    layout.capacity,
+                    index,
+                ];
+                Some(Dispatch { route, buffers, region: region.map(|number| number as u32) })
+            },
+        );
+        let dispatches = dispatches.collect();
+        slot.mapping()
+            .write(std::iter::once((layout.addresses_at, bytemuck::cast_slice(&addresses))));
+        dispatches
     }
 
     fn record_in(
@@ -210,47 +298,28 @@ impl ByDevice {
         queue: vk::Queue,
         layout: &Layout,
     ) -> VkResult<vk::CommandBuffer> {
-        let staging = slot.buffer();
-        let parts_of = |span: Span| {
-            let watched = around.watched.get(&span.memory)?;
-            Some((watched.alias(around.context)?.buffer, table_of(watched, queue)))
-        };
-        let describe = |buffer, offset: usize, size: usize| vk::DescriptorBufferInfo {
-            buffer,
-            offset: offset as u64,
-            range: size as u64,
-        };
-        let dispatches = Vec::from_iter(layout.scanned.iter().filter_map(|&(span, ordinal)| {
-            let (alias, Some(table)) = parts_of(span)? else { return None };
-            let buffers = [
-                describe(alias, span.start, span.size()),
-                describe(self.tables.buffer_of(table), 0, 0).range(vk::WHOLE_SIZE),
-                describe(staging, 0, layout.blocks_at),
-                describe(staging, layout.blocks_at, layout.capacity * BLOCK),
-            ];
-            let region =
-                [span.size() / BLOCK, table.entry_of(span.start / BLOCK), ordinal, layout.capacity];
-            Some(Dispatch { buffers, region: region.map(|number| number as u32) })
-        }));
-        let pipeline =
-            self.pipeline.get().and_then(Option::as_ref).filter(|_| !dispatches.is_empty());
+        let (staging, dispatches) = (slot.buffer(), self.dispatches(slot, around, queue, layout));
+        let pipeline = |route| self.pipeline(around.context, route);
         // SAFETY: the slot is not in flight, and each range was cut to its buffer.
         unsafe {
-            let sets =
-                pipeline.map(|it| it.describe(&mut slot.descriptors, &dispatches)).transpose()?;
+            let sets = dispatches.first().and_then(|first| pipeline(first.route));
+            let sets = sets
+                .map(|it| it.describe(&mut slot.descriptors, &dispatches))
+                .transpose()?
+                .unwrap_or_default();
             slot.commands.record(|device, commands| {
                 // A copy changes the reference behind the table's back, and the next scan may run before the host knows.
-                for (span, _) in &layout.copies {
-                    let Some((_, Some(table))) = parts_of(*span) else { continue };
+                for &(span, _) in &layout.copies {
+                    let Some(table) = around.table_of(span, queue) else { continue };
                     let blocks = table.clip(blocks_of(&span.bytes()));
-                    let (offset, size) =
-                        (table.entry_of(blocks.start) * ENTRY, blocks.len() * ENTRY);
+                    let [offset, size] =
+                        [table.entry_of(blocks.start), blocks.len()].map(|it| (it * ENTRY) as u64);
                     if size > 0 {
                         device.cmd_fill_buffer(
                             commands,
                             self.tables.buffer_of(table),
-                            offset as u64,
-                            size as u64,
+                            offset,
+                            size,
                             u32::MAX,
                         );
                     }
@@ -259,19 +328,26 @@ impl ByDevice {
                 for &(span, at) in &layout.copies {
                     let [src_offset, dst_offset, size] =
                         [span.start, at, span.size()].map(|it| it as u64);
-                    if let Some((alias, _)) = parts_of(span) {
+                    if let Some(alias) = around.alias_of(span) {
                         device.cmd_copy_buffer(
                             commands,
-                            alias,
+                            alias.buffer,
                             staging,
                             &[vk::BufferCopy { src_offset, dst_offset, size }],
                         );
                     }
                 }
-                pipeline
-                    .zip(sets)
-                    .into_iter()
-                    .for_each(|(it, sets)| it.record(commands, &dispatches, &sets));
+                for route in [Route::Descriptor, Route::Address] {
+                    let mut own = dispatches
+                        .iter()
+                        .zip(sets.iter().copied())
+                        .filter(|it| it.0.route == route)
+                        .peekable();
+                    own.peek()
+                        .and_then(|_| pipeline(route))
+                        .into_iter()
+                        .for_each(|it| it.record(commands, &mut own));
+                }
                 Slot::record_word(device, commands, staging, Word::Done);
             })
         }
@@ -290,8 +366,9 @@ impl ByDevice {
             span.by_block()
                 .for_each(|it| each(it, Some(staging.part(at + it.start - span.start, it.size()))));
         }
-        let Some(&(last, last_ordinal)) = layout.scanned.last() else { return };
-        let count = (slot.word(Word::Count) as usize).min(last_ordinal + last.size() / BLOCK);
+        let Some(last) = layout.scanned.last() else { return };
+        let count =
+            (slot.word(Word::Count) as usize).min(last.ordinal + last.span.size().div_ceil(BLOCK));
         self.peak = Some(count.max(self.peak.unwrap_or(0) * 63 / 64));
         mapping.invalidate(Some(0..layout.blocks_at + count.min(layout.capacity) * BLOCK));
         let mut ordinals = vec![0_u32; count];
@@ -299,10 +376,10 @@ impl ByDevice {
         let mut listed = Vec::from_iter(ordinals.into_iter().map(|it| it as usize).zip(0..));
         listed.sort_unstable();
         for (ordinal, position) in listed {
-            let (window, first) =
-                layout.scanned[layout.scanned.partition_point(|it| it.1 <= ordinal) - 1];
-            let start = window.start + (ordinal - first) * BLOCK;
-            let block = window.within(start..start + BLOCK);
+            let window =
+                layout.scanned[layout.scanned.partition_point(|it| it.ordinal <= ordinal) - 1];
+            let start = window.span.start + (ordinal - window.ordinal) * BLOCK;
+            let block = window.span.within(start..start + BLOCK);
             let copy = (position < layout.capacity)
                 .then(|| staging.part(layout.blocks_at + position * BLOCK, block.size()));
             each(block, copy);

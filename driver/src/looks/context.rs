@@ -4,7 +4,10 @@ use std::sync::Arc;
 
 use ash::prelude::VkResult;
 use ash::vk;
+use vkpin_vulkan::parameters::GetBufferDeviceAddress;
+use vkpin_vulkan::{Command, Valid};
 
+use crate::functions::Functions;
 use crate::gpu::Gpu;
 use crate::own_buffer::{HostAccess, OwnBuffer};
 use crate::own_commands::{OwnCommands, SetLoaderData};
@@ -17,19 +20,29 @@ pub struct Context {
     families: Vec<u32>,
     /// For each family of the GPU.
     abilities: Vec<vk::QueueFlags>,
+    /// If it has `bufferDeviceAddress`.
+    pub(super) get_address: Option<<GetBufferDeviceAddress as Command>::Function>,
     /// `maxStorageBufferRange`.
     pub(super) largest_descriptor: usize,
 }
 
 impl Context {
     /// # Safety
-    /// `device` is one of `gpu`, was created with queues of `families`, and outlives the result.
+    /// `device` was created on `gpu` with `info`, has these `functions`, and outlives the result.
     pub unsafe fn new(
-        (device, set_loader_data): (&Arc<ash::Device>, Option<SetLoaderData>),
+        (device, functions): (&Arc<ash::Device>, &Functions),
         gpu: &Gpu,
-        families: impl IntoIterator<Item = u32>,
+        info: &Valid<vk::DeviceCreateInfo>,
+        set_loader_data: Option<SetLoaderData>,
     ) -> Self {
-        let mut families = Vec::from_iter(families);
+        let core =
+            info.chained::<vk::PhysicalDeviceVulkan12Features>().map(|it| it.buffer_device_address);
+        let own = info
+            .chained::<vk::PhysicalDeviceBufferDeviceAddressFeatures>()
+            .map(|it| it.buffer_device_address);
+        let has_addresses = core.or(own).is_some_and(|it| it != 0);
+        let mut families =
+            Vec::from_iter(info.queue_create_infos().iter().map(|it| it.queue_family_index));
         families.sort_unstable();
         families.dedup();
         Self {
@@ -38,6 +51,7 @@ impl Context {
             types: gpu.memory,
             families,
             abilities: gpu.queue_families.iter().map(|it| it.queue_flags).collect(),
+            get_address: functions.get::<GetBufferDeviceAddress>().filter(|_| has_addresses),
             largest_descriptor: gpu.properties.limits.max_storage_buffer_range as usize,
         }
     }

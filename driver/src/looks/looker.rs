@@ -152,6 +152,7 @@ impl Looker {
 
     /// What to wait for before freeing an allocation, so that its addresses are free at once, as they are without us.
     pub fn readers_of(&mut self, memory: ObjectId) -> Readers {
+        self.pending.iter_mut().for_each(|look| look.call_off(memory));
         let slots = Vec::from_iter(self.slots_reading(memory));
         let is_hopeless = slots.iter().any(|slot| slot.is_stuck);
         Readers(slots.iter().filter(|_| !is_hopeless).filter_map(|it| it.marker()).collect())
@@ -169,6 +170,7 @@ impl Looker {
         }
         self.by_host.iter_mut().for_each(|(by_host, _)| by_host.forget(memory));
         let Some(watched) = self.watched.remove(&memory) else { return true };
+        self.pending.iter_mut().for_each(|look| look.call_off(memory));
         let is_read = self.slots_reading(memory).map(|slot| slot.is_stuck = true).count() > 0;
         match is_read {
             true => self.lingering.push(Lingering { memory, watched, free: free_later() }),
@@ -181,10 +183,12 @@ impl Looker {
         watched.tables.into_iter().for_each(|table| self.by_device.tables.free(table));
     }
 
-    /// Frees the allocations that no look reads any more.
+    /// Frees the allocations whose last look has been merged. So a replay has their addresses back in time.
     pub fn free_lingering(&mut self) {
         for lingering in std::mem::take(&mut self.lingering) {
-            if self.slots_reading(lingering.memory).next().is_some() {
+            let is_unmerged =
+                self.pending.iter().any(|it| it.slot.reads.contains(&lingering.memory));
+            if is_unmerged || self.slots_reading(lingering.memory).next().is_some() {
                 self.lingering.push(lingering);
             } else {
                 self.release(lingering.watched);
@@ -257,6 +261,7 @@ impl Looker {
             overwritten,
             doubts,
             is_entangled,
+            called_off: Vec::new(),
         });
         Ok(Begun { number, gate, commands, fence })
     }
@@ -423,9 +428,10 @@ impl Looker {
         let outcome =
             Readers(self.slots().filter_map(|it| it.marker()).collect()).wait(LONGEST_WAIT);
         let is_device_lost = self.is_device_lost || outcome == Err(vk::Result::ERROR_DEVICE_LOST);
-        self.free_lingering();
         if !is_device_lost && self.slots().any(|slot| slot.is_in_flight()) {
             std::mem::forget(self);
+        } else {
+            self.lingering.drain(..).for_each(|lingering| (lingering.free)());
         }
         is_device_lost
     }

@@ -5,19 +5,31 @@ use rustc_hash::FxHashMap;
 use vkpin_format::{LookNumber, ObjectId};
 
 use super::plan::Plan;
+use super::scan::Route;
 use super::slots::{Progress, Slot, Word};
 use crate::spans::{Span, Spans};
 
 /// A block, by its allocation and its index.
 pub type BlockKey = (ObjectId, usize);
 
+/// The blocks that one dispatch scans. The last of an allocation may be short.
+#[derive(Clone, Copy)]
+pub struct Window {
+    pub span: Span,
+    /// What the list calls its first block.
+    pub ordinal: usize,
+    pub route: Route,
+}
+
 /// Where the device has put what it saw, in the slot's buffer.
 #[derive(Default)]
 pub struct Layout {
     /// Each with the offset of its copy.
     pub copies: Vec<(Span, usize)>,
-    /// Whole blocks, each with the ordinal that the list gives its first.
-    pub scanned: Vec<(Span, usize)>,
+    /// In rising order.
+    pub scanned: Vec<Window>,
+    /// Where the address of each of those lies.
+    pub addresses_at: usize,
     /// Where the copies of the listed blocks begin, and for how many there is room.
     pub blocks_at: usize,
     pub capacity: usize,
@@ -50,6 +62,7 @@ pub struct Pending {
     pub doubts: Spans,
     /// Work on another queue could write the same bytes meanwhile, so it may have seen half of that.
     pub is_entangled: bool,
+    pub called_off: Vec<ObjectId>,
 }
 
 impl Pending {
@@ -79,6 +92,24 @@ impl Pending {
 
     pub fn scans(&self, memory: ObjectId) -> bool {
         matches!(&self.sighting, Sighting::ByDevice(layout)
-            if layout.scanned.binary_search_by_key(&memory, |(span, _)| span.memory).is_ok())
+            if layout.scanned.binary_search_by_key(&memory, |window| window.span.memory).is_ok())
+    }
+
+    /// Keeps it from reading an allocation by address. If that comes too late, the slot counts as reading it.
+    pub fn call_off(&mut self, memory: ObjectId) {
+        let Sighting::ByDevice(layout) = &self.sighting else { return };
+        if !self.scans(memory) || self.called_off.contains(&memory) {
+            return;
+        }
+        self.called_off.push(memory);
+        let windows =
+            layout.scanned.iter().enumerate().filter(|(_, window)| window.span.memory == memory);
+        let addresses = windows.map(|(index, _)| (layout.addresses_at + 8 * index, &[0; 8][..]));
+        self.slot.mapping().write(addresses);
+        if self.has_started()
+            && let Err(index) = self.slot.reads.binary_search(&memory)
+        {
+            self.slot.reads.insert(index, memory);
+        }
     }
 }

@@ -1,19 +1,42 @@
-//! The compute pass of `scan.comp`.
+//! The compute pass of `scan.glsl`.
 
 use std::sync::Arc;
 
 use ash::prelude::VkResult;
 use ash::vk;
 
-/// What one dispatch reads, writes and is told.
-pub struct Dispatch {
-    /// By binding.
-    pub buffers: [vk::DescriptorBufferInfo; BINDINGS],
-    /// The shader's `Region`, which begins with the number of blocks.
-    pub region: [u32; 4],
+use crate::shared_bytes::BLOCK;
+
+/// How a scan gets at the memory.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Route {
+    Descriptor,
+    /// The commands name no object on the memory, so the application can free it while they are in flight.
+    Address,
 }
 
-const CODE: &[u8] = include_bytes!("../../shaders/generated/scan.comp.spv");
+impl Route {
+    fn code(self) -> &'static [u8] {
+        match self {
+            Self::Descriptor => {
+                include_bytes!("../../shaders/generated/scan_by_descriptor.comp.spv")
+            }
+            Self::Address => include_bytes!("../../shaders/generated/scan_by_address.comp.spv"),
+        }
+    }
+}
+
+/// What one dispatch reads, writes and is told.
+pub struct Dispatch {
+    pub route: Route,
+    /// By binding.
+    pub buffers: [vk::DescriptorBufferInfo; BINDINGS],
+    /// The shader's `Region`, which begins with the number of vectors.
+    pub region: [u32; 5],
+}
+
+/// The unit in which a scan reads.
+pub const VECTOR: usize = 16;
 const BINDINGS: usize = 4;
 const LOCAL_SIZE: u32 = 64;
 const STORAGE: vk::DescriptorType = vk::DescriptorType::STORAGE_BUFFER;
@@ -27,15 +50,16 @@ pub struct Pipeline {
 
 impl Pipeline {
     /// # Safety
-    /// `device` outlives the result, which is not dropped while work uses it.
-    pub unsafe fn new(device: &Arc<ash::Device>) -> VkResult<Self> {
-        let code = Vec::from_iter(CODE.as_chunks().0.iter().map(|&word| u32::from_le_bytes(word)));
+    /// `device` has what the route needs, and outlives the result, which is not dropped while work uses it.
+    pub unsafe fn new(device: &Arc<ash::Device>, route: Route) -> VkResult<Self> {
+        let code =
+            Vec::from_iter(route.code().as_chunks().0.iter().map(|&word| u32::from_le_bytes(word)));
         let stage = vk::ShaderStageFlags::COMPUTE;
         let bindings: [_; BINDINGS] = std::array::from_fn(|index| {
             let binding = vk::DescriptorSetLayoutBinding::default().binding(index as u32);
             binding.descriptor_type(STORAGE).descriptor_count(1).stage_flags(stage)
         });
-        let constants = [vk::PushConstantRange::default().stage_flags(stage).size(16)];
+        let constants = [vk::PushConstantRange::default().stage_flags(stage).size(20)];
         let (set_layout, layout, pipeline) = Default::default();
         let mut own = Self { device: Arc::clone(device), set_layout, layout, pipeline };
         // SAFETY: each call gets the objects that were just made; on failure `drop` destroys those.
@@ -59,7 +83,7 @@ impl Pipeline {
         Ok(own)
     }
 
-    /// A set for each dispatch, from `pool`, which is replaced if it is too small.
+    /// A set for each dispatch of either route, from `pool`, which is replaced if it is too small.
     ///
     /// # Safety
     /// No work uses the pool's sets, and the buffers are this device's.
@@ -88,19 +112,18 @@ impl Pipeline {
     }
 
     /// # Safety
-    /// `commands` is being recorded for a queue that can compute, and `sets` describe `dispatches`.
-    pub unsafe fn record(
+    /// `commands` is being recorded for a queue that can compute, and each dispatch has its set.
+    pub unsafe fn record<'a>(
         &self,
         commands: vk::CommandBuffer,
-        dispatches: &[Dispatch],
-        sets: &[vk::DescriptorSet],
+        dispatches: impl Iterator<Item = (&'a Dispatch, vk::DescriptorSet)>,
     ) {
         let (device, point, stage) =
             (&self.device, vk::PipelineBindPoint::COMPUTE, vk::ShaderStageFlags::COMPUTE);
         // SAFETY: by the caller's word.
         unsafe {
             device.cmd_bind_pipeline(commands, point, self.pipeline);
-            for (Dispatch { region, .. }, &set) in dispatches.iter().zip(sets) {
+            for (Dispatch { region, .. }, set) in dispatches {
                 device.cmd_bind_descriptor_sets(commands, point, self.layout, 0, &[set], &[]);
                 device.cmd_push_constants(
                     commands,
@@ -109,7 +132,12 @@ impl Pipeline {
                     0,
                     bytemuck::bytes_of(region),
                 );
-                device.cmd_dispatch(commands, region[0].div_ceil(LOCAL_SIZE), 1, 1);
+                device.cmd_dispatch(
+                    commands,
+                    region[0].div_ceil(LOCAL_SIZE * (BLOCK / VECTOR) as u32),
+                    1,
+                    1,
+                );
             }
         }
     }

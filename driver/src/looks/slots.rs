@@ -12,7 +12,7 @@ use crate::mapping::Mapping;
 use crate::own_buffer::{HostAccess, OwnBuffer};
 use crate::own_commands::{Marker, OwnCommands};
 
-/// The words at the start of a slot's buffer, as in the `List` of `scan.comp`.
+/// The words at the start of a slot's buffer, as in the `List` of `scan.glsl`.
 #[derive(Clone, Copy)]
 pub enum Word {
     Started = 0,
@@ -45,7 +45,7 @@ pub struct Slot {
     staging: OwnBuffer,
     size: usize,
     pub descriptors: Option<Pool>,
-    /// The allocations that its commands read, in rising order.
+    /// The allocations that must outlive its commands, in rising order.
     pub reads: Vec<ObjectId>,
     pub progress: Progress,
     /// Waiting for it has been in vain.

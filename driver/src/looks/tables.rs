@@ -11,16 +11,16 @@ use rangemap::RangeSet;
 
 use super::context::Context;
 use crate::own_buffer::{HostAccess, OwnBuffer};
-use crate::shared_bytes::{BLOCK, SharedBytes};
+use crate::shared_bytes::SharedBytes;
 
-/// The size of an `Entry` in `scan.comp`.
+/// The size of an `Entry` in `scan.glsl`.
 pub const ENTRY: usize = 32;
 /// Where its `epoch` lies.
 const EPOCH: usize = 16;
 /// Tables share buffers of so many entries, since a device allows few allocations.
 const SHARED_ENTRIES: usize = 1 << 16;
 
-/// As in `scan.comp`. It is zero for a block of zeros, and each step can be undone, so it differs if one word does.
+/// As in `scan.glsl`. It is zero for a block of zeros, and each step can be undone, so it differs if one word does.
 fn hash_of(block: &[u8]) -> [u32; 4] {
     block.as_chunks::<4>().0.as_chunks::<4>().0.iter().fold([0; 4], |hash, words| {
         let [x, y, z, w] = std::array::from_fn(|lane| {
@@ -122,9 +122,9 @@ impl Tables {
     }
 
     /// Spares the device sending back a block whose bytes the host knows. No scan of it may be in flight.
-    pub fn renew(&self, table: &Table, block: usize, reference: &[u8]) {
+    pub fn renew(&self, table: &Table, block: usize, bytes: &[u8]) {
         let mut entry = [0_u32; ENTRY / 4];
-        entry[..4].copy_from_slice(&hash_of(&reference[block * BLOCK..][..BLOCK]));
+        entry[..4].copy_from_slice(&hash_of(bytes));
         self.entry(table, block).write(0, bytemuck::bytes_of(&entry));
     }
 }
@@ -132,6 +132,7 @@ impl Tables {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::shared_bytes::BLOCK;
 
     #[test]
     fn zeros_have_the_hash_of_a_new_entry_and_no_single_bit_does() {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use ash::vk;
 use rustc_hash::FxHashMap;
-use vkpin_format::ObjectId;
+use vkpin_format::{DeviceAddress, ObjectId};
 use vkpin_vulkan::parameters::FreeMemory;
 
 use super::context::Context;
@@ -23,6 +23,7 @@ pub struct Origin {
     pub handle_types: vk::ExternalMemoryHandleTypeFlags,
     /// Then no other buffer may be bound to it.
     pub is_dedicated: bool,
+    pub has_address: bool,
 }
 
 impl Origin {
@@ -38,6 +39,8 @@ impl Origin {
                 .or(from_host)
                 .filter(|it| !it.is_empty())
                 .unwrap_or(info.export_types()),
+            has_address: (info.chained::<vk::MemoryAllocateFlagsInfo>())
+                .is_some_and(|it| it.flags.contains(vk::MemoryAllocateFlags::DEVICE_ADDRESS)),
             is_dedicated: dedicated.is_some_and(|it| !it.buffer.is_null() || !it.image.is_null()),
         }
     }
@@ -49,15 +52,22 @@ pub struct Alias {
     pub buffer: vk::Buffer,
     /// It may fall short of the allocation's.
     pub size: usize,
+    /// That of the allocation, if it has one: the buffer takes none of its own.
+    pub address: Option<DeviceAddress>,
 }
 
 impl Alias {
     fn new(context: &Context, mapping: &Mapping, origin: Origin) -> Option<Self> {
         let (device, room) = (&context.device, mapping.bytes().size());
+        let get_address = context.get_address.filter(|_| origin.has_address);
         let create = |size: usize| {
             let mut external =
                 vk::ExternalMemoryBufferCreateInfo::default().handle_types(origin.handle_types);
-            let usage = vk::BufferUsageFlags::TRANSFER_SRC | vk::BufferUsageFlags::STORAGE_BUFFER;
+            let mut usage =
+                vk::BufferUsageFlags::TRANSFER_SRC | vk::BufferUsageFlags::STORAGE_BUFFER;
+            if get_address.is_some() {
+                usage |= vk::BufferUsageFlags::SHADER_DEVICE_ADDRESS;
+            }
             let mut info = context.buffer_info(size).usage(usage);
             if !origin.handle_types.is_empty() {
                 info = info.push_next(&mut external);
@@ -65,7 +75,7 @@ impl Alias {
             // SAFETY: the device is alive, and the buffer is new.
             unsafe {
                 let buffer = device.create_buffer(&info, None).ok()?;
-                let alias = Self { device: Arc::clone(device), buffer, size };
+                let alias = Self { device: Arc::clone(device), buffer, size, address: None };
                 Some((alias, device.get_buffer_memory_requirements(buffer)))
             }
         };
@@ -82,7 +92,13 @@ impl Alias {
             return None;
         }
         // SAFETY: the memory is alive while it is mapped, and meets the buffer's needs.
-        unsafe { device.bind_buffer_memory(alias.buffer, mapping.memory(), 0) }.ok().map(|()| alias)
+        unsafe {
+            device.bind_buffer_memory(alias.buffer, mapping.memory(), 0).ok()?;
+            let info = vk::BufferDeviceAddressInfo::default().buffer(alias.buffer);
+            alias.address = get_address
+                .map(|get| DeviceAddress(get(device.handle(), std::ptr::from_ref(&info).cast())));
+        }
+        Some(alias)
     }
 }
 

@@ -100,7 +100,12 @@ fn a_frame_that_was_not_copied_matches_only_the_zeros_of_format_1() {
     let shape = FrameShape { format: vk::Format::R8G8B8A8_UNORM, extent, layers: 1 };
     for (format_version, recorded, mismatches) in [(1, [0; 8], 0), (1, [1; 8], 1), (2, [0; 8], 1)] {
         let (mut findings, state) = (findings(), State::default());
-        let frame = Frame { shape, texels: None, recorded: Recorded::Digest(Digest::of(&recorded)), format_version };
+        let frame = Frame {
+            shape,
+            texels: None,
+            recorded: Recorded::Digest(Digest::of(&recorded)),
+            format_version,
+        };
         findings.frame((ObjectId(1), buffer(&state)), frame, &Options::default()).unwrap();
         assert_eq!(
             (findings.report.mismatch_count, findings.report.frames.identical),

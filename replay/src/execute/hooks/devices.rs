@@ -140,11 +140,10 @@ fn new_device(
             raw,
         )
     };
-    let families = recorded.queue_create_infos().iter().map(|it| it.queue_family_index);
     // SAFETY: the looks are closed before the device is destroyed.
     let looks = unsafe {
         Looks::new(
-            Context::new((&raw, None), &gpu, families),
+            Context::new((&raw, &functions), &gpu, info, None),
             Gate::new((&raw, &functions), &gpu, info),
         )
     };

@@ -78,7 +78,10 @@ fn merge(
             marker
                 .iter()
                 .try_for_each(|marker| device.await_marker(marker, executor.options.timeout))?;
-            (looks.looker().merge(number).unwrap_or_default(), Some(cause))
+            let mut looker = looks.looker();
+            let sight = looker.merge(number).unwrap_or_default();
+            looker.free_lingering();
+            (sight, Some(cause))
         }
         None => (std::mem::take(&mut looks.read), None),
     };

@@ -1,4 +1,3 @@
-#version 450
 // Finds the blocks of 4 KiB that differ from the last scan, and copies them out. One invocation takes one block.
 
 layout(local_size_x = 64) in;
@@ -13,25 +12,27 @@ struct Entry {
     uvec2 padding;
 };
 
-layout(set = 0, binding = 0, std430) readonly buffer Memory { uvec4 memory[]; };
 layout(set = 0, binding = 1, std430) buffer Table { Entry table[]; };
 layout(set = 0, binding = 2, std430) buffer List { uint started; uint done; uint count; uint unused; uint list[]; };
 layout(set = 0, binding = 3, std430) writeonly buffer Copies { uvec4 copies[]; };
 
 layout(push_constant) uniform Region {
-    uint block_count;
+    uint vector_count;
     uint first_entry;
     // What the list calls the first block.
     uint first_ordinal;
     // For how many copies there is room.
     uint capacity;
+    uint index;
 };
 
 void main() {
     uint block = gl_GlobalInvocationID.x;
-    if (block >= block_count) {
+    uint first = block * VECTORS;
+    if (first >= vector_count || !open_region(index)) {
         return;
     }
+    uint length = min(VECTORS, vector_count - first);
     uint entry = first_entry + block;
     // The host writes a block before its epoch, so they are read the other way round.
     uint epoch = table[entry].epoch;
@@ -39,8 +40,8 @@ void main() {
 
     // As `hash_of` in tables.rs.
     uvec4 hash = uvec4(0);
-    for (uint at = 0; at < VECTORS; at++) {
-        hash = (hash ^ memory[block * VECTORS + at]) * 0x9e3779b1u;
+    for (uint at = 0; at < length; at++) {
+        hash = (hash ^ load(first + at)) * 0x9e3779b1u;
         hash ^= hash >> 15;
         hash = uvec4(hash.y + hash.w, hash.z, hash.w, hash.x + hash.z);
     }
@@ -52,7 +53,7 @@ void main() {
 
     uint slot = atomicAdd(count, 1);
     list[slot] = first_ordinal + block;
-    for (uint at = 0; slot < capacity && at < VECTORS; at++) {
-        copies[slot * VECTORS + at] = memory[block * VECTORS + at];
+    for (uint at = 0; slot < capacity && at < length; at++) {
+        copies[slot * VECTORS + at] = load(first + at);
     }
 }
