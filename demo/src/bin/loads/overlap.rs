@@ -11,7 +11,7 @@ use crate::common::{Frames, address, context, print_seconds};
 
 /// A few milliseconds of the device's time, and 64 KiB to read back.
 fn frame(number: u32) -> Job {
-    Job { words: 1 << 14, rounds: 750, ..Job::small(number) }
+    Job { words: 1 << 14, rounds: 600, ..Job::small(number) }
 }
 
 /// What a program does between two frames. It is work and no sleep, so that it competes for a core.
