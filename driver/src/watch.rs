@@ -14,18 +14,16 @@ const SCANS_WITHOUT_PROTECTION: u32 = 7;
 
 pub struct Kernel {
     tracker: WriteTracker,
-    /// The tracker goes on referring to this process's memory, also in a forked child.
-    process: u32,
 }
 
 impl Kernel {
     pub fn open() -> io::Result<Arc<Self>> {
-        Ok(Arc::new(Self { tracker: WriteTracker::open()?, process: std::process::id() }))
+        Ok(Arc::new(Self { tracker: WriteTracker::open()? }))
     }
 
     /// `None` in a forked child.
     pub fn tracker(&self) -> Option<&WriteTracker> {
-        Some(&self.tracker).filter(|_| self.process == std::process::id())
+        Some(&self.tracker).filter(|tracker| tracker.userfault().is_own())
     }
 }
 

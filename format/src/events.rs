@@ -86,7 +86,7 @@ pub enum Omission {
     Volatile,
     /// Its buffer or memory was destroyed before it could be looked at.
     DestroyedEarly,
-    /// It lies in memory that others can write, where each change counts as the host's.
+    /// It lies in memory that others can write, where a change may count as the host's.
     SharedMemory,
 }
 

@@ -31,6 +31,9 @@ impl<'a> Hidden<'a> {
         pages: Range<usize>,
         is_tracked: bool,
     ) -> io::Result<Self> {
+        if !userfault.is_own() {
+            return Err(io::ErrorKind::Unsupported.into());
+        }
         userfault.register_for_missing(&pages, is_tracked)?;
         let mut hidden = Self { userfault, pages, aside: std::ptr::null_mut(), is_tracked };
         let (start, size) = (hidden.pages.start as *mut c_void, hidden.pages.len());

@@ -16,8 +16,11 @@ use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::ioctl::{Ioctl, IoctlOutput, Opcode, ioctl};
 use rustix::mm::{UserfaultfdFlags, userfaultfd};
 
-/// It refers to the process that opened it, even when a forked child uses it.
-pub struct Userfault(OwnedFd);
+pub struct Userfault {
+    descriptor: OwnedFd,
+    /// The descriptor goes on referring to this process's memory, also in a forked child.
+    process: u32,
+}
 
 impl Userfault {
     /// One that can only [hide](crate::hiding) pages. Fails in a sandbox that forbids `userfaultfd`.
@@ -35,7 +38,12 @@ impl Userfault {
         let mut api = uffdio_api { api: UFFD_API.into(), features: features.into(), ioctls: 0 };
         // SAFETY: the struct is that of the opcode.
         unsafe { send(&descriptor, UFFDIO_API as _, &mut api) }?;
-        Ok(Self(descriptor))
+        Ok(Self { descriptor, process: std::process::id() })
+    }
+
+    /// False in a forked child, which must not use it.
+    pub fn is_own(&self) -> bool {
+        self.process == std::process::id()
     }
 
     pub(crate) fn register_for_writes(&self, pages: &Range<usize>) -> io::Result<()> {
@@ -58,12 +66,13 @@ impl Userfault {
         let mut request =
             uffdio_register { range: kernel_range(pages), mode: mode.into(), ioctls: 0 };
         // SAFETY: the struct is that of the opcode.
-        unsafe { send(&self.0, UFFDIO_REGISTER as _, &mut request) }.map(drop)
+        unsafe { send(&self.descriptor, UFFDIO_REGISTER as _, &mut request) }.map(drop)
     }
 
     pub(crate) fn unregister(&self, pages: &Range<usize>) -> io::Result<()> {
         // SAFETY: the struct is that of the opcode.
-        unsafe { send(&self.0, UFFDIO_UNREGISTER as _, &mut kernel_range(pages)) }.map(drop)
+        unsafe { send(&self.descriptor, UFFDIO_UNREGISTER as _, &mut kernel_range(pages)) }
+            .map(drop)
     }
 
     pub(crate) fn protect(&self, pages: &Range<usize>, is_protected: bool) -> io::Result<()> {
@@ -71,17 +80,18 @@ impl Userfault {
         let mut request =
             uffdio_writeprotect { range: kernel_range(pages), mode: is_protected.into() };
         // SAFETY: the struct is that of the opcode.
-        unsafe { send(&self.0, UFFDIO_WRITEPROTECT as _, &mut request) }.map(drop)
+        unsafe { send(&self.descriptor, UFFDIO_WRITEPROTECT as _, &mut request) }.map(drop)
     }
 
     pub(crate) fn wake(&self, pages: &Range<usize>) -> io::Result<()> {
         // SAFETY: the struct is that of the opcode.
-        unsafe { send(&self.0, UFFDIO_WAKE as _, &mut kernel_range(pages)) }.map(drop)
+        unsafe { send(&self.descriptor, UFFDIO_WAKE as _, &mut kernel_range(pages)) }.map(drop)
     }
 
     /// Whether some thread is waiting for a page.
     pub(crate) fn has_waiters(&self) -> bool {
-        poll(&mut [PollFd::new(&self.0, PollFlags::IN)], Some(&Timespec::default())) == Ok(1)
+        poll(&mut [PollFd::new(&self.descriptor, PollFlags::IN)], Some(&Timespec::default()))
+            == Ok(1)
     }
 }
 

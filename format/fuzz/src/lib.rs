@@ -41,6 +41,7 @@ pub fn read_record(record: RawRecord, decoder: &mut Decoder) {
     match record.parse(decoder) {
         Ok(Record::Call(mut call)) => read_call(&mut call),
         Ok(Record::HostWrite(write)) => _ = black_box(write.runs().last()),
+        Ok(Record::SharedWrite(write)) => _ = black_box(write.runs().last()),
         _ => {}
     }
 }

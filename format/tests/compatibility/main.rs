@@ -10,8 +10,9 @@ use std::fs;
 use tempfile::NamedTempFile;
 use vkpin_format::{
     Decoder, Depth, DeviceAddress, DeviceInfo, DeviceLost, Digest, Ending, Event, Fact,
-    GroupHandles, HostWrite, Notice, ObjectId, Omission, OpaqueAddress, Output, Piece,
-    Requirements, Results, RunWriter, Start, Tag, Trace, Writer, command,
+    FrameNumber, GroupHandles, HostWrite, Look, LookNumber, Mark, MemoryRange, Notice, ObjectId,
+    Omission, OpaqueAddress, Output, Piece, Requirements, Results, RunWriter, SharedWrite, Start,
+    Tag, Trace, Writer, command,
 };
 
 const START: &str = "01 0131 fb2c01 fc00000100 02 0161 00";
@@ -90,6 +91,34 @@ fn events_keep_their_bytes() {
 }
 
 #[test]
+fn looks_and_shared_writes_keep_their_bytes() {
+    let (range, number) = (MemoryRange { memory: ObjectId(3), offset: 4, size: 5 }, LookNumber(6));
+    let marks = [Mark::Watched, Mark::Addressed, Mark::Unaddressed, Mark::Unsteady, Mark::Read];
+    for (choice, mark) in marks.into_iter().enumerate() {
+        assert_eq!(body(&Look::Marked { range, mark }), bytes(&format!("00 030405 0{choice}")));
+    }
+    let (queue, device, whole, possible) = (ObjectId(1), ObjectId(1), vec![range], Vec::new());
+    for (look, pinned) in [
+        (
+            Look::Planned { queue, batch: 2, number, whole, possible, through_pointers: true },
+            "01 01 02 06 01030405 00 01",
+        ),
+        (
+            Look::Seen { device, number: Some(number), results: 2, is_complete: false },
+            "02 01 0106 02 00",
+        ),
+        (Look::Frame { number: FrameNumber(7), digest: Some(Digest(5)) }, "03 07 0105"),
+    ] {
+        assert_eq!(body(&look), bytes(pinned));
+    }
+
+    let write = SharedWrite { memory: ObjectId(7), encoded_runs: b"\x08\x04abcd" };
+    assert_eq!(body(&write), bytes("07 06 08 04 61626364"));
+    assert_eq!(Vec::from_iter(write.runs()), [(4, &b"ab"[..], &b"cd"[..])]);
+    assert_eq!([Tag::LOOK, Tag::SHARED_WRITE], [Tag(6), Tag(7)]);
+}
+
+#[test]
 fn facts_keep_their_bytes() {
     for (fact, pinned) in [
         (Fact::Invalid, "00"),
@@ -111,6 +140,8 @@ fn facts_keep_their_bytes() {
             "0d 05 04 03",
         ),
         (Fact::SharedWith(ObjectId(7)), "0e 07"),
+        (Fact::Frame(FrameNumber(7)), "0f 07"),
+        (Fact::Available { first: 2, count: 3 }, "10 02 03"),
     ] {
         let mut encoded = Vec::new();
         fact.encode(&mut encoded);

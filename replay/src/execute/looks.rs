@@ -1,7 +1,7 @@
 //! Looks at a device's work where the recording did.
 
 use std::collections::BTreeMap;
-use std::sync::{Arc, Weak};
+use std::sync::Arc;
 use std::thread::Thread;
 use std::time::Duration;
 
@@ -37,9 +37,16 @@ pub struct Seen {
     pub listed: Spans,
 }
 
-pub struct Looks {
+/// What the replay's thread and the gatekeeper have in common.
+struct Shared {
     /// `None` once the device is being destroyed.
-    looker: Arc<Mutex<Option<Looker>>>,
+    looker: Mutex<Option<Looker>>,
+    /// Held while the gatekeeper may call the driver.
+    turn: Mutex<()>,
+}
+
+pub struct Looks {
+    shared: Arc<Shared>,
     gatekeeper: Option<Thread>,
     /// For the next submission to each queue.
     planned: FxHashMap<ObjectId, Vec<Planned>>,
@@ -58,15 +65,15 @@ pub struct Looks {
 impl Looks {
     pub fn new(context: Context, gate: Option<Gate>) -> Self {
         let kernel = gate.as_ref().and_then(|_| Kernel::open().ok());
-        let looker =
-            Arc::new(Mutex::new(Some(Looker::new(context, gate, (kernel, SMALLEST_ASKED)))));
+        let looker = Mutex::new(Some(Looker::new(context, gate, (kernel, SMALLEST_ASKED))));
+        let shared = Arc::new(Shared { looker, turn: Mutex::new(()) });
         let (gatekeeper, planned, submitted, last_number, stuck, unsteady, read, seen) =
             Default::default();
-        Self { looker, gatekeeper, planned, submitted, last_number, stuck, unsteady, read, seen }
+        Self { shared, gatekeeper, planned, submitted, last_number, stuck, unsteady, read, seen }
     }
 
     pub fn looker(&self) -> MappedMutexGuard<'_, Looker> {
-        MutexGuard::map(self.looker.lock(), |it| {
+        MutexGuard::map(self.shared.looker.lock(), |it| {
             it.as_mut().expect("no record names a device that has ended")
         })
     }
@@ -95,8 +102,8 @@ impl Looks {
         cause: Cause,
     ) -> Step<Begun> {
         if self.gatekeeper.is_none() && self.looker().is_by_host() {
-            let looker = Arc::downgrade(&self.looker);
-            self.gatekeeper = spawn_without_signals("vkpin-gate", move || keep_gate(&looker)).ok();
+            let shared = Arc::clone(&self.shared);
+            self.gatekeeper = spawn_without_signals("vkpin-gate", move || keep_gate(&shared)).ok();
             self.looker().set_gatekeeper(self.gatekeeper.is_some());
         }
         self.last_number.0 += 1;
@@ -119,17 +126,18 @@ impl Looks {
 
     /// Destroys the looker's objects. The device must be idle, or else be left running.
     pub fn close(&mut self) {
-        let looker = self.looker.lock().take();
+        let looker = self.shared.looker.lock().take();
+        drop(self.shared.turn.lock());
         looker.into_iter().for_each(|looker| _ = looker.close());
         self.gatekeeper.take().iter().for_each(Thread::unpark);
     }
 }
 
 /// The replay's own thread may be waiting for the work that the gate holds back.
-fn keep_gate(looker: &Weak<Mutex<Option<Looker>>>) {
+fn keep_gate(shared: &Shared) {
     const LONGEST_WAIT: Duration = Duration::from_millis(5);
-    while let Some(looker) = looker.upgrade() {
-        let mut guard = looker.lock();
+    loop {
+        let (turn, mut guard) = (shared.turn.lock(), shared.looker.lock());
         let Some(own) = guard.as_mut() else { return };
         if own.is_gate_closed() {
             own.take_finished();
@@ -138,7 +146,10 @@ fn keep_gate(looker: &Weak<Mutex<Option<Looker>>>) {
         drop(guard);
         match marker {
             Some(marker) => _ = marker.wait(LONGEST_WAIT),
-            None => std::thread::park(),
+            None => {
+                drop(turn);
+                std::thread::park()
+            }
         }
     }
 }

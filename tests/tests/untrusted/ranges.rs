@@ -2,7 +2,10 @@
 
 use ash::vk;
 use vkpin_format::command::*;
-use vkpin_format::{Digest, Fact, HostWrite, ObjectId, Output, Piece, Results, RunWriter};
+use vkpin_format::{
+    Digest, Fact, HostWrite, Look, LookNumber, Mark, MemoryRange, ObjectId, Output, Piece, Results,
+    RunWriter, SharedWrite, Tag,
+};
 use vkpin_tests::{Depth, Driver};
 
 use crate::script::{FRESH, Script, encode, handle, pointer};
@@ -32,6 +35,56 @@ fn writes_and_digests_stay_inside_their_allocation() {
     digest(SIZE - 8, 4).is_accepted();
     digest(SIZE - 8, 5).is_refused("outside memory");
     digest(u64::MAX, 1).is_refused("outside memory");
+}
+
+#[test]
+fn looks_and_shared_writes_stay_inside_their_allocation() {
+    let (script, memory) = (Script::with_live_objects(), ObjectId(MEMORY));
+    for mark in [Mark::Addressed, Mark::Read] {
+        let marked = |offset| {
+            script.event(&Look::Marked { range: MemoryRange { memory, offset, size: 4 }, mark })
+        };
+        marked(SIZE - 4).is_accepted();
+        marked(SIZE - 3).is_refused("outside memory");
+        marked(u64::MAX - 1).is_refused("outside memory");
+    }
+    let write = |offset: u64| {
+        let mut runs = RunWriter::default();
+        runs.push(2 * offset, &[0, 0, 0, 0, 7, 7, 7, 7]);
+        script.event(&SharedWrite { memory, encoded_runs: runs.as_bytes() })
+    };
+    write(SIZE - 4).is_accepted();
+    write(SIZE - 3).is_refused("outside memory");
+}
+
+#[test]
+fn a_look_stands_behind_a_batch_and_inside_its_memory() {
+    let script = Script::captured(Driver::Lavapipe25, Depth::Full, "linked-list");
+    let submission = script.position(QUEUE_SUBMIT);
+    let planned = (0..submission).rfind(|&index| script.records[index].0 == Tag::LOOK).unwrap();
+    let (queue, memory) =
+        (ObjectId(script.made_by(GET_DEVICE_QUEUE)), ObjectId(script.made_by(ALLOCATE_MEMORY)));
+    let with = |batches: &[u32], size| {
+        let mut forged = script.clone();
+        forged.records.truncate(planned);
+        for (number, &batch) in (1..).map(LookNumber).zip(batches) {
+            let whole = vec![MemoryRange { memory, offset: 0, size }];
+            forged = forged.event(&Look::Planned {
+                queue,
+                batch,
+                number,
+                whole,
+                possible: Vec::new(),
+                through_pointers: false,
+            });
+        }
+        forged.records.push(script.records[submission].clone());
+        forged
+    };
+    with(&[0], 4).is_accepted();
+    with(&[0], 1 << 40).is_refused("outside memory");
+    with(&[1], 4).is_refused("a batch that has no work");
+    with(&[0, 0], 4).is_refused("out of order");
 }
 
 #[test]

@@ -45,6 +45,10 @@ pub fn run(mut arguments: Arguments) -> Result<()> {
     let indices = buffer(MemoryKind::Video, "indices", size)?;
     let kind = if is_private { MemoryKind::Private } else { MemoryKind::Video };
     let found = buffer(kind, "found", size)?;
+    if !is_private {
+        // Now, since what a first mapping uncovers is read in another way.
+        found.memory().pointer();
+    }
     let descriptors = [&indices, &found, &weights].map(Descriptor::storage);
     let set = context.descriptor_set("set", &descriptors[..bindings])?;
     let pipeline = context.compute_pipeline("weights", code, &[*set.layout])?;
