@@ -3,11 +3,11 @@
 use anyhow::{Context as _, Result};
 use ash::vk;
 
-use crate::{Context, Owned, Setup, feature};
+use crate::{Context, Owned, Queue, Setup, feature};
 
 pub struct Timeline<'a>(Owned<'a, vk::Semaphore>);
 
-/// One command buffer for the first queue, with the values that it waits for and signals.
+/// One command buffer, with the values that it waits for and signals.
 #[derive(Clone, Copy, Default)]
 pub struct Batch<'a> {
     pub commands: vk::CommandBuffer,
@@ -41,8 +41,17 @@ impl Context {
         self.semaphore(name, vk::SemaphoreType::TIMELINE).map(Timeline)
     }
 
-    /// Makes one `vkQueueSubmit`. `fence` may be null.
+    /// Makes one `vkQueueSubmit` on the first queue. `fence` may be null.
     pub fn submit_batches(&self, batches: &[Batch], fence: vk::Fence) -> Result<()> {
+        self.submit_batches_to(self.queue(), batches, fence)
+    }
+
+    pub fn submit_batches_to(
+        &self,
+        queue: &Queue,
+        batches: &[Batch],
+        fence: vk::Fence,
+    ) -> Result<()> {
         let lists = |point: Option<(&Timeline, u64)>| -> (Vec<_>, Vec<_>) {
             point.into_iter().map(|(timeline, value)| (*timeline.0, value)).unzip()
         };
@@ -63,8 +72,7 @@ impl Context {
             if batch.after.or(batch.signals).is_some() { info.push_next(values) } else { info }
         }));
         // SAFETY: the queue is locked, and the submit-infos borrow all that they point to.
-        unsafe { self.device.queue_submit(*self.queue().lock(), &infos, fence) }
-            .context("vkQueueSubmit")
+        unsafe { self.device.queue_submit(*queue.lock(), &infos, fence) }.context("vkQueueSubmit")
     }
 
     /// Waits for the first queue.

@@ -58,7 +58,7 @@ impl Mappable {
             start.map(|start| SharedBytes::new(start.cast(), self.size as usize))
         };
         let bytes = bytes.inspect_err(|_| self.is_mapped.store(false, SeqCst))?;
-        Ok(Mapping { allocation: self.clone(), bytes })
+        Ok(Mapping { allocation: self.clone(), bytes, is_lent: false })
     }
 
     /// A trace stores host writes as changed bytes, so capture and replay must begin from the same
@@ -75,6 +75,8 @@ impl Mappable {
 pub struct Mapping {
     allocation: Mappable,
     bytes: SharedBytes<'static>,
+    /// The application writes through it too, and may not have flushed that yet.
+    is_lent: bool,
 }
 
 // SAFETY: mapped memory belongs to no thread.
@@ -86,6 +88,11 @@ impl Mapping {
     #[inline]
     pub fn bytes(&self) -> SharedBytes<'_> {
         self.bytes
+    }
+
+    /// For one whose pointer the application may get.
+    pub fn lent(self, is_lent: bool) -> Self {
+        Self { is_lent, ..self }
     }
 
     pub fn unmap(self) {
@@ -128,7 +135,12 @@ impl Mapping {
     pub fn invalidate(&self, ranges: impl IntoIterator<Item = Range<usize>>) {
         if let Some(atoms) = self.atoms(ranges) {
             // SAFETY: by the promise made to `Mappable::new`.
-            _ = unsafe { self.allocation.device.invalidate_mapped_memory_ranges(&atoms) };
+            unsafe {
+                if self.is_lent {
+                    _ = self.allocation.device.flush_mapped_memory_ranges(&atoms);
+                }
+                _ = self.allocation.device.invalidate_mapped_memory_ranges(&atoms);
+            }
         }
     }
 

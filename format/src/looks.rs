@@ -60,6 +60,15 @@ pub enum Look {
         /// Of its texels; `None` if the driver did not copy them.
         digest: Option<Digest>,
     },
+    /// The application has been shown what a batch wrote before it ended, and may act on that.
+    Peeked {
+        /// Of the look behind the batch.
+        number: LookNumber,
+        /// What had changed.
+        range: MemoryRange,
+        /// Of its bytes.
+        digest: Digest,
+    },
 }
 
 impl Event for Look {

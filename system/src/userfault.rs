@@ -16,6 +16,7 @@ use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::ioctl::{Ioctl, IoctlOutput, Opcode, ioctl};
 use rustix::mm::{UserfaultfdFlags, userfaultfd};
 
+/// A `userfaultfd` of this process.
 pub struct Userfault {
     descriptor: OwnedFd,
     /// The descriptor goes on referring to this process's memory, also in a forked child.

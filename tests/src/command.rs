@@ -133,7 +133,12 @@ impl Cmd {
         let folder =
             TempDir::new_in(&self.harness_folder).expect("create a folder for the output").keep();
         let log = self.validated.then(|| ValidationLog::attach(&mut self.command, &folder));
-        if self.validated {
+        // A test that names the layer itself has chosen its place.
+        let is_placed = self.command.get_envs().any(|(name, value)| {
+            name == "VK_INSTANCE_LAYERS"
+                && value.is_some_and(|it| it.to_string_lossy().contains(VALIDATION_LAYER))
+        });
+        if self.validated && !is_placed {
             let manifests = match &self.tree {
                 Some(tree) => tree.validation_folder(),
                 None => self.driver.validation_folder(),

@@ -3,7 +3,10 @@
 use ash::vk;
 use vkpin_driver::looks::{Batches, submit_with_looks};
 use vkpin_state::writes::Signal;
-use vkpin_vulkan::parameters::{GetDeviceQueue, GetDeviceQueue2, GetEventStatus, QueueBindSparse};
+use vkpin_vulkan::parameters::{
+    GetDeviceQueue, GetDeviceQueue2, GetEventStatus, GetFenceFdKHR, GetSemaphoreFdKHR,
+    QueueBindSparse,
+};
 use vkpin_vulkan::{Args, LinkedArguments};
 
 use crate::call::Intercepted;
@@ -79,8 +82,44 @@ pub fn bind_sparse(
 
 /// For a call that can let waiting work begin.
 pub fn signal(_: &Device, full: &FullDepth, call: &mut Intercepted, args: impl LinkedArguments) {
-    full.memory.lock().push(call.thread);
+    let mut allocations = full.memory.lock();
+    allocations.push(call.thread);
+    allocations.read_newly_addressed(call.thread);
+    drop(allocations);
     call.record_and_forward(args);
+}
+
+pub fn export_fence(
+    _: &Device,
+    full: &FullDepth,
+    call: &mut Intercepted,
+    args: Args<GetFenceFdKHR>,
+) {
+    let is_sync_file = args.get_fd_info().handle_type == vk::ExternalFenceHandleTypeFlags::SYNC_FD;
+    export(full, call, args, is_sync_file);
+}
+
+pub fn export_semaphore(
+    _: &Device,
+    full: &FullDepth,
+    call: &mut Intercepted,
+    args: Args<GetSemaphoreFdKHR>,
+) {
+    let is_sync_file =
+        args.get_fd_info().handle_type == vk::ExternalSemaphoreHandleTypeFlags::SYNC_FD;
+    export(full, call, args, is_sync_file);
+}
+
+fn export(
+    full: &FullDepth,
+    call: &mut Intercepted,
+    args: impl LinkedArguments,
+    is_sync_file: bool,
+) {
+    call.forward_and_record(args.untyped());
+    if is_sync_file && call.has_succeeded() {
+        full.memory.collect_in_advance(call.thread);
+    }
 }
 
 /// For a wait or a poll that can tell the application that work is done.

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use ash::vk;
 use rustc_hash::{FxHashMap, FxHashSet};
 use vkpin_driver::looks::{Context, Gate, Looker, Origin};
-use vkpin_driver::{Kernel, Mappable, Span};
+use vkpin_driver::{Kernel, Mappable, Span, Spans};
 use vkpin_format::{LookNumber, Mark, ObjectId, Omission};
 use vkpin_log::warn;
 use vkpin_state::Key;
@@ -43,6 +43,8 @@ pub struct Batch {
     pub waits_for_host: bool,
     /// The application has seen one of the signals, and was kept waiting for the look in vain.
     pub was_awaited: bool,
+    /// What a pointer of its can reach only since its look was made. `None` if the look is going to see that anyway.
+    pub newly_addressed: Option<Spans>,
 }
 
 pub(super) struct Binding {
@@ -187,8 +189,8 @@ impl Allocations {
     pub(super) fn mirror(&mut self, id: ObjectId) -> Option<&Mirror> {
         let allocation = self.by_id.get_mut(&id)?;
         if allocation.mirror.is_none() {
-            let (real, is_shared) =
-                (Arc::new(allocation.mappable.map().ok()?), allocation.outsiders.is_some());
+            let is_shared = allocation.outsiders.is_some();
+            let real = Arc::new(allocation.mappable.map().ok()?.lent(is_shared));
             let shadow = (!is_shared).then(|| self.shadows.allocate(id, allocation.size()));
             // SAFETY: it is this allocation's mapping, and `remove` tells the looker before it is freed.
             if matches!(shadow, Some(None))
@@ -269,6 +271,8 @@ impl Allocations {
         let addressed = self.looker.addressed();
         if if is_addressed { !addressed.contains(span) } else { addressed.overlaps(span) } {
             self.looker.set_addressed(span, is_addressed);
+            let batches = self.batches.values_mut().filter(|_| is_addressed);
+            batches.flat_map(|it| &mut it.newly_addressed).for_each(|it| it.insert(span));
             self.ledger.mark(
                 thread,
                 span,
@@ -313,10 +317,13 @@ impl Allocations {
         if resource.access != Access::Tiled {
             return None;
         }
-        self.ledger.tiled.remove(span);
         let others =
             allocation.resources.overlapping(span.bytes()).filter(|it| it.access == Access::Tiled);
-        self.ledger.tiled.extend(others.map(|it| span.within(it.range())));
+        let others = Vec::from_iter(others.map(|it| span.within(it.range())));
+        // The host may have begun to fill a successor.
+        self.push_one(binding.memory, thread);
+        self.ledger.tiled.remove(span);
+        self.ledger.tiled.extend(others);
         Some(span)
     }
 

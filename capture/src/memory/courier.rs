@@ -24,8 +24,10 @@ const NAP: Duration = Duration::from_micros(400);
 /// After so many naps with nothing to do, it sleeps until it is woken.
 const IDLE_NAPS: u32 = 50;
 const LONGEST_WAIT: Duration = Duration::from_millis(1);
-/// Of uncached memory, a peek reads larger spans only once a batch has been stuck for a while.
-const LARGEST_EARLY_PEEK: (usize, Duration) = (64 << 10, Duration::from_millis(100));
+/// A submission can block until the application has acted on what an earlier batch wrote.
+const SUBMISSION_PATIENCE: Duration = Duration::from_millis(20);
+/// A peek reads what is slow to read only once a batch has been stuck for so long.
+const SLOW_PEEK_DELAY: Duration = Duration::from_millis(100);
 
 /// What the application's threads and the layer's have in common.
 pub struct Shared {
@@ -168,8 +170,12 @@ impl Courier {
         if let Some(number) = finished {
             let grace =
                 self.shared.pace.lock().grace().max(if has_waiters { NAP } else { Duration::ZERO });
-            if age(&mut self.finished, number) >= grace {
-                let changes = allocations.merge_finished(thread);
+            // The record of a submission that fails is written again, and must come before its results.
+            let has_returned = !allocations.looker.is_submitting();
+            if age(&mut self.finished, number)
+                >= if has_returned { grace } else { grace.max(SUBMISSION_PATIENCE) }
+            {
+                let changes = allocations.merge_finished(true, thread);
                 let was_wanted = allocations.publish(&changes, true);
                 was_wanted.into_iter().for_each(|it| self.shared.pace.lock().note_shown(it));
                 return Rest::None;
@@ -199,15 +205,10 @@ impl Courier {
             return;
         }
         for number in waiting {
-            let is_cheap = |span: &Span| {
-                span.size() <= LARGEST_EARLY_PEEK.0 || allocations.looker.is_cached(span.memory)
-            };
-            let all = allocations.looker.spans_of(number);
-            let spans = all
-                .iter()
-                .filter(|span| is_cheap(span) || stuck_for >= LARGEST_EARLY_PEEK.1)
-                .collect();
-            allocations.peek(&spans, true, thread);
+            let is_due =
+                |&span: &Span| stuck_for >= SLOW_PEEK_DELAY || allocations.is_cheap_to_read(span);
+            let spans = allocations.looker.spans_of(number).iter().filter(is_due).collect();
+            allocations.peek((number, &spans), true, thread);
         }
         // The application's threads must get at the lock too.
         self.next_peek = Instant::now() + 4 * began.elapsed();

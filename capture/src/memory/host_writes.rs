@@ -7,6 +7,7 @@ use vkpin_driver::{BLOCK, Span, Spans, diff};
 use vkpin_format::ObjectId;
 
 use super::allocations::Allocations;
+use super::layout::{Access, Resources};
 use super::ledger::Ledger;
 use super::recorder::Recorder;
 use crate::thread::ThreadState;
@@ -17,21 +18,26 @@ const JOINED_GAP: usize = 8;
 const WORD: usize = 8;
 
 /// Bytes that the host seems to have left alone may be other bytes in a replay, or under an image in the driver.
-/// So there it is taken to have written whole words, or the whole block if all is like that and `is_quiet`.
-fn widen(runs: &mut Vec<Range<usize>>, block: Span, ledger: &Ledger, is_quiet: bool) {
-    if is_quiet
-        && block.size() == BLOCK
-        && (ledger.unsteady.contains(block) || ledger.tiled.contains(block))
-    {
+/// So there it is taken to have written whole words, or the whole block if all is like that, except for what
+/// the work in flight may be writing.
+fn widen(
+    runs: &mut Vec<Range<usize>>,
+    block: Span,
+    (ledger, resources): (&Ledger, &Resources),
+    in_flight: &Spans,
+) {
+    // In a block that images share, only the one that was written has lost its contents.
+    let mut images = resources.overlapping(block.bytes()).filter(|it| it.access == Access::Tiled);
+    let is_all_alike = (ledger.tiled.contains(block)
+        && images.all(|it| block.within(it.range()) == block))
+        || (ledger.unsteady.contains(block) && !ledger.tiled.overlaps(block));
+    if in_flight.is_empty() && block.size() == BLOCK && is_all_alike {
         return runs.splice(.., [block.bytes()]).for_each(drop);
     }
     let mut widened = Spans::default();
     for run in runs.drain(..) {
-        widened.extend(
-            ledger
-                .unsteady
-                .inside(block.within(run.start / WORD * WORD..run.end.next_multiple_of(WORD))),
-        );
+        let words = block.within(run.start / WORD * WORD..run.end.next_multiple_of(WORD));
+        widened.extend(ledger.unsteady.inside(words).flat_map(|it| in_flight.outside(it)));
         widened.insert(block.within(run));
     }
     runs.extend(widened.iter().map(Span::bytes));
@@ -56,16 +62,20 @@ impl Allocations {
 
     /// False if the mapping was the driver's own. The mirror stays, so that mapping again costs nothing.
     pub fn unmap(&mut self, memory: vk::DeviceMemory, thread: &mut ThreadState) -> bool {
-        let Some(mirror) = self.ids.get(&memory).and_then(|id| self.by_id.get(id)?.mirror.as_ref())
-        else {
-            return false;
-        };
-        if let Some(shadow) = &mirror.shadow {
+        let Some(&id) = self.ids.get(&memory) else { return false };
+        self.push_one(id, thread);
+        let mirror = self.by_id.get(&id).and_then(|it| it.mirror.as_ref());
+        mirror.iter().flat_map(|it| &it.shadow).for_each(|it| self.shadows.set_mapped(it, 0..0));
+        mirror.is_some()
+    }
+
+    /// Passes on what the host has written to one shadow.
+    pub(super) fn push_one(&mut self, id: ObjectId, thread: &mut ThreadState) {
+        if let Some(shadow) = self.by_id.get(&id).and_then(|it| it.mirror.as_ref()?.shadow.as_ref())
+        {
             let written = self.shadows.take_written(Some(shadow));
-            self.shadows.set_mapped(shadow, 0..0);
             self.push_spans(&written, thread);
         }
-        true
     }
 
     /// For when the device may be about to read memory.
@@ -117,6 +127,11 @@ impl Allocations {
                 let is_quiet = !is_busy || !self.looker.is_in_flight(block);
                 let is_plain =
                     !self.ledger.unsteady.overlaps(block) && !self.ledger.tiled.overlaps(block);
+                let in_flight = if is_quiet || is_plain {
+                    Spans::default()
+                } else {
+                    self.looker.in_flight(block)
+                };
                 let gap = if is_quiet && is_plain { JOINED_GAP } else { 0 };
                 let Some(reference) = self.looker.reference_mut(id) else { break };
                 runs.clear();
@@ -137,7 +152,7 @@ impl Allocations {
                     );
                 }
                 if !is_plain {
-                    widen(&mut runs, block, &self.ledger, is_quiet);
+                    widen(&mut runs, block, (&self.ledger, &allocation.resources), &in_flight);
                     runs.iter()
                         .for_each(|run| self.ledger.unsteady.remove(block.within(run.clone())));
                 }

@@ -79,6 +79,8 @@ impl Allocations {
         let mut plan = Plan { through_pointers: set.through_pointers, ..Plan::default() };
         let mut batch =
             Batch { signals: set.signals, waits_for_host: set.waits_for_host, ..Batch::default() };
+        let is_fixed = !self.looker.is_by_host() || self.looker.addressed().is_empty();
+        batch.newly_addressed = (set.through_pointers && is_fixed).then(Spans::default);
         for &(span, kind) in &written {
             self.ledger.announce(thread, span.memory);
             match kind {

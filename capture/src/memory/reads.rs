@@ -1,7 +1,8 @@
 //! What the device wrote where no look could see it is read from the driver's mapping.
 
+use vkpin_driver::looks::Change;
 use vkpin_driver::{Span, Spans};
-use vkpin_format::{Mark, ObjectId};
+use vkpin_format::{Digest, Look, LookNumber, Mark, ObjectId};
 use vkpin_state::writes::{WriteKind, WriteSet};
 
 use super::allocations::Allocations;
@@ -45,6 +46,19 @@ impl Allocations {
         self.read_written(written.into_iter(), thread);
     }
 
+    /// For when the host lets waiting work go on, to which it may have given new addresses.
+    pub fn read_newly_addressed(&mut self, thread: &mut ThreadState) {
+        let mut spans = Spans::default();
+        for newly in self.batches.values_mut().flat_map(|it| &mut it.newly_addressed) {
+            spans.extend(
+                std::mem::take(newly).iter().flat_map(|it| self.looker.addressed().inside(it)),
+            );
+        }
+        if !spans.is_empty() {
+            self.read_written(spans.iter().map(|span| (span, WriteKind::Possible)), thread);
+        }
+    }
+
     fn read_written(
         &mut self,
         written: impl Iterator<Item = (Span, WriteKind)>,
@@ -64,6 +78,8 @@ impl Allocations {
         if spans.is_empty() && unsteady.is_empty() && self.ledger.owed.is_empty() {
             return;
         }
+        // It may be a batch in flight that writes them.
+        self.batches.values_mut().for_each(|batch| batch.unsteady.extend(&unsteady));
         spans.iter().for_each(|span| self.ledger.mark(thread, span, Mark::Read));
         let sight = self.looker.read_unplanned(&spans);
         self.record(None, &sight, &unsteady, thread);
@@ -98,9 +114,33 @@ impl Allocations {
     }
 
     /// Shows the application what an unfinished batch has written so far, because it may not end before the
-    /// application acts.
-    pub(super) fn peek(&mut self, spans: &Spans, may_be_watching: bool, thread: &mut ThreadState) {
-        // Data may have been read before it was written and its flag after, so the last pass should find nothing.
+    /// application acts. A replay waits for the same bytes before it repeats that.
+    pub(super) fn peek(
+        &mut self,
+        (number, spans): (LookNumber, &Spans),
+        may_be_watching: bool,
+        thread: &mut ThreadState,
+    ) {
+        let changes = self.read_until_still(spans, thread);
+        for change in &changes {
+            let is_steady = !self.ledger.unsteady.overlaps(change.span);
+            let Some(reference) = self.looker.reference(change.span.memory).filter(|_| is_steady)
+            else {
+                continue;
+            };
+            let digest = Digest::of(&reference.bytes()[change.span.bytes()]);
+            self.ledger.announce(thread, change.span.memory);
+            thread.record(&Look::Peeked { number, range: change.span.into(), digest });
+        }
+        self.publish(&changes, may_be_watching);
+    }
+
+    /// Data may have been read before it was written and its flag after, so the last pass should find nothing.
+    pub(super) fn read_until_still(
+        &mut self,
+        spans: &Spans,
+        thread: &mut ThreadState,
+    ) -> Vec<Change> {
         const MOST_PASSES: usize = 4;
         let mut changes = Vec::new();
         for _ in 0..MOST_PASSES {
@@ -111,6 +151,12 @@ impl Allocations {
             self.owe(&sight, thread);
             changes.extend(sight.changes);
         }
-        self.publish(&changes, may_be_watching);
+        changes
+    }
+
+    /// Whether reading these bytes from the driver's mapping takes next to no time.
+    pub(super) fn is_cheap_to_read(&self, span: Span) -> bool {
+        const LARGEST_UNCACHED: usize = 64 << 10;
+        span.size() <= LARGEST_UNCACHED || self.looker.is_cached(span.memory)
     }
 }

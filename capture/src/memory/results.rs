@@ -1,6 +1,6 @@
 //! Merges finished looks, records what they saw as digests, and passes it on to the application.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use vkpin_driver::looks::{Change, Sight};
 use vkpin_driver::{Span, Spans};
@@ -19,14 +19,29 @@ const WORD: usize = 4;
 
 impl Allocations {
     /// Merges and records each look that has finished. The application has yet to be shown the changes.
-    pub(super) fn merge_finished(&mut self, thread: &mut ThreadState) -> Vec<Change> {
-        let mut changes = Vec::new();
+    pub(super) fn merge_finished(
+        &mut self,
+        may_be_watching: bool,
+        thread: &mut ThreadState,
+    ) -> Vec<Change> {
+        let (mut changes, mut premature) = (Vec::new(), Spans::default());
         while let Some(number) = self.looker.next_finished() {
             let (sight, batch) =
                 (self.looker.merge(number).unwrap_or_default(), self.batches.remove(&number));
             self.is_pretending = !sight.has_run();
             self.record(Some(number), &sight, &batch.unwrap_or_default().unsteady, thread);
+            premature.extend(sight.changes_of_later_work());
             changes.extend(sight.changes);
+        }
+        if may_be_watching || self.has_watcher {
+            // One of those may be a flag, whose data must come with it.
+            let later = BTreeSet::from_iter(
+                premature.iter().flat_map(|it| self.looker.in_flight_looks(it)),
+            );
+            let spans =
+                later.into_iter().flat_map(|it| Vec::from_iter(self.looker.spans_of(it).iter()));
+            let spans = spans.filter(|&it| self.has_watcher || self.is_cheap_to_read(it)).collect();
+            changes.extend(self.read_until_still(&spans, thread));
         }
         if self.looker.is_device_lost {
             thread.note_device_lost(GET_FENCE_STATUS);
@@ -37,13 +52,13 @@ impl Allocations {
 
     /// For a thread of the application's that may now know some work to be done.
     pub(super) fn collect(&mut self, thread: &mut ThreadState) {
-        let changes = self.merge_finished(thread);
+        let changes = self.merge_finished(false, thread);
         self.publish(&changes, false);
     }
 
     /// For a call that needs the finished looks out of the way, and tells the application nothing.
     pub(super) fn collect_unawaited(&mut self, thread: &mut ThreadState) {
-        let changes = self.merge_finished(thread);
+        let changes = self.merge_finished(true, thread);
         self.publish(&changes, true);
     }
 
@@ -68,6 +83,7 @@ impl Allocations {
         for change in &sight.changes {
             self.ledger.owed.insert(change.span);
             if let Some(outsiders) = self.shared.get(&change.span.memory)
+                && outsiders.are_there()
                 && let Some(reference) = self.looker.reference(change.span.memory)
                 && !sight.plan.whole.contains(change.span)
             {

@@ -142,6 +142,10 @@ impl Tracker {
                 allocations.looker.set_gatekeeper(self.start());
             }
         }
+        if looks.iter().any(|(_, look)| look.gate.is_some()) {
+            // The driver may not return from a later batch before the gate has opened for an earlier one.
+            self.shared.wake(true);
+        }
         Ok(looks)
     }
 
@@ -197,8 +201,18 @@ impl Tracker {
             let mut allocations = self.lock();
             allocations.collect(thread);
             let spans = allocations.looker.spans_of(number);
-            allocations.peek(&spans, false, thread);
+            allocations.peek((number, &spans), false, thread);
         }
+    }
+
+    /// The same before the application gets a sync file, which it can wait for without any call.
+    pub fn collect_in_advance(&self, thread: &mut ThreadState) {
+        let _waiter = self.waiter();
+        let writers = self.lock().looker.writers();
+        if writers.wait(Readers::PATIENCE) == Ok(false) {
+            self.lock().looker.give_up_on_all();
+        }
+        self.collect(thread);
     }
 
     /// For an image that the driver has written on the host.

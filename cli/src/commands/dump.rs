@@ -143,7 +143,9 @@ fn mentions(record: &Record, objects: &HashSet<ObjectId>) -> bool {
         Record::Call(call) => call.objects().any(|(_, id)| objects.contains(&id)),
         Record::HostWrite(write) => objects.contains(&write.memory),
         Record::SharedWrite(write) => objects.contains(&write.memory),
-        Record::Look(Look::Marked { range, .. }) => objects.contains(&range.memory),
+        Record::Look(Look::Marked { range, .. } | Look::Peeked { range, .. }) => {
+            objects.contains(&range.memory)
+        }
         Record::Look(Look::Planned { queue, whole, possible, .. }) => {
             objects.contains(queue)
                 || whole.iter().chain(possible).any(|it| objects.contains(&it.memory))

@@ -158,6 +158,17 @@ impl Looker {
         Readers(slots.iter().filter(|_| !is_hopeless).filter_map(|it| it.marker()).collect())
     }
 
+    /// What to wait for until all that the device has been given is in the mappings, unless that was tried in vain.
+    pub fn writers(&self) -> Readers {
+        let writers = self.pending.iter().filter(|look| !look.plan.is_empty(&self.addressed));
+        Readers(writers.filter(|it| !it.slot.is_stuck).filter_map(|it| it.slot.marker()).collect())
+    }
+
+    /// None of the pending looks is to be waited for again: its work may be waiting for the host.
+    pub fn give_up_on_all(&mut self) {
+        self.pending.iter_mut().for_each(|look| look.slot.is_stuck = true);
+    }
+
     /// Stops watching an allocation that is to be freed. If a look in flight is still to read it, this returns
     /// false, and what `free_later` gives is called once that is over.
     pub fn forget(
@@ -306,6 +317,11 @@ impl Looker {
         if let Some((_, slot)) = pending.chain(merged).find(|it| it.0 == number) {
             slot.progress = progress;
         }
+    }
+
+    /// Whether a finished look's own submission has yet to return.
+    pub fn is_submitting(&self) -> bool {
+        self.pending.iter().any(|look| look.slot.progress == Progress::Begun && look.has_run())
     }
 
     pub fn has_pending(&self) -> bool {

@@ -34,6 +34,12 @@ impl Sight {
         !self.has_not_run
     }
 
+    /// Where the changes may have been made by work that is still in flight.
+    pub fn changes_of_later_work(&self) -> impl Iterator<Item = Span> {
+        let changes = self.changes.iter().take_while(|_| !self.inexact.is_empty());
+        changes.map(|change| change.span).filter(|&span| self.inexact.overlaps(span))
+    }
+
     /// Adds what a read has found just after this.
     pub fn extend(&mut self, later: Self) {
         self.changes.extend(later.changes);
@@ -77,10 +83,14 @@ impl Looker {
         let Self { watched, addressed, by_device, by_host, taken_blocks, .. } = self;
         match std::mem::replace(&mut look.sighting, Sighting::ByHost) {
             Sighting::ByDevice(layout) if has_run => {
+                // The scan has hashes of these, which the other queue may have made untrue.
+                let mut uncertain = Spans::default();
                 by_device.deliver(&look.slot, &layout, |span, bytes| {
+                    uncertain.extend(look.is_entangled.then_some(span));
                     take_in(&look, (watched, addressed), (span, bytes), (&mut changes, &mut unread))
                 });
-                layout.copies.iter().for_each(|&(span, _)| self.outdate(span, None));
+                let copied = layout.copies.iter().map(|&(span, _)| span);
+                copied.chain(uncertain.iter()).for_each(|span| self.outdate(span, None));
                 changes.iter().for_each(|change| self.outdate(change.span, Some(look.queue)));
             }
             Sighting::ByDevice(_) => {}

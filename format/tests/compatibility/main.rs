@@ -108,6 +108,7 @@ fn looks_and_shared_writes_keep_their_bytes() {
             "02 01 0106 02 00",
         ),
         (Look::Frame { number: FrameNumber(7), digest: Some(Digest(5)) }, "03 07 0105"),
+        (Look::Peeked { number, range, digest: Digest(7) }, "04 06 030405 07"),
     ] {
         assert_eq!(body(&look), bytes(pinned));
     }

@@ -55,6 +55,8 @@ pub struct Looks {
     last_number: LookNumber,
     /// The last look that was waited for in vain before a shared write.
     pub stuck: LookNumber,
+    /// The last look, by the recording's number, whose batch did not write what the application had seen of it.
+    pub peeked_in_vain: LookNumber,
     /// Where a change that the recording lacks means nothing.
     pub unsteady: Spans,
     /// What has been read outside any queue, and not been seen yet.
@@ -69,7 +71,19 @@ impl Looks {
         let shared = Arc::new(Shared { looker, turn: Mutex::new(()) });
         let (gatekeeper, planned, submitted, last_number, stuck, unsteady, read, seen) =
             Default::default();
-        Self { shared, gatekeeper, planned, submitted, last_number, stuck, unsteady, read, seen }
+        let peeked_in_vain = LookNumber(0);
+        Self {
+            peeked_in_vain,
+            shared,
+            gatekeeper,
+            planned,
+            submitted,
+            last_number,
+            stuck,
+            unsteady,
+            read,
+            seen,
+        }
     }
 
     pub fn looker(&self) -> MappedMutexGuard<'_, Looker> {
@@ -113,7 +127,13 @@ impl Looks {
         Ok(begun)
     }
 
-    /// For when a submission has returned.
+    /// Whether the batch of this look of the recording may yet write something.
+    pub fn is_worth_peeking_at(&self, number: LookNumber) -> bool {
+        let marker = self.submitted.get(&number).and_then(|it| self.looker().marker(it.0));
+        number > self.peeked_in_vain && marker.is_some_and(|it| it.is_reached() == Ok(false))
+    }
+
+    /// For before a submission: the driver may not return from a later batch until the gate has opened for an earlier one.
     pub fn wake_gatekeeper(&self) {
         self.gatekeeper.iter().filter(|_| self.looker().is_gate_closed()).for_each(Thread::unpark);
     }
@@ -143,9 +163,12 @@ fn keep_gate(shared: &Shared) {
             own.take_finished();
         }
         let marker = own.next_at_gate().and_then(|number| own.marker(number));
+        let is_closed = own.is_gate_closed();
         drop(guard);
         match marker {
             Some(marker) => _ = marker.wait(LONGEST_WAIT),
+            // The look's own submission has not returned yet.
+            None if is_closed => std::thread::sleep(Duration::from_micros(100)),
             None => {
                 drop(turn);
                 std::thread::park()

@@ -101,7 +101,7 @@ impl Validator {
     pub fn look<'a>(&'a self, look: &'a Look) -> Step<CheckedLook<'a>> {
         let state = &self.state;
         let (owner, ranges): (_, [&[MemoryRange]; 2]) = match look {
-            Look::Marked { range, .. } => {
+            Look::Marked { range, .. } | Look::Peeked { range, .. } => {
                 ((ObjectType::DEVICE_MEMORY, range.memory), [std::slice::from_ref(range), &[]])
             }
             Look::Planned { queue, whole, possible, .. } => {

@@ -8,7 +8,7 @@ use vkpin_layer::{DeviceLink, Dispatchable, InstanceLink};
 use crate::dispatch::{
     DEVICES, Device, Functions, INSTANCES, Instance, device_of, hooks, instance_of,
 };
-use crate::{counts, memory, physical_device, requirements, waits};
+use crate::{counts, memory, physical_device, queues, requirements, waits};
 
 hooks! {
     "vkGetInstanceProcAddr" => get_instance_proc_addr as vk::PFN_vkGetInstanceProcAddr,
@@ -25,7 +25,9 @@ fn any_hook(name: &CStr) -> vk::PFN_vkVoidFunction {
     let name = name.strip_suffix("KHR").unwrap_or(name);
     let always = [hook, memory::hook, physical_device::hook, requirements::hook];
     let for_counting = || waits::hook(name).filter(|_| counts::are_wanted());
-    always.into_iter().find_map(|hook| hook(name)).or_else(for_counting)
+    let for_queues =
+        || queues::hook(name).or(queues::of_instance::hook(name)).filter(|_| queues::are_two());
+    always.into_iter().find_map(|hook| hook(name)).or_else(for_queues).or_else(for_counting)
 }
 
 pub unsafe extern "system" fn get_instance_proc_addr(
@@ -70,7 +72,9 @@ unsafe extern "system" fn create_instance(
         };
         let result = (link.create_instance)(info, allocator, out);
         if result == vk::Result::SUCCESS {
-            let (handle, names) = (*out, [&["vkDestroyInstance"], physical_device::HOOKED]);
+            let names =
+                [&["vkDestroyInstance"], physical_device::HOOKED, queues::of_instance::HOOKED];
+            let handle = *out;
             let next = Functions::load(&names, |name| link.lookup(handle, name));
             INSTANCES.insert(handle.key(), Instance { handle, link, next });
         }
@@ -102,9 +106,12 @@ unsafe extern "system" fn create_device(
         let Some(link) = DeviceLink::take(instance_of(physical_device).handle, &*info) else {
             return vk::Result::ERROR_INITIALIZATION_FAILED;
         };
-        let result = (link.create_device)(physical_device, info, allocator, out);
+        let single = queues::single_queues(&*info);
+        let info = (*info).queue_create_infos(&single);
+        let result = (link.create_device)(physical_device, &info, allocator, out);
         if result == vk::Result::SUCCESS {
-            let names = [HOOKED, memory::HOOKED, requirements::HOOKED, waits::HOOKED];
+            let names =
+                [HOOKED, memory::HOOKED, queues::HOOKED, requirements::HOOKED, waits::HOOKED];
             let next = Functions::load(&names, |name| link.lookup(*out, name));
             DEVICES.insert((*out).key(), Device { link, next, allocations: Default::default() });
         }

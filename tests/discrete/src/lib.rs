@@ -16,6 +16,8 @@
 //! `VKPIN_DISCRETE_COUNTS` names a file of counts, and switches on the counting of reads. Without it, the
 //! layer takes no part in a submission or a wait.
 //!
+//! `VKPIN_DISCRETE_SECOND_QUEUE=1` gives it a second queue.
+//!
 //! A call that misuses memory fails, with a line on standard error that starts with `discrete stand-in:`. The
 //! harness fails a test in which that happens.
 //!
@@ -27,7 +29,7 @@
 //! - Imported host memory is mapped where it lies, so the kernel does see the device's writes to it.
 //! - Beyond 8,192 pinned allocations, one that is bound sparsely loses touch with its mapping.
 //!
-//! The modules `cache` and `reads` state limits of their own.
+//! The modules `cache`, `queues` and `reads` state limits of their own.
 //!
 //! Every entry point relies on its caller's keeping Vulkan's rules; that is what "valid arguments"
 //! means in the safety comments.
@@ -41,6 +43,7 @@ mod entry;
 mod memory;
 mod pages;
 mod physical_device;
+mod queues;
 mod reads;
 mod requirements;
 mod types;

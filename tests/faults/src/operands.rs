@@ -66,7 +66,9 @@ unsafe extern "system" fn push_constants(
     // SAFETY: valid arguments, and the copy is as long as the original.
     unsafe {
         let mut values = slice(values.cast::<u8>(), size).to_vec();
-        if let Some(&pointer) = values.first_chunk() {
+        // The demo pushes to all stages, and vkpin's own scan to one.
+        if let Some(&pointer) = values.first_chunk().filter(|_| stages == vk::ShaderStageFlags::ALL)
+        {
             state(commands).last_pointer.store(u64::from_le_bytes(pointer), Relaxed);
         }
         if let Some(last) = values.last_chunk_mut() {

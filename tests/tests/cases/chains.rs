@@ -1,5 +1,6 @@
 //! The layer edits create-infos without harming them, or what it does not know in them.
 
+use std::collections::BTreeSet;
 use vkpin_tests::{Depth, Driver, Json, TRACE, Test};
 
 use crate::{assert_addresses_replay, dumped, everywhere, recorded};
@@ -53,19 +54,19 @@ fn an_applications_own_requests_are_kept_and_not_doubled() {
 #[test]
 fn a_replay_can_be_captured_and_replayed() {
     let addresses = |test: &Test, trace| {
-        Vec::from_iter(recorded(test, trace).into_iter().map(|(_, address)| address))
+        BTreeSet::from_iter(recorded(test, trace).into_iter().map(|(_, address)| address))
     };
     everywhere(|test, depth| {
         test.cmd("vkpin capture -o inner.vkpin --full -- cases plain").ok();
         let order = if depth == Depth::Full { "recorded" } else { "reverse --addresses-only" };
         test.capture(depth, &format!("vkpin replay inner.vkpin --json --order {order}"))
             .identical();
-        assert_eq!(
-            crate::sorted(addresses(test, TRACE)),
-            crate::sorted(addresses(test, "inner.vkpin"))
-        );
+        assert_eq!(addresses(test, TRACE), addresses(test, "inner.vkpin"));
         let report = test.replay("").identical();
-        assert_eq!(report.number("addresses.identical"), 2);
+        // A replay on a GPU looks at each allocation through a buffer of its own.
+        let has_more =
+            depth == Depth::Full && matches!(test.driver(), Driver::Radv | Driver::Discrete);
+        assert_eq!(report.number("addresses.identical"), if has_more { 4 } else { 2 });
         assert_eq!(report.at("devices.0.emulated"), test.driver() != Driver::Radv);
     });
 }

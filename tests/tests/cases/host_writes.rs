@@ -105,12 +105,10 @@ fn what_the_host_writes_over_a_dead_image_reaches_the_device() {
 }
 
 #[test]
-fn a_result_that_could_not_be_compared_is_noted() {
+fn a_result_is_compared_although_its_buffer_is_destroyed_while_the_queue_is_busy() {
     for driver in Driver::CPU_AND_GPU {
         let test = Test::on(driver);
         capture(&test, "auto", "frees-while-busy");
-        let report = test.replay("").identical();
-        assert_eq!(report.number("results.checked"), 0);
-        assert!(report.at("notes").to_string().contains("is not compared"), "{report}");
+        assert_eq!(test.replay("--strict").identical().number("results.checked"), 1);
     }
 }

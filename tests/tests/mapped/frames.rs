@@ -50,3 +50,8 @@ fn looking_at_frames_in_flight_is_valid() {
     assert_valid("ring --spare-mib 4");
     assert_valid("in-flight");
 }
+
+#[test]
+fn a_submission_returns_although_a_later_batch_waits_for_an_earlier_one() {
+    with_each_trace(CPU_AND_GPU, "chain", |test| drop(assert_identical(test)));
+}

@@ -8,6 +8,7 @@ mod frames;
 mod lifetimes;
 mod loads;
 mod queries;
+mod queues;
 mod traffic;
 mod ways;
 mod whole_results;

@@ -88,8 +88,8 @@ fn each_other_gap_has_its_reason() {
     for driver in Driver::CPU_AND_GPU {
         for (program, reason) in [
             ("api queries", "volatile"),
-            ("cases frees-while-busy", "destroyed-early"),
-            ("cases exports", "shared-memory"),
+            ("mapped unsettled", "destroyed-early"),
+            ("mapped imported shader", "shared-memory"),
             ("cases imports", "unpinnable"),
         ] {
             let report = captured(driver, Depth::Full, program).replay("--strict").exits(4).json();

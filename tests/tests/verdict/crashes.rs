@@ -42,10 +42,11 @@ fn a_crash_or_a_hang_keeps_the_mismatches_with_their_names() {
 fn a_crash_keeps_the_reasons_the_notes_and_the_validation_errors() {
     let report = full("cases imports").replay("").faults("crash=vkDeviceWaitIdle").exits(5).json();
     assert_eq!(Vec::from_iter(report["unpinnable"].as_object().unwrap().values()), [1]);
-    assert_eq!(
-        (report.number("uncompared.unpinnable"), report.number("uncompared.shared-memory")),
-        (1, 1)
-    );
+    assert_eq!(report.number("uncompared.unpinnable"), 1);
+
+    let test = full("mapped imported shader");
+    let report = test.replay("").faults("crash=vkDeviceWaitIdle").exits(5).json();
+    assert_eq!(report.number("uncompared.shared-memory"), 1);
     assert_has(&report["notes"].to_string(), &["imported or exported memory"]);
 
     let test = captured(Driver::Radv, Depth::Default, "troubles buffers --odd");

@@ -22,22 +22,19 @@ fn memory_that_two_devices_share_is_shared_in_the_replay() {
 }
 
 #[test]
-fn shared_memory_that_others_can_write_comes_from_the_trace_and_is_counted() {
+fn transfers_in_memory_that_others_can_write_are_compared() {
     for driver in Driver::CPU_AND_GPU {
-        for program in ["troubles shared-mapping", "troubles shared --duplicate"] {
-            let report = captured(driver, Depth::Full, program).replay("").identical();
-            assert_eq!(
-                (report.number("results.identical"), report.number("uncompared.shared-memory")),
-                (3, 1)
-            );
+        for (program, results) in
+            [("shared-mapping", 3), ("shared --duplicate", 6), ("exportable", 1)]
+        {
+            let test = captured(driver, Depth::Full, &format!("troubles {program}"));
+            let report = test.replay("").identical();
+            assert_eq!(report.number("results.identical"), results, "{program}: {report}");
+            assert_eq!(report["uncompared"].get("shared-memory"), None, "{program}");
+            if program != "shared-mapping" {
+                test.replay("").faults("drop-fills").different();
+            }
         }
-        assert_eq!(
-            captured(driver, Depth::Full, "troubles exportable")
-                .replay("")
-                .identical()
-                .number("uncompared.shared-memory"),
-            1
-        );
     }
 }
 

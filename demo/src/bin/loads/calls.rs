@@ -28,6 +28,7 @@ fn submit(
 ) -> Result<()> {
     let result = context.buffer("result", POINTER_USAGE, 4)?;
     let [low, high]: [u32; 2] = bytemuck::cast(address(context, *result));
+    result.memory().pointer();
     let frames = Frames::new(context)?;
     for frame in numbers {
         frames.run(|commands| {

@@ -86,7 +86,7 @@ impl<'a> BoundWorker<'a> {
 
 /// Stores a word through a pointer that only memory holds: the first of a table.
 pub struct Scatter<'a> {
-    table: Buffer<'a>,
+    pub table: Buffer<'a>,
     pipeline: Pipeline<'a>,
 }
 

@@ -148,7 +148,7 @@ impl<'a> Relay<'a> {
         worker.record(commands, Self::JOBS[1], self.answers[1].address());
     }
 
-    /// Watches the flag, and then feeds the second job and lets it go, even if something was wrong.
+    /// Watches the flag, and then clears it, feeds the second job and lets it go, even if something was wrong.
     fn finish(
         &self,
         context: &Context,
@@ -157,6 +157,7 @@ impl<'a> Relay<'a> {
     ) -> Result<()> {
         let seen = self.flag.memory().spin_until(0, 1);
         let first = seen.and_then(|()| check_answers(Self::JOBS[0], &self.answers[0], 0));
+        self.flag.write(0, &[0u32]);
         second.feed(Self::JOBS[1]);
         release()?;
         context.wait_idle()?;

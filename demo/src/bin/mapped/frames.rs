@@ -2,6 +2,8 @@
 //!
 //! `--spare-mib N` adds mapped memory that a pointer could reach, and that no job writes.
 
+use std::time::Duration;
+
 use anyhow::Result;
 use ash::vk;
 use vkpin_demo::{Arguments, Batch, Buffer, Context, Job, POINTER_USAGE, check_eq};
@@ -98,4 +100,30 @@ pub fn burst(arguments: Arguments) -> Result<()> {
     let last = answers.memory().load(large.size() - 4);
     small(large.number + 1)?;
     check_eq("the last answer", &[answers.memory().load(large.size() - 4)], &[last])
+}
+
+/// After a pause, one submission has three batches, of which the last waits for a binary semaphore of the second.
+/// Mesa returns from such a call only once the second batch has begun.
+pub fn chain(arguments: Arguments) -> Result<()> {
+    let context = setup(arguments)?.build()?;
+    let (worker, job) = (Worker::new(&context)?, Job::slow(1));
+    let answers = filled(&context, "answers", 3 * job.size(), 0)?;
+    let link = context.semaphore("link", vk::SemaphoreType::BINARY)?;
+    worker.run(job, &answers, 0)?;
+    std::thread::sleep(Duration::from_millis(200));
+    let offsets = [0, 1, 2].map(|index| index * job.size());
+    let record =
+        |offset| worker.pool.record(|it| worker.record(it, job, answers.address() + offset));
+    let commands = offsets.into_iter().map(record).collect::<Result<Vec<_>>>()?;
+    let (links, stages) = ([*link], [vk::PipelineStageFlags::ALL_COMMANDS]);
+    let batch = |index| vk::SubmitInfo::default().command_buffers(&commands[index..=index]);
+    let batches = [
+        batch(0),
+        batch(1).signal_semaphores(&links),
+        batch(2).wait_semaphores(&links).wait_dst_stage_mask(&stages),
+    ];
+    // SAFETY: the queue is locked, and the submit-infos borrow all that they point to.
+    unsafe { context.device.queue_submit(*context.queue().lock(), &batches, vk::Fence::null()) }?;
+    context.wait_idle()?;
+    offsets.into_iter().try_for_each(|offset| check_answers(job, &answers, offset))
 }

@@ -4,7 +4,7 @@ use anyhow::Result;
 use ash::vk;
 use vkpin_demo::{Arguments, Batch, Job, POINTER_USAGE, check_eq};
 
-use crate::common::{PAGE, Worker, check_answers, filled, setup};
+use crate::common::{PAGE, Scatter, Worker, check_answers, filled, setup};
 
 /// Where the work is at that moment.
 #[derive(Clone, Copy, PartialEq)]
@@ -81,4 +81,35 @@ pub fn frees(mut arguments: Arguments) -> Result<()> {
         newcomers.push(newcomer);
     }
     worker.run(Job::small(4), &newcomers[0], 0)
+}
+
+/// A batch that waits for the host stores through a pointer to a buffer that is made only after its submission.
+pub fn late_pointer(arguments: Arguments) -> Result<()> {
+    let context = setup(arguments)?.build()?;
+    let (worker, gate) = (Worker::new(&context)?, context.timeline("gate")?);
+    let scatter = Scatter::new(&context, &[0])?;
+    let batch = Batch::of(worker.pool.record(|commands| scatter.record(commands, 7))?);
+    context.submit_batches(&[batch.after(&gate, 1)], vk::Fence::null())?;
+    let target = filled(&context, "target", 4, 1)?;
+    scatter.table.write(0, &[target.address()]);
+    gate.signal(1)?;
+    context.wait_idle()?;
+    check_eq("the target", &target.read(), &[7])
+}
+
+/// Answers are first mapped, read and destroyed while a later job, which could reach them, waits for the host.
+pub fn unsettled(arguments: Arguments) -> Result<()> {
+    let context = setup(arguments)?.build()?;
+    let (worker, gate, job) = (Worker::new(&context)?, context.timeline("gate")?, Job::small(1));
+    let early = context.buffer("early", POINTER_USAGE, job.size())?;
+    let late = filled(&context, "late", job.size(), 0)?;
+    worker.feed(job);
+    context.run(|commands| worker.record(commands, job, early.address()))?;
+    let batch = Batch::of(worker.pool.record(|it| worker.record(it, job, late.address()))?);
+    context.submit_batches(&[batch.after(&gate, 1)], vk::Fence::null())?;
+    let outcome = check_answers(job, &early, 0);
+    drop(early);
+    gate.signal(1)?;
+    context.wait_idle()?;
+    outcome.and(check_answers(job, &late, 0))
 }

@@ -4,8 +4,10 @@ mod common;
 mod external;
 mod flags;
 mod frames;
+mod images;
 mod lifetimes;
 mod queries;
+mod queues;
 mod structures;
 mod unchanged;
 mod ways;
@@ -18,16 +20,23 @@ const SCENARIOS: &[Scenario] = &[
     ("flag-before-event", flags::before_an_event),
     ("flag-before-batch", flags::before_a_batch),
     ("late-mapping", lifetimes::late_mapping),
+    ("late-pointer", lifetimes::late_pointer),
+    ("beside-image", images::beside),
     ("frees", lifetimes::frees),
+    ("unsettled", lifetimes::unsettled),
     ("zero", unchanged::zero),
     ("bystander", unchanged::bystander),
     ("ring", frames::ring),
     ("in-flight", frames::in_flight),
     ("burst", frames::burst),
+    ("chain", frames::chain),
+    ("two-queues", queues::two),
+    ("undone", queues::undone),
     ("former", structures::former),
     ("imported", external::imported),
     ("exportable", external::exportable),
     ("timestamps", queries::timestamps),
+    ("late-timestamp", queries::mapped_late),
     ("some-queries", queries::some_available),
     ("written", ways::written),
 ];

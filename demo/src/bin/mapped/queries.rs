@@ -114,3 +114,35 @@ pub fn some_available(arguments: Arguments) -> Result<()> {
     context.wait_idle()?;
     (1..=FRAMES).try_for_each(|frame| check_answers(Job::small(frame), &answers, slot(frame)))
 }
+
+/// The buffer to which a waiting batch is going to copy a timestamp is mapped only after the submission.
+pub fn mapped_late(arguments: Arguments) -> Result<()> {
+    let context = setup(arguments)?.build()?;
+    let (worker, gate) = (Worker::new(&context)?, context.timeline("gate")?);
+    let (queries, times) =
+        (timestamp_pool(&context, 1)?, context.buffer("times", POINTER_USAGE, 16)?);
+    let (device, flags) = (&context.device, Flags::TYPE_64 | Flags::WAIT);
+    let batch = Batch::of(worker.pool.record(|commands| {
+        // SAFETY: the command buffer is recording.
+        unsafe {
+            device.cmd_reset_query_pool(commands.handle, *queries, 0, 1);
+            device.cmd_write_timestamp(commands.handle, END, *queries, 0);
+            device.cmd_copy_query_pool_results(
+                commands.handle,
+                *queries,
+                0,
+                1,
+                *times,
+                0,
+                8,
+                flags,
+            );
+        }
+        commands.fill(&times, 8, 8, 1);
+    })?);
+    context.submit_batches(&[batch.after(&gate, 1)], vk::Fence::null())?;
+    times.memory().pointer();
+    gate.signal(1)?;
+    context.wait_idle()?;
+    check("there is a timestamp", times.read::<u64>()[0] != 0)
+}

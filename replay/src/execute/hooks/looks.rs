@@ -1,16 +1,17 @@
 //! The records of looks, and the results that they announce.
 
 use std::rc::Rc;
+use std::time::{Duration, Instant};
 
 use vkpin_driver::looks::{Plan, Readers};
-use vkpin_driver::{Span, Spans};
-use vkpin_format::{Look, LookNumber, Mark, MemoryRange, Output};
+use vkpin_driver::{BLOCK, Mapping, Span, Spans};
+use vkpin_format::{Digest, Look, LookNumber, Mark, MemoryRange, Output};
 use vkpin_state::{Object, State};
 
 use super::memory::{mapping, watch};
 use crate::execute::device::Device;
 use crate::execute::executor::Executor;
-use crate::execute::looks::{Planned, Seen};
+use crate::execute::looks::{Looks, Planned, Seen};
 use crate::observe::Subject;
 use crate::report::Uncompared;
 use crate::stop::{Step, Stop};
@@ -38,7 +39,34 @@ pub fn follow(executor: &mut Executor, CheckedLook { look, state, owner }: Check
             conclude(executor, &device, state);
             Ok(())
         }
+        Look::Peeked { number, range, digest } => {
+            watch(&mut executor.objects, &device, owner)?;
+            let mapping = mapping(&mut executor.objects, owner)?;
+            await_bytes(&mut device.looks.borrow_mut(), number, (&mapping, range.into()), digest);
+            Ok(())
+        }
         _ => Ok(()),
+    }
+}
+
+/// The host's next writes may answer these bytes. If they never come, the look's results say so.
+fn await_bytes(
+    looks: &mut Looks,
+    number: LookNumber,
+    (mapping, span): (&Mapping, Span),
+    digest: Digest,
+) {
+    let (began, mut bytes) = (Instant::now(), vec![0; span.size().min(BLOCK)]);
+    while looks.is_worth_peeking_at(number) {
+        mapping.invalidate(Some(span.bytes()));
+        mapping.bytes().read(span.start, &mut bytes);
+        if Digest::of(&bytes) == digest {
+            return;
+        }
+        if began.elapsed() > Readers::PATIENCE {
+            looks.peeked_in_vain = number;
+        }
+        std::thread::sleep(Duration::from_micros(100));
     }
 }
 
@@ -145,8 +173,11 @@ pub fn compare(executor: &mut Executor, device: &Device, results: CheckedResults
 fn conclude(executor: &mut Executor, device: &Device, state: &State) {
     let looks = &mut *device.looks.borrow_mut();
     let Some(seen) = looks.seen.take_if(|seen| seen.results_left == 0) else { return };
-    if executor.options.no_results || !seen.is_complete || !seen.sight.is_exact() {
+    if executor.options.no_results || !seen.is_complete || !seen.sight.has_run() {
         return;
+    }
+    if !seen.sight.is_exact() {
+        return executor.findings.uncompared(Uncompared::Overtaken);
     }
     let is_explained = |span| seen.listed.contains(span) || looks.unsteady.contains(span);
     let runs = seen

@@ -111,6 +111,7 @@ pub fn submit<C: Batches>(executor: &mut Executor, call: Checked<C>) -> Step {
         Ok((look.batch, unsafe { looks.begin((queue, family), look, cause.clone()) }?))
     });
     let begun = begun.collect::<Step<Vec<_>>>()?;
+    looks.wake_gatekeeper();
     let forward =
         |part: Args<C>| call.result_with(part).unwrap_or(vk::Result::ERROR_EXTENSION_NOT_PRESENT);
     // SAFETY: only this thread submits, and the looks were planned in rising order.
@@ -120,7 +121,6 @@ pub fn submit<C: Batches>(executor: &mut Executor, call: Checked<C>) -> Step {
         .iter()
         .zip(progress)
         .for_each(|((_, look), it)| looks.looker().end_submission(look.number, it));
-    looks.wake_gatekeeper();
     succeeded(result)
 }
 
