@@ -192,8 +192,8 @@ impl Allocations {
             let is_shared = allocation.outsiders.is_some();
             let real = Arc::new(allocation.mappable.map().ok()?.lent(is_shared));
             let shadow = (!is_shared).then(|| self.shadows.allocate(id, allocation.size()));
-            // SAFETY: it is this allocation's mapping, and `remove` tells the looker before it is freed.
             if matches!(shadow, Some(None))
+            // SAFETY: it is this allocation's mapping, and `remove` tells the looker before it is freed.
                 || !unsafe { self.looker.watch(id, Arc::clone(&real), allocation.origin) }
             {
                 shadow.flatten().into_iter().for_each(|shadow| self.shadows.free(shadow));

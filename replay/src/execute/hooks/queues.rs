@@ -106,8 +106,8 @@ pub fn submit<C: Batches>(executor: &mut Executor, call: Checked<C>) -> Step {
         return Err(Stop::nonsense("a look stands behind a batch that has no work"));
     }
     let family = device.queues.family_of(queue)?;
-    // SAFETY: the queue is linked. If a look cannot begin, the replay ends.
     let begun = planned.into_iter().map(|look| {
+        // SAFETY: the queue is linked. If a look cannot begin, the replay ends.
         Ok((look.batch, unsafe { looks.begin((queue, family), look, cause.clone()) }?))
     });
     let begun = begun.collect::<Step<Vec<_>>>()?;

@@ -145,8 +145,8 @@ fn for_some_queries(call: &Linked<GetQueryPoolResults>, timeout: Duration) -> St
     for fact in call.facts() {
         let &Fact::Available { first, count } = fact else { continue };
         for query in first.max(read.start)..first.saturating_add(count).min(read.end) {
-            // SAFETY: the pool is linked, and validation has found that it has the queries that were read.
             let look = || {
+                // SAFETY: the pool is linked, and validation has found that it has the queries that were read.
                 Ok(unsafe { is_query_available(&device.raw, args.query_pool(), query) }?
                     .then_some(()))
             };
