@@ -16,22 +16,25 @@ layout(set = 0, binding = 1, std430) buffer Table { Entry table[]; };
 layout(set = 0, binding = 2, std430) buffer List { uint started; uint done; uint count; uint unused; uint list[]; };
 layout(set = 0, binding = 3, std430) writeonly buffer Copies { uvec4 copies[]; };
 
-layout(push_constant) uniform Region {
-    uint vector_count;
-    uint first_entry;
+layout(push_constant) uniform Pass {
+    uint block_count;
     // What the list calls the first block.
     uint first_ordinal;
     // For how many copies there is room.
     uint capacity;
-    uint index;
+    // What the route needs to find a block's window.
+    uint route[2];
 };
 
 void main() {
-    uint block = gl_GlobalInvocationID.x;
-    uint first = block * VECTORS;
-    if (first >= vector_count || !open_region(index)) {
+    uint ordinal = first_ordinal + gl_GlobalInvocationID.x;
+    uint window_ordinal = first_ordinal, vector_count, first_entry;
+    if (gl_GlobalInvocationID.x >= block_count
+        || !open_window(uvec2(route[0], route[1]), ordinal, window_ordinal, vector_count, first_entry)) {
         return;
     }
+    uint block = ordinal - window_ordinal;
+    uint first = block * VECTORS;
     uint length = min(VECTORS, vector_count - first);
     uint entry = first_entry + block;
     // The host writes a block before its epoch, so they are read the other way round.
@@ -52,7 +55,7 @@ void main() {
     table[entry].scanned_epoch = epoch;
 
     uint slot = atomicAdd(count, 1);
-    list[slot] = first_ordinal + block;
+    list[slot] = ordinal;
     for (uint at = 0; slot < capacity && at < length; at++) {
         copies[slot * VECTORS + at] = load(first + at);
     }

@@ -76,13 +76,24 @@ impl Scanner {
         }
         if !protects {
             self.scans_until_protection -= 1;
-        } else if !written.is_empty() && written == self.last_written {
+        } else if is_mostly_among(&written, &self.last_written) {
             self.scans_until_protection = SCANS_WITHOUT_PROTECTION;
         } else {
             written.clone_into(&mut self.last_written);
         }
         written
     }
+}
+
+/// Whether more than three quarters of `runs` lie in `others`. Both rise.
+fn is_mostly_among(runs: &[Range<usize>], others: &[Range<usize>]) -> bool {
+    let shared_by = |run: &Range<usize>| -> usize {
+        let near = others[others.partition_point(|it| it.end <= run.start)..].iter();
+        near.take_while(|it| it.start < run.end)
+            .map(|it| it.end.min(run.end).saturating_sub(it.start.max(run.start)))
+            .sum()
+    };
+    4 * runs.iter().map(shared_by).sum::<usize>() > 3 * runs.iter().map(Range::len).sum::<usize>()
 }
 
 #[cfg(test)]

@@ -41,6 +41,12 @@ impl Frames {
         self.in_flight.push_back((number, swapchain, reader));
     }
 
+    /// Whether the layer's thread is so far behind that the application's should help, and take no further reader.
+    pub fn has_backlog(&self) -> bool {
+        const MOST_IN_FLIGHT: usize = 4;
+        self.in_flight.len() >= MOST_IN_FLIGHT
+    }
+
     pub fn oldest(&self) -> Option<Marker> {
         self.in_flight.front().map(|(_, _, reader)| reader.marker().clone())
     }

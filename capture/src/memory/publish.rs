@@ -30,9 +30,13 @@ impl Update<'_> {
             return;
         };
         for (at, mask) in self.change.lines() {
-            let (mut line, size) = ([0; diff::LINE], diff::LINE.min(reference.len() - at));
-            line[..size].copy_from_slice(&reference[at..at + size]);
-            diff::store_masked(block, at % BLOCK, mask, &line);
+            if let Some(line) = reference[at..].first_chunk() {
+                diff::store_masked(block, at % BLOCK, mask, line);
+            } else {
+                let mut line = [0; diff::LINE];
+                line[..reference.len() - at].copy_from_slice(&reference[at..]);
+                diff::store_masked(block, at % BLOCK, mask, &line);
+            }
         }
     }
 

@@ -231,7 +231,9 @@ impl Tracker {
     ) -> Option<FrameReader> {
         let mut frames = self.shared.frames.lock();
         frames.take_reader(swapchain, family).or_else(|| {
-            frames.collect(thread);
+            if frames.has_backlog() {
+                frames.collect(thread);
+            }
             frames.take_reader(swapchain, family)
         })
     }

@@ -9,7 +9,7 @@ use ash::vk;
 use super::context::Context;
 use super::pending::{Layout, Pending, Window};
 use super::plan::Plan;
-use super::scan::{Dispatch, Pipeline, Route, VECTOR};
+use super::scan::{Dispatch, MOST_BLOCKS, Pipeline, Route, VECTOR, WINDOW_RECORD};
 use super::slots::{HEADER, Slot, Slots, Word};
 use super::tables::{ENTRY, Table, Tables};
 use super::watched::{Alias, Watched, WatchedById};
@@ -210,9 +210,9 @@ impl ByDevice {
             let wanted = expected + std::mem::take(&mut self.tables.spoilt);
             layout.capacity = wanted.min(block_count).min(room / BLOCK).max(1);
         }
-        layout.addresses_at = (HEADER + 4 * block_count).next_multiple_of(ALIGNMENT);
+        layout.windows_at = (HEADER + 4 * block_count).next_multiple_of(ALIGNMENT);
         layout.blocks_at =
-            (layout.addresses_at + 8 * layout.scanned.len()).next_multiple_of(ALIGNMENT);
+            (layout.windows_at + WINDOW_RECORD * layout.scanned.len()).next_multiple_of(ALIGNMENT);
         let mut size = layout.blocks_at + layout.capacity * BLOCK;
         for span in parts.copied.iter() {
             layout.copies.push((span, size));
@@ -243,7 +243,7 @@ impl ByDevice {
         }
     }
 
-    /// Also puts the address of each window in the slot's buffer.
+    /// Also puts the record of each window in the slot's buffer.
     fn dispatches(
         &self,
         slot: &Slot,
@@ -256,38 +256,48 @@ impl ByDevice {
             offset: offset as u64,
             range: size as u64,
         };
-        let (staging, mut addresses) = (slot.buffer(), vec![0_u64; layout.scanned.len()]);
-        let dispatches = layout.scanned.iter().enumerate().filter_map(
-            |(index, &Window { span, ordinal, route })| {
-                let (alias, table) = (around.alias_of(span)?, around.table_of(span, queue)?);
-                addresses[index] = alias.address.map_or(0, |address| address.0 + span.start as u64);
-                let source = match route {
-                    Route::Descriptor => describe(alias.buffer, span.start, span.size()),
-                    Route::Address => describe(
-                        staging,
-                        layout.addresses_at,
-                        layout.blocks_at - layout.addresses_at,
-                    ),
-                };
-                let buffers = [
-                    source,
-                    describe(self.tables.buffer_of(table), 0, 0).range(vk::WHOLE_SIZE),
-                    describe(staging, 0, layout.addresses_at),
-                    describe(staging, layout.blocks_at, layout.capacity * BLOCK),
-                ];
-                let region = [
-                    span.size() / VECTOR,
-                    table.entry_of(span.start / BLOCK),
-                    ordinal,
-                    layout.capacity,
-                    index,
-                ];
-                Some(Dispatch { route, buffers, region: region.map(|number| number as u32) })
-            },
-        );
-        let dispatches = dispatches.collect();
-        slot.mapping()
-            .write(std::iter::once((layout.addresses_at, bytemuck::cast_slice(&addresses))));
+        let (staging, mut dispatches) = (slot.buffer(), Vec::<Dispatch>::new());
+        let mut records = vec![[0_u32; WINDOW_RECORD / 4]; layout.scanned.len()];
+        for (index, &Window { span, ordinal, route }) in layout.scanned.iter().enumerate() {
+            let Some((alias, table)) = around.alias_of(span).zip(around.table_of(span, queue))
+            else {
+                continue;
+            };
+            let (table_buffer, blocks) =
+                (self.tables.buffer_of(table), span.size().div_ceil(BLOCK));
+            let (vectors, entry) = (span.size() / VECTOR, table.entry_of(span.start / BLOCK));
+            let address = alias.address.map_or(0, |address| address.0 as usize + span.start);
+            records[index] =
+                [address, address >> 32, ordinal, vectors, entry, 0].map(|it| it as u32);
+            if let Some(last) = dispatches.last_mut()
+                && (last.route, route, last.buffers[1].buffer)
+                    == (Route::Address, Route::Address, table_buffer)
+                && last.pass[4] as usize == index
+                && last.pass[0] as usize + blocks <= MOST_BLOCKS
+            {
+                last.pass[0] += blocks as u32;
+                last.pass[4] += 1;
+                continue;
+            }
+            let (source, [first, second]) = match route {
+                Route::Descriptor => {
+                    (describe(alias.buffer, span.start, span.size()), [vectors, entry])
+                }
+                Route::Address => (
+                    describe(staging, layout.windows_at, layout.blocks_at - layout.windows_at),
+                    [index, index + 1],
+                ),
+            };
+            let buffers = [
+                source,
+                describe(table_buffer, 0, 0).range(vk::WHOLE_SIZE),
+                describe(staging, 0, layout.windows_at),
+                describe(staging, layout.blocks_at, layout.capacity * BLOCK),
+            ];
+            let pass = [blocks, ordinal, layout.capacity, first, second].map(|it| it as u32);
+            dispatches.push(Dispatch { route, buffers, pass });
+        }
+        slot.mapping().write(std::iter::once((layout.windows_at, bytemuck::cast_slice(&records))));
         dispatches
     }
 

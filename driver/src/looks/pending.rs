@@ -5,14 +5,14 @@ use rustc_hash::FxHashMap;
 use vkpin_format::{LookNumber, ObjectId};
 
 use super::plan::Plan;
-use super::scan::Route;
+use super::scan::{Route, WINDOW_RECORD};
 use super::slots::{Progress, Slot, Word};
 use crate::spans::{Span, Spans};
 
 /// A block, by its allocation and its index.
 pub type BlockKey = (ObjectId, usize);
 
-/// The blocks that one dispatch scans. The last of an allocation may be short.
+/// Blocks of one allocation that are scanned together. The last of an allocation may be short.
 #[derive(Clone, Copy)]
 pub struct Window {
     pub span: Span,
@@ -28,8 +28,8 @@ pub struct Layout {
     pub copies: Vec<(Span, usize)>,
     /// In rising order.
     pub scanned: Vec<Window>,
-    /// Where the address of each of those lies.
-    pub addresses_at: usize,
+    /// Where the record of each of those lies.
+    pub windows_at: usize,
     /// Where the copies of the listed blocks begin, and for how many there is room.
     pub blocks_at: usize,
     pub capacity: usize,
@@ -104,7 +104,8 @@ impl Pending {
         self.called_off.push(memory);
         let windows =
             layout.scanned.iter().enumerate().filter(|(_, window)| window.span.memory == memory);
-        let addresses = windows.map(|(index, _)| (layout.addresses_at + 8 * index, &[0; 8][..]));
+        let addresses =
+            windows.map(|(index, _)| (layout.windows_at + WINDOW_RECORD * index, &[0; 8][..]));
         self.slot.mapping().write(addresses);
         if self.has_started()
             && let Err(index) = self.slot.reads.binary_search(&memory)

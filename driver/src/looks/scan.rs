@@ -5,8 +5,6 @@ use std::sync::Arc;
 use ash::prelude::VkResult;
 use ash::vk;
 
-use crate::shared_bytes::BLOCK;
-
 /// How a scan gets at the memory.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Route {
@@ -31,12 +29,16 @@ pub struct Dispatch {
     pub route: Route,
     /// By binding.
     pub buffers: [vk::DescriptorBufferInfo; BINDINGS],
-    /// The shader's `Region`, which begins with the number of vectors.
-    pub region: [u32; 5],
+    /// The shader's `Pass`, which begins with the number of blocks.
+    pub pass: [u32; 5],
 }
 
 /// The unit in which a scan reads.
 pub const VECTOR: usize = 16;
+/// The size of a `Window` in `scan_by_address.comp`, which begins with its address.
+pub const WINDOW_RECORD: usize = 24;
+/// Every device takes so many in one dispatch.
+pub const MOST_BLOCKS: usize = 65_535 * LOCAL_SIZE as usize;
 const BINDINGS: usize = 4;
 const LOCAL_SIZE: u32 = 64;
 const STORAGE: vk::DescriptorType = vk::DescriptorType::STORAGE_BUFFER;
@@ -123,21 +125,16 @@ impl Pipeline {
         // SAFETY: by the caller's word.
         unsafe {
             device.cmd_bind_pipeline(commands, point, self.pipeline);
-            for (Dispatch { region, .. }, set) in dispatches {
+            for (Dispatch { pass, .. }, set) in dispatches {
                 device.cmd_bind_descriptor_sets(commands, point, self.layout, 0, &[set], &[]);
                 device.cmd_push_constants(
                     commands,
                     self.layout,
                     stage,
                     0,
-                    bytemuck::bytes_of(region),
+                    bytemuck::bytes_of(pass),
                 );
-                device.cmd_dispatch(
-                    commands,
-                    region[0].div_ceil(LOCAL_SIZE * (BLOCK / VECTOR) as u32),
-                    1,
-                    1,
-                );
+                device.cmd_dispatch(commands, pass[0].div_ceil(LOCAL_SIZE), 1, 1);
             }
         }
     }
