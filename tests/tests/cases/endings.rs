@@ -73,7 +73,9 @@ fn crash_in(test: &Test, depth: Depth, call: &str) {
 
 #[test]
 fn a_crash_in_the_driver_names_the_call() {
-    everywhere(|test, depth| crash_in(test, depth, "vkAllocateMemory"));
+    // At full depth the layer allocates too, inside other calls.
+    let call = |depth| if depth == Depth::Full { "vkDestroyFence" } else { "vkAllocateMemory" };
+    everywhere(|test, depth| crash_in(test, depth, call(depth)));
 }
 
 #[test]
