@@ -29,13 +29,17 @@ fn a_failed_call_is_recorded_and_does_not_fail_the_replay() {
 #[test]
 fn a_failure_of_each_kind_of_call_replays() {
     for call in ["vkCreateBuffer", "vkBindBufferMemory", "vkEndCommandBuffer", "vkQueueSubmit"] {
-        let test = Test::on(Driver::Lavapipe25);
-        // Odd, since the layer follows each submission with one of its own.
-        let capture = test.capture(Depth::Full, "cases many-buffers");
-        let program = capture.faults(&format!("fail={call}@11")).exits(1);
-        let failures = dumped(&test, "ERROR_OUT_OF_DEVICE_MEMORY");
-        assert!(failures.len() == 1 && failures[0].contains(call), "{failures:?}");
-        assert_replays(&test, Depth::Full, &program);
+        // The fault may hit a call of the layer's own, for a look. Then the submission fails, and that replays too.
+        let hits_the_program = |ordinal| {
+            let test = Test::on(Driver::Lavapipe25);
+            let capture = test.capture(Depth::Full, "cases many-buffers");
+            let program = capture.faults(&format!("fail={call}@{ordinal}")).run();
+            let failures = dumped(&test, "ERROR_OUT_OF_DEVICE_MEMORY");
+            assert_eq!(failures.len(), usize::from(!program.status.success()), "{failures:?}");
+            assert_replays(&test, Depth::Full, &program);
+            failures.iter().any(|failure| failure.contains(call))
+        };
+        assert!((11..20).any(hits_the_program), "{call}");
     }
 }
 
