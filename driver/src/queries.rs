@@ -7,7 +7,7 @@ use vkpin_vulkan::Args;
 use vkpin_vulkan::parameters::GetQueryPoolResults;
 
 /// More bytes than the values of any one query take.
-pub const LARGEST_QUERY: u64 = 128;
+const LARGEST_QUERY: u64 = 128;
 /// A digest covers so many bytes from the start of the last query. Traces hold such digests, so this is
 /// part of the format.
 const DIGESTED_TAIL: u64 = 8 * LARGEST_QUERY;

@@ -12,6 +12,9 @@ use vkpin_system::write_tracking::WriteTracker;
 /// each: comparing a page costs less than its fault.
 const SCANS_WITHOUT_PROTECTION: u32 = 7;
 
+/// Comparing fewer bytes is quicker than asking the kernel about them.
+pub const SMALLEST_ASKED: usize = 64 << 10;
+
 pub struct Kernel {
     tracker: WriteTracker,
 }

@@ -10,7 +10,6 @@ use vkpin_driver::{Mappable, Mapping, SharedBytes};
 use vkpin_state::writes::WriteKind;
 
 use super::layout::Resources;
-use super::outsiders::Outsiders;
 use super::shadows::Shadow;
 
 /// What an allocation has once the host could touch it. Its reference is the looker's.
@@ -32,8 +31,6 @@ pub struct Allocation {
     pub mappable: Mappable,
     pub origin: Origin,
     pub resources: Resources,
-    /// If it is imported or exportable.
-    pub outsiders: Option<Arc<Outsiders>>,
     pub mirror: Option<Mirror>,
     /// It has a mirror, and looks cover it. Shared memory is followed only while it has outsiders.
     pub is_followed: bool,

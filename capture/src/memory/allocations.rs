@@ -6,7 +6,7 @@ use std::sync::Arc;
 use ash::vk;
 use rustc_hash::{FxHashMap, FxHashSet};
 use vkpin_driver::looks::{Context, Gate, Looker, Origin};
-use vkpin_driver::{Kernel, Mappable, Span, Spans};
+use vkpin_driver::{Kernel, Mappable, SMALLEST_ASKED, Span, Spans};
 use vkpin_format::{LookNumber, Mark, ObjectId, Omission};
 use vkpin_log::warn;
 use vkpin_state::Key;
@@ -21,9 +21,6 @@ use super::shadows::Shadows;
 use crate::settings::Tracking;
 use crate::thread::ThreadState;
 use crate::write_sets::WriteSets;
-
-/// Comparing less is quicker than asking the kernel about it.
-const SMALLEST_ASKED: usize = 64 << 10;
 
 /// Who else can reach an allocation.
 pub enum Sharing {
@@ -137,7 +134,7 @@ impl Allocations {
             Sharing::ImportedFromTrace(outsiders) => Some(outsiders),
             Sharing::Imported => Some(Arc::<Outsiders>::default()).inspect(|it| it.add()),
         };
-        self.shared.extend(outsiders.clone().map(|outsiders| (id, outsiders)));
+        self.shared.extend(outsiders.map(|outsiders| (id, outsiders)));
         let Some((mappable, origin)) = mappable else { return };
         let (resources, unseen) = (Resources::default(), Default::default());
         let allocation = Allocation {
@@ -145,7 +142,6 @@ impl Allocations {
             mappable,
             origin,
             resources,
-            outsiders,
             mirror: None,
             is_followed: false,
             unseen,
@@ -189,7 +185,7 @@ impl Allocations {
     pub(super) fn mirror(&mut self, id: ObjectId) -> Option<&Mirror> {
         let allocation = self.by_id.get_mut(&id)?;
         if allocation.mirror.is_none() {
-            let is_shared = allocation.outsiders.is_some();
+            let is_shared = self.shared.contains_key(&id);
             let real = Arc::new(allocation.mappable.map().ok()?.lent(is_shared));
             let shadow = (!is_shared).then(|| self.shadows.allocate(id, allocation.size()));
             if matches!(shadow, Some(None))

@@ -53,9 +53,10 @@ impl Allocations {
     ) -> Option<*mut u8> {
         let id = *self.ids.get(&memory)?;
         self.follow(id, thread)?;
-        let allocation = self.by_id.get(&id)?;
-        allocation.outsiders.iter().for_each(|outsiders| outsiders.add());
-        let mirror = allocation.mirror.as_ref()?;
+        if let Some(outsiders) = self.shared.get(&id) {
+            outsiders.add();
+        }
+        let mirror = self.by_id.get(&id)?.mirror.as_ref()?;
         mirror.shadow.iter().for_each(|shadow| self.shadows.set_mapped(shadow, range.clone()));
         Some(mirror.host().as_ptr().wrapping_add(range.start))
     }
@@ -102,7 +103,7 @@ impl Allocations {
         let quiet = Vec::from_iter(in_flight.outside(all));
         self.looker
             .covering(all)
-            .flat_map(|(_, plan)| plan.whole.inside(all))
+            .flat_map(|plan| plan.whole.inside(all))
             .for_each(|it| in_flight.remove(it));
         let sight = self.looker.read(&in_flight);
         self.owe(&sight, thread);

@@ -217,7 +217,9 @@ fn in_records(outputs: impl Iterator<Item = Output>) -> Vec<Vec<Output>> {
             }
             room -= pieces.len();
             let output = Output { object, memory, memory_offset, pieces: pieces.to_vec() };
-            records.last_mut().into_iter().for_each(|record| record.push(output.clone()));
+            if let Some(record) = records.last_mut() {
+                record.push(output);
+            }
         }
     }
     records

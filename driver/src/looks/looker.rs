@@ -328,10 +328,6 @@ impl Looker {
         !self.pending.is_empty()
     }
 
-    pub fn is_pending(&self, number: LookNumber) -> bool {
-        self.position(number).is_some()
-    }
-
     pub(super) fn position(&self, number: LookNumber) -> Option<usize> {
         self.pending.binary_search_by_key(&number, |look| look.number).ok()
     }
@@ -373,11 +369,10 @@ impl Looker {
         untaken.next().filter(|_| self.is_gate_closed()).map(|look| look.number)
     }
 
-    /// The pending looks that can write some of these bytes.
-    pub fn covering(&self, span: Span) -> impl Iterator<Item = (LookNumber, &Plan)> {
-        let looks =
-            self.pending.iter().filter(move |look| look.plan.overlaps(span, &self.addressed));
-        looks.map(|look| (look.number, &look.plan))
+    /// The plans of the pending looks that can write some of these bytes.
+    pub fn covering(&self, span: Span) -> impl Iterator<Item = &Plan> {
+        let plans = self.pending.iter().map(|look| &look.plan);
+        plans.filter(move |plan| plan.overlaps(span, &self.addressed))
     }
 
     /// All that a pending look can write.

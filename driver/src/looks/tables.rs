@@ -51,10 +51,10 @@ impl Table {
     }
 
     pub fn outdate(&mut self, blocks: Range<usize>) {
-        Some(self.clip(blocks))
-            .filter(|it| !it.is_empty())
-            .into_iter()
-            .for_each(|it| self.outdated.insert(it));
+        let blocks = self.clip(blocks);
+        if !blocks.is_empty() {
+            self.outdated.insert(blocks);
+        }
     }
 }
 

@@ -9,15 +9,13 @@ use ash::vk;
 use parking_lot::{MappedMutexGuard, Mutex, MutexGuard};
 use rustc_hash::FxHashMap;
 use vkpin_driver::looks::{Begun, Context, Gate, Looker, Plan, Sight};
-use vkpin_driver::{Kernel, Spans};
+use vkpin_driver::{Kernel, SMALLEST_ASKED, Spans};
 use vkpin_format::{LookNumber, ObjectId};
 use vkpin_system::thread::spawn_without_signals;
 
 use crate::observe::Cause;
 use crate::stop::{Step, Stop};
 
-/// As in capture: comparing less is quicker than asking the kernel about it.
-const SMALLEST_ASKED: usize = 64 << 10;
 const MOST_PLANNED: usize = 1 << 16;
 
 pub struct Planned {
