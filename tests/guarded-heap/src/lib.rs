@@ -10,6 +10,7 @@ use std::ffi::{c_int, c_void};
 use std::ptr::{self, null_mut};
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 // Not the C library's functions: a driver's shim replaces `mmap`, and allocates in it.
 use rustix::mm::{MapFlags, MprotectFlags, ProtFlags, mmap_anonymous, mprotect, munmap};
@@ -21,6 +22,18 @@ const MALLOC_ALIGNMENT: usize = 16;
 const MOST_GUARDED: usize = 28_000;
 
 static GUARDED: AtomicUsize = AtomicUsize::new(0);
+
+/// The first of the freed rooms of one page. Each holds the address of the next. A shader compiler allocates a
+/// million small blocks, and a new mapping for each would take longer than a test allows.
+fn spare_rooms() -> MutexGuard<'static, usize> {
+    static FIRST: Mutex<usize> = Mutex::new(0);
+    FIRST.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+fn page_size() -> usize {
+    // SAFETY: the call takes no pointer.
+    unsafe { libc::sysconf(libc::_SC_PAGESIZE) as usize }
+}
 
 unsafe extern "C" {
     safe fn __libc_calloc(count: usize, size: usize) -> *mut c_void;
@@ -37,13 +50,14 @@ struct Room {
 
 impl Room {
     fn new(bytes: usize) -> Option<Self> {
+        if let Some(spare) = (bytes <= page_size()).then(Self::spare).flatten() {
+            return Some(spare);
+        }
         if GUARDED.load(Relaxed) >= MOST_GUARDED {
             let start = __libc_calloc(1, bytes);
             return (!start.is_null()).then_some(Self { start, bytes, is_guarded: false });
         }
-        // SAFETY: the call takes no pointer.
-        let page_size = unsafe { libc::sysconf(libc::_SC_PAGESIZE) as usize };
-        let bytes = bytes.checked_next_multiple_of(page_size)?;
+        let bytes = bytes.checked_next_multiple_of(page_size())?;
         let length = bytes.checked_add(GAP_BYTES)?;
         // SAFETY: the calls touch only a new mapping.
         unsafe {
@@ -58,6 +72,17 @@ impl Room {
         }
     }
 
+    fn spare() -> Option<Self> {
+        let (mut first, bytes) = (spare_rooms(), page_size());
+        let start = ptr::NonNull::new(ptr::with_exposed_provenance_mut::<c_void>(*first))?.as_ptr();
+        // SAFETY: it is a page that `release` has kept, and nothing else uses it.
+        unsafe {
+            *first = start.cast::<usize>().read();
+            start.write_bytes(0, bytes);
+        }
+        Some(Self { start, bytes, is_guarded: true })
+    }
+
     /// # Safety
     /// Nothing uses it afterwards.
     unsafe fn release(self) {
@@ -65,6 +90,12 @@ impl Room {
         unsafe {
             if !self.is_guarded {
                 return __libc_free(self.start);
+            }
+            if self.bytes == page_size() {
+                let mut first = spare_rooms();
+                self.start.cast::<usize>().write(*first);
+                *first = self.start.expose_provenance();
+                return;
             }
             _ = munmap(self.start, self.bytes + GAP_BYTES);
         }
