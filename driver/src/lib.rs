@@ -31,7 +31,7 @@ pub use functions::Functions;
 pub use gpu::{DESCRIPTOR_HEAP, Gpu, ReplaySizes};
 pub use mapping::{Mappable, Mapping};
 pub use own_buffer::memory_type;
-pub use own_commands::{Marker, SetLoaderData};
+pub use own_commands::{Marker, OwnCommands, SetLoaderData};
 pub use queries::{is_query_available, read_query_results};
 pub use shared_bytes::{BLOCK, SharedBytes};
 pub use spans::{Span, Spans};

@@ -39,8 +39,10 @@
 //! nothing. Both stages are also compiled once for each command that `vulkan/commands.txt` marks `frequent`.
 #![warn(missing_docs)]
 
+mod batches;
 mod execute;
 mod hindsight;
+mod holds;
 mod logbook;
 mod lookahead;
 mod observe;

@@ -31,6 +31,8 @@ pub struct Options {
     pub strict: bool,
     /// Run under the Khronos validation layer and report its errors. They do not change the verdict.
     pub validate: bool,
+    /// Have the validation layer check each access through a device address. A bad one is a mismatch.
+    pub pointers: bool,
     /// The folder to write presented frames to, as `frame-000001.png` and so on.
     pub frames: Option<PathBuf>,
     /// The frames to write, counting from 1.
@@ -52,6 +54,7 @@ impl Default for Options {
             no_results: false,
             strict: false,
             validate: false,
+            pointers: false,
             frames: None,
             frame_range: 1..=u64::MAX,
             device: None,

@@ -47,6 +47,9 @@ pub struct SingleReplayOptions {
     /// Run under the Khronos validation layer and list its errors
     #[arg(long)]
     validate: bool,
+    /// Find accesses through the address of a destroyed buffer, of freed memory, or past a buffer's end
+    #[arg(long, conflicts_with = "addresses_only")]
+    pointers: bool,
     #[command(flatten)]
     options: ReplayOptions,
 }
@@ -61,12 +64,13 @@ enum Order {
 
 impl SingleReplayOptions {
     pub fn job(&self, input: &Input) -> Job {
-        let Self { order, ignore_opaque, strict, validate, ref options } = *self;
+        let Self { order, ignore_opaque, strict, validate, pointers, ref options } = *self;
         Job {
             reverse: order == Order::Reverse,
             ignore_opaque,
             strict,
             validate,
+            pointers,
             ..options.job(input)
         }
     }

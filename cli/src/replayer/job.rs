@@ -19,6 +19,7 @@ pub struct Job {
     pub no_results: bool,
     pub strict: bool,
     pub validate: bool,
+    pub pointers: bool,
     pub frames: Option<OsString>,
     pub frame_range: Option<(u64, u64)>,
     pub device: Option<usize>,

@@ -62,6 +62,7 @@ fn options(job: &Job) -> Options {
     options.no_results = job.no_results;
     options.strict = job.strict;
     options.validate = job.validate;
+    options.pointers = job.pointers;
     options.frames = job.frames.clone().map(Into::into);
     if let Some((first, last)) = job.frame_range {
         options.frame_range = first..=last;

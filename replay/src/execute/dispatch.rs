@@ -8,7 +8,7 @@ use vkpin_vulkan::{command, parameters};
 use super::executor::Executor;
 use super::hooks::{
     addresses, buffers, descriptor_heaps, descriptor_sets, descriptors, devices, external_sync,
-    host_copies, images, lifetimes, looks, memory, names, pipelines, queues, semaphores,
+    host_copies, images, lifetimes, looks, memory, names, paced, pipelines, queues, semaphores,
     swapchains, waits,
 };
 use super::linked::Linked;
@@ -63,7 +63,10 @@ impl Executor<'_> {
                 self.growth.remove(object);
             }
         }
-        step
+        match self.pacing {
+            Some(_) => step.and_then(|()| paced::finish_due(self, state)),
+            None => step,
+        }
     }
 
     /// For a `vkCmd…` call that has no hook.

@@ -14,6 +14,7 @@ use super::fit::Growth;
 use super::instance::{Instance, Loader};
 use super::moved::MovedObjects;
 use super::objects::Objects;
+use super::pacing::Pacing;
 use super::query_writers::QueryWriters;
 use crate::hindsight;
 use crate::lookahead::Lookahead;
@@ -34,6 +35,8 @@ pub struct Executor<'a> {
     pub(super) moved: MovedObjects,
     pub(super) growth: Growth,
     pub(super) query_writers: QueryWriters,
+    /// Only if each submission is looked at by itself.
+    pub(super) pacing: Option<Pacing>,
 }
 
 impl<'a> Executor<'a> {
@@ -56,6 +59,7 @@ impl<'a> Executor<'a> {
             moved,
             growth,
             query_writers,
+            pacing: options.pointers.then(|| Pacing::new(trace)),
         }
     }
 
@@ -152,7 +156,9 @@ impl<'a> Executor<'a> {
     pub(super) fn end_device(&mut self, device: &Rc<Device>) {
         self.devices.retain(|other| !Rc::ptr_eq(other, device));
         let objects = self.objects.remove_all_of(device);
+        let unfinished = self.pacing.as_mut().map(|pacing| pacing.remove_all_of(device));
         if device.settle(self.options.timeout) {
+            drop(unfinished);
             device.looks.borrow_mut().close();
             // SAFETY: the device is idle and comes last, and no later call can name it.
             objects.into_iter().for_each(|object| unsafe { object.destroy() });
@@ -160,7 +166,7 @@ impl<'a> Executor<'a> {
             log::debug!(
                 "a device is left running, since destroying anything under its work could crash or hang"
             );
-            std::mem::forget((objects, Rc::clone(device)));
+            std::mem::forget((objects, unfinished, Rc::clone(device)));
         }
     }
 }

@@ -16,6 +16,7 @@ mod linked;
 mod looks;
 mod moved;
 mod objects;
+mod pacing;
 mod query_writers;
 mod queues;
 mod shared_semaphores;

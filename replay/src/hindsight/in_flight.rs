@@ -11,6 +11,7 @@ use vkpin_state::State;
 use vkpin_vulkan::parameters as p;
 
 use super::command_buffers::Commands;
+use crate::batches::batches_of;
 
 /// Older ones are taken to have finished.
 const MOST_SUBMISSIONS: usize = 64;
@@ -42,32 +43,6 @@ pub struct InFlight {
     /// For the next submission to each queue.
     planned: FxHashMap<ObjectId, LookNumber>,
     has_looks: bool,
-}
-
-/// The waits and the signals of a submission.
-fn semaphores_of(call: &Call) -> [Vec<(ObjectId, u64)>; 2] {
-    let [mut waits, mut signals] = [Vec::new(), Vec::new()];
-    let paired = |semaphores: &[vk::Semaphore], values: Option<&[u64]>| {
-        let values = values.unwrap_or_default().iter().copied().chain(std::iter::repeat(0));
-        Vec::from_iter(semaphores.iter().copied().map(ObjectId::of).zip(values))
-    };
-    for info in call.arguments().structs::<vk::SubmitInfo>() {
-        let values = info.chained::<vk::TimelineSemaphoreSubmitInfo>();
-        waits.extend(paired(info.wait_semaphores(), values.map(|it| it.wait_semaphore_values())));
-        signals.extend(paired(
-            info.signal_semaphores(),
-            values.map(|it| it.signal_semaphore_values()),
-        ));
-    }
-    for info in call.arguments().structs::<vk::SubmitInfo2>() {
-        waits.extend(
-            info.wait_semaphore_infos().iter().map(|it| (ObjectId::of(it.semaphore), it.value)),
-        );
-        signals.extend(
-            info.signal_semaphore_infos().iter().map(|it| (ObjectId::of(it.semaphore), it.value)),
-        );
-    }
-    [waits, signals]
 }
 
 impl Submission {
@@ -131,10 +106,10 @@ impl InFlight {
         }
         let [queue, fence] =
             [ObjectType::QUEUE, ObjectType::FENCE].map(|it| call.objects_of_type(it).next());
-        let [waits, signals] = semaphores_of(call).map(|mut list| {
-            list.truncate(MOST_SUBMISSIONS);
-            list
-        });
+        let batches = batches_of(call);
+        let waits = batches.iter().flat_map(|it| &it.waits).take(MOST_SUBMISSIONS);
+        let signals = batches.iter().flat_map(|it| &it.signals).take(MOST_SUBMISSIONS);
+        let (waits, signals) = (waits.copied().collect(), signals.copied().collect());
         let (number, device) = (self.submitted, queue.and_then(|queue| state.get(queue)?.device));
         self.submissions.push_back(Submission {
             number,

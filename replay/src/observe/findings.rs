@@ -227,7 +227,11 @@ impl Findings {
         complete: impl FnOnce(&mut Mismatch),
     ) {
         let is_result = matches!(kind, MismatchKind::Result | MismatchKind::Frame);
-        if !is_result && !matches!(kind, MismatchKind::Invariant | MismatchKind::DeviceLoss) {
+        let is_harmless = matches!(
+            kind,
+            MismatchKind::Invariant | MismatchKind::DeviceLoss | MismatchKind::Pointer
+        );
+        if !is_result && !is_harmless {
             self.is_unpinned = true;
             self.has_work_ended = true;
         }
@@ -248,6 +252,8 @@ impl Findings {
                     .then_some(self.blamed_submission.unwrap_or(self.report.submissions.run)),
                 range: None,
                 detail: detail.into(),
+                labels: Vec::new(),
+                frame: None,
             };
             complete(&mut mismatch);
             log::debug!("{mismatch}");

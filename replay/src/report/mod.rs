@@ -70,6 +70,8 @@ pub enum MismatchKind {
     Frame,
     /// The recording lost its device, and the replay did not.
     DeviceLoss,
+    /// A shader used an address that no live buffer has.
+    Pointer,
 }
 
 /// One difference between the recording and the replay.
@@ -98,6 +100,12 @@ pub struct Mismatch {
     pub range: Option<[u64; 2]>,
     /// What happened, in words.
     pub detail: String,
+    /// The debug labels of that submission: those that are open on its queue, and then those in its commands.
+    #[serde(default)]
+    pub labels: Vec<String>,
+    /// For a frame: its number, counting from 1.
+    #[serde(default)]
+    pub frame: Option<u64>,
 }
 
 impl fmt::Display for Mismatch {

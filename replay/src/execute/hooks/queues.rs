@@ -1,10 +1,14 @@
 //! Queues and submissions.
 
+use std::rc::Rc;
+
 use ash::vk::{self, Handle};
 use vkpin_driver::looks::{Batches, submit_with_looks};
+use vkpin_format::ObjectId;
 use vkpin_vulkan::parameters::{GetDeviceQueue, GetDeviceQueue2, QueueBindSparse};
 use vkpin_vulkan::{Args, Submit};
 
+use super::paced;
 use crate::execute::executor::Executor;
 use crate::execute::linked::Linked;
 use crate::execute::objects::Extra;
@@ -93,6 +97,12 @@ pub fn submit<C: Batches>(executor: &mut Executor, call: Checked<C>) -> Step {
     }
     let queue_id = required(call.objects_of_type(vk::ObjectType::QUEUE).next())?;
     let (call, cause) = begin(executor, call)?;
+    submit_linked(&call, queue_id, &cause)?;
+    let place = (Rc::clone(call.device()), call.args().raw().queue());
+    paced::submitted(executor, place, cause)
+}
+
+fn submit_linked<C: Batches>(call: &Linked<C>, queue_id: ObjectId, cause: &Cause) -> Step {
     let (device, looks) = (call.device(), &mut *call.device().looks.borrow_mut());
     let planned = looks.take_planned(queue_id);
     if planned.is_empty() {
