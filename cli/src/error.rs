@@ -53,6 +53,12 @@ pub fn bad_trace(path: &Path, cause: impl fmt::Display) -> Failure {
     Failure::new(FailureKind::Trace, format!("{}: {cause}", path.display()))
 }
 
+pub fn no_object(name: &str) -> Failure {
+    let message =
+        format!("the trace has no object with the id or name {name:?}; `vkpin dump` shows both");
+    Failure::new(FailureKind::Usage, message)
+}
+
 impl fmt::Display for Error {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         match self {

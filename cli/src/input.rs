@@ -46,6 +46,14 @@ impl Input {
         self.open().map(|trace| (trace.format_version(), trace.summary().clone()))
     }
 
+    /// Its baseline, if there is a file in that place. A trace may have been gzipped since.
+    pub fn baseline(&self) -> Option<PathBuf> {
+        let is_packed = self.path.extension().is_some_and(|it| it.eq_ignore_ascii_case("gz"));
+        let traces = [Some(self.path.clone()), is_packed.then(|| self.path.with_extension(""))];
+        let mut places = traces.into_iter().flatten().map(|it| vkpin_baseline::path_of(&it));
+        places.find(|path| path.symlink_metadata().is_ok())
+    }
+
     pub fn failure(&self, error: vkpin_format::Error) -> Failure {
         bad_trace(&self.path, error)
     }

@@ -22,15 +22,21 @@ pub fn print(write: impl FnOnce(&mut Out) -> Result<()>) -> Result<()> {
     }
 }
 
-/// Creates a file for output, unless that would destroy a trace.
-pub fn create_file(path: &Path) -> Result<BufWriter<File>> {
+/// For a path that is to be written.
+pub fn refuse_trace(path: &Path) -> Result<()> {
     use vkpin_format::Error::{Io, NotATrace};
-    if !matches!(vkpin_format::Trace::peek(path), Err(Io(_) | NotATrace(_))) {
-        return Err(Error::usage(format!(
+    match vkpin_format::Trace::peek(path) {
+        Err(Io(_) | NotATrace(_)) => Ok(()),
+        _ => Err(Error::usage(format!(
             "{} is a trace; choose another path for the output",
             path.display()
-        )));
+        ))),
     }
+}
+
+/// Creates a file for output, unless that would destroy a trace.
+pub fn create_file(path: &Path) -> Result<BufWriter<File>> {
+    refuse_trace(path)?;
     File::create(path).map(BufWriter::new).map_err(|error| Error::unwritable(path, &error))
 }
 

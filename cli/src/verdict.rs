@@ -78,6 +78,7 @@ pub fn findings(report: &Report) -> Vec<(&'static str, String)> {
         ("submissions", submissions(report)),
         ("results", tally(report.results)),
         ("frames", tally(report.frames)),
+        ("baseline", tally(report.baseline)),
         ("group handles", pins(report.group_handles)),
         ("descriptors", pins(report.descriptors)),
         ("written", (report.frames_written > 0).then(|| counted(report.frames_written, "frame"))),

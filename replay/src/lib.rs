@@ -52,7 +52,10 @@ mod pointers;
 mod progress;
 mod report;
 mod scope;
+mod selection;
 mod stop;
+#[allow(missing_docs)]
+mod task;
 mod transform;
 mod validate;
 
@@ -64,7 +67,7 @@ use crate::observe::Findings;
 use crate::scope::Scope;
 
 #[doc(hidden)]
-pub use hindsight::explain;
+pub use hindsight::{Moment, Timeline, explain};
 #[doc(hidden)]
 pub use logbook::Logbook;
 pub use options::{Options, Order};
@@ -73,6 +76,11 @@ pub use report::{
     Breakdown, DeviceLoss, Failure, FailureKind, Fault, Mismatch, MismatchKind, Owner, PinTally,
     Report, Submissions, Tally, Uncompared, Verdict,
 };
+pub use selection::objects_named;
+#[doc(hidden)]
+pub use selection::{Candidate, candidates};
+#[doc(hidden)]
+pub use task::{Extraction, Sampling, Task};
 pub use vkpin_format::Trace;
 
 /// Replays `trace`.
@@ -100,7 +108,8 @@ pub fn replay_supervised(
 
     vkpin_log::init("replay");
     let mut findings = Findings::new(trace.summary(), logbook);
-    let outcome = run_passes(trace, options, progress, &mut findings);
+    let outcome = (findings.take_on(trace, options))
+        .and_then(|()| run_passes(trace, options, progress, &mut findings));
     progress.clear();
     findings.conclude(outcome, trace.is_complete(), options.strict)
 }

@@ -4,6 +4,10 @@ use std::ops::RangeInclusive;
 use std::path::PathBuf;
 use std::time::Duration;
 
+use vkpin_format::ObjectId;
+
+use crate::task::Task;
+
 /// The order in which objects are re-created.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Order {
@@ -43,6 +47,15 @@ pub struct Options {
     pub force: bool,
     /// The longest that one wait for the device may take.
     pub timeout: Duration,
+    /// The file that `vkpin baseline` has made for the trace. With it, all that each submission can write is compared.
+    pub baseline: Option<PathBuf>,
+    /// The objects whose contents are not compared. [`objects_named`](crate::objects_named) finds their ids.
+    pub ignore: Vec<ObjectId>,
+    /// Where to write the first frame that differs, as a PNG file.
+    #[doc(hidden)]
+    pub differing_frame: Option<PathBuf>,
+    #[doc(hidden)]
+    pub task: Option<Task>,
 }
 
 impl Default for Options {
@@ -60,6 +73,10 @@ impl Default for Options {
             device: None,
             force: false,
             timeout: Duration::from_secs(60),
+            baseline: None,
+            ignore: Vec::new(),
+            differing_frame: None,
+            task: None,
         }
     }
 }

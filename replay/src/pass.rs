@@ -32,7 +32,7 @@ pub fn run(
     findings: &mut Findings,
 ) -> Result<(), Failure> {
     log::debug!("a pass begins: scope {scope:?}, order {order:?}");
-    let executor = Executor::new(trace, options, system_loader, findings);
+    let executor = Executor::new(trace, options, system_loader, findings).for_scope(scope);
     let mut pass = Pass {
         scope,
         progress,
@@ -43,8 +43,10 @@ pub fn run(
     let outcome = pass.read_all(trace, order);
     progress.clear();
     let mut executor = pass.executor;
-    let outcome = outcome
-        .and_then(|()| executor.await_all_work().map_err(|stop| executor.failure(stop, None)));
+    let outcome = outcome.and_then(|()| match executor.findings.is_done {
+        true => Ok(()),
+        false => executor.await_all_work().map_err(|stop| executor.failure(stop, None)),
+    });
     executor.findings.give_up_awaited_frames();
     executor.finish();
     outcome
@@ -55,7 +57,9 @@ impl Pass<'_> {
     fn read_all(&mut self, trace: &Trace, order: Order) -> Result<(), Failure> {
         let mut records = trace.records();
         let mut reverser = (order == Order::Reverse).then(Reverser::default);
-        while let Some(record) = records.read()? {
+        while !self.executor.findings.is_done
+            && let Some(record) = records.read()?
+        {
             match &mut reverser {
                 // Even a record that is passed over shows that the replay is not stuck.
                 _ if !keeps(self.scope, record.tag) => self.progress.set(record.number, record.tag),

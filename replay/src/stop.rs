@@ -13,13 +13,16 @@ pub struct Stop(Box<Cause>);
 struct Cause {
     failure: Failure,
     is_device_lost: bool,
+    /// It is not about the record at which it came.
+    is_placeless: bool,
 }
 
 pub type Step<T = ()> = Result<T, Stop>;
 
 impl Stop {
     fn new(kind: FailureKind, cause: impl Into<String>) -> Self {
-        Self(Box::new(Cause { failure: Failure::new(kind, cause), is_device_lost: false }))
+        let failure = Failure::new(kind, cause);
+        Self(Box::new(Cause { failure, is_device_lost: false, is_placeless: false }))
     }
 
     /// The record makes no sense, and must not reach the driver.
@@ -31,6 +34,10 @@ impl Stop {
     #[cold]
     pub fn machine(cause: impl Into<String>) -> Self {
         Self::new(FailureKind::Machine, cause)
+    }
+
+    pub fn usage(cause: String) -> Self {
+        Failure::new(FailureKind::Usage, cause).into()
     }
 
     pub fn other_gpu(cause: String) -> Self {
@@ -49,6 +56,9 @@ impl Stop {
     /// For a stop at `record`, or else after the last.
     #[cold]
     pub fn at(self, record: Option<&RawRecord>) -> Failure {
+        if self.0.is_placeless {
+            return self.0.failure;
+        }
         let Failure { kind, message } = self.0.failure;
         let place = match record {
             Some(record) if kind == FailureKind::Trace => return record.damaged(&message).into(),
@@ -56,6 +66,13 @@ impl Stop {
             None => "after the last call".to_owned(),
         };
         Failure::new(kind, format!("{place}: {message}"))
+    }
+}
+
+impl From<Failure> for Stop {
+    #[cold]
+    fn from(failure: Failure) -> Self {
+        Self(Box::new(Cause { failure, is_device_lost: false, is_placeless: true }))
     }
 }
 

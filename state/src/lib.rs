@@ -19,10 +19,12 @@
 //! state first.
 //!
 //! [`writes`] stands apart from that. It follows live handles, and tells what each submission can write.
+//! [`outputs`] builds on both, and says in which buffers and images a replay can read that.
 
 pub mod address_map;
 mod history;
 mod object;
+pub mod outputs;
 mod placement;
 mod pools;
 mod state;

@@ -17,6 +17,17 @@ impl<S: Stage> Valid<vk::BufferCreateInfo<'_>, S> {
     }
 }
 
+impl Edit<'_, vk::BufferCreateInfo<'_>> {
+    pub fn add_usage(&mut self, bits: vk::BufferUsageFlags) {
+        match self.chain.find_mut::<vk::BufferUsageFlags2CreateInfoKHR>() {
+            Some(mut wide) => {
+                *wide.usage_mut() |= vk::BufferUsageFlags2KHR::from_raw(bits.as_raw().into())
+            }
+            None => *self.members().usage_mut() |= bits,
+        }
+    }
+}
+
 /// The first 32 of a pipeline's flags, given the `flags` member of its create-info.
 /// `VkPipelineCreateFlags2CreateInfo` overrides that.
 pub fn pipeline_flags<T: vk::TaggedStructure, S: Stage>(

@@ -99,7 +99,7 @@ hook!(device, p::BindBufferMemory, hooks::buffers::bind);
 hook!(device, p::BindBufferMemory2, hooks::buffers::bind2);
 hook!(full_depth, p::BindImageMemory, hooks::images::bind);
 hook!(full_depth, p::BindImageMemory2, hooks::images::bind2);
-hook!(full_depth, p::CmdBuildAccelerationStructuresIndirectKHR, hooks::builds::build_indirect);
+hook!(full_depth, p::CmdBuildAccelerationStructuresIndirectKHR, hooks::builds::build);
 hook!(full_depth, p::CmdBuildAccelerationStructuresKHR, hooks::builds::build);
 hook!(full_depth, p::CmdPushDescriptorSetWithTemplate, hooks::templates::push);
 hook!(full_depth, p::CmdPushDescriptorSetWithTemplate2, hooks::templates::push2);

@@ -31,10 +31,7 @@ fn pin(device: &Device, info: &mut Edit<vk::BufferCreateInfo>, mut usage: Usage)
         && !usage.contains(Usage::SHADER_DEVICE_ADDRESS)
     {
         usage |= Usage::SHADER_DEVICE_ADDRESS;
-        match info.chain.find_mut::<vk::BufferUsageFlags2CreateInfoKHR>() {
-            Some(mut wide) => *wide.usage_mut() = usage,
-            None => *info.members().usage_mut() |= vk::BufferUsageFlags::SHADER_DEVICE_ADDRESS,
-        }
+        info.add_usage(vk::BufferUsageFlags::SHADER_DEVICE_ADDRESS);
     }
     if matches!(device.pins.buffers, Mechanism::Khr | Mechanism::Ext)
         && usage.contains(Usage::SHADER_DEVICE_ADDRESS)

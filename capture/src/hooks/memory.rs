@@ -117,7 +117,7 @@ pub fn allocate(device: &Device, call: &mut Intercepted, args: Args<AllocateMemo
             };
             (
                 mappable.with_limits(&device.gpu.properties.limits),
-                looks::Origin::of(args.allocate_info()),
+                vkpin_driver::Origin::of(args.allocate_info()),
             )
         });
         full.memory.add_allocation((args.memory(), id), mappable, sharing);

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use ash::vk;
 use rangemap::RangeMap;
-use vkpin_driver::looks::Origin;
+use vkpin_driver::Origin;
 use vkpin_driver::{Mappable, Mapping, SharedBytes};
 use vkpin_state::writes::WriteKind;
 

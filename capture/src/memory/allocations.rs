@@ -5,7 +5,8 @@ use std::sync::Arc;
 
 use ash::vk;
 use rustc_hash::{FxHashMap, FxHashSet};
-use vkpin_driver::looks::{Context, Gate, Looker, Origin};
+use vkpin_driver::Origin;
+use vkpin_driver::looks::{Context, Gate, Looker};
 use vkpin_driver::{Kernel, Mappable, SMALLEST_ASKED, Span, Spans};
 use vkpin_format::{LookNumber, Mark, ObjectId, Omission};
 use vkpin_log::warn;

@@ -1,11 +1,13 @@
 //! The command line, with a module for each command.
 
 mod addresses;
+mod baseline;
 mod capture;
 mod check;
 mod diff;
 mod doctor;
 mod dump;
+mod extract;
 mod info;
 mod layers;
 mod manual;
@@ -23,13 +25,14 @@ const OVERVIEW: &str = "\
 Examples:
   vkpin capture -o game.vkpin -- ./game --level 1
   vkpin replay game.vkpin --order reverse
+  vkpin baseline game.vkpin
   vkpin check traces/ --junit results.xml
 
 Exit codes (capture and run exit as the application did):
   0  all that was checked is identical
   1  an address or a result differs, or the driver refused a recorded address
   2  wrong usage
-  3  the trace is missing, damaged, cut short or from a newer format
+  3  the trace is missing, or it or its baseline is damaged or from a newer format
   4  this machine cannot replay it: no loader, another GPU, a missing feature
   5  the replay broke: a driver error, a crash in the driver, a time-out";
 
@@ -45,6 +48,8 @@ enum Command {
     Capture(capture::Capture),
     Replay(replay::Replay),
     Check(check::Check),
+    Baseline(baseline::Baseline),
+    Extract(extract::Extract),
     Diff(diff::Diff),
     Info(info::Info),
     Addresses(addresses::Addresses),
@@ -74,6 +79,8 @@ impl Arguments {
             Command::Capture(command) => command.run(),
             Command::Replay(command) => command.run(),
             Command::Check(command) => command.run(),
+            Command::Baseline(command) => command.run(),
+            Command::Extract(command) => command.run(),
             Command::Diff(command) => command.run(),
             Command::Info(command) => command.run(),
             Command::Addresses(command) => command.run(),

@@ -5,15 +5,9 @@ use std::time::Duration;
 use crate::input::Input;
 use crate::replayer::Job;
 
-/// What to replay and where, for each command that replays.
+/// Where to replay, for each command that replays.
 #[derive(clap::Args)]
-pub struct ReplayOptions {
-    /// Skip the work of a full trace, so that no shader runs
-    #[arg(long)]
-    addresses_only: bool,
-    /// Run the work but compare no result, for programs that are not deterministic
-    #[arg(long)]
-    no_results: bool,
+pub struct DeviceOptions {
     /// Use this device, as `vkpin doctor` numbers them
     #[arg(long, value_name = "N")]
     device: Option<usize>,
@@ -25,10 +19,43 @@ pub struct ReplayOptions {
     timeout: Duration,
 }
 
+impl DeviceOptions {
+    pub fn job(&self, input: &Input) -> Job {
+        Job { device: self.device, force: self.force, ..Job::new(input, self.timeout) }
+    }
+}
+
+#[derive(clap::Args)]
+pub struct Ignore {
+    /// Do not compare the contents of this object, given by its id or its debug name. May be repeated
+    #[arg(long = "ignore", value_name = "OBJECT")]
+    pub objects: Vec<String>,
+}
+
+/// What to compare, for each command that gives a verdict.
+#[derive(clap::Args)]
+pub struct ReplayOptions {
+    /// Skip the work of a full trace, so that no shader runs
+    #[arg(long)]
+    addresses_only: bool,
+    /// Run the work but compare no result, for programs that are not deterministic
+    #[arg(long)]
+    no_results: bool,
+    /// Do not use TRACE.baseline
+    #[arg(long)]
+    no_baseline: bool,
+    #[command(flatten)]
+    ignore: Ignore,
+    #[command(flatten)]
+    options: DeviceOptions,
+}
+
 impl ReplayOptions {
     pub fn job(&self, input: &Input) -> Job {
-        let Self { addresses_only, no_results, device, force, timeout } = *self;
-        Job { addresses_only, no_results, device, force, ..Job::new(input, timeout) }
+        let Self { addresses_only, no_results, no_baseline, ref ignore, ref options } = *self;
+        let baseline = input.baseline().filter(|_| !no_baseline).map(Into::into);
+        let ignore = ignore.objects.clone();
+        Job { addresses_only, no_results, baseline, ignore, ..options.job(input) }
     }
 }
 

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
+use vkpin_replay::Task;
 
 use crate::input::Input;
 
@@ -25,6 +26,14 @@ pub struct Job {
     pub device: Option<usize>,
     pub force: bool,
     pub timeout: Duration,
+    pub baseline: Option<OsString>,
+    pub ignore: Vec<String>,
+    /// It is one of several traces, which need not all have the objects to ignore.
+    pub is_one_of_many: bool,
+    pub differing_frame: Option<PathBuf>,
+    pub task: Option<Task>,
+    /// What the line of progress begins with.
+    pub stage: String,
 }
 
 impl Job {

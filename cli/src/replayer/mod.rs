@@ -3,11 +3,13 @@
 mod exchange;
 mod job;
 mod progress_line;
+mod scratch;
 mod stand_in;
 mod watch;
 pub mod worker;
 
 pub use job::Job;
+pub use scratch::Scratch;
 use vkpin_replay::{Failure, FailureKind, Report};
 
 use crate::layers::Cache;

@@ -13,19 +13,20 @@ pub struct ProgressLine {
 }
 
 impl ProgressLine {
-    pub fn show(&mut self, current: Option<(u64, Tag)>, records: u64) {
+    pub fn show(&mut self, stage: &str, current: Option<(u64, Tag)>, records: u64) {
         // The debug log writes to the same stream, and its lines would mix with this one.
         if !is_capable_terminal(io::stderr()) || log::log_enabled!(log::Level::Debug) {
             return;
         }
         self.is_shown = true;
-        draw(&match current {
+        let place: String = match current {
             _ if records == 0 => "checking the trace".into(),
             Some((number, _)) => {
                 format!("replaying call {number} of {records} ({}%)", number * 100 / records)
             }
             None => "replaying".into(),
-        });
+        };
+        draw(&format!("{stage}{place}"));
     }
 }
 

@@ -58,7 +58,7 @@ pub fn run(job: &Job, cache: &Cache) -> io::Result<Report> {
             );
             return Ok(salvage(job, &exchange, message));
         }
-        line.show(current, records);
+        line.show(&job.stage, current, records);
     }
 }
 

@@ -4,11 +4,11 @@ use std::io;
 use std::os::fd::AsFd;
 use std::sync::atomic::Ordering::Relaxed;
 
-use vkpin_replay::{FailureKind, Options, Order, Report};
+use vkpin_replay::{Failure, FailureKind, Options, Order, Report, Trace, objects_named};
 
 use super::exchange::Exchange;
 use super::job::Job;
-use crate::error::{Error, Exit, Result, bad_trace};
+use crate::error::{Error, Exit, Result, bad_trace, no_object};
 use crate::launch::helper;
 
 /// The hidden subcommand.
@@ -33,18 +33,15 @@ pub fn run() -> Result<Exit> {
 
 fn replay(job: &Job, exchange: &'static Exchange) -> Report {
     let (input, status) = (job.input(), exchange.status());
-    let trace = match input.open() {
-        Ok(trace) => trace,
+    let opened = input.open().and_then(|trace| Ok((options(job, &trace)?, trace)));
+    let (options, trace) = match opened {
+        Ok(both) => both,
         Err(failure) => return Report::failed(failure),
     };
     log::debug!("replaying {} ({} records)", input.path.display(), trace.summary().records);
     status.records.store(trace.summary().records.max(1), Relaxed);
-    let mut report = vkpin_replay::replay_supervised(
-        &trace,
-        &options(job),
-        &status.progress,
-        exchange.logbook(),
-    );
+    let mut report =
+        vkpin_replay::replay_supervised(&trace, &options, &status.progress, exchange.logbook());
     // No driver is involved from here on, so there is nothing to time out.
     status.records.store(0, Relaxed);
     vkpin_replay::explain(&mut report, &trace);
@@ -54,7 +51,7 @@ fn replay(job: &Job, exchange: &'static Exchange) -> Report {
     report
 }
 
-fn options(job: &Job) -> Options {
+fn options(job: &Job, trace: &Trace) -> Result<Options, Failure> {
     let mut options = Options::default();
     options.order = if job.reverse { Order::Reverse } else { Order::Recorded };
     options.addresses_only = job.addresses_only;
@@ -70,5 +67,15 @@ fn options(job: &Job) -> Options {
     options.device = job.device;
     options.force = job.force;
     options.timeout = job.timeout;
-    options
+    options.baseline = job.baseline.clone().map(Into::into);
+    options.differing_frame.clone_from(&job.differing_frame);
+    options.task.clone_from(&job.task);
+    for name in &job.ignore {
+        let ids = objects_named(trace, name).map_err(|error| job.input().failure(error))?;
+        if ids.is_empty() && !job.is_one_of_many {
+            return Err(no_object(name));
+        }
+        options.ignore.extend(ids);
+    }
+    Ok(options)
 }

@@ -12,7 +12,8 @@ use super::plan::Plan;
 use super::scan::{Dispatch, MOST_BLOCKS, Pipeline, Route, VECTOR, WINDOW_RECORD};
 use super::slots::{HEADER, Slot, Slots, Word};
 use super::tables::{ENTRY, Table, Tables};
-use super::watched::{Alias, Watched, WatchedById};
+use super::watched::{Watched, WatchedById};
+use crate::alias::Alias;
 use crate::shared_bytes::{BLOCK, SharedBytes};
 use crate::spans::{Span, Spans, blocks_of};
 

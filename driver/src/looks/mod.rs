@@ -56,4 +56,4 @@ pub use plan::Plan;
 pub use reference::{Change, Reference};
 pub use slots::Progress;
 pub use submit::{Batches, submit_with_looks};
-pub use watched::{Origin, free_later};
+pub use watched::free_later;

@@ -5,109 +5,16 @@ use std::sync::Arc;
 
 use ash::vk;
 use rustc_hash::FxHashMap;
-use vkpin_format::{DeviceAddress, ObjectId};
+use vkpin_format::ObjectId;
 use vkpin_vulkan::parameters::FreeMemory;
 
 use super::context::Context;
 use super::reference::Reference;
 use super::tables::Table;
+use crate::alias::{Alias, Origin};
 use crate::mapping::Mapping;
 use crate::shared_bytes::SharedBytes;
 use crate::spans::Span;
-
-/// What binding a buffer of our own to an allocation depends on.
-#[derive(Clone, Copy)]
-pub struct Origin {
-    pub type_index: u32,
-    /// Those that it was imported as, or can be exported as.
-    pub handle_types: vk::ExternalMemoryHandleTypeFlags,
-    /// Then no other buffer may be bound to it.
-    pub is_dedicated: bool,
-    pub has_address: bool,
-}
-
-impl Origin {
-    pub fn of(info: &vkpin_vulkan::Valid<vk::MemoryAllocateInfo>) -> Self {
-        use ash::vk::Handle;
-        let from_file = info.chained::<vk::ImportMemoryFdInfoKHR>().map(|it| it.handle_type);
-        let from_host =
-            info.chained::<vk::ImportMemoryHostPointerInfoEXT>().map(|it| it.handle_type);
-        let dedicated = info.chained::<vk::MemoryDedicatedAllocateInfo>();
-        Self {
-            type_index: info.memory_type_index,
-            handle_types: from_file
-                .or(from_host)
-                .filter(|it| !it.is_empty())
-                .unwrap_or(info.export_types()),
-            has_address: (info.chained::<vk::MemoryAllocateFlagsInfo>())
-                .is_some_and(|it| it.flags.contains(vk::MemoryAllocateFlags::DEVICE_ADDRESS)),
-            is_dedicated: dedicated.is_some_and(|it| !it.buffer.is_null() || !it.image.is_null()),
-        }
-    }
-}
-
-/// A buffer of our own over an allocation, since the application's may lack the usage or be destroyed.
-pub struct Alias {
-    device: Arc<ash::Device>,
-    pub buffer: vk::Buffer,
-    /// It may fall short of the allocation's.
-    pub size: usize,
-    /// That of the allocation, if it has one: the buffer takes none of its own.
-    pub address: Option<DeviceAddress>,
-}
-
-impl Alias {
-    fn new(context: &Context, mapping: &Mapping, origin: Origin) -> Option<Self> {
-        let (device, room) = (&context.device, mapping.bytes().size());
-        let get_address = context.get_address.filter(|_| origin.has_address);
-        let create = |size: usize| {
-            let mut external =
-                vk::ExternalMemoryBufferCreateInfo::default().handle_types(origin.handle_types);
-            let mut usage =
-                vk::BufferUsageFlags::TRANSFER_SRC | vk::BufferUsageFlags::STORAGE_BUFFER;
-            if get_address.is_some() {
-                usage |= vk::BufferUsageFlags::SHADER_DEVICE_ADDRESS;
-            }
-            let mut info = context.buffer_info(size).usage(usage);
-            if !origin.handle_types.is_empty() {
-                info = info.push_next(&mut external);
-            }
-            // SAFETY: the device is alive, and the buffer is new.
-            unsafe {
-                let buffer = device.create_buffer(&info, None).ok()?;
-                let alias = Self { device: Arc::clone(device), buffer, size, address: None };
-                Some((alias, device.get_buffer_memory_requirements(buffer)))
-            }
-        };
-        let (mut alias, mut needs) = create(room)?;
-        if needs.size as usize > room {
-            let (excess, unit) = (needs.size as usize - room, needs.alignment.max(1) as usize);
-            let aligned = room / unit * unit;
-            let fits = |(_, needs): &(_, vk::MemoryRequirements)| needs.size as usize <= room;
-            let sizes = [aligned, aligned.saturating_sub(excess.next_multiple_of(unit))];
-            (alias, needs) =
-                sizes.into_iter().filter(|&size| size > 0).filter_map(create).find(fits)?;
-        }
-        if needs.memory_type_bits >> origin.type_index & 1 == 0 {
-            return None;
-        }
-        // SAFETY: the memory is alive while it is mapped, and meets the buffer's needs.
-        unsafe {
-            device.bind_buffer_memory(alias.buffer, mapping.memory(), 0).ok()?;
-            let info = vk::BufferDeviceAddressInfo::default().buffer(alias.buffer);
-            alias.address = get_address
-                .map(|get| DeviceAddress(get(device.handle(), std::ptr::from_ref(&info).cast())));
-        }
-        Some(alias)
-    }
-}
-
-impl Drop for Alias {
-    fn drop(&mut self) {
-        // SAFETY: the looker keeps it until no look in flight uses it.
-        unsafe { self.device.destroy_buffer(self.buffer, None) };
-    }
-}
 
 pub struct Watched {
     pub mapping: Arc<Mapping>,
@@ -146,8 +53,14 @@ impl Watched {
 
     /// `None` if the device cannot read it for us.
     pub fn alias(&self, context: &Context) -> Option<&Alias> {
-        let create = || Alias::new(context, &self.mapping, self.origin);
-        self.alias.get_or_init(|| (!self.origin.is_dedicated).then(create).flatten()).as_ref()
+        let usage = vk::BufferUsageFlags::TRANSFER_SRC | vk::BufferUsageFlags::STORAGE_BUFFER;
+        let (memory, info) =
+            ((self.mapping.memory(), self.origin), context.buffer_info(self.size()));
+        // SAFETY: the memory is alive while it is mapped, and the looker keeps this until no look in flight uses it.
+        let create = || unsafe {
+            Alias::new(&context.device, memory, info.usage(usage), context.get_address)
+        };
+        self.alias.get_or_init(create).as_ref()
     }
 }
 

@@ -9,7 +9,7 @@ use super::chunk::{Chunk, Kind};
 use super::frame::{self, END_SIZE, EndMark, HEADER_SIZE};
 use super::index::IndexEntry;
 use super::records::Records;
-use crate::{Decoder, Error, Record, Summary, Tag};
+use crate::{Decoder, Digest, Error, Record, Summary, Tag};
 
 /// A trace whose checksums have all been verified.
 pub struct Trace {
@@ -18,6 +18,7 @@ pub struct Trace {
     summary: Summary,
     index: Vec<IndexEntry>,
     is_truncated: bool,
+    fingerprint: Digest,
 }
 
 /// The first bytes of each kind of packed file, its description, and the command that unpacks it.
@@ -78,7 +79,8 @@ impl Trace {
     pub fn from_file(file: File, allow_truncated: bool) -> Result<Self, Error> {
         let (size, version) = size_and_version(&file)?;
         let (file, summary) = (Arc::new(file), Summary::default());
-        let mut trace = Self { file, version, summary, index: Vec::new(), is_truncated: false };
+        let (index, fingerprint) = (Vec::new(), Digest(0));
+        let mut trace = Self { file, version, summary, index, is_truncated: false, fingerprint };
         match trace.verify(size) {
             Ok(()) => {}
             Err(Error::Truncated { offset }) if allow_truncated && !trace.index.is_empty() => {
@@ -115,6 +117,8 @@ impl Trace {
             chunk.read_stored(file, &mut stored)?;
             self.index.push(IndexEntry { offset: chunk.offset, first_record: records });
             records += u64::from(chunk.records);
+            let both = [self.fingerprint.0, chunk.checksum].map(u64::to_le_bytes);
+            self.fingerprint = Digest::of(both.as_flattened());
             chunk = Chunk::at(file, chunk.end())?;
         }
         if chunk.value::<Vec<IndexEntry>>(file, Kind::Index)? != self.index {
@@ -159,6 +163,11 @@ impl Trace {
     /// Whether it holds all that the application did: it was not cut, and recording did not stop early.
     pub fn is_complete(&self) -> bool {
         !self.is_truncated && self.summary.stopped.is_none()
+    }
+
+    /// A digest of its records, which tells it from other traces.
+    pub fn fingerprint(&self) -> Digest {
+        self.fingerprint
     }
 
     /// Its records, in order.

@@ -2,15 +2,18 @@
 
 use std::rc::Rc;
 
+use ash::vk::ObjectType;
+use vkpin_vulkan::command::{BIND_BUFFER_MEMORY, BIND_BUFFER_MEMORY2};
 use vkpin_vulkan::schema::Replay;
 use vkpin_vulkan::{command, parameters};
 
 use super::executor::Executor;
 use super::hooks::{
-    addresses, buffers, descriptor_heaps, descriptor_sets, descriptors, devices, external_sync,
-    host_copies, images, lifetimes, looks, memory, names, paced, pipelines, queues, semaphores,
-    swapchains, waits,
+    addresses, buffers, builds, descriptor_heaps, descriptor_sets, descriptors, devices,
+    external_sync, fresh_memory, host_copies, images, lifetimes, looks, memory, names, paced,
+    pipelines, queues, semaphores, swapchains, waits,
 };
+use super::inspection::Inspection;
 use super::linked::Linked;
 use crate::stop::Step;
 use crate::validate::{Checked, CheckedLook, CheckedResults, CheckedSharedWrite, CheckedWrite};
@@ -44,6 +47,48 @@ include!("../generated/hooks.rs");
 impl Executor<'_> {
     #[inline(always)]
     pub fn call(&mut self, call: Checked) -> Step {
+        match self.pacing {
+            Some(_) => self.call_paced(call),
+            None => self.run(call),
+        }
+    }
+
+    #[inline(never)]
+    fn call_paced(&mut self, call: Checked) -> Step {
+        let (state, is_binding) = (
+            call.context().state,
+            matches!(call.command(), BIND_BUFFER_MEMORY | BIND_BUFFER_MEMORY2),
+        );
+        let bound = Vec::from_iter(call.objects_of_type(ObjectType::BUFFER).filter(|_| is_binding));
+        self.inspect(&call);
+        self.run(call)?;
+        for object in state.ended() {
+            object
+                .device
+                .and_then(|it| self.inspections.get_mut(&it))
+                .into_iter()
+                .for_each(|it| it.forget(object));
+        }
+        fresh_memory::fill_dedicated(self, state, &bound)?;
+        paced::finish_due(self, state)
+    }
+
+    /// Gives a call to the inspection of its device, while it still has its ids.
+    #[inline(never)]
+    fn inspect(&mut self, call: &Checked) {
+        let state = call.context().state;
+        if call.command() == command::CREATE_DEVICE && self.findings.reads_back() {
+            let args = (**call).args::<parameters::CreateDevice>();
+            self.inspections.insert(args.device(), Inspection::new(args.create_info()));
+        }
+        let device = call.handles().first().and_then(|first| state.get(first.id)?.device);
+        if let Some(inspection) = device.and_then(|it| self.inspections.get_mut(&it)) {
+            inspection.follow(call, state);
+        }
+    }
+
+    #[inline(always)]
+    fn run(&mut self, call: Checked) -> Step {
         let state = call.context().state;
         self.search_for_moved(&call);
         self.query_writers.follow(&call);
@@ -63,15 +108,15 @@ impl Executor<'_> {
                 self.growth.remove(object);
             }
         }
-        match self.pacing {
-            Some(_) => step.and_then(|()| paced::finish_due(self, state)),
-            None => step,
-        }
+        step
     }
 
     /// For a `vkCmd…` call that has no hook.
     #[inline(always)]
     pub fn command(&mut self, call: Checked) -> Step {
+        if !self.inspections.is_empty() {
+            self.inspect(&call);
+        }
         self.search_for_moved(&call);
         self.query_writers.follow(&call);
         Linked::new(&mut self.objects, call)?.invoke()

@@ -11,6 +11,7 @@ use vkpin_state::State;
 use super::device::{Device, LONGEST_FINAL_WAIT};
 use super::device_fault;
 use super::fit::Growth;
+use super::inspection::Inspection;
 use super::instance::{Instance, Loader};
 use super::moved::MovedObjects;
 use super::objects::Objects;
@@ -21,6 +22,7 @@ use crate::lookahead::Lookahead;
 use crate::observe::Findings;
 use crate::options::Options;
 use crate::report::{Failure, FailureKind, Uncompared};
+use crate::scope::Scope;
 use crate::stop::{Step, Stop};
 
 pub struct Executor<'a> {
@@ -37,6 +39,8 @@ pub struct Executor<'a> {
     pub(super) query_writers: QueryWriters,
     /// Only if each submission is looked at by itself.
     pub(super) pacing: Option<Pacing>,
+    /// By device. Only if buffers and images are read back.
+    pub(super) inspections: FxHashMap<ObjectId, Inspection>,
 }
 
 impl<'a> Executor<'a> {
@@ -59,8 +63,15 @@ impl<'a> Executor<'a> {
             moved,
             growth,
             query_writers,
-            pacing: options.pointers.then(|| Pacing::new(trace)),
+            pacing: None,
+            inspections: FxHashMap::default(),
         }
+    }
+
+    pub fn for_scope(self, scope: Scope) -> Self {
+        let is_paced = self.options.pointers || self.findings.reads_back();
+        let pacing = (is_paced && scope == Scope::Everything).then(|| Pacing::new(self.trace));
+        Self { pacing, ..self }
     }
 
     /// Waits a short while for all work.
@@ -157,8 +168,9 @@ impl<'a> Executor<'a> {
         self.devices.retain(|other| !Rc::ptr_eq(other, device));
         let objects = self.objects.remove_all_of(device);
         let unfinished = self.pacing.as_mut().map(|pacing| pacing.remove_all_of(device));
+        let own = (unfinished, self.inspections.remove(&device.id));
         if device.settle(self.options.timeout) {
-            drop(unfinished);
+            drop(own);
             device.looks.borrow_mut().close();
             // SAFETY: the device is idle and comes last, and no later call can name it.
             objects.into_iter().for_each(|object| unsafe { object.destroy() });
@@ -166,7 +178,7 @@ impl<'a> Executor<'a> {
             log::debug!(
                 "a device is left running, since destroying anything under its work could crash or hang"
             );
-            std::mem::forget((objects, unfinished, Rc::clone(device)));
+            std::mem::forget((objects, own, Rc::clone(device)));
         }
     }
 }

@@ -11,6 +11,7 @@ mod executor;
 mod fit;
 mod gpu_choice;
 mod hooks;
+mod inspection;
 mod instance;
 mod linked;
 mod looks;
@@ -19,8 +20,11 @@ mod objects;
 mod pacing;
 mod query_writers;
 mod queues;
+mod readback;
+mod reads;
 mod shared_semaphores;
 mod swapchain;
+mod tail;
 #[cfg(test)]
 mod tests;
 

@@ -6,8 +6,7 @@ use std::sync::Arc;
 
 use ash::vk::{self, Handle};
 use memmap2::MmapMut;
-use vkpin_driver::looks::Origin;
-use vkpin_driver::{Mappable, Mapping};
+use vkpin_driver::{Mappable, Mapping, Origin};
 use vkpin_format::ObjectId;
 use vkpin_vulkan::Destruction;
 
@@ -75,6 +74,10 @@ impl Live {
     #[inline(always)]
     pub fn extra(&self) -> &Extra {
         &self.extra
+    }
+
+    pub fn is_stand_in(&self) -> bool {
+        matches!(self.extra, Extra::StandIn(_))
     }
 
     /// For an object that no recorded call is passed on to destroy.

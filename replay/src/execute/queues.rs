@@ -100,6 +100,19 @@ impl Queues {
         self.get(family.index, family.flags, 0)
     }
 
+    /// A queue for the replay's own work, of a family that `suits` if there is one.
+    pub fn best(&self, suits: impl Fn(u32) -> bool) -> Step<vk::Queue> {
+        match self.families.iter().find(|it| it.queue_count > 0 && suits(it.index)) {
+            Some(family) => self.get(family.index, family.flags, 0),
+            None => self.first(),
+        }
+    }
+
+    /// How many the device was created with.
+    pub fn count(&self) -> u32 {
+        self.families.iter().map(|family| family.queue_count).sum()
+    }
+
     fn with<T>(&self, handle: vk::Queue, action: impl FnOnce(&mut Queue) -> T) -> Step<T> {
         required(
             self.known.borrow_mut().iter_mut().find(|queue| queue.handle == handle).map(action),

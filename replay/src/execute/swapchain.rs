@@ -1,10 +1,11 @@
 //! A swapchain without a window: offscreen images, as many as the application got.
 
+use std::mem::ManuallyDrop;
 use std::rc::Rc;
 use std::time::Duration;
 
 use ash::vk;
-use vkpin_driver::{FrameReader, FrameShape, memory_type};
+use vkpin_driver::{FrameReader, FrameShape, OwnImage};
 use vkpin_vulkan::Valid;
 
 use super::device::Device;
@@ -12,15 +13,11 @@ use crate::stop::{Step, Stop, required};
 use crate::validate::MOST_SWAPCHAIN_IMAGES;
 
 /// An offscreen image with its memory. The application's own images can share it, and outlive the swapchain.
-pub struct StandIn {
-    device: Rc<Device>,
-    image: vk::Image,
-    memory: vk::DeviceMemory,
-}
+pub struct StandIn(ManuallyDrop<OwnImage>);
 
 impl StandIn {
     pub fn image(&self) -> vk::Image {
-        self.image
+        self.0.handle()
     }
 
     /// Destroys it, if this is its last owner.
@@ -28,13 +25,7 @@ impl StandIn {
     /// # Safety
     /// No work uses it on behalf of this owner or of one that has let go, and none will.
     pub unsafe fn release(self: Rc<Self>) {
-        if let Some(Self { device, image, memory }) = Rc::into_inner(self) {
-            // SAFETY: they are its own, and the caller vouches that they are idle.
-            unsafe {
-                device.raw.destroy_image(image, None);
-                device.raw.free_memory(memory, None);
-            }
-        }
+        Rc::into_inner(self).into_iter().for_each(|it| drop(ManuallyDrop::into_inner(it.0)));
     }
 }
 
@@ -107,20 +98,10 @@ impl Swapchain {
             let flags = vk::ImageCreateFlags::MUTABLE_FORMAT | vk::ImageCreateFlags::EXTENDED_USAGE;
             info = info.flags(flags).push_next(&mut formats);
         }
-        let (device, wishes) =
-            (&self.device.raw, [vk::MemoryPropertyFlags::DEVICE_LOCAL, Default::default()]);
-        // SAFETY: each call gets the objects that were just made.
-        unsafe {
-            let image = device.create_image(&info, None)?;
-            let needs = device.get_image_memory_requirements(image);
-            let index = memory_type(&self.device.gpu.memory, needs.memory_type_bits, &wishes)?;
-            let allocation = vk::MemoryAllocateInfo::default()
-                .allocation_size(needs.size)
-                .memory_type_index(index);
-            let memory = device.allocate_memory(&allocation, None)?;
-            self.images.push(Rc::new(StandIn { device: Rc::clone(&self.device), image, memory }));
-            Ok(device.bind_image_memory(image, memory, 0)?)
-        }
+        // SAFETY: only `release` drops it.
+        let image = unsafe { OwnImage::new(&self.device.raw, &self.device.gpu.memory, &info) }?;
+        self.images.push(Rc::new(StandIn(ManuallyDrop::new(image))));
+        Ok(())
     }
 
     pub fn has_image(&self, index: u32) -> bool {
@@ -137,7 +118,7 @@ impl Swapchain {
         index: u32,
         timeout: Duration,
     ) -> Step<Option<&[u8]>> {
-        let image = required(self.images.get(index as usize))?.image;
+        let image = required(self.images.get(index as usize))?.image();
         let (device, family) = (&self.device, self.device.queues.family_of(queue)?);
         // SAFETY: the family is the queue's, the image has the shape, and a device that is stuck keeps all
         // its objects. The caller vouches for the rest.

@@ -13,6 +13,8 @@ hooks! {
         BIND_BUFFER_MEMORY2 as BindBufferMemory2 => buffers::bind2,
         BIND_IMAGE_MEMORY as BindImageMemory => images::bind,
         BIND_IMAGE_MEMORY2 as BindImageMemory2 => images::bind2,
+        CMD_BUILD_ACCELERATION_STRUCTURES_INDIRECT_KHR as CmdBuildAccelerationStructuresIndirectKHR => builds::build,
+        CMD_BUILD_ACCELERATION_STRUCTURES_KHR as CmdBuildAccelerationStructuresKHR => builds::build,
         CMD_PUSH_DESCRIPTOR_SET as CmdPushDescriptorSet => descriptor_sets::push,
         CMD_PUSH_DESCRIPTOR_SET2 as CmdPushDescriptorSet2 => descriptor_sets::push2,
         COPY_IMAGE_TO_MEMORY as CopyImageToMemory => host_copies::to_memory,

@@ -8,7 +8,9 @@ mod faults;
 mod freed;
 mod in_flight;
 mod races;
+mod timeline;
 
+use std::collections::BTreeMap;
 use std::time::{Duration, Instant};
 
 use ash::vk::ObjectType;
@@ -19,17 +21,36 @@ use self::command_buffers::CommandBuffers;
 use self::freed::Freed;
 use self::in_flight::InFlight;
 use self::races::Races;
-use crate::report::{MismatchKind, Report};
+pub use self::timeline::{Moment, Timeline};
+use crate::report::{Mismatch, Report};
 
 const MOST_NAME_BYTES: usize = 16 << 20;
 /// The report is not held back for longer than this.
 const LONGEST_READING: Duration = Duration::from_secs(60);
 
-/// Completes the [`breakdown`](Report::breakdown) of a report, and notes the likely causes of that or of a
-/// result that differs.
+/// Gives each mismatch the labels of its submission.
+fn label(mismatches: &mut [Mismatch], trace: &Trace) {
+    let mut wanted = BTreeMap::<_, Vec<_>>::new();
+    for mismatch in mismatches {
+        if let Some(number @ 1..) = mismatch.submission {
+            wanted.entry(number).or_default().push(mismatch);
+        }
+    }
+    let (mut timeline, began) = (Timeline::of(trace), Instant::now());
+    while !wanted.is_empty()
+        && began.elapsed() < LONGEST_READING
+        && let Some(moment) = timeline.next()
+    {
+        let own = wanted.remove(&moment.submission).into_iter().flatten();
+        own.for_each(|mismatch| mismatch.labels.clone_from(&moment.labels));
+    }
+}
+
+/// Completes the mismatches and the [`breakdown`](Report::breakdown) of a report, and notes the likely causes of that
+/// or of a result that differs.
 pub fn explain(report: &mut Report, trace: &Trace) {
-    let first_result = (report.mismatches.iter())
-        .find(|it| matches!(it.kind, MismatchKind::Result | MismatchKind::Frame));
+    label(&mut report.mismatches, trace);
+    let first_result = report.mismatches.iter().find(|it| it.kind.is_result());
     let (last_call, last_submission) = match (&report.breakdown, first_result) {
         (Some(breakdown), _) => (breakdown.call.unwrap_or(u64::MAX), report.submissions.run),
         (None, Some(mismatch)) => (mismatch.call, mismatch.submission.unwrap_or(0)),

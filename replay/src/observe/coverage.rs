@@ -11,8 +11,14 @@ use crate::report::Uncompared;
 
 impl Findings {
     pub fn uncompared(&mut self, reason: Uncompared) {
-        *self.report.uncompared.entry(reason).or_default() += 1;
-        self.save_all_counts();
+        self.uncompared_times(reason, 1);
+    }
+
+    pub(super) fn uncompared_times(&mut self, reason: Uncompared, count: u64) {
+        if count > 0 {
+            *self.report.uncompared.entry(reason).or_default() += count;
+            self.save_all_counts();
+        }
     }
 
     /// For what capture says that it left out.

@@ -1,16 +1,21 @@
 //! Gathers the report while the replay runs.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::PathBuf;
 
 use ash::vk;
 use rustc_hash::FxHashMap;
 use vkpin_format::{
-    CommandId, DeviceAddress, DeviceInfo, Digest, FrameNumber, ObjectId, Summary, Tag, object_kind,
+    CommandId, DeviceAddress, DeviceInfo, Digest, FrameNumber, ObjectId, Summary, Tag, Trace,
+    object_kind,
 };
 use vkpin_state::State;
 
 use super::credit::{Cause, Credit};
+use super::png_file::Picture;
+use super::purpose::Purpose;
 use crate::logbook::{Entry, Logbook, MOST_NOTES};
+use crate::options::Options;
 use crate::report::{Failure, Mismatch, MismatchKind, PinTally, Report, Uncompared};
 
 const LONGEST_NAME: usize = 1024;
@@ -40,6 +45,8 @@ pub(super) struct RenderedFrame {
     /// The record of its presentation.
     pub at: (u64, Tag),
     pub cause: Cause,
+    /// Only while a frame that differs is wanted.
+    pub texels: Option<(Picture, Vec<u8>)>,
 }
 
 pub struct Findings {
@@ -49,6 +56,8 @@ pub struct Findings {
     pub frames_presented: u64,
     /// No more work may run.
     pub has_work_ended: bool,
+    /// No more records are needed.
+    pub is_done: bool,
     /// Something that the work relies on came back different.
     pub is_unpinned: bool,
     /// Why work was refused. The addresses are checked all the same, and a difference among them counts for more.
@@ -67,6 +76,12 @@ pub struct Findings {
     pub(super) awaited_frames: BTreeMap<FrameNumber, RenderedFrame>,
     /// The device that was created, or given a submission, last.
     pub(super) last_device: ObjectId,
+    pub(super) purpose: Box<Purpose>,
+    pub(super) ignored: BTreeSet<ObjectId>,
+    /// The submission and the object that were last compared with the baseline, and whether they were identical.
+    pub(super) last_counted: Option<((u64, ObjectId), bool)>,
+    /// Where the next frame that differs goes.
+    pub(super) differing_frame: Option<PathBuf>,
     /// Each change to the report goes here at once, since the next call may crash.
     pub logbook: Option<&'static Logbook>,
 }
@@ -78,6 +93,7 @@ impl Findings {
             at: (0, Tag::START),
             frames_presented: 0,
             has_work_ended: false,
+            is_done: false,
             is_unpinned: false,
             refusal: None,
             needs_no_address: summary.never_took_an_address(),
@@ -87,6 +103,10 @@ impl Findings {
             blamed_submission: None,
             awaited_frames: BTreeMap::new(),
             last_device: ObjectId(0),
+            purpose: Box::default(),
+            ignored: BTreeSet::new(),
+            last_counted: None,
+            differing_frame: None,
             logbook,
         };
         if summary.lost_a_device() {
@@ -100,6 +120,18 @@ impl Findings {
             findings.note("the application never took a device address");
         }
         findings
+    }
+
+    /// Opens the files that `options` name.
+    pub fn take_on(&mut self, trace: &Trace, options: &Options) -> Result<(), Failure> {
+        (*self.purpose, self.ignored) = Purpose::new(trace, options)?;
+        self.differing_frame.clone_from(&options.differing_frame);
+        Ok(())
+    }
+
+    /// Whether it wants buffers and images read back after submissions.
+    pub fn reads_back(&self) -> bool {
+        self.purpose.reads_back()
     }
 
     /// Forgets what a second pass is going to count again.
@@ -226,7 +258,7 @@ impl Findings {
         detail: impl Into<String>,
         complete: impl FnOnce(&mut Mismatch),
     ) {
-        let is_result = matches!(kind, MismatchKind::Result | MismatchKind::Frame);
+        let is_result = kind.is_result();
         let is_harmless = matches!(
             kind,
             MismatchKind::Invariant | MismatchKind::DeviceLoss | MismatchKind::Pointer
@@ -321,7 +353,7 @@ impl Findings {
         kind: MismatchKind,
         subject: Subject,
         detail: &str,
-        range: Option<[u64; 2]>,
+        complete: impl FnOnce(&mut Mismatch),
         [recorded, replayed]: [Digest; 2],
     ) {
         let is_frame = kind == MismatchKind::Frame;
@@ -335,7 +367,7 @@ impl Findings {
             self.mismatch(kind, subject, detail, |mismatch| {
                 (mismatch.recorded, mismatch.replayed) =
                     (Some(recorded.to_string()), Some(replayed.to_string()));
-                mismatch.range = range;
+                complete(mismatch);
             });
         }
     }

@@ -6,8 +6,12 @@ mod addresses;
 mod coverage;
 mod credit;
 mod device_loss;
+mod extracted;
 mod findings;
+mod frames;
 mod png_file;
+mod purpose;
+mod regions;
 mod results;
 #[cfg(test)]
 mod tests;
@@ -15,4 +19,5 @@ mod verdict;
 
 pub use credit::{Cause, Credit};
 pub use findings::{Findings, Subject};
-pub use results::{Frame, Recorded};
+pub use frames::{Frame, Recorded};
+pub use regions::Region;

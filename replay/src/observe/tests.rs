@@ -5,7 +5,7 @@ use vkpin_state::State;
 use vkpin_test_records::Recording;
 
 use super::findings::{Findings, Subject};
-use super::results::{Frame, Recorded};
+use super::frames::{Frame, Recorded};
 use crate::options::Options;
 use crate::report::{MismatchKind, Report, Uncompared};
 

@@ -10,7 +10,9 @@ impl Findings {
         is_whole_trace: bool,
         is_strict: bool,
     ) -> Report {
-        let Self { mut report, refusal, .. } = self;
+        let Self { mut report, refusal, purpose, .. } = self;
+        let outcome =
+            outcome.and_then(|()| purpose.finish(&report)).map(|note| report.notes.extend(note));
         report.complete = is_whole_trace && outcome.is_ok();
         report.error = match outcome {
             Err(failure) => Some(failure),

@@ -51,4 +51,8 @@ reasons! {
     InvalidCall: "call", "calls", "skipped for a missing or unknown argument";
     Unpinnable: "value", "values", "that cannot be pinned";
     Overtaken: "result", "results", "that later work could overwrite before the replay looked";
+    Masked: "range", "ranges", "whose contents differ from run to run";
+    Ignored: "result", "results", "left out with --ignore";
+    Unread: "result", "results", "in a buffer or image that the replay could not read back";
+    NotInBaseline: "result", "results", "that the baseline has no digest of";
 }

@@ -74,6 +74,13 @@ pub enum MismatchKind {
     Pointer,
 }
 
+impl MismatchKind {
+    /// Whether it is about something that the device computed.
+    pub fn is_result(self) -> bool {
+        matches!(self, Self::Result | Self::Frame)
+    }
+}
+
 /// One difference between the recording and the replay.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -120,6 +127,9 @@ impl fmt::Display for Mismatch {
         }
         if let Some(submission) = self.submission {
             write!(formatter, " after submission {submission}")?;
+        }
+        if !self.labels.is_empty() {
+            write!(formatter, " {:?}", self.labels)?;
         }
         match (&self.recorded, &self.replayed) {
             (Some(recorded), Some(replayed)) => {
@@ -194,6 +204,10 @@ pub struct Report {
     pub mismatch_count: u64,
     /// Presented frames, which count as results too.
     pub frames: Tally,
+    /// The buffers and images that were compared with a baseline, once for each submission that can write them. They
+    /// count as results too.
+    #[serde(default)]
+    pub baseline: Tally,
     /// The frames written as PNG files.
     pub frames_written: u64,
     /// Shader group handles.

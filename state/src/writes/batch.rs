@@ -111,6 +111,7 @@ impl<'a> Batch<'a> {
             Entry::ThroughPointers => written.through_pointers(),
             Entry::Structure(structure) => written.structure(structure),
             Entry::Image(image) => written.image(image),
+            Entry::Transition(image) => written.memory_of_image(image),
             Entry::View(view) => written.view(view),
             Entry::Framebuffer(framebuffer) => {
                 let views = self.resources.framebuffers.get(&framebuffer);

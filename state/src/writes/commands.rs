@@ -384,16 +384,15 @@ impl Commands {
         }
     }
 
-    /// A change of layout may rewrite an image's memory.
     fn transitions(&mut self, barriers: &[Valid<vk::ImageMemoryBarrier>]) {
         let changing = barriers.iter().filter(|it| it.old_layout != it.new_layout);
-        self.entries.extend(changing.map(|it| Entry::Image(it.image)));
+        self.entries.extend(changing.map(|it| Entry::Transition(it.image)));
     }
 
     fn transitions2(&mut self, info: &Valid<vk::DependencyInfo>) {
         let barriers = info.image_memory_barriers();
         let changing = barriers.iter().filter(|it| it.old_layout != it.new_layout);
-        self.entries.extend(changing.map(|it| Entry::Image(it.image)));
+        self.entries.extend(changing.map(|it| Entry::Transition(it.image)));
     }
 
     fn queries(&mut self, pool: vk::QueryPool, first: u32, count: u32) {

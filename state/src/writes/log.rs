@@ -90,6 +90,8 @@ pub enum Entry {
     ThroughPointers,
     Structure(vk::AccelerationStructureKHR),
     Image(vk::Image),
+    /// A change of layout may rewrite an image's memory.
+    Transition(vk::Image),
     View(vk::ImageView),
     Framebuffer(vk::Framebuffer),
     /// Rendering with so many views begins.

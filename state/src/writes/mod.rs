@@ -38,7 +38,7 @@ mod written;
 
 pub use commands::is_logged;
 pub use log::Commands;
-pub use set::{Signal, Write, WriteKind, WriteSet};
+pub use set::{Named, Signal, Write, WriteKind, WriteSet};
 pub use shaders::Code;
 pub use spirv::ShaderWrites;
 pub use table::{Table, is_followed_after, is_followed_before};

@@ -83,6 +83,8 @@ pub struct Resources {
     pub query_pools: FxHashMap<vk::QueryPool, QueryPool>,
     /// Of any subpass so far. A query in a subpass takes an index for each view.
     pub most_views: u32,
+    /// Write sets also name the objects.
+    pub is_by_object: bool,
 }
 
 impl Resources {
@@ -149,6 +151,27 @@ impl Resources {
                 best.unwrap_or(Err(Missing::Address))
             }
         }
+    }
+
+    /// The same bytes, in the offsets of a buffer that has them.
+    pub fn in_buffer(&self, place: Place, size: u64) -> Option<(vk::Buffer, Range<u64>)> {
+        let bytes = |(buffer, offset): (vk::Buffer, u64)| {
+            let end = self.buffers.get(&buffer)?.size.min(offset.saturating_add(size));
+            (offset < end).then_some((buffer, offset..end))
+        };
+        match place {
+            Place::Buffer(buffer, offset) => bytes((buffer, offset)),
+            Place::Address(address) => {
+                let needed = if size == vk::WHOLE_SIZE { 1 } else { size };
+                let holders = self.addresses.holders(address, needed).filter_map(bytes);
+                holders.max_by_key(|(buffer, bytes)| (bytes.end - bytes.start, *buffer))
+            }
+        }
+    }
+
+    /// Those that a pointer can reach, in no order.
+    pub fn addressed_buffers(&self) -> impl Iterator<Item = vk::Buffer> {
+        self.buffers.iter().filter(|(_, it)| it.is_address_known).map(|(&buffer, _)| buffer)
     }
 
     pub fn add_image(&mut self, image: vk::Image, info: &Valid<vk::ImageCreateInfo>) {

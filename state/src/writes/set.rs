@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use ash::vk;
+use rustc_hash::FxHashSet;
 
 /// All that a batch can write. When in doubt, it is larger.
 #[derive(Default, Debug)]
@@ -17,6 +18,17 @@ pub struct WriteSet {
     pub signals: Vec<Signal>,
     /// It waits for an event with the host as its source stage, or for one that it has not set itself.
     pub waits_for_host: bool,
+    /// Only from a [`Table::by_object`](super::Table::by_object).
+    pub named: Option<Named>,
+}
+
+/// The objects that a batch's commands and descriptors name as their destinations, in no order.
+#[derive(Default, Debug)]
+pub struct Named {
+    /// In each buffer's own offsets. Volatile and opaque writes are left out.
+    pub buffers: Vec<(vk::Buffer, Range<u64>)>,
+    /// Without those that only change their layout.
+    pub images: FxHashSet<vk::Image>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

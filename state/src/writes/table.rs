@@ -25,6 +25,27 @@ pub struct Table {
 }
 
 impl Table {
+    /// One whose write sets also have the [objects](super::Named) that are written.
+    pub fn by_object() -> Self {
+        let mut table = Self::default();
+        table.resources.is_by_object = true;
+        table
+    }
+
+    /// The buffers whose addresses have been taken, in no order.
+    pub fn addressed_buffers(&self) -> impl Iterator<Item = vk::Buffer> {
+        self.resources.addressed_buffers()
+    }
+
+    /// The parts of `range` that hold volatile or opaque bytes.
+    pub fn tainted(
+        &self,
+        memory: vk::DeviceMemory,
+        range: Range<u64>,
+    ) -> impl Iterator<Item = Range<u64>> {
+        self.taints.within(memory, range).map(|(part, _)| part)
+    }
+
     /// What a batch can write. Batches must be given in the order of their submission, which taint follows.
     pub fn submit<L: Deref<Target = Commands>>(
         &mut self,

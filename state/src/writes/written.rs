@@ -9,7 +9,7 @@ use rustc_hash::FxHashSet;
 
 use super::descriptors::Descriptor;
 use super::resources::{Missing, Place, Resources, Span};
-use super::set::{Write, WriteKind, WriteSet};
+use super::set::{Named, Write, WriteKind, WriteSet};
 use super::taint::{Taint, Taints};
 
 /// The writes to one allocation. Each member takes precedence over those before it.
@@ -33,7 +33,9 @@ pub struct Written<'a> {
 
 impl<'a> Written<'a> {
     pub fn new(resources: &'a Resources, taints: &'a mut Taints) -> Self {
-        let (layers, images, has_all_storage_images, has_pointer_store, set) = Default::default();
+        let (layers, images, has_all_storage_images, has_pointer_store) = Default::default();
+        let set =
+            WriteSet { named: resources.is_by_object.then(Named::default), ..Default::default() };
         Self { resources, taints, layers, images, has_all_storage_images, has_pointer_store, set }
     }
 
@@ -62,6 +64,15 @@ impl<'a> Written<'a> {
         if size == 0 { None } else { self.target(self.resources.span(place, size)) }
     }
 
+    /// The same for bytes that are a result.
+    fn result_at(&mut self, place: Place, size: u64) -> Option<Span> {
+        if let Some(named) = &mut self.set.named {
+            let bytes = self.resources.in_buffer(place, size);
+            named.buffers.extend(bytes.filter(|it| named.buffers.last() != Some(it)));
+        }
+        self.target_at(place, size)
+    }
+
     fn replace(&mut self, memory: vk::DeviceMemory, range: Range<u64>, taint: Option<Taint>) {
         if range.is_empty() {
             return;
@@ -83,7 +94,7 @@ impl<'a> Written<'a> {
     }
 
     pub fn whole(&mut self, place: Place, size: u64) {
-        if let Some(Span { memory, mut range, .. }) = self.target_at(place, size) {
+        if let Some(Span { memory, mut range, .. }) = self.result_at(place, size) {
             // A fill of the rest of a buffer stops at its last whole word.
             if size == vk::WHOLE_SIZE {
                 range.end -= (range.end - range.start) % 4;
@@ -93,7 +104,7 @@ impl<'a> Written<'a> {
     }
 
     pub fn possible(&mut self, place: Place, size: u64) {
-        if let Some(span) = self.target_at(place, size) {
+        if let Some(span) = self.result_at(place, size) {
             self.perhaps(span);
         }
     }
@@ -118,7 +129,7 @@ impl<'a> Written<'a> {
     }
 
     pub fn copy(&mut self, from: Place, to: Place, size: u64) {
-        let Some(target) = self.target_at(to, size) else { return };
+        let Some(target) = self.result_at(to, size) else { return };
         let mut carried = Vec::new();
         if !self.taints.is_empty()
             && let Ok(source) = self.resources.span(from, target.range.end - target.range.start)
@@ -139,6 +150,13 @@ impl<'a> Written<'a> {
     }
 
     pub fn image(&mut self, handle: vk::Image) {
+        if let Some(named) = &mut self.set.named {
+            named.images.insert(handle);
+        }
+        self.memory_of_image(handle);
+    }
+
+    pub fn memory_of_image(&mut self, handle: vk::Image) {
         if self.images.insert(handle)
             && let Some(image) = self.resources.image(handle)
             && let Some(span) = self.target(self.resources.span_of_image(image))

@@ -68,6 +68,7 @@ faults! {
     DropFills = "drop-fills",
     DropImageReads = "drop-image-reads",
     WrongOperand = "wrong-operand",
+    RandomOperand = "random-operand",
     OtherDeviceId = "other-device-id",
     OtherDriverVersion = "other-driver-version",
     LateSemaphoreUse = "late-semaphore-use",

@@ -33,6 +33,7 @@
 //! | `drop-dispatches`, `drop-draws`, `drop-ray-traces`, `drop-render-passes` | records nothing for those commands; generated commands count as dispatches |
 //! | `drop-fills`, `drop-image-reads` | does so for `vkCmdFillBuffer`, or for `vkCmdCopyImageToBuffer` |
 //! | `wrong-operand[@N]` | after each label `job N`, or that one, adds 1 to the next fill's value or to the last word of the next push constants |
+//! | `random-operand[@N]` | adds another number there in each process |
 //! | `drop-destruction` | keeps each buffer, image, view, sampler and allocation, so that a dead handle still works |
 //! | `crash=vkName[@N]`, `hang=vkName[@N]` | dies of SIGSEGV in the first or Nth such call, or never returns |
 //! | `overrun=vkName[@N]` | writes one byte beyond a block of the heap in that call |

@@ -24,7 +24,9 @@ unsafe extern "system" fn insert_label(
         let name = (*label).label_name_as_c_str().and_then(|name| name.to_str().ok());
         let job = name.and_then(|name| name.strip_prefix("job ")?.parse().ok());
         if job.is_some_and(|job| Fault::WrongOperand.hits(job)) {
-            state(commands).spoiled.lock().insert(commands);
+            state(commands).spoiled.lock().insert(commands, 1);
+        } else if job.is_some_and(|job| Fault::RandomOperand.hits(job)) {
+            state(commands).spoiled.lock().insert(commands, std::process::id());
         }
         let insert: vk::PFN_vkCmdInsertDebugUtilsLabelEXT =
             next(commands, "vkCmdInsertDebugUtilsLabel");
@@ -38,7 +40,7 @@ unsafe extern "system" fn insert_label(
 /// `commands` is alive, and was created through this layer.
 unsafe fn take_error(commands: vk::CommandBuffer) -> u32 {
     // SAFETY: the caller's promise.
-    unsafe { state(commands) }.spoiled.lock().remove(&commands).into()
+    unsafe { state(commands) }.spoiled.lock().remove(&commands).unwrap_or(0)
 }
 
 unsafe extern "system" fn fill_buffer(

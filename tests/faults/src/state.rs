@@ -21,7 +21,7 @@ pub struct DeviceState {
     /// The first eight bytes of the last push constants.
     pub last_pointer: AtomicU64,
     /// The command buffers whose next operand is to be wrong.
-    pub spoiled: Mutex<HashSet<vk::CommandBuffer>>,
+    pub spoiled: Mutex<HashMap<vk::CommandBuffer, u32>>,
     pub last_signalled: Mutex<Vec<vk::Semaphore>>,
     pub image_counts: Mutex<HashMap<vk::SwapchainKHR, u32>>,
 }

@@ -14,6 +14,7 @@ use super::options::ReplayOptions;
 use crate::error::{DIFFERENT, Exit, Result, SUCCESS, UNFIT_MACHINE, bad_trace};
 use crate::input::Input;
 use crate::output::{Tone, create_file, json_line, print, say};
+use crate::replayer::Job;
 use crate::text::plain;
 
 /// Replay files and folders of traces as a regression check
@@ -56,7 +57,8 @@ impl Check {
             let outcome = match found {
                 Ok(path) => {
                     let input = Input { path, allow_truncated: self.allow_truncated };
-                    Outcome::of(&self.options.job(&input), self.repeat, self.strict)
+                    let job = Job { is_one_of_many: true, ..self.options.job(&input) };
+                    Outcome::of(&job, self.repeat, self.strict)
                 }
                 Err((folder, problem)) => Outcome::unreadable(&folder, bad_trace(&folder, problem)),
             };

@@ -55,6 +55,11 @@ pub fn create(executor: &mut Executor, call: Checked<CreateBuffer>) -> Step {
                     !(vk::BufferCreateFlags::DEVICE_ADDRESS_CAPTURE_REPLAY
                         | vk::BufferCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT);
             }
+            if !executor.inspections.is_empty()
+                && let Some(inspection) = executor.inspections.get_mut(&call.device().id)
+            {
+                inspection.prepare_buffer(required(call.created())?, &mut info);
+            }
             if is_requesting {
                 descriptor.add_to(&mut info.chain);
                 if is_wanted && uses_ext {

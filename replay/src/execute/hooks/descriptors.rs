@@ -1,6 +1,6 @@
 //! Descriptor buffers: objects are re-created from their opaque data, and descriptors compared.
 
-use ash::vk::ObjectType;
+use vkpin_bindings::vk::{self, ObjectType};
 use vkpin_format::{Fact, ObjectId};
 use vkpin_vulkan::parameters::{CreateImageView, CreateSampler, GetDescriptorEXT};
 use vkpin_vulkan::{Args, Edit, LARGEST_DESCRIPTOR};
@@ -13,30 +13,49 @@ use crate::report::MismatchKind;
 use crate::stop::Step;
 use crate::validate::Checked;
 
-macro_rules! create {
-    ($name:ident, $command:ty) => {
-        pub fn $name(executor: &mut Executor, call: Checked<$command>) -> Step {
-            let call = Linked::new(&mut executor.objects, call)?;
-            let mut descriptor = DescriptorRequest::of(&call, executor.options)?;
-            create_requesting(
-                executor.findings,
-                &call,
-                descriptor.is_some().then_some(0),
-                |is_requesting| {
-                    let mut info = Edit::new(call.args().create_info());
-                    if is_requesting {
-                        descriptor.add_to(&mut info.chain);
-                    }
-                    call.result_with(call.args().with_create_info(info.finish()))
-                },
-            )?;
-            call.adopt(Extra::None)
-        }
-    };
+pub fn create_image_view(executor: &mut Executor, call: Checked<CreateImageView>) -> Step {
+    let image = ObjectId::of(call.args().create_info().image);
+    let call = Linked::new(&mut executor.objects, call)?;
+    let (given, mut descriptor) =
+        (call.args().create_info(), DescriptorRequest::of(&call, executor.options)?);
+    let inherits_usage = given.chained::<vk::ImageViewUsageCreateInfo>().is_none()
+        && given.chained::<vk::ImageViewUsage2CreateInfoKHR>().is_none();
+    let inspection = executor.inspections.get(&call.device().id).filter(|_| inherits_usage);
+    let usage = inspection.and_then(|it| it.usage_of_views(image));
+    create_requesting(
+        executor.findings,
+        &call,
+        descriptor.is_some().then_some(0),
+        |is_requesting| {
+            let mut own_usage = usage.map(|it| vk::ImageViewUsageCreateInfo::default().usage(it));
+            let mut info = Edit::new(given);
+            own_usage.iter_mut().for_each(|it| info.chain.push(it));
+            if is_requesting {
+                descriptor.add_to(&mut info.chain);
+            }
+            call.result_with(call.args().with_create_info(info.finish()))
+        },
+    )?;
+    call.adopt(Extra::None)
 }
 
-create!(create_image_view, CreateImageView);
-create!(create_sampler, CreateSampler);
+pub fn create_sampler(executor: &mut Executor, call: Checked<CreateSampler>) -> Step {
+    let call = Linked::new(&mut executor.objects, call)?;
+    let mut descriptor = DescriptorRequest::of(&call, executor.options)?;
+    create_requesting(
+        executor.findings,
+        &call,
+        descriptor.is_some().then_some(0),
+        |is_requesting| {
+            let mut info = Edit::new(call.args().create_info());
+            if is_requesting {
+                descriptor.add_to(&mut info.chain);
+            }
+            call.result_with(call.args().with_create_info(info.finish()))
+        },
+    )?;
+    call.adopt(Extra::None)
+}
 
 pub fn get(executor: &mut Executor, call: Checked<GetDescriptorEXT>) -> Step {
     let call = Linked::new(&mut executor.objects, call)?;

@@ -10,7 +10,6 @@ use vkpin_vulkan::parameters::{CopyImageToMemory, CopyMemoryToImage};
 
 use crate::execute::executor::Executor;
 use crate::execute::linked::Linked;
-use crate::report::MismatchKind;
 use crate::stop::{Step, Stop, required, succeeded};
 use crate::validate::Checked;
 
@@ -80,8 +79,8 @@ pub fn to_memory(executor: &mut Executor, call: Checked<CopyImageToMemory>) -> S
     unsafe { info.members().unguarded() }.p_regions = regions.as_ptr();
     succeeded(call.result_with(call.args().with_copy_image_to_memory_info(info.finish()))?)?;
 
-    for ((layout, memory), fact) in
-        sides.iter().zip(call.facts()).filter(|_| !executor.options.no_results)
+    for (index, ((layout, memory), fact)) in
+        sides.iter().zip(call.facts()).enumerate().filter(|_| !executor.options.no_results)
     {
         if let Fact::Digest(Some(recorded)) = *fact {
             let (subject, digests) = (
@@ -89,7 +88,7 @@ pub fn to_memory(executor: &mut Executor, call: Checked<CopyImageToMemory>) -> S
                 [recorded, Digest::of(&layout.pack(memory))],
             );
             let detail = "the texels copied to the host differ";
-            executor.findings.compare_result(MismatchKind::Result, subject, detail, None, digests);
+            executor.findings.compare_returned((subject, None), detail, (index, digests));
         }
     }
     Ok(())

@@ -52,6 +52,9 @@ pub fn create(executor: &mut Executor, call: Checked<CreateImage>) -> Step {
         }
         // The driver has no swapchain. Binding replaces such an image.
         info.chain.remove_all::<vk::ImageSwapchainCreateInfoKHR>();
+        if let Some(inspection) = executor.inspections.get_mut(&call.device().id) {
+            inspection.prepare_image(call.device(), required(call.created())?, &mut info);
+        }
         if is_requesting {
             descriptor.add_to(&mut info.chain);
             if let Some(request) = &mut heap_request {

@@ -4,13 +4,15 @@ use std::ops::Range;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use ash::vk;
-use vkpin_driver::looks::{Origin, Readers, free_later};
-use vkpin_driver::{Mappable, Mapping, Span, Spans};
+use vkpin_bindings::vk;
+use vkpin_driver::looks::{Readers, free_later};
+use vkpin_driver::{Mappable, Mapping, Origin, Span, Spans};
+use vkpin_format::ObjectId;
 use vkpin_state::Object;
 use vkpin_vulkan::Edit;
 use vkpin_vulkan::parameters::{AllocateMemory, FreeMemory};
 
+use super::fresh_memory;
 use super::imports::{Import, ImportInfo};
 use super::requests::{create_requesting, opaque_address};
 use crate::execute::device::Device;
@@ -24,6 +26,8 @@ use crate::validate::{Checked, CheckedResults, CheckedWrite};
 
 pub fn allocate(executor: &mut Executor, call: Checked<AllocateMemory>) -> Step {
     let mut import = Import::of(executor, &call)?;
+    let dedicated = call.args().allocate_info().chained::<vk::MemoryDedicatedAllocateInfo>();
+    let dedicated_buffer = dedicated.map(|it| ObjectId::of(it.buffer));
     let call = Linked::new(&mut executor.objects, call)?;
     let (args, device) = (call.args(), call.device());
     let given = args.allocate_info();
@@ -55,6 +59,9 @@ pub fn allocate(executor: &mut Executor, call: Checked<AllocateMemory>) -> Step 
         call.result_with(args.with_allocate_info(info))
     })?;
     let has_contents = matches!(import, Some(Import::Shared(..)));
+    let is_zeroed = (given.chained::<vk::MemoryAllocateFlagsInfo>())
+        .is_some_and(|it| it.flags.contains(vk::MEMORY_ALLOCATE_ZERO_INITIALIZE_BIT_EXT));
+    let is_fresh = import.is_none() && !is_zeroed && size > 0 && fresh_memory::is_filled(flags);
     let imported = import.and_then(Import::finish);
 
     let is_mappable = flags.contains(vk::MemoryPropertyFlags::HOST_VISIBLE)
@@ -66,12 +73,15 @@ pub fn allocate(executor: &mut Executor, call: Checked<AllocateMemory>) -> Step 
         (mappable.with_limits(&device.gpu.properties.limits), origin)
     });
     mappable.iter().filter(|_| !has_contents).try_for_each(|(mappable, _)| mappable.zero())?;
-    call.adopt(Extra::Memory(Box::new(Memory {
-        mappable,
-        mapping: None,
-        unwatched: Some(0..0),
-        imported,
-    })))
+    let (device, handle) = (Rc::clone(device), args.memory());
+    let memory = Memory { mappable, mapping: None, unwatched: Some(0..0), imported };
+    call.adopt(Extra::Memory(Box::new(memory)))?;
+    let Some(inspection) = executor.inspections.get_mut(&device.id).filter(|_| is_fresh) else {
+        return Ok(());
+    };
+    inspection.unfilled.extend(dedicated_buffer);
+    // SAFETY: the driver has just made it.
+    unsafe { fresh_memory::fill_allocation(executor, &device, (handle, origin), size) }
 }
 
 pub fn free(executor: &mut Executor, call: Checked<FreeMemory>) -> Step {
@@ -147,6 +157,10 @@ pub fn write(executor: &mut Executor, write: CheckedWrite) -> Step {
                 ranges().for_each(|range| looks.unsteady.remove(Span::new(write.memory.id, range)));
             }
         }
+    }
+    if let Some(inspection) = executor.inspections.get_mut(&device.id) {
+        let ranges = ranges().map(|range| range.start as u64..range.end as u64);
+        ranges.for_each(|range| inspection.outputs.note_host_write(write.memory.id, range));
     }
     if !executor.moved.is_empty() {
         for changed in ranges() {

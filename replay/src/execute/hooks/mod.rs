@@ -5,11 +5,14 @@
 
 pub mod addresses;
 pub mod buffers;
+pub mod builds;
+mod choice;
 pub mod descriptor_heaps;
 pub mod descriptor_sets;
 pub mod descriptors;
 pub mod devices;
 pub mod external_sync;
+pub mod fresh_memory;
 pub mod host_copies;
 pub mod images;
 mod imports;

@@ -1,52 +1,191 @@
-//! What a paced replay does around each submission.
+//! What a [paced](crate::execute::pacing) replay does around each submission.
 
 use std::rc::Rc;
 
-use ash::vk;
-use vkpin_driver::OwnCommands;
+use ash::vk::{self, Handle, ObjectType};
+use vkpin_baseline::{LARGEST_REGION, Place};
+use vkpin_format::{Call, Tag};
 use vkpin_state::State;
 
-use super::pointer_checks;
+use super::{choice, pointer_checks};
+use crate::batches::batches_of;
 use crate::execute::device::Device;
 use crate::execute::executor::Executor;
-use crate::execute::pacing::Submitted;
-use crate::observe::Cause;
-use crate::stop::Step;
+use crate::execute::pacing::{Reading, Submitted};
+use crate::execute::readback::{Read, Readback, Source};
+use crate::observe::{Cause, Region};
+use crate::report::Uncompared;
+use crate::stop::{Step, required};
 
-/// For a submission that has just gone to the driver.
-pub fn submitted(
-    executor: &mut Executor,
-    (device, queue): (Rc<Device>, vk::Queue),
-    cause: Cause,
-) -> Step {
-    let Some(pacing) = &mut executor.pacing else { return Ok(()) };
-    let at = executor.findings.at;
-    let Some(until) = pacing.holds.of(at.0).until else { return Ok(()) };
-    let family = device.queues.family_of(queue)?;
-    // SAFETY: the device has the queue, and the fence is new.
-    let tail = (until > at.0).then(|| unsafe {
-        let tail = OwnCommands::new(&device.raw, family, None)?;
-        device.raw.queue_submit(queue, &[], tail.marker().fence()).map(|()| tail)
-    });
-    let submitted = Submitted { tail: tail.transpose()?, device, queue, cause, at };
-    pacing.unfinished.insert((until, at.0), submitted);
-    Ok(())
+/// Of the tails of one device together.
+const MOST_BYTES_IN_FLIGHT: u64 = 1 << 30;
+
+/// For a submission that is about to go to the driver.
+pub struct Plan {
+    device: Rc<Device>,
+    queue: vk::Queue,
+    until: u64,
+    reading: Reading,
+    /// It writes nothing, so there is nothing that a comparison could miss.
+    is_void: bool,
+    /// The index of the batch that must end with this command buffer.
+    pub tail: Option<(usize, vk::CommandBuffer)>,
 }
 
-/// Waits for each submission that can run to its end after the current call.
+impl Plan {
+    /// Whether the submission runs at once, and no other is in flight.
+    pub fn is_alone(&self) -> bool {
+        matches!(self.reading, Reading::AtRest(..))
+    }
+}
+
+/// `None` unless the replay is paced, and the submission is going to run.
+pub fn plan(executor: &mut Executor, call: &Call, state: &State) -> Step<Option<Plan>> {
+    let (Some(pacing), now) = (&mut executor.pacing, executor.findings.at.0) else {
+        return Ok(None);
+    };
+    let queue = required(call.objects_of_type(ObjectType::QUEUE).find_map(|id| state.get(id)))?;
+    let queue = executor.objects.get(queue.index)?;
+    let (device, queue) = (Rc::clone(queue.device()), vk::Queue::from_raw(queue.handle()));
+    let hold = pacing.holds.of(now);
+    let Some(until) = hold.until else {
+        pacing.stuck.extend((!pacing.stuck.contains(&device.id)).then_some(device.id));
+        return Ok(None);
+    };
+    let is_alone = until == now && pacing.unfinished_of(device.id).next().is_none();
+    let in_flight = pacing.unfinished_of(device.id).map(|it| match &it.reading {
+        Reading::Tail(tail) => tail.capacity(),
+        Reading::AtRest(..) => 0,
+    });
+    let room = MOST_BYTES_IN_FLIGHT.saturating_sub(in_flight.sum());
+
+    let batches = batches_of(call);
+    let last = batches.iter().rposition(|batch| !batch.command_buffers.is_empty());
+    let last = last.filter(|&index| !batches[index].is_protected);
+    let in_tail = (!is_alone).then_some((&hold.ended, if last.is_some() { room } else { 0 }));
+    let choice::Choice { queue: reader, reads, is_void } =
+        choice::choose(executor, state, (&device, queue), &batches, in_tail)?;
+    if is_alone {
+        let reading = Reading::AtRest(reader, reads);
+        return Ok(Some(Plan { device, queue, until, reading, is_void, tail: None }));
+    }
+    let last = last.filter(|_| !reads.is_empty());
+    let (readback, commands) = record(executor, (&device, queue), reads)?;
+    let (reading, tail) = (Reading::Tail(readback), last.map(|index| (index, commands)));
+    Ok(Some(Plan { device, queue, until, reading, is_void, tail }))
+}
+
+fn record(
+    executor: &mut Executor,
+    (device, queue): (&Device, vk::Queue),
+    reads: Vec<Read>,
+) -> Step<(Readback, vk::CommandBuffer)> {
+    let (family, mut none) = (device.queues.family_of(queue)?, Vec::new());
+    let spare = executor.inspections.get_mut(&device.id).map_or(&mut none, |it| &mut it.spare);
+    // SAFETY: the reads were chosen for this queue. `end_device` takes care of a readback that is in flight.
+    unsafe {
+        let mut readback = Readback::for_reads(device, family, &reads, spare)?;
+        let commands = readback.record(device, reads)?;
+        Ok((readback, commands))
+    }
+}
+
+/// For a submission that the driver has been given, whatever that has returned.
+pub fn submitted(executor: &mut Executor, plan: Option<Plan>, cause: Cause) -> Step {
+    let (Some(pacing), Some(plan)) = (&mut executor.pacing, plan) else { return Ok(()) };
+    let (Plan { device, queue, until, reading, is_void, .. }, at) = (plan, executor.findings.at);
+    let outcome = match &reading {
+        // SAFETY: the queue is the device's, and recording has reset the fence.
+        Reading::Tail(tail) => unsafe {
+            device.raw.queue_submit(queue, &[], tail.marker().fence())
+        },
+        Reading::AtRest(..) => Ok(()),
+    };
+    cause.credit.iter().filter(|_| is_void).for_each(|it| executor.findings.credit(it));
+    pacing.unfinished.insert((until, at.0), Submitted { device, queue, cause, at, reading });
+    Ok(outcome?)
+}
+
+/// Waits for each submission that can run to its end after the current call, and reads what it wrote.
 pub fn finish_due(executor: &mut Executor, state: &State) -> Step {
     let (now, timeout) = (executor.findings.at.0, executor.options.timeout);
     while let Some(first) = executor.pacing.as_mut().and_then(|it| it.unfinished.first_entry())
         && first.key().0 <= now
         && !executor.findings.has_work_ended
     {
-        let Submitted { device, queue, tail, .. } = first.get();
-        match tail {
-            Some(tail) => device.await_marker(tail.marker(), timeout)?,
-            None => device.waited(device.queues.wait(Some(*queue), timeout))?,
+        let Submitted { device, queue, reading, .. } = first.get();
+        match reading {
+            Reading::Tail(tail) => device.await_marker(tail.marker(), timeout)?,
+            Reading::AtRest(..) => device.waited(device.queues.wait(Some(*queue), timeout))?,
         }
         let finished = first.remove();
         pointer_checks::collect(executor, state, &finished)?;
+        let Submitted { device, cause, at, reading, .. } = finished;
+        let about = (&*device, &cause, at);
+        match reading {
+            Reading::Tail(tail) => observe(executor, state, about, tail)?,
+            Reading::AtRest(queue, reads) => read_at_rest(executor, state, about, queue, reads)?,
+        }
+        executor.findings.finish_extraction(cause.submission)?;
     }
+    Ok(())
+}
+
+/// A submission: its device, its number and credit, and its record.
+type About<'a> = (&'a Device, &'a Cause, (u64, Tag));
+
+fn read_at_rest(
+    executor: &mut Executor,
+    state: &State,
+    about: About,
+    queue: vk::Queue,
+    reads: Vec<Read>,
+) -> Step {
+    let (device, mut reads) = (about.0, reads.into_iter().peekable());
+    while let Some(first) = reads.next() {
+        let (mut room, mut some) = (LARGEST_REGION.saturating_sub(first.room()), vec![first]);
+        while let Some(next) = reads.next_if(|it| it.room() <= room) {
+            room -= next.room();
+            some.push(next);
+        }
+        let (readback, commands) = record(executor, (device, queue), some)?;
+        let commands = [commands];
+        let batch = vk::SubmitInfo::default().command_buffers(&commands);
+        // SAFETY: the commands are for this queue, and recording has reset the fence.
+        unsafe { device.raw.queue_submit(queue, &[batch], readback.marker().fence()) }?;
+        if let Err(stop) = device.await_marker(readback.marker(), executor.options.timeout) {
+            std::mem::forget(readback);
+            return Err(stop);
+        }
+        observe(executor, state, about, readback)?;
+    }
+    Ok(())
+}
+
+/// For a readback whose marker has been reached.
+fn observe(
+    executor: &mut Executor,
+    state: &State,
+    (device, cause, at): About,
+    done: Readback,
+) -> Step {
+    let Some(inspection) = executor.inspections.get_mut(&device.id) else { return Ok(()) };
+    let (call, submission) = (executor.findings.at.0, cause.submission);
+    // SAFETY: it has finished.
+    for (read, bytes) in unsafe { done.results() } {
+        let (object, offset, size) = (read.object, read.bytes.start, read.size());
+        let rows = match &read.source {
+            Source::Buffer(_) => None,
+            Source::Image(rows) => Some((rows.subresource, rows.format)),
+        };
+        let place = Place { call, submission, object, offset, size };
+        let region = Region { place, cause, at, rows, has_clocks: inspection.has_clocks };
+        match bytes {
+            Some(bytes) => executor.findings.region(state, &region, &bytes)?,
+            None if executor.findings.expects(state, &region)? => {}
+            None => executor.findings.uncompared(Uncompared::Unread),
+        }
+    }
+    inspection.spare.push(done);
     Ok(())
 }

@@ -1,7 +1,5 @@
 //! Queues and submissions.
 
-use std::rc::Rc;
-
 use ash::vk::{self, Handle};
 use vkpin_driver::looks::{Batches, submit_with_looks};
 use vkpin_format::ObjectId;
@@ -12,7 +10,9 @@ use super::paced;
 use crate::execute::executor::Executor;
 use crate::execute::linked::Linked;
 use crate::execute::objects::Extra;
+use crate::execute::queues::nanoseconds;
 use crate::execute::shared_semaphores::operations_of;
+use crate::execute::tail::submit_with_tail;
 use crate::observe::Cause;
 use crate::report::{Failure, FailureKind};
 use crate::stop::{Step, Stop, required, succeeded};
@@ -96,16 +96,22 @@ pub fn submit<C: Batches>(executor: &mut Executor, call: Checked<C>) -> Step {
         return Ok(());
     }
     let queue_id = required(call.objects_of_type(vk::ObjectType::QUEUE).next())?;
+    let plan = paced::plan(executor, &call, call.context().state)?;
     let (call, cause) = begin(executor, call)?;
-    submit_linked(&call, queue_id, &cause)?;
-    let place = (Rc::clone(call.device()), call.args().raw().queue());
-    paced::submitted(executor, place, cause)
+    let outcome = submit_linked(&call, queue_id, &cause, plan.as_ref().and_then(|it| it.tail));
+    outcome.and(paced::submitted(executor, plan, cause))
 }
 
-fn submit_linked<C: Batches>(call: &Linked<C>, queue_id: ObjectId, cause: &Cause) -> Step {
+/// With the looks that were planned for it, and perhaps a command buffer at the end of one batch.
+fn submit_linked<C: Batches>(
+    call: &Linked<C>,
+    queue_id: ObjectId,
+    cause: &Cause,
+    tail: Option<(usize, vk::CommandBuffer)>,
+) -> Step {
     let (device, looks) = (call.device(), &mut *call.device().looks.borrow_mut());
     let planned = looks.take_planned(queue_id);
-    if planned.is_empty() {
+    if planned.is_empty() && tail.is_none() {
         return call.invoke();
     }
     let (batches, queue) = (C::batches(call.args()), call.args().raw().queue());
@@ -122,8 +128,20 @@ fn submit_linked<C: Batches>(call: &Linked<C>, queue_id: ObjectId, cause: &Cause
     });
     let begun = begun.collect::<Step<Vec<_>>>()?;
     looks.wake_gatekeeper();
-    let forward =
+    let invoke =
         |part: Args<C>| call.result_with(part).unwrap_or(vk::Result::ERROR_EXTENSION_NOT_PRESENT);
+    let mut submitted = 0;
+    let forward = |part: Args<C>| {
+        let indices = submitted..submitted + C::batches(part).len();
+        submitted = indices.end;
+        match tail.filter(|(index, _)| indices.contains(index)) {
+            // SAFETY: the tail was planned for this batch.
+            Some((index, commands)) => unsafe {
+                submit_with_tail(part, (index - indices.start, commands), invoke)
+            },
+            None => invoke(part),
+        }
+    };
     // SAFETY: only this thread submits, and the looks were planned in rising order.
     let (result, progress) =
         unsafe { submit_with_looks(&device.raw, call.args(), &begun, forward) };
@@ -136,12 +154,20 @@ fn submit_linked<C: Batches>(call: &Linked<C>, queue_id: ObjectId, cause: &Cause
 
 /// A fence that is submitted later does not wait for sparse bindings, so each gets one now.
 pub fn bind_sparse(executor: &mut Executor, call: Checked<QueueBindSparse>) -> Step {
-    let (call, _) = begin(executor, call)?;
-    let given = call.args().raw();
-    if !given.fence.is_null() {
-        return call.invoke();
+    let plan = paced::plan(executor, &call, call.context().state)?;
+    let timeout = nanoseconds(executor.options.timeout);
+    let (call, cause) = begin(executor, call)?;
+    let (given, device) = (call.args().raw(), call.device());
+    if given.fence.is_null() {
+        let fence = device.queues.add_fence(given.queue)?;
+        // SAFETY: these are the linked arguments, with a new fence of the same device.
+        succeeded(call.result_with(unsafe { Args::<_>::new(given.with_fence(fence)) })?)?;
+    } else {
+        call.invoke()?;
+        if plan.as_ref().is_some_and(paced::Plan::is_alone) {
+            // SAFETY: the fence is linked.
+            device.waited(unsafe { device.raw.wait_for_fences(&[given.fence], true, timeout) })?;
+        }
     }
-    let fence = call.device().queues.add_fence(given.queue)?;
-    // SAFETY: these are the linked arguments, with a new fence of the same device.
-    succeeded(call.result_with(unsafe { Args::<_>::new(given.with_fence(fence)) })?)
+    paced::submitted(executor, plan, cause)
 }

@@ -17,7 +17,7 @@ use crate::execute::executor::Executor;
 use crate::execute::linked::Linked;
 use crate::execute::queues::nanoseconds;
 use crate::execute::shared_semaphores::Operation;
-use crate::report::{MismatchKind, Uncompared};
+use crate::report::Uncompared;
 use crate::stop::{Step, succeeded};
 use crate::validate::Checked;
 
@@ -180,15 +180,9 @@ pub fn for_queries(executor: &mut Executor, call: Checked<GetQueryPoolResults>) 
             Some(digest) => ("the query results differ", digest),
             None => ("the query results never became available", Digest(0)),
         };
-        executor.query_writers.of(pool).into_iter().for_each(|it| executor.findings.credit(it));
-        let subject = call.subject(vk::ObjectType::QUERY_POOL, pool);
-        executor.findings.compare_result(
-            MismatchKind::Result,
-            subject,
-            detail,
-            None,
-            [recorded, replayed],
-        );
+        let about =
+            (call.subject(vk::ObjectType::QUERY_POOL, pool), executor.query_writers.of(pool));
+        executor.findings.compare_returned(about, detail, (0, [recorded, replayed]));
     }
     Ok(())
 }

@@ -1,0 +1,88 @@
+//! One of the replays that make a baseline.
+
+use std::collections::BTreeMap;
+use std::fs::File;
+use std::io;
+use std::path::Path;
+
+use vkpin_format::Digest;
+
+use crate::baseline::Head;
+use crate::container::{Kind, Writer};
+use crate::draft::{Draft, DraftHead};
+use crate::error::Error;
+use crate::region::{Place, ResultPlace};
+use crate::sample::Sample;
+use crate::stream::Packer;
+
+pub struct Run {
+    head: Head,
+    /// `None` in the first run.
+    previous: Option<Draft>,
+    out: Writer,
+    samples: Packer,
+    is_settled: bool,
+    /// The results that have differed from the capture in this run.
+    wrong: BTreeMap<ResultPlace, Digest>,
+}
+
+impl Run {
+    /// `head` counts only if there is no `previous` draft.
+    pub fn new(head: Head, previous: Option<Draft>, next: &Path) -> io::Result<Self> {
+        Ok(Self {
+            head: previous.as_ref().map_or(head, |draft| draft.head.clone()),
+            is_settled: previous.is_some(),
+            previous,
+            out: Writer::new(File::create(next)?)?,
+            samples: Packer::new(Kind::Samples),
+            wrong: BTreeMap::new(),
+        })
+    }
+
+    /// Places must rise. `has_clocks` if the device's shaders can read a 64-bit clock.
+    pub fn add(&mut self, place: Place, bytes: &[u8], has_clocks: bool) -> Result<(), Error> {
+        let sample = match &mut self.previous {
+            None => Sample::new(place, bytes),
+            Some(Draft { samples, file, .. }) => {
+                let Some(mut sample) = samples.seek(file, place)? else { return Ok(()) };
+                let news = sample.merge(bytes, has_clocks);
+                self.is_settled &= !news.is_unsettled;
+                if news.is_reordered {
+                    let ranges = self.head.reordered.entry(place.object).or_default();
+                    self.is_settled &= !ranges.insert((place.offset, place.bytes().end));
+                }
+                sample
+            }
+        };
+        Ok(self.samples.push(&mut self.out, &sample)?)
+    }
+
+    /// Takes in a result of so many bytes that differs from the capture. True if that is no finding, as far as the
+    /// runs until now can tell.
+    pub fn excuses(&mut self, result: ResultPlace, size: u64, replayed: Digest) -> bool {
+        self.wrong.insert(result, replayed);
+        let bytes = result.offset..result.offset.saturating_add(size);
+        self.previous.as_ref().is_none_or(|draft| draft.wrong.get(&result) != Some(&replayed))
+            || self.head.is_reordered(result.object, bytes)
+    }
+
+    /// Completes the next draft.
+    pub fn finish(self, drivers: Vec<String>) -> io::Result<()> {
+        let Self { mut head, previous, mut out, mut samples, mut is_settled, mut wrong } = self;
+        let mut all_unstable = Vec::new();
+        if let Some(Draft { wrong: earlier, mut unstable, .. }) = previous {
+            let known = unstable.len();
+            unstable.extend(earlier.keys().filter(|it| earlier.get(it) != wrong.get(it)));
+            unstable.extend(wrong.keys().filter(|it| earlier.get(it) != wrong.get(it)));
+            wrong.retain(|result, _| !unstable.contains(result));
+            is_settled &= unstable.len() == known;
+            all_unstable.extend(unstable);
+        }
+        (head.runs, head.drivers) = (head.runs + 1, drivers);
+        samples.flush(&mut out)?;
+        out.add_list(Kind::WrongResults, &Vec::from_iter(wrong))?;
+        out.add_list(Kind::UnstableResults, &all_unstable)?;
+        out.add_value(Kind::Head, &DraftHead { head, is_settled })?;
+        out.finish()
+    }
+}

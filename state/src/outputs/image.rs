@@ -1,0 +1,192 @@
+//! One image: its shape, and the condition that the submitted work leaves each subresource in.
+
+use std::ops::Range;
+
+use ash::vk::{self, ImageAspectFlags as Aspect};
+use rangemap::RangeMap;
+use vkpin_format::Ids;
+use vkpin_vulkan::Valid;
+use vkpin_vulkan::texels::texel_block;
+
+/// No device allows more, and a trace could ask for any number.
+const MOST_LEVELS: u32 = 32;
+const MOST_LAYERS: u32 = 1 << 16;
+
+/// The queue family that may use a subresource.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Owner {
+    Any,
+    Family(u32),
+    /// Released, and not acquired yet.
+    Nobody,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Condition {
+    pub layout: vk::ImageLayout,
+    pub owner: Owner,
+    /// A render pass has ended with `VK_ATTACHMENT_STORE_OP_DONT_CARE`.
+    pub is_discarded: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Subresource {
+    pub aspect: Aspect,
+    pub level: u32,
+    pub layer: u32,
+    pub extent: vk::Extent3D,
+    /// The width and height of a texel block, and its bytes.
+    pub block: (u32, u32, u64),
+    /// Where it starts if all of the image's lie side by side without padding: by aspect, level, and then layer.
+    pub offset: u64,
+}
+
+impl Subresource {
+    pub fn row_bytes(&self) -> u64 {
+        u64::from(self.extent.width.div_ceil(self.block.0)) * self.block.2
+    }
+
+    /// Of texel blocks, in one depth slice.
+    pub fn rows(&self) -> u32 {
+        self.extent.height.div_ceil(self.block.1)
+    }
+
+    pub fn size(&self) -> u64 {
+        (self.row_bytes().saturating_mul(self.rows().into()))
+            .saturating_mul(self.extent.depth.into())
+    }
+}
+
+pub struct Image {
+    pub format: vk::Format,
+    pub extent: vk::Extent3D,
+    pub levels: u32,
+    pub layers: u32,
+    pub is_multisampled: bool,
+    pub(super) is_exclusive: bool,
+    /// By the index of a subresource. One that is missing has an undefined layout.
+    conditions: RangeMap<u32, Condition>,
+}
+
+impl Image {
+    pub(super) fn new(info: &Valid<vk::ImageCreateInfo, Ids>) -> Self {
+        Self {
+            format: info.format,
+            extent: info.extent,
+            levels: info.mip_levels.min(MOST_LEVELS),
+            layers: info.array_layers.min(MOST_LAYERS),
+            is_multisampled: info.samples != vk::SampleCountFlags::TYPE_1,
+            is_exclusive: info.sharing_mode == vk::SharingMode::EXCLUSIVE,
+            conditions: RangeMap::new(),
+        }
+    }
+
+    pub(super) fn of_swapchain(info: &vk::SwapchainCreateInfoKHR) -> Self {
+        Self {
+            format: info.image_format,
+            extent: info.image_extent.into(),
+            levels: 1,
+            layers: info.image_array_layers.min(MOST_LAYERS),
+            is_multisampled: false,
+            is_exclusive: info.image_sharing_mode == vk::SharingMode::EXCLUSIVE,
+            conditions: RangeMap::new(),
+        }
+    }
+
+    /// Another of the same shape.
+    pub(super) fn twin(&self) -> Self {
+        Self { conditions: RangeMap::new(), ..*self }
+    }
+
+    pub fn aspects(&self) -> &'static [Aspect] {
+        use vk::Format as F;
+        match self.format {
+            F::D16_UNORM | F::X8_D24_UNORM_PACK32 | F::D32_SFLOAT => &[Aspect::DEPTH],
+            F::S8_UINT => &[Aspect::STENCIL],
+            F::D16_UNORM_S8_UINT | F::D24_UNORM_S8_UINT | F::D32_SFLOAT_S8_UINT => {
+                &[Aspect::DEPTH, Aspect::STENCIL]
+            }
+            _ => &[Aspect::COLOR],
+        }
+    }
+
+    /// None for an unknown format, or one with several planes.
+    pub fn subresources(&self) -> impl Iterator<Item = Subresource> {
+        let is_planar = texel_block(self.format, Aspect::PLANE_1).is_some();
+        let blocks = (self.aspects().iter().filter(move |_| !is_planar))
+            .filter_map(|&aspect| Some((aspect, texel_block(self.format, aspect)?)));
+        let mut end = 0u64;
+        let all = blocks.flat_map(move |(aspect, ([width, height, _], bytes))| {
+            let block = (width.into(), height.into(), bytes.into());
+            (0..self.levels).flat_map(move |level| {
+                let vk::Extent3D { width, height, depth } = self.extent;
+                let [width, height, depth] = [width, height, depth].map(|it| (it >> level).max(1));
+                let extent = vk::Extent3D { width, height, depth };
+                let first = Subresource { aspect, level, layer: 0, extent, block, offset: 0 };
+                (0..self.layers).map(move |layer| Subresource { layer, ..first })
+            })
+        });
+        all.map(move |it| {
+            let offset = end;
+            end = end.saturating_add(it.size());
+            Subresource { offset, ..it }
+        })
+    }
+
+    /// Of all subresources, without padding.
+    pub fn size(&self) -> u64 {
+        self.subresources().last().map_or(0, |last| last.offset.saturating_add(last.size()))
+    }
+
+    fn index(&self, aspect: Aspect, level: u32, layer: u32) -> u32 {
+        (u32::from(aspect == Aspect::STENCIL) * self.levels + level) * self.layers + layer
+    }
+
+    /// `None` if its layout is undefined.
+    pub fn condition(&self, aspect: Aspect, level: u32, layer: u32) -> Option<Condition> {
+        self.conditions.get(&self.index(aspect, level, layer)).copied()
+    }
+
+    fn indices(&self, range: vk::ImageSubresourceRange) -> Vec<Range<u32>> {
+        let within =
+            |first: u32, count: u32, all: u32| first.min(all)..first.saturating_add(count).min(all);
+        let levels = within(range.base_mip_level, range.level_count, self.levels);
+        // The layers of a view of a 3D image are its slices, which share their level's layout.
+        let layers = match self.layers {
+            1 => 0..1,
+            all => within(range.base_array_layer, range.layer_count, all),
+        };
+        let is_named =
+            |&&aspect: &&Aspect| aspect == Aspect::COLOR || range.aspect_mask.contains(aspect);
+        let aspects = self.aspects().iter().filter(is_named);
+        let starts =
+            aspects.flat_map(|&aspect| levels.clone().map(move |it| self.index(aspect, it, 0)));
+        starts.map(|at| at + layers.start..at + layers.end).filter(|it| !it.is_empty()).collect()
+    }
+
+    pub(super) fn set(&mut self, range: vk::ImageSubresourceRange, condition: Condition) {
+        self.indices(range).into_iter().for_each(|it| self.conditions.insert(it, condition));
+    }
+
+    /// For those of `range` that have a layout.
+    pub(super) fn change(
+        &mut self,
+        range: vk::ImageSubresourceRange,
+        change: impl Fn(&mut Condition),
+    ) {
+        for indices in self.indices(range) {
+            let old = self.conditions.overlapping(&indices).map(|(part, &condition)| {
+                (part.start.max(indices.start)..part.end.min(indices.end), condition)
+            });
+            for (part, mut condition) in Vec::from_iter(old) {
+                change(&mut condition);
+                self.conditions.insert(part, condition);
+            }
+        }
+    }
+
+    /// Something else has been put in its memory.
+    pub(super) fn make_undefined(&mut self) {
+        self.conditions.clear();
+    }
+}
