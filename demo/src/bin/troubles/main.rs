@@ -5,6 +5,7 @@ mod common;
 mod hazards;
 mod sharing;
 mod sloppy;
+mod stray;
 mod work;
 
 use anyhow::Result;
@@ -24,6 +25,7 @@ const SCENARIOS: &[Scenario] = &[
     ("imported-image", sharing::imported_image),
     ("dangling", hazards::dangling),
     ("races", hazards::races),
+    ("stray", stray::run),
     ("dead-descriptors", sloppy::dead_descriptors),
     ("dead-slot", sloppy::dead_slot),
     ("no-bytes", sloppy::no_bytes),
