@@ -76,6 +76,7 @@ pub fn findings(report: &Report) -> Vec<(&'static str, String)> {
     let tallies = [
         ("addresses", addresses),
         ("submissions", submissions(report)),
+        ("pointers", pointers(report)),
         ("results", tally(report.results)),
         ("frames", tally(report.frames)),
         ("group handles", pins(report.group_handles)),
@@ -112,6 +113,13 @@ fn submissions(report: &Report) -> Option<String> {
             Some(format!("{run} run, {compared} with a result compared, {empty} without commands"))
         }
     }
+}
+
+fn pointers(report: &Report) -> Option<String> {
+    let checked = report.submissions.pointers_checked;
+    let bad = report.mismatches.iter().filter(|it| it.access.is_some()).count();
+    let bad = if bad == 0 { "none".into() } else { bad.to_string() };
+    (checked > 0).then(|| format!("checked in {}, {bad} bad", counted(checked, "submission")))
 }
 
 fn breakdown(breakdown: &Breakdown) -> Vec<(&'static str, String)> {

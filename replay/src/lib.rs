@@ -64,14 +64,16 @@ use crate::observe::Findings;
 use crate::scope::Scope;
 
 #[doc(hidden)]
+pub use execute::impose_pointer_settings;
+#[doc(hidden)]
 pub use hindsight::explain;
 #[doc(hidden)]
 pub use logbook::Logbook;
 pub use options::{Options, Order};
 pub use progress::Progress;
 pub use report::{
-    Breakdown, DeviceLoss, Failure, FailureKind, Fault, Mismatch, MismatchKind, Owner, PinTally,
-    Report, Submissions, Tally, Uncompared, Verdict,
+    Access, AccessKind, Breakdown, DeviceLoss, Failure, FailureKind, Fault, Mismatch, MismatchKind,
+    Owner, PinTally, Report, Submissions, Tally, Uncompared, Verdict,
 };
 pub use vkpin_format::Trace;
 
@@ -111,6 +113,14 @@ fn run_passes(
     progress: &Progress,
     findings: &mut Findings,
 ) -> Result<(), Failure> {
+    if options.pointers && options.addresses_only {
+        let message = "--pointers checks the work, which --addresses-only skips; leave one out";
+        return Err(Failure::new(FailureKind::Usage, message));
+    }
+    if options.pointers && trace.summary().start.depth != Depth::Full {
+        let message = "--pointers checks the work, and this trace has none; capture with --full";
+        return Err(Failure::new(FailureKind::Machine, message));
+    }
     // With no address pinned the verdict is known, and each pointer that the work followed would be stale.
     let has_work = trace.summary().start.depth == Depth::Full
         && !options.addresses_only

@@ -15,7 +15,11 @@ use crate::process::Run;
 use crate::setup::packages;
 
 /// Each folder of sources, with the oldest Vulkan that has to run them.
-const SOURCES: [(&str, &str); 2] = [("demo/shaders", "vulkan1.2"), ("driver/shaders", "vulkan1.0")];
+const SOURCES: [(&str, &str); 3] = [
+    ("demo/shaders", "vulkan1.2"),
+    ("driver/shaders", "vulkan1.0"),
+    ("replay/shaders", "vulkan1.0"),
+];
 
 pub fn run(check: bool) -> Result<()> {
     packages::require(&[packages::GLSLANG])?;

@@ -14,6 +14,9 @@ pub struct ReplayOptions {
     /// Run the work but compare no result, for programs that are not deterministic
     #[arg(long)]
     no_results: bool,
+    /// Find accesses through the address of a destroyed buffer, of freed memory, or past a buffer's end
+    #[arg(long, conflicts_with = "addresses_only")]
+    pointers: bool,
     /// Use this device, as `vkpin doctor` numbers them
     #[arg(long, value_name = "N")]
     device: Option<usize>,
@@ -27,8 +30,8 @@ pub struct ReplayOptions {
 
 impl ReplayOptions {
     pub fn job(&self, input: &Input) -> Job {
-        let Self { addresses_only, no_results, device, force, timeout } = *self;
-        Job { addresses_only, no_results, device, force, ..Job::new(input, timeout) }
+        let Self { addresses_only, no_results, pointers, device, force, timeout } = *self;
+        Job { addresses_only, no_results, pointers, device, force, ..Job::new(input, timeout) }
     }
 }
 
@@ -47,9 +50,6 @@ pub struct SingleReplayOptions {
     /// Run under the Khronos validation layer and list its errors
     #[arg(long)]
     validate: bool,
-    /// Find accesses through the address of a destroyed buffer, of freed memory, or past a buffer's end
-    #[arg(long, conflicts_with = "addresses_only")]
-    pointers: bool,
     #[command(flatten)]
     options: ReplayOptions,
 }
@@ -64,13 +64,12 @@ enum Order {
 
 impl SingleReplayOptions {
     pub fn job(&self, input: &Input) -> Job {
-        let Self { order, ignore_opaque, strict, validate, pointers, ref options } = *self;
+        let Self { order, ignore_opaque, strict, validate, ref options } = *self;
         Job {
             reverse: order == Order::Reverse,
             ignore_opaque,
             strict,
             validate,
-            pointers,
             ..options.job(input)
         }
     }

@@ -28,6 +28,9 @@ pub fn run(job: &Job, cache: &Cache) -> io::Result<Report> {
     exchange.send(job)?;
     let mut command = helper::command(worker::NAME)?;
     cache.offer_emulation(&mut command);
+    if job.pointers {
+        vkpin_replay::impose_pointer_settings(&mut command, job.validate);
+    }
     // If the trace does not open, the worker says why.
     if let Ok((_, summary)) = job.input().peek() {
         stand_in::take_name(&mut command, &summary.start);

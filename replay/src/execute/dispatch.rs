@@ -8,8 +8,8 @@ use vkpin_vulkan::{command, parameters};
 use super::executor::Executor;
 use super::hooks::{
     addresses, buffers, descriptor_heaps, descriptor_sets, descriptors, devices, external_sync,
-    host_copies, images, lifetimes, looks, memory, names, paced, pipelines, queues, semaphores,
-    swapchains, waits,
+    host_copies, images, lifetimes, looks, memory, names, paced, pipelines, pointer_checks, queues,
+    semaphores, swapchains, waits,
 };
 use super::linked::Linked;
 use crate::stop::Step;
@@ -45,6 +45,9 @@ impl Executor<'_> {
     #[inline(always)]
     pub fn call(&mut self, call: Checked) -> Step {
         let state = call.context().state;
+        if self.options.pointers && !pointer_checks::prepare(self, &call)? {
+            return Ok(());
+        }
         self.search_for_moved(&call);
         self.query_writers.follow(&call);
         let step = match call.info().handling.replay {

@@ -15,6 +15,7 @@ use super::instance::{Instance, Loader};
 use super::moved::MovedObjects;
 use super::objects::Objects;
 use super::pacing::Pacing;
+use super::pointer_log::PointerLog;
 use super::query_writers::QueryWriters;
 use crate::hindsight;
 use crate::lookahead::Lookahead;
@@ -35,6 +36,7 @@ pub struct Executor<'a> {
     pub(super) moved: MovedObjects,
     pub(super) growth: Growth,
     pub(super) query_writers: QueryWriters,
+    pub(super) pointer_log: PointerLog,
     /// Only if each submission is looked at by itself.
     pub(super) pacing: Option<Pacing>,
 }
@@ -59,6 +61,7 @@ impl<'a> Executor<'a> {
             moved,
             growth,
             query_writers,
+            pointer_log: PointerLog::default(),
             pacing: options.pointers.then(|| Pacing::new(trace)),
         }
     }

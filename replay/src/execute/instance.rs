@@ -8,11 +8,13 @@ use vkpin_driver::{Functions, Gpu};
 use vkpin_format::Ids;
 use vkpin_vulkan::Valid;
 
+use super::gpu_av::message::{Inbox, Named};
+use super::gpu_av::settings::{self, LAYER as VALIDATION_LAYER};
 use crate::logbook::{Entry, Logbook, MOST_NOTES};
+use crate::options::Options;
 use crate::stop::{Step, Stop};
 
 const EMULATION_LAYER: &CStr = c"VK_LAYER_VKPIN_emulate";
-const VALIDATION_LAYER: &CStr = c"VK_LAYER_KHRONOS_validation";
 
 /// The recorded instance extensions that a device's work can depend on. Others could need a display,
 /// or make the loader load something.
@@ -40,6 +42,10 @@ struct Messages {
     list: Mutex<Vec<(i32, String)>>,
     /// The call that an error is about may go on to crash.
     logbook: Option<&'static Logbook>,
+    /// Whether errors are listed, and whether pointers are checked.
+    validate: bool,
+    pointers: bool,
+    inbox: Inbox,
 }
 
 pub struct Instance {
@@ -81,8 +87,23 @@ pub fn address_of(function: vk::PFN_vkVoidFunction) -> *const c_void {
     function.map_or(std::ptr::null(), |function| function as _)
 }
 
+/// # Safety
+/// The data is that of a callback that is running.
+unsafe fn objects_of(data: &vk::DebugUtilsMessengerCallbackDataEXT) -> Vec<Named> {
+    let object = |index| {
+        // SAFETY: the index is below the count, and a name is null or a C string.
+        let (object, name) = unsafe {
+            let object = &*data.p_objects.add(index);
+            (object, object.object_name_as_c_str())
+        };
+        let name = name.filter(|it| !it.is_empty()).map(|it| it.to_string_lossy().into_owned());
+        (object.object_type, object.object_handle, name)
+    };
+    (0..data.object_count as usize).map(object).collect()
+}
+
 unsafe extern "system" fn collect(
-    _severity: vk::DebugUtilsMessageSeverityFlagsEXT,
+    severity: vk::DebugUtilsMessageSeverityFlagsEXT,
     _kind: vk::DebugUtilsMessageTypeFlagsEXT,
     data: *const vk::DebugUtilsMessengerCallbackDataEXT,
     messages: *mut c_void,
@@ -91,11 +112,22 @@ unsafe extern "system" fn collect(
     let (id, text, messages) = unsafe {
         ((*data).message_id_number, (*data).message_as_c_str(), &*messages.cast::<Messages>())
     };
-    if let Ok(mut list) = messages.list.lock()
+    let text = text.unwrap_or_default().to_string_lossy();
+    if messages.pointers {
+        // SAFETY: likewise.
+        let (name, objects) = unsafe { ((*data).message_id_name_as_c_str(), objects_of(&*data)) };
+        if messages.inbox.accept(&name.unwrap_or_default().to_string_lossy(), &text, &objects) {
+            return vk::FALSE;
+        }
+        log::debug!("the validation layer says: {text}");
+    }
+    if messages.validate
+        && severity == vk::DebugUtilsMessageSeverityFlagsEXT::ERROR
+        && let Ok(mut list) = messages.list.lock()
         && list.len() < MOST_NOTES
         && list.iter().all(|&(known, _)| known != id)
     {
-        let text = text.unwrap_or_default().to_string_lossy().into_owned();
+        let text = text.into_owned();
         messages.logbook.into_iter().for_each(|it| it.append(&Entry::Validation(text.clone())));
         list.push((id, text));
     }
@@ -106,9 +138,10 @@ impl Instance {
     pub fn new(
         entry: &'static ash::Entry,
         recorded: &Valid<vk::InstanceCreateInfo, Ids>,
-        validate: bool,
+        &Options { validate, pointers, .. }: &Options,
         logbook: Option<&'static Logbook>,
     ) -> Step<Self> {
+        let needs_layer = validate || pointers;
         // SAFETY: these queries take no argument of ours.
         let (offered_layers, offered) = unsafe {
             (
@@ -118,18 +151,19 @@ impl Instance {
         };
         let has_layer =
             |name| offered_layers.iter().any(|layer| layer.layer_name_as_c_str() == Ok(name));
-        if validate && !has_layer(VALIDATION_LAYER) {
-            return Err(Stop::machine(
-                "the validation layer is not installed; install it (Debian: vulkan-validationlayers) or leave out --validate",
-            ));
+        if needs_layer && !has_layer(VALIDATION_LAYER) {
+            let option = if pointers { "--pointers" } else { "--validate" };
+            return Err(Stop::machine(format!(
+                "the validation layer is not installed; install it (Debian: vulkan-validationlayers, or the Vulkan SDK) or leave out {option}",
+            )));
         }
-        let layers = validate
+        let layers = needs_layer
             .then_some(VALIDATION_LAYER)
             .into_iter()
             .chain(has_layer(EMULATION_LAYER).then_some(EMULATION_LAYER));
         let layers: Vec<_> = layers.map(CStr::as_ptr).collect();
         let mut wanted = recorded.enabled_extension_names();
-        wanted.extend(validate.then_some(ash::ext::debug_utils::NAME));
+        wanted.extend(needs_layer.then_some(ash::ext::debug_utils::NAME));
         let extensions: Vec<_> = (REPLAYED_EXTENSIONS.iter())
             .filter(|&&name| {
                 wanted.contains(&name)
@@ -140,12 +174,19 @@ impl Instance {
 
         // The names stay, because drivers choose their workarounds by them.
         let application = recorded.application_info().map(|it| **it).unwrap_or_default();
-        let application = vk::ApplicationInfo { p_next: std::ptr::null(), ..application };
+        let mut application = vk::ApplicationInfo { p_next: std::ptr::null(), ..application };
+        if pointers {
+            // The least that the layer's check works with.
+            application.api_version = application.api_version.max(vk::API_VERSION_1_1);
+        }
+        let settings = settings::all(validate);
+        let mut settings = vk::LayerSettingsCreateInfoEXT::default().settings(&settings);
         let info = (vk::InstanceCreateInfo::default()
             .flags(recorded.flags)
             .application_info(&application))
         .enabled_layer_names(&layers)
         .enabled_extension_names(&extensions);
+        let info = if pointers { info.push_next(&mut settings) } else { info };
         // SAFETY: all that `info` points to is alive, and functions are looked up only while the instance lives.
         let (raw, functions) = unsafe {
             let raw = entry.create_instance(&info, None)?;
@@ -157,8 +198,8 @@ impl Instance {
                 }),
             )
         };
-        let (messenger, messages) =
-            (Default::default(), Box::new(Messages { list: Mutex::default(), logbook }));
+        let (messenger, list, inbox) = Default::default();
+        let messages = Box::new(Messages { list, logbook, validate, pointers, inbox });
         let mut instance = Self {
             entry,
             raw,
@@ -167,10 +208,11 @@ impl Instance {
             messenger,
             messages,
         };
-        if validate {
+        if needs_layer {
+            use vk::DebugUtilsMessageSeverityFlagsEXT as Severity;
             let info = (vk::DebugUtilsMessengerCreateInfoEXT::default()
                 .pfn_user_callback(Some(collect)))
-            .message_severity(vk::DebugUtilsMessageSeverityFlagsEXT::ERROR)
+            .message_severity(Severity::ERROR | Severity::WARNING)
             .message_type(vk::DebugUtilsMessageTypeFlagsEXT::VALIDATION)
             .user_data(std::ptr::from_ref(&*instance.messages).cast_mut().cast());
             // SAFETY: the extension is enabled, and the messages outlive the messenger.
@@ -180,6 +222,11 @@ impl Instance {
             }?;
         }
         Ok(instance)
+    }
+
+    /// What the layer says about pointers.
+    pub fn inbox(&self) -> &Inbox {
+        &self.messages.inbox
     }
 
     pub fn take_validation_errors(&self) -> impl Iterator<Item = String> + use<> {

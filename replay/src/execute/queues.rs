@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use ash::prelude::VkResult;
 use ash::vk;
+use vkpin_driver::Gpu;
 
 use crate::stop::{Step, Stop, required};
 
@@ -98,6 +99,16 @@ impl Queues {
         }
         let family = required(self.families.iter().find(|it| it.queue_count > 0))?;
         self.get(family.index, family.flags, 0)
+    }
+
+    /// A queue for the replay's own compute shaders, if the device has one.
+    pub fn computing(&self, gpu: &Gpu) -> Option<Step<vk::Queue>> {
+        let family = self.families.iter().find(|it| {
+            let offered = gpu.queue_families.get(it.index as usize);
+            it.queue_count > 0
+                && offered.is_some_and(|it| it.queue_flags.contains(vk::QueueFlags::COMPUTE))
+        })?;
+        Some(self.get(family.index, family.flags, 0))
     }
 
     fn with<T>(&self, handle: vk::Queue, action: impl FnOnce(&mut Queue) -> T) -> Step<T> {

@@ -9,7 +9,7 @@ const MOST_OWNERS: usize = 4;
 
 /// How well an object explains a fault; the least is the best.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Rank {
+pub enum Rank {
     Live,
     /// By how long before the fault it went.
     Freed(u64),
@@ -17,19 +17,26 @@ enum Rank {
     Beyond(u64),
 }
 
-fn candidate(fault: &Fault, object: &AddressedObject, call: u64) -> Option<(Rank, Owner)> {
-    let (address, start) =
-        (fault.address.without_sign_extension(), object.address.without_sign_extension());
-    let block = address - address % fault.precision;
+/// For an access at record `call`, somewhere in the `precision` bytes from `block` on.
+pub fn rank(object: &AddressedObject, (block, precision): (u64, u64), call: u64) -> Option<Rank> {
+    let start = object.address.without_sign_extension();
     let (is_live, offset) = (object.life_at(Some(call)) == Life::Live, block.saturating_sub(start));
     let freed = object.ended().filter(|&ended| ended <= call);
-    let rank = match offset.checked_sub(object.size) {
-        _ if start == 0 || start >= block.saturating_add(fault.precision) => return None,
+    Some(match offset.checked_sub(object.size) {
+        _ if start == 0 || start >= block.saturating_add(precision) => return None,
         Some(distance) if is_live && distance < JUST_BEYOND => Rank::Beyond(distance),
         Some(_) => return None,
         None if is_live => Rank::Live,
         None => Rank::Freed(call - freed?),
-    };
+    })
+}
+
+fn candidate(fault: &Fault, object: &AddressedObject, call: u64) -> Option<(Rank, Owner)> {
+    let address = fault.address.without_sign_extension();
+    let block = address - address % fault.precision;
+    let rank = rank(object, (block, fault.precision), call)?;
+    let offset = block.saturating_sub(object.address.without_sign_extension());
+    let freed = object.ended().filter(|&ended| ended <= call);
     let AddressedObject { id, size, .. } = *object;
     Some((
         rank,

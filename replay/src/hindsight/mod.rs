@@ -7,6 +7,7 @@ mod command_buffers;
 mod faults;
 mod freed;
 mod in_flight;
+mod owners;
 mod races;
 
 use std::time::{Duration, Instant};
@@ -18,6 +19,7 @@ use vkpin_state::{State, has_effect, is_submission};
 use self::command_buffers::CommandBuffers;
 use self::freed::Freed;
 use self::in_flight::InFlight;
+pub use self::owners::{Blame, Owners};
 use self::races::Races;
 use crate::report::{MismatchKind, Report};
 

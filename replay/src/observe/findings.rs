@@ -254,6 +254,7 @@ impl Findings {
                 detail: detail.into(),
                 labels: Vec::new(),
                 frame: None,
+                access: None,
             };
             complete(&mut mismatch);
             log::debug!("{mismatch}");

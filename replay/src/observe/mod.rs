@@ -8,6 +8,7 @@ mod credit;
 mod device_loss;
 mod findings;
 mod png_file;
+mod pointers;
 mod results;
 #[cfg(test)]
 mod tests;
@@ -15,4 +16,5 @@ mod verdict;
 
 pub use credit::{Cause, Credit};
 pub use findings::{Findings, Subject};
+pub use pointers::Accessor;
 pub use results::{Frame, Recorded};

@@ -14,6 +14,9 @@ pub struct Submissions {
     pub compared: u64,
     /// Of those run, the ones that had no command buffer, and so nothing to compare.
     pub empty: u64,
+    /// Of those run, the ones whose pointers were checked.
+    #[serde(default)]
+    pub pointers_checked: u64,
 }
 
 macro_rules! reasons {
@@ -51,4 +54,6 @@ reasons! {
     InvalidCall: "call", "calls", "skipped for a missing or unknown argument";
     Unpinnable: "value", "values", "that cannot be pinned";
     Overtaken: "result", "results", "that later work could overwrite before the replay looked";
+    UncheckedPointers: "submission", "submissions", "whose pointers could not all be checked";
+    UncheckedShaders: "place", "places", "where the validation layer left shaders without its check of pointers";
 }

@@ -1,5 +1,6 @@
 //! What a replay found. Serialised, it is the output of `vkpin replay --json`.
 
+mod access;
 mod breakdown;
 mod coverage;
 
@@ -9,6 +10,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 use vkpin_format::{DeviceInfo, ObjectId};
 
+pub use access::{Access, AccessKind};
 pub use breakdown::{Breakdown, DeviceLoss, Fault, Owner};
 pub use coverage::{Submissions, Uncompared};
 
@@ -106,6 +108,9 @@ pub struct Mismatch {
     /// For a frame: its number, counting from 1.
     #[serde(default)]
     pub frame: Option<u64>,
+    /// For a pointer: the first access that showed it.
+    #[serde(default)]
+    pub access: Option<Access>,
 }
 
 impl fmt::Display for Mismatch {
@@ -119,7 +124,8 @@ impl fmt::Display for Mismatch {
             write!(formatter, " in bytes {start}..{end}")?;
         }
         if let Some(submission) = self.submission {
-            write!(formatter, " after submission {submission}")?;
+            let when = if self.access.is_some() { "during" } else { "after" };
+            write!(formatter, " {when} submission {submission}")?;
         }
         match (&self.recorded, &self.replayed) {
             (Some(recorded), Some(replayed)) => {

@@ -12,6 +12,7 @@ use vkpin_format::{DeviceInfo, Fact, HandleSlot, ObjectId};
 use vkpin_vulkan::parameters::{CreateDevice, CreateInstance, DestroyDevice, DestroyInstance};
 use vkpin_vulkan::{Edit, ExtensionNames, GET_UNPINNABLE_REASON, Valid};
 
+use super::pointer_checks;
 use crate::execute::device::Device;
 use crate::execute::device_fault;
 use crate::execute::executor::Executor;
@@ -21,6 +22,7 @@ use crate::execute::linked::Linked;
 use crate::execute::looks::Looks;
 use crate::execute::objects::{Extra, Live};
 use crate::execute::queues::{Family, Queues};
+use crate::scope::Scope;
 use crate::stop::{Step, Stop, required};
 use crate::validate::Checked;
 
@@ -29,9 +31,9 @@ const TOOL_EXTENSIONS: &[&CStr] =
     &[ash::ext::debug_marker::NAME, ash::ext::tooling_info::NAME, ash::ext::validation_cache::NAME];
 
 pub fn create_instance(executor: &mut Executor, call: Checked<CreateInstance>) -> Step {
-    let (validate, logbook) = (executor.options.validate, executor.findings.logbook);
+    let (options, logbook) = (executor.options, executor.findings.logbook);
     let instance =
-        Instance::new((executor.loader)()?, call.args().create_info(), validate, logbook)?;
+        Instance::new((executor.loader)()?, call.args().create_info(), options, logbook)?;
     executor.instances.insert(call.args().instance(), Rc::new(instance));
     Ok(())
 }
@@ -56,6 +58,7 @@ pub fn create(executor: &mut Executor, call: Checked<CreateDevice>) -> Step {
     let gpu = gpus.swap_remove(index);
 
     let object = required(call.context().state.get(call.args().device()))?;
+    let runs_work = call.context().scope == Scope::Everything;
     let handle_of = |slot: &HandleSlot| {
         Step::Ok(if slot.object_type == ObjectType::PHYSICAL_DEVICE {
             gpu.handle().as_raw()
@@ -65,17 +68,34 @@ pub fn create(executor: &mut Executor, call: Checked<CreateDevice>) -> Step {
     };
     // SAFETY: each handle becomes null or the GPU, which lives as long as its instance.
     let call = unsafe { call.into_call().link(handle_of) }?;
-    let device =
-        Rc::new(new_device(object.id, instance, gpu, call.args::<CreateDevice>().create_info())?);
+    let info = call.args::<CreateDevice>().create_info();
+    let device = Rc::new(new_device(object.id, instance, gpu, info)?);
 
     let emulated = !device.functions.lookup(GET_UNPINNABLE_REASON).is_null();
     executor.findings.note_device(object.id, DeviceInfo { emulated, ..present[index].clone() });
     executor.devices.push(Rc::clone(&device));
     let handle = device.raw.handle().as_raw();
     // SAFETY: the handle is the device's own.
-    let live = unsafe { Live::new((object.id, ObjectType::DEVICE), handle, device, Extra::None) };
+    let live = unsafe {
+        Live::new((object.id, ObjectType::DEVICE), handle, Rc::clone(&device), Extra::None)
+    };
     executor.objects.insert(object.index, live);
+    if executor.options.pointers && runs_work && has_addresses(info) {
+        // SAFETY: it has the feature.
+        unsafe { pointer_checks::try_out(executor, &device) }?;
+    }
     Ok(())
+}
+
+fn has_addresses(info: &Valid<vk::DeviceCreateInfo>) -> bool {
+    let features = [
+        info.chained::<vk::PhysicalDeviceVulkan12Features>().map(|it| it.buffer_device_address),
+        (info.chained::<vk::PhysicalDeviceBufferDeviceAddressFeatures>())
+            .map(|it| it.buffer_device_address),
+        (info.chained::<vk::PhysicalDeviceBufferDeviceAddressFeaturesEXT>())
+            .map(|it| it.buffer_device_address),
+    ];
+    features.contains(&Some(vk::TRUE))
 }
 
 /// `gpu` is one of the instance's.

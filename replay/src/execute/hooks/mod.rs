@@ -19,7 +19,7 @@ pub mod memory;
 pub mod names;
 pub mod paced;
 pub mod pipelines;
-mod pointer_checks;
+pub mod pointer_checks;
 pub mod queues;
 mod requests;
 pub mod semaphores;

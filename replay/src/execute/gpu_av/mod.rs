@@ -1,0 +1,12 @@
+//! The validation layer's GPU-assisted check of pointers, GPU-AV.
+//!
+//! The layer rewrites each shader, so that it looks up every address that it uses among the buffers that were alive
+//! at the submission. It skips an access that fails, and sends a message once the submission has been waited for.
+//!
+//! - [`settings`] switches that on.
+//! - [`message`] reads what the layer sends.
+//! - [`trial`] proves on each device that the check works, since silence alone may mean that it is off.
+
+pub mod message;
+pub mod settings;
+pub mod trial;

@@ -1,0 +1,58 @@
+//! What a pass remembers while it checks pointers.
+
+use std::cell::OnceCell;
+use std::collections::BTreeMap;
+
+use rustc_hash::FxHashSet;
+use vkpin_format::ObjectId;
+
+use super::gpu_av::message::Skipped;
+use crate::hindsight::Owners;
+use crate::report::AccessKind;
+
+/// The driver's handles in a submission.
+pub struct Work {
+    pub queue: u64,
+    pub command_buffers: Vec<u64>,
+}
+
+/// What the repeats of one fault have in common.
+#[derive(PartialEq, Eq, Hash)]
+pub enum Sameness {
+    Buffer(AccessKind, ObjectId),
+    /// Wild pointers are all over the place, so their shader's stage and pipeline stand for them. The flag is for null.
+    Shader(Option<String>, Option<String>, bool),
+}
+
+#[derive(Default)]
+pub struct PointerLog {
+    /// The call of each submission so far.
+    pub submissions: Vec<u64>,
+    /// Those whose messages have not been collected, by their calls.
+    pub unfinished: BTreeMap<u64, Work>,
+    /// The first call since the last submission that freed memory.
+    pub first_free: Option<u64>,
+    /// The last call that took an address away from a buffer.
+    pub last_ending: u64,
+    /// The devices that run no work.
+    pub idle_devices: FxHashSet<ObjectId>,
+    pub reported: FxHashSet<Sameness>,
+    /// Read at the first fault.
+    pub owners: OnceCell<Owners>,
+}
+
+impl PointerLog {
+    /// Whether `finished` made the access. One call can release several submissions, whose messages then mingle.
+    pub fn is_from(&self, skipped: &Skipped, finished: &Work) -> bool {
+        let likeness = |work: &Work| {
+            let has_commands =
+                skipped.command_buffer.is_some_and(|it| work.command_buffers.contains(&it));
+            (skipped.queue == Some(work.queue), has_commands)
+        };
+        self.unfinished.values().all(|other| likeness(other) <= likeness(finished))
+    }
+
+    pub fn last_submission_before(&self, call: u64) -> u64 {
+        self.submissions.partition_point(|&it| it < call) as u64
+    }
+}
