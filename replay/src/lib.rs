@@ -125,10 +125,13 @@ fn run_passes(
     let has_work = trace.summary().start.depth == Depth::Full
         && !options.addresses_only
         && !lookahead::is_all_unpinnable(trace, progress)?;
+    // Addresses are first checked without the validation layer, to tell the driver's faults from the layer's.
+    let unchecked = Options { pointers: false, ..options.clone() };
     let pass = |scope, order, findings: &mut Findings| {
+        let options = if scope == Scope::Addresses { &unchecked } else { options };
         pass::run(trace, options, (scope, order), progress, findings)
     };
-    if options.order == Order::Reverse || !has_work {
+    if options.order == Order::Reverse || options.pointers || !has_work {
         pass(Scope::Addresses, options.order, findings)?;
         if !has_work {
             return Ok(());
@@ -139,5 +142,6 @@ fn run_passes(
         }
         findings.begin_again();
     }
-    pass(Scope::Everything, Order::Recorded, findings)
+    pass(Scope::Everything, Order::Recorded, findings)?;
+    if options.pointers { findings.blame_layer_if_unpinned() } else { Ok(()) }
 }

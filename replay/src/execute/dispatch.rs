@@ -7,9 +7,9 @@ use vkpin_vulkan::{command, parameters};
 
 use super::executor::Executor;
 use super::hooks::{
-    addresses, buffers, descriptor_heaps, descriptor_sets, descriptors, devices, external_sync,
-    host_copies, images, lifetimes, looks, memory, names, paced, pipelines, pointer_checks, queues,
-    semaphores, swapchains, waits,
+    addresses, buffers, descriptor_heaps, descriptor_sets, descriptors, devices, events,
+    external_sync, host_copies, images, lifetimes, looks, memory, names, paced, pipelines,
+    pointer_checks, queues, semaphores, swapchains, waits,
 };
 use super::linked::Linked;
 use crate::stop::Step;

@@ -15,6 +15,8 @@ hooks! {
         BIND_IMAGE_MEMORY2 as BindImageMemory2 => images::bind2,
         CMD_PUSH_DESCRIPTOR_SET as CmdPushDescriptorSet => descriptor_sets::push,
         CMD_PUSH_DESCRIPTOR_SET2 as CmdPushDescriptorSet2 => descriptor_sets::push2,
+        CMD_WAIT_EVENTS as CmdWaitEvents => events::wait,
+        CMD_WAIT_EVENTS2 as CmdWaitEvents2 => events::wait2,
         COPY_IMAGE_TO_MEMORY as CopyImageToMemory => host_copies::to_memory,
         COPY_MEMORY_TO_IMAGE as CopyMemoryToImage => host_copies::to_image,
         CREATE_ACCELERATION_STRUCTURE_KHR as CreateAccelerationStructureKHR => addresses::create_acceleration_structure,

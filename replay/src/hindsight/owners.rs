@@ -7,7 +7,7 @@ use vkpin_state::{AddressedObject, History, JUST_BEYOND};
 use super::faults::{Rank, rank};
 use crate::report::{Access, AccessKind};
 
-/// Up to this far past a live buffer's end, an overrun is as good an explanation as a dead buffer.
+/// Up to this far past a live buffer's end, or its own size if that is less, an overrun is as good an explanation as a dead buffer.
 const NEAR: u64 = 4096;
 const LONGEST_NAME: usize = 1024;
 
@@ -74,7 +74,8 @@ impl Owners {
         let live = best(|it| it == Rank::Live).map(|(_, it)| it);
         let dead = best(|it| matches!(it, Rank::Freed(_))).map(|(_, it)| it);
         let before = best(|it| matches!(it, Rank::Beyond(_)));
-        let near = before.filter(|&(rank, _)| rank < Rank::Beyond(NEAR)).map(|(_, it)| it);
+        let near =
+            before.filter(|&(rank, it)| rank < Rank::Beyond(NEAR.min(it.size))).map(|(_, it)| it);
         let (kind, buffer, rival) = match (dead, near) {
             _ if access.kind == AccessKind::Misaligned && live.is_some() => {
                 (access.kind, live, None)

@@ -6,7 +6,7 @@ use vkpin_state::{AddressedObject, State};
 
 use super::findings::{Findings, Subject};
 use crate::hindsight::Blame;
-use crate::report::{Access, AccessKind, MismatchKind};
+use crate::report::{Access, AccessKind, Failure, FailureKind, MismatchKind};
 
 /// The submission that made an access.
 #[derive(Clone, Copy)]
@@ -45,6 +45,27 @@ fn fault(access: &Access, blame: &Blame) -> String {
 }
 
 impl Findings {
+    /// For the end of a pass under the layer, whose addresses had all come back without it.
+    pub fn blame_layer_if_unpinned(&self) -> Result<(), Failure> {
+        let has = |kinds: &[_]| self.report.mismatches.iter().any(|it| kinds.contains(&it.kind));
+        if !self.is_unpinned || has(&[MismatchKind::Pointer]) {
+            return Ok(());
+        }
+        let cause = match has(&[MismatchKind::GroupHandle]) {
+            true => {
+                "a shader group got another handle, which can depend on the code that the validation layer adds"
+            }
+            false => {
+                "an address or a descriptor did not come back beside the validation layer's own allocations"
+            }
+        };
+        let message = format!(
+            "pointers cannot be checked on this driver: {cause}; leave out --pointers, or capture and check on \
+             another driver, such as lavapipe"
+        );
+        Err(Failure::new(FailureKind::Machine, message))
+    }
+
     pub fn pointers_checked(&mut self) {
         self.report.submissions.pointers_checked += 1;
         self.save_tallies();

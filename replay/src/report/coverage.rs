@@ -55,5 +55,4 @@ reasons! {
     Unpinnable: "value", "values", "that cannot be pinned";
     Overtaken: "result", "results", "that later work could overwrite before the replay looked";
     UncheckedPointers: "submission", "submissions", "whose pointers could not all be checked";
-    UncheckedShaders: "place", "places", "where the validation layer left shaders without its check of pointers";
 }

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use ash::vk;
-use vkpin_demo::{Arguments, Buffer, Context, Memory, POINTER_USAGE, Pipeline, bytes};
+use vkpin_demo::{Arguments, Buffer, Context, Memory, POINTER_USAGE, Pipeline, bytes, feature};
 
 use crate::common::{checked_work, scale, setup};
 
@@ -25,6 +25,8 @@ const WAYS: &[(&str, Way)] = &[
     ("--reused", reused),
     ("--shrunk", shrunk),
     ("--misaligned", misaligned),
+    ("--held", held),
+    ("--after-event", after_event),
     ("--null", null),
     ("--wild", wild),
 ];
@@ -32,7 +34,13 @@ const WAYS: &[(&str, Way)] = &[
 /// `stray [--WAY]...`: one sound submission, and then each of the ways that are named, in the order of [`WAYS`].
 pub fn run(mut arguments: Arguments) -> Result<()> {
     let ways = Vec::from_iter(WAYS.iter().filter(|(flag, _)| arguments.flag(flag)));
-    let context = setup(arguments)?.build()?;
+    let context = setup(arguments)?
+        .feature(feature!(vk::PhysicalDeviceVulkan12Features, timeline_semaphore))
+        .optional(
+            ash::khr::synchronization2::NAME,
+            Some(feature!(vk::PhysicalDeviceSynchronization2Features, synchronization2)),
+        )
+        .build()?;
     let (numbers, scale) = (checked_work(&context, "numbers")?, scale(&context)?);
     // All are allocated first, so that no way inherits the addresses of another.
     let grounds = ways.iter().map(|_| {
@@ -113,6 +121,48 @@ fn shrunk(ground: Ground) -> Result<()> {
 
 fn misaligned(ground: Ground) -> Result<()> {
     ground.touch(ground.buffer("misaligned", 0, 256)?.address() + 2, 1)
+}
+
+/// One signal releases three submissions, of which the second is at fault.
+fn held(ground: Ground) -> Result<()> {
+    let (context, sound) = (ground.context, ground.buffer("sound", 1024, 256)?);
+    let dead = ground.buffer("held", 0, 256)?.address();
+    let pool = context.command_pool("held", context.queue())?;
+    let (gate, done) =
+        (context.semaphore("gate", vk::SemaphoreType::TIMELINE)?, context.fence("done")?);
+    let null = vk::Fence::null();
+    for (address, fence) in [(sound.address(), null), (dead, null), (sound.address(), *done)] {
+        let commands = [pool.record(|it| it.dispatch(ground.scale, &bytes![address, 2u32], 1))?];
+        let mut values = vk::TimelineSemaphoreSubmitInfo::default().wait_semaphore_values(&[1]);
+        let (waits, stages) = ([*gate], [vk::PipelineStageFlags::ALL_COMMANDS]);
+        let info = vk::SubmitInfo::default().wait_semaphores(&waits).wait_dst_stage_mask(&stages);
+        let info = info.command_buffers(&commands).push_next(&mut values);
+        context.submit(context.queue(), info, fence)?;
+    }
+    let signal = vk::SemaphoreSignalInfo::default().semaphore(*gate).value(1);
+    // SAFETY: the semaphore is a timeline at zero.
+    unsafe { context.device.signal_semaphore(&signal) }?;
+    context.wait(*done)
+}
+
+/// The access follows a `vkCmdWaitEvents2` for the host.
+fn after_event(ground: Ground) -> Result<()> {
+    let (context, address) = (ground.context, ground.buffer("after-event", 0, 256)?.address());
+    let device = ash::khr::synchronization2::Device::new(&context.instance, &context.device);
+    // SAFETY: the default create-info is valid.
+    let event = unsafe { context.device.create_event(&Default::default(), None) }?;
+    let event = context.own("event", event)?;
+    // SAFETY: no work uses the event.
+    unsafe { context.device.set_event(*event) }?;
+    let barriers = [vk::MemoryBarrier2::default()
+        .src_stage_mask(vk::PipelineStageFlags2::HOST)
+        .dst_stage_mask(vk::PipelineStageFlags2::COMPUTE_SHADER)];
+    let info = vk::DependencyInfo::default().memory_barriers(&barriers);
+    context.run(|commands| {
+        // SAFETY: the command buffer is recording, and the host has set the event.
+        unsafe { device.cmd_wait_events2(commands.handle, &[*event], &[info]) };
+        commands.dispatch(ground.scale, &bytes![address, 2u32], 1)
+    })
 }
 
 fn null(ground: Ground) -> Result<()> {

@@ -22,7 +22,6 @@ use crate::execute::linked::Linked;
 use crate::execute::looks::Looks;
 use crate::execute::objects::{Extra, Live};
 use crate::execute::queues::{Family, Queues};
-use crate::scope::Scope;
 use crate::stop::{Step, Stop, required};
 use crate::validate::Checked;
 
@@ -58,7 +57,6 @@ pub fn create(executor: &mut Executor, call: Checked<CreateDevice>) -> Step {
     let gpu = gpus.swap_remove(index);
 
     let object = required(call.context().state.get(call.args().device()))?;
-    let runs_work = call.context().scope == Scope::Everything;
     let handle_of = |slot: &HandleSlot| {
         Step::Ok(if slot.object_type == ObjectType::PHYSICAL_DEVICE {
             gpu.handle().as_raw()
@@ -80,7 +78,7 @@ pub fn create(executor: &mut Executor, call: Checked<CreateDevice>) -> Step {
         Live::new((object.id, ObjectType::DEVICE), handle, Rc::clone(&device), Extra::None)
     };
     executor.objects.insert(object.index, live);
-    if executor.options.pointers && runs_work && has_addresses(info) {
+    if executor.options.pointers && has_addresses(info) {
         // SAFETY: it has the feature.
         unsafe { pointer_checks::try_out(executor, &device) }?;
     }

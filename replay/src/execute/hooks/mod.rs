@@ -9,6 +9,7 @@ pub mod descriptor_heaps;
 pub mod descriptor_sets;
 pub mod descriptors;
 pub mod devices;
+pub mod events;
 pub mod external_sync;
 pub mod host_copies;
 pub mod images;

@@ -68,7 +68,7 @@ fn take_troubles(executor: &mut Executor) {
     for trouble in executor.instances.values().flat_map(|it| it.inbox().take_troubles()) {
         match trouble {
             Trouble::Partial(words) => {
-                findings.uncompared(Uncompared::UncheckedShaders);
+                executor.pointer_log.is_partial = true;
                 findings.note(format!("the validation layer leaves pointers unchecked: {words}"));
             }
             Trouble::Fatal(_) if findings.has_work_ended => {}
@@ -161,7 +161,7 @@ pub fn collect(executor: &mut Executor, state: &State, finished: &Submitted) -> 
         judge(executor, state, by, skipped.access);
     }
     take_troubles(executor);
-    match is_whole && !executor.findings.has_work_ended {
+    match is_whole && !executor.pointer_log.is_partial && !executor.findings.has_work_ended {
         true => executor.findings.pointers_checked(),
         false => executor.findings.uncompared(Uncompared::UncheckedPointers),
     }
