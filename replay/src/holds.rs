@@ -233,6 +233,14 @@ impl Holds {
         Hold { until, ended: ended.map(|&(_, id)| id).collect() }
     }
 
+    /// The resources of the whole trace that end while some submission is held.
+    pub fn all_ended(mut self) -> FxHashSet<ObjectId> {
+        while self.read_one().is_some() {
+            self.releases.clear();
+        }
+        self.ended.into_iter().map(|(_, id)| id).collect()
+    }
+
     fn read_one(&mut self) -> Option<()> {
         let (records, decoder) = self.cursor.as_mut()?;
         let record = records.read().ok()??;

@@ -130,7 +130,10 @@ impl<'a> Executor<'a> {
                 let held = held.get_or_insert_with(|| {
                     hindsight::devices_held_by_host(self.trace, self.findings.at.0)
                 });
-                if held.contains(&device.id) {
+                // The calls that would release a held submission are left out once the work has ended.
+                let is_abandoned = self.findings.has_work_ended
+                    && self.pacing.as_ref().is_some_and(|it| !it.unfinished.is_empty());
+                if is_abandoned || held.contains(&device.id) {
                     device.is_stuck.set(true);
                     self.findings.uncompared(Uncompared::Unfinished);
                     continue;

@@ -4,10 +4,12 @@ use std::cell::OnceCell;
 use std::collections::BTreeMap;
 
 use rustc_hash::FxHashSet;
-use vkpin_format::ObjectId;
+use vkpin_driver::looks::Origin;
+use vkpin_format::{ObjectId, Trace};
 
 use super::gpu_av::message::Skipped;
 use crate::hindsight::Owners;
+use crate::holds::Holds;
 use crate::report::AccessKind;
 
 /// The driver's handles in a submission.
@@ -39,11 +41,22 @@ pub struct PointerLog {
     /// The devices that run no work.
     pub idle_devices: FxHashSet<ObjectId>,
     pub reported: FxHashSet<Sameness>,
+    /// What ends while a submission is held. It is read at the first allocation.
+    ended_under_work: OnceCell<FxHashSet<ObjectId>>,
     /// Read at the first fault.
     pub owners: OnceCell<Owners>,
 }
 
 impl PointerLog {
+    /// Limits how the looks reach an allocation. Their own buffer spans all of it, so it must have no address, or any
+    /// pointer into the allocation would pass. But a look that reaches it otherwise puts off its freeing, and with that
+    /// the reuse of its address. So one that is freed under a waiting look gets no such buffer, and the host reads it.
+    pub fn restrict(&self, trace: &Trace, memory: ObjectId, origin: &mut Origin) {
+        let ended = self.ended_under_work.get_or_init(|| Holds::new(trace).all_ended());
+        origin.has_address = false;
+        origin.is_dedicated |= ended.contains(&memory);
+    }
+
     /// Whether `finished` made the access. One call can release several submissions, whose messages then mingle.
     pub fn is_from(&self, skipped: &Skipped, finished: &Work) -> bool {
         let likeness = |work: &Work| {

@@ -5,6 +5,7 @@ mod coverage;
 mod crashes;
 mod hints;
 mod lost_devices;
+mod pointers;
 mod requirements;
 mod sharing;
 mod sloppy;

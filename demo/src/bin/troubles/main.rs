@@ -3,6 +3,7 @@
 mod bindings;
 mod common;
 mod hazards;
+mod overruns;
 mod sharing;
 mod sloppy;
 mod stray;
@@ -25,6 +26,7 @@ const SCENARIOS: &[Scenario] = &[
     ("imported-image", sharing::imported_image),
     ("dangling", hazards::dangling),
     ("races", hazards::races),
+    ("overrun", overruns::run),
     ("stray", stray::run),
     ("dead-descriptors", sloppy::dead_descriptors),
     ("dead-slot", sloppy::dead_slot),

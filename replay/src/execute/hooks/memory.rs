@@ -54,8 +54,9 @@ pub fn allocate(executor: &mut Executor, call: Checked<AllocateMemory>) -> Step 
         origin = Origin::of(info);
         call.result_with(args.with_allocate_info(info))
     })?;
-    // The looks' own buffer spans the allocation. If it had an address, any pointer into that would pass the check.
-    origin.has_address &= !executor.options.pointers;
+    if executor.options.pointers {
+        executor.pointer_log.restrict(executor.trace, required(call.created())?, &mut origin);
+    }
     let has_contents = matches!(import, Some(Import::Shared(..)));
     let imported = import.and_then(Import::finish);
 
