@@ -36,7 +36,7 @@ pub struct PointerLog {
     pub first_free: Option<u64>,
     /// The last call that took an address away from a buffer.
     pub last_ending: u64,
-    /// The layer has said that it leaves out some shaders or commands.
+    /// The layer leaves out some shaders or commands.
     pub is_partial: bool,
     /// The devices that run no work.
     pub idle_devices: FxHashSet<ObjectId>,

@@ -103,7 +103,6 @@ fn sound_programs_pass() {
     for (driver, program) in [
         (Driver::Lavapipe25, "linked-list"),
         (Driver::Lavapipe25, "mapped ring"),
-        (Driver::Lavapipe25, "mapped flag-before-event"),
         (Driver::Lavapipe25, "features ray-tracing --no-present"),
         (Driver::Lavapipe26, "api sync"),
         (Driver::Discrete, "meshlets --frames 2"),
@@ -124,11 +123,8 @@ fn validate_lists_the_errors_of_the_application_alone() {
     let report = check(&full("troubles stray --freed --after-event"), "--validate").different();
     assert_eq!((report.number("mismatch_count"), report.list("validation")), (2, &[][..]));
     assert_eq!(check(&full("api sync"), "--validate").identical().at("validation"), &json!([]));
-    let report = check(&full("troubles no-bytes"), "--validate").identical();
-    assert_eq!(
-        report.at("validation"),
-        check(&full("troubles no-bytes"), "").identical().at("validation")
-    );
+    let report = check(&full("mapped flag-before-event"), "--validate").identical();
+    assert_has(report.text("validation.0"), &["vkSetEvent"]);
 }
 
 #[test]
@@ -173,6 +169,27 @@ fn the_users_settings_do_not_silence_the_check() {
 }
 
 #[test]
+#[ignore = "needs one driver's environment, in which the test below runs it"]
+fn through_the_library() {
+    let mut options = vkpin_replay::Options::default();
+    options.pointers = true;
+    let report = vkpin_replay::replay(&vkpin_replay::Trace::open(TRACE).unwrap(), &options);
+    let access = report.mismatches.first().and_then(|it| it.access.as_ref());
+    assert_eq!(access.map(|it| it.kind), Some(vkpin_replay::AccessKind::Destroyed), "{report:?}");
+}
+
+#[test]
+fn the_library_checks_too_and_refuses_a_layer_that_would_not_skip() {
+    let test = full("troubles stray --destroyed");
+    let run = || {
+        let command = test.cmd("vkpin run --").arg(std::env::current_exe().unwrap());
+        with_layer(&test, command.args(["--ignored", "pointers::through_the_library"]))
+    };
+    run().ok().says("1 passed");
+    run().env("VK_LAYER_GPUAV_SAFE_MODE", "0").exits(101).says("did not skip");
+}
+
+#[test]
 fn what_cannot_be_checked_is_refused() {
     assert_refused(full("troubles stray").replay("--pointers"), &["vulkan-validationlayers"]);
     let test = captured(Driver::Lavapipe25, Depth::Default, "troubles stray");
@@ -188,6 +205,7 @@ fn what_cannot_be_checked_is_refused() {
 fn what_is_checked_in_part_is_counted() {
     for (program, words) in [
         ("troubles dangling in-flight", "while a submission was waiting to run"),
+        ("troubles overrun loop-header", "in the header block of a loop"),
         ("features shader-objects", "VK_SHADER_CODE_TYPE_BINARY_EXT"),
     ] {
         let test = full(program);

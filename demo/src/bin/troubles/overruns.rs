@@ -4,15 +4,19 @@ use anyhow::Result;
 use vkpin_bindings::vk;
 use vkpin_demo::{
     Arguments, Buffer, Context, Memory, POINTER_USAGE, Setup, Stripes, bytes, feature, function,
-    shader,
+    shader, spirv_words,
 };
 
 type Way = fn(Setup) -> Result<()>;
 
-/// `overrun vertex|descriptor-buffer|descriptor-heap`
+/// `overrun vertex|descriptor-buffer|descriptor-heap|loop-header`
 pub fn run(mut arguments: Arguments) -> Result<()> {
-    let ways: [(_, Way); 3] =
-        [("vertex", vertex), ("descriptor-buffer", with_buffers), ("descriptor-heap", with_heaps)];
+    let ways: [(_, Way); 4] = [
+        ("vertex", vertex),
+        ("descriptor-buffer", with_buffers),
+        ("descriptor-heap", with_heaps),
+        ("loop-header", in_loop_header),
+    ];
     let way = arguments.scenario(&ways)?;
     arguments.finish()?;
     way(Setup::new("troubles", vk::API_VERSION_1_3)?.device_addresses())
@@ -74,4 +78,28 @@ fn with_heaps(setup: Setup) -> Result<()> {
         unsafe { push(commands.handle, &vk::PushDataInfoEXT { data, ..Default::default() }) };
         commands.dispatch(&scale, &[], 5)
     })
+}
+
+/// Moves the body of the shader's one loop into the loop's header, as an optimiser does.
+fn merge_into_header(code: &[u8]) -> Vec<u32> {
+    const LOOP_MERGE: u32 = 246;
+    const BRANCH: u32 = 249;
+    let words = spirv_words(code);
+    let next = |at: usize| at + (words[at] >> 16) as usize;
+    let find = |from, opcode| {
+        let mut starts = std::iter::successors(Some(from), |&at| Some(next(at)));
+        starts.find(|&at| words[at] & 0xffff == opcode).expect("the starts never end")
+    };
+    let merge = find(5, LOOP_MERGE);
+    // A branch to the body and the body's label lie between them.
+    let body = next(next(next(merge)));
+    let end = find(body, BRANCH);
+    [&words[..merge], &words[body..end], &words[merge..next(merge)], &words[end..]].concat()
+}
+
+fn in_loop_header(setup: Setup) -> Result<()> {
+    let context = setup.build()?;
+    let (short, code) = (short(&context)?, merge_into_header(shader!("looped.comp")));
+    let looped = context.compute_pipeline("looped", bytemuck::cast_slice(&code), &[])?;
+    context.run(|commands| commands.dispatch(&looped, &bytes![short.0.address(), 5u32], 1))
 }

@@ -6,7 +6,9 @@
 //! - [`settings`] switches that on.
 //! - [`message`] reads what the layer sends.
 //! - [`trial`] proves on each device that the check works, since silence alone may mean that it is off.
+//! - [`blind_spots`] finds what the layer misses in silence.
 
+pub mod blind_spots;
 pub mod message;
 pub mod settings;
 pub mod trial;

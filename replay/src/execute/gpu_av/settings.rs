@@ -1,6 +1,6 @@
 //! The layer's settings.
 
-use std::ffi::{CStr, c_char};
+use std::ffi::CStr;
 use std::process::Command;
 
 use ash::vk;
@@ -40,8 +40,6 @@ const ORDINARY: &[(&CStr, bool)] = &[
     (c"thread_safety", false),
 ];
 
-const ERRORS_ONLY: &*const c_char = &c"error".as_ptr();
-
 /// These have no value that means "as usual".
 const UNWANTED: &[&str] = &[
     "enables",
@@ -69,14 +67,7 @@ pub fn all(validate: bool) -> Vec<vk::LayerSettingEXT<'static>> {
             ..vk::LayerSettingEXT::default().layer_name(LAYER).setting_name(name)
         }
     };
-    // Or else the layer prints advice about these settings.
-    let errors_only = vk::LayerSettingEXT {
-        ty: vk::LayerSettingTypeEXT::STRING,
-        value_count: 1,
-        p_values: std::ptr::from_ref(ERRORS_ONLY).cast(),
-        ..vk::LayerSettingEXT::default().layer_name(LAYER).setting_name(c"report_flags")
-    };
-    switches(validate).map(setting).chain([errors_only]).collect()
+    switches(validate).map(setting).collect()
 }
 
 /// Gives the process that is going to check pointers the same settings as variables. The layer ranks those above

@@ -8,6 +8,7 @@ use vkpin_vulkan::command::FREE_MEMORY;
 
 use crate::execute::device::Device;
 use crate::execute::executor::Executor;
+use crate::execute::gpu_av::blind_spots;
 use crate::execute::gpu_av::message::Trouble;
 use crate::execute::gpu_av::trial::{self, Outcome};
 use crate::execute::objects::{Extra, Live};
@@ -95,6 +96,13 @@ pub fn prepare(executor: &mut Executor, call: &Checked) -> Step<bool> {
         }
     } else if state.ended().any(has_address) {
         log.last_ending = number;
+    }
+    if !log.is_partial && blind_spots::in_call(call) {
+        log.is_partial = true;
+        executor.findings.note(format!(
+            "a shader of call {number} follows a pointer in the header block of a loop, where the validation layer \
+             checks nothing; compile it without optimisation to have that checked"
+        ));
     }
     if !is_submission(call.command()) {
         return Ok(true);
