@@ -84,7 +84,7 @@ impl Findings {
                 mismatch.range = access.size.map(|size| [start, start.saturating_add(size)]);
             }
             (mismatch.call, mismatch.command) = (by.at.0, by.at.1.name().to_owned());
-            (mismatch.submission, mismatch.access) = (Some(by.submission), Some(access));
+            (mismatch.submission, mismatch.access) = (Some(by.submission), Some(Box::new(access)));
         });
     }
 }

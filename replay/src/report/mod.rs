@@ -110,7 +110,7 @@ pub struct Mismatch {
     pub frame: Option<u64>,
     /// For a pointer: the first access that showed it.
     #[serde(default)]
-    pub access: Option<Access>,
+    pub access: Option<Box<Access>>,
 }
 
 impl fmt::Display for Mismatch {

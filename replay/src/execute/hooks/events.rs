@@ -28,7 +28,7 @@ pub fn wait(executor: &mut Executor, call: Checked<CmdWaitEvents>) -> Step {
     };
     // SAFETY: these are the linked arguments, shared out between two commands.
     unsafe {
-        device.cmd_wait_events(commands, &args.events(), others, to, &[], &[], &[]);
+        device.cmd_wait_events(commands, args.events(), others, to, &[], &[], &[]);
         device.cmd_pipeline_barrier(
             commands,
             from,
