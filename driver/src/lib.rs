@@ -34,7 +34,7 @@ pub use frames::{FrameReader, FrameShape};
 pub use functions::Functions;
 pub use gpu::{DESCRIPTOR_HEAP, Gpu, ReplaySizes};
 pub use mapping::{Mappable, Mapping};
-pub use own_buffer::{HostAccess, OwnBuffer};
+pub use own_buffer::{HostAccess, OwnBuffer, memory_type};
 pub use own_commands::{Marker, OwnCommands, SetLoaderData};
 pub use own_image::OwnImage;
 pub use queries::{is_query_available, read_query_results};

@@ -67,14 +67,16 @@ use crate::observe::Findings;
 use crate::scope::Scope;
 
 #[doc(hidden)]
+pub use execute::impose_pointer_settings;
+#[doc(hidden)]
 pub use hindsight::{Moment, Timeline, explain};
 #[doc(hidden)]
 pub use logbook::Logbook;
 pub use options::{Options, Order};
 pub use progress::Progress;
 pub use report::{
-    Breakdown, DeviceLoss, Failure, FailureKind, Fault, Mismatch, MismatchKind, Owner, PinTally,
-    Report, Submissions, Tally, Uncompared, Verdict,
+    Access, AccessKind, Breakdown, DeviceLoss, Failure, FailureKind, Fault, Mismatch, MismatchKind,
+    Owner, PinTally, Report, Submissions, Tally, Uncompared, Verdict,
 };
 pub use selection::objects_named;
 #[doc(hidden)]
@@ -120,14 +122,25 @@ fn run_passes(
     progress: &Progress,
     findings: &mut Findings,
 ) -> Result<(), Failure> {
+    if options.pointers && options.addresses_only {
+        let message = "--pointers checks the work, which --addresses-only skips; leave one out";
+        return Err(Failure::new(FailureKind::Usage, message));
+    }
+    if options.pointers && trace.summary().start.depth != Depth::Full {
+        let message = "--pointers checks the work, and this trace has none; capture with --full";
+        return Err(Failure::new(FailureKind::Machine, message));
+    }
     // With no address pinned the verdict is known, and each pointer that the work followed would be stale.
     let has_work = trace.summary().start.depth == Depth::Full
         && !options.addresses_only
         && !lookahead::is_all_unpinnable(trace, progress)?;
+    // Addresses are first checked without the validation layer, to tell the driver's faults from the layer's.
+    let unchecked = Options { pointers: false, ..options.clone() };
     let pass = |scope, order, findings: &mut Findings| {
+        let options = if scope == Scope::Addresses { &unchecked } else { options };
         pass::run(trace, options, (scope, order), progress, findings)
     };
-    if options.order == Order::Reverse || !has_work {
+    if options.order == Order::Reverse || options.pointers || !has_work {
         pass(Scope::Addresses, options.order, findings)?;
         if !has_work {
             return Ok(());
@@ -138,5 +151,6 @@ fn run_passes(
         }
         findings.begin_again();
     }
-    pass(Scope::Everything, Order::Recorded, findings)
+    pass(Scope::Everything, Order::Recorded, findings)?;
+    if options.pointers { findings.blame_layer_if_unpinned() } else { Ok(()) }
 }

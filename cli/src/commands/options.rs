@@ -41,6 +41,9 @@ pub struct ReplayOptions {
     /// Run the work but compare no result, for programs that are not deterministic
     #[arg(long)]
     no_results: bool,
+    /// Find accesses through the address of a destroyed buffer, of freed memory, or past a buffer's end
+    #[arg(long, conflicts_with = "addresses_only")]
+    pointers: bool,
     /// Do not use TRACE.baseline
     #[arg(long)]
     no_baseline: bool,
@@ -52,10 +55,11 @@ pub struct ReplayOptions {
 
 impl ReplayOptions {
     pub fn job(&self, input: &Input) -> Job {
-        let Self { addresses_only, no_results, no_baseline, ref ignore, ref options } = *self;
+        let Self { addresses_only, no_results, pointers, no_baseline, ref ignore, ref options } =
+            *self;
         let baseline = input.baseline().filter(|_| !no_baseline).map(Into::into);
         let ignore = ignore.objects.clone();
-        Job { addresses_only, no_results, baseline, ignore, ..options.job(input) }
+        Job { addresses_only, no_results, pointers, baseline, ignore, ..options.job(input) }
     }
 }
 
@@ -74,9 +78,6 @@ pub struct SingleReplayOptions {
     /// Run under the Khronos validation layer and list its errors
     #[arg(long)]
     validate: bool,
-    /// Find accesses through the address of a destroyed buffer, of freed memory, or past a buffer's end
-    #[arg(long, conflicts_with = "addresses_only")]
-    pointers: bool,
     #[command(flatten)]
     options: ReplayOptions,
 }
@@ -91,13 +92,12 @@ enum Order {
 
 impl SingleReplayOptions {
     pub fn job(&self, input: &Input) -> Job {
-        let Self { order, ignore_opaque, strict, validate, pointers, ref options } = *self;
+        let Self { order, ignore_opaque, strict, validate, ref options } = *self;
         Job {
             reverse: order == Order::Reverse,
             ignore_opaque,
             strict,
             validate,
-            pointers,
             ..options.job(input)
         }
     }

@@ -9,9 +9,9 @@ use vkpin_vulkan::{command, parameters};
 
 use super::executor::Executor;
 use super::hooks::{
-    addresses, buffers, builds, descriptor_heaps, descriptor_sets, descriptors, devices,
+    addresses, buffers, builds, descriptor_heaps, descriptor_sets, descriptors, devices, events,
     external_sync, fresh_memory, host_copies, images, lifetimes, looks, memory, names, paced,
-    pipelines, queues, semaphores, swapchains, waits,
+    pipelines, pointer_checks, queues, semaphores, swapchains, waits,
 };
 use super::inspection::Inspection;
 use super::linked::Linked;
@@ -90,6 +90,9 @@ impl Executor<'_> {
     #[inline(always)]
     fn run(&mut self, call: Checked) -> Step {
         let state = call.context().state;
+        if self.options.pointers && !pointer_checks::prepare(self, &call)? {
+            return Ok(());
+        }
         self.search_for_moved(&call);
         self.query_writers.follow(&call);
         let step = match call.info().handling.replay {

@@ -16,6 +16,7 @@ use super::instance::{Instance, Loader};
 use super::moved::MovedObjects;
 use super::objects::Objects;
 use super::pacing::Pacing;
+use super::pointer_log::PointerLog;
 use super::query_writers::QueryWriters;
 use crate::hindsight;
 use crate::lookahead::Lookahead;
@@ -37,6 +38,7 @@ pub struct Executor<'a> {
     pub(super) moved: MovedObjects,
     pub(super) growth: Growth,
     pub(super) query_writers: QueryWriters,
+    pub(super) pointer_log: PointerLog,
     /// Only if each submission is looked at by itself.
     pub(super) pacing: Option<Pacing>,
     /// By device. Only if buffers and images are read back.
@@ -63,6 +65,7 @@ impl<'a> Executor<'a> {
             moved,
             growth,
             query_writers,
+            pointer_log: PointerLog::default(),
             pacing: None,
             inspections: FxHashMap::default(),
         }
@@ -138,7 +141,10 @@ impl<'a> Executor<'a> {
                 let held = held.get_or_insert_with(|| {
                     hindsight::devices_held_by_host(self.trace, self.findings.at.0)
                 });
-                if held.contains(&device.id) {
+                // The calls that would release a held submission are left out once the work has ended.
+                let is_abandoned = self.findings.has_work_ended
+                    && self.pacing.as_ref().is_some_and(|it| !it.unfinished.is_empty());
+                if is_abandoned || held.contains(&device.id) {
                     device.is_stuck.set(true);
                     self.findings.uncompared(Uncompared::Unfinished);
                     continue;

@@ -7,6 +7,7 @@ mod command_buffers;
 mod faults;
 mod freed;
 mod in_flight;
+mod owners;
 mod races;
 mod timeline;
 
@@ -20,6 +21,7 @@ use vkpin_state::{State, has_effect, is_submission};
 use self::command_buffers::CommandBuffers;
 use self::freed::Freed;
 use self::in_flight::InFlight;
+pub use self::owners::{Blame, Owners};
 use self::races::Races;
 pub use self::timeline::{Moment, Timeline};
 use crate::report::{Mismatch, Report};

@@ -14,6 +14,9 @@ pub struct Submissions {
     pub compared: u64,
     /// Of those run, the ones that had no command buffer, and so nothing to compare.
     pub empty: u64,
+    /// Of those run, the ones whose pointers were checked.
+    #[serde(default)]
+    pub pointers_checked: u64,
 }
 
 macro_rules! reasons {
@@ -55,4 +58,5 @@ reasons! {
     Ignored: "result", "results", "left out with --ignore";
     Unread: "result", "results", "in a buffer or image that the replay could not read back";
     NotInBaseline: "result", "results", "that the baseline has no digest of";
+    UncheckedPointers: "submission", "submissions", "whose pointers could not all be checked";
 }

@@ -1,5 +1,6 @@
 //! What a replay found. Serialised, it is the output of `vkpin replay --json`.
 
+mod access;
 mod breakdown;
 mod coverage;
 
@@ -9,6 +10,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 use vkpin_format::{DeviceInfo, ObjectId};
 
+pub use access::{Access, AccessKind};
 pub use breakdown::{Breakdown, DeviceLoss, Fault, Owner};
 pub use coverage::{Submissions, Uncompared};
 
@@ -113,6 +115,9 @@ pub struct Mismatch {
     /// For a frame: its number, counting from 1.
     #[serde(default)]
     pub frame: Option<u64>,
+    /// For a pointer: the first access that showed it.
+    #[serde(default)]
+    pub access: Option<Box<Access>>,
 }
 
 impl fmt::Display for Mismatch {
@@ -126,7 +131,8 @@ impl fmt::Display for Mismatch {
             write!(formatter, " in bytes {start}..{end}")?;
         }
         if let Some(submission) = self.submission {
-            write!(formatter, " after submission {submission}")?;
+            let when = if self.access.is_some() { "during" } else { "after" };
+            write!(formatter, " {when} submission {submission}")?;
         }
         if !self.labels.is_empty() {
             write!(formatter, " {:?}", self.labels)?;

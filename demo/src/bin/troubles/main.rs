@@ -3,8 +3,10 @@
 mod bindings;
 mod common;
 mod hazards;
+mod overruns;
 mod sharing;
 mod sloppy;
+mod stray;
 mod work;
 
 use anyhow::Result;
@@ -24,6 +26,8 @@ const SCENARIOS: &[Scenario] = &[
     ("imported-image", sharing::imported_image),
     ("dangling", hazards::dangling),
     ("races", hazards::races),
+    ("overrun", overruns::run),
+    ("stray", stray::run),
     ("dead-descriptors", sloppy::dead_descriptors),
     ("dead-slot", sloppy::dead_slot),
     ("no-bytes", sloppy::no_bytes),

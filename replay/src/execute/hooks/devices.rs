@@ -12,6 +12,7 @@ use vkpin_format::{DeviceInfo, Fact, HandleSlot, ObjectId};
 use vkpin_vulkan::parameters::{CreateDevice, CreateInstance, DestroyDevice, DestroyInstance};
 use vkpin_vulkan::{Edit, ExtensionNames, GET_UNPINNABLE_REASON, Valid};
 
+use super::pointer_checks;
 use crate::execute::device::Device;
 use crate::execute::device_fault;
 use crate::execute::executor::Executor;
@@ -29,9 +30,9 @@ const TOOL_EXTENSIONS: &[&CStr] =
     &[ash::ext::debug_marker::NAME, ash::ext::tooling_info::NAME, ash::ext::validation_cache::NAME];
 
 pub fn create_instance(executor: &mut Executor, call: Checked<CreateInstance>) -> Step {
-    let (validate, logbook) = (executor.options.validate, executor.findings.logbook);
+    let (options, logbook) = (executor.options, executor.findings.logbook);
     let instance =
-        Instance::new((executor.loader)()?, call.args().create_info(), validate, logbook)?;
+        Instance::new((executor.loader)()?, call.args().create_info(), options, logbook)?;
     executor.instances.insert(call.args().instance(), Rc::new(instance));
     Ok(())
 }
@@ -65,17 +66,34 @@ pub fn create(executor: &mut Executor, call: Checked<CreateDevice>) -> Step {
     };
     // SAFETY: each handle becomes null or the GPU, which lives as long as its instance.
     let call = unsafe { call.into_call().link(handle_of) }?;
-    let device =
-        Rc::new(new_device(object.id, instance, gpu, call.args::<CreateDevice>().create_info())?);
+    let info = call.args::<CreateDevice>().create_info();
+    let device = Rc::new(new_device(object.id, instance, gpu, info)?);
 
     let emulated = !device.functions.lookup(GET_UNPINNABLE_REASON).is_null();
     executor.findings.note_device(object.id, DeviceInfo { emulated, ..present[index].clone() });
     executor.devices.push(Rc::clone(&device));
     let handle = device.raw.handle().as_raw();
     // SAFETY: the handle is the device's own.
-    let live = unsafe { Live::new((object.id, ObjectType::DEVICE), handle, device, Extra::None) };
+    let live = unsafe {
+        Live::new((object.id, ObjectType::DEVICE), handle, Rc::clone(&device), Extra::None)
+    };
     executor.objects.insert(object.index, live);
+    if executor.options.pointers && has_addresses(info) {
+        // SAFETY: it has the feature.
+        unsafe { pointer_checks::try_out(executor, &device) }?;
+    }
     Ok(())
+}
+
+fn has_addresses(info: &Valid<vk::DeviceCreateInfo>) -> bool {
+    let features = [
+        info.chained::<vk::PhysicalDeviceVulkan12Features>().map(|it| it.buffer_device_address),
+        (info.chained::<vk::PhysicalDeviceBufferDeviceAddressFeatures>())
+            .map(|it| it.buffer_device_address),
+        (info.chained::<vk::PhysicalDeviceBufferDeviceAddressFeaturesEXT>())
+            .map(|it| it.buffer_device_address),
+    ];
+    features.contains(&Some(vk::TRUE))
 }
 
 /// `gpu` is one of the instance's.

@@ -58,6 +58,9 @@ pub fn allocate(executor: &mut Executor, call: Checked<AllocateMemory>) -> Step 
         origin = Origin::of(info);
         call.result_with(args.with_allocate_info(info))
     })?;
+    if executor.options.pointers {
+        executor.pointer_log.restrict(executor.trace, required(call.created())?, &mut origin);
+    }
     let has_contents = matches!(import, Some(Import::Shared(..)));
     let is_zeroed = (given.chained::<vk::MemoryAllocateFlagsInfo>())
         .is_some_and(|it| it.flags.contains(vk::MEMORY_ALLOCATE_ZERO_INITIALIZE_BIT_EXT));
