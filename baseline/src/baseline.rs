@@ -36,6 +36,11 @@ impl Head {
         Self { trace, runs: 0, drivers: Vec::new(), ignored, reordered: BTreeMap::new() }
     }
 
+    /// False if that was known.
+    pub(crate) fn add_reordered(&mut self, place: Place) -> bool {
+        self.reordered.entry(place.object).or_default().insert((place.offset, place.bytes().end))
+    }
+
     pub(crate) fn is_reordered(&self, object: ObjectId, bytes: Range<u64>) -> bool {
         let mut ranges = self.reordered.get(&object).into_iter().flatten();
         ranges.any(|&(start, end)| start < bytes.end && bytes.start < end)
@@ -67,7 +72,12 @@ impl Baseline {
 
     /// `None` if it has no such region. Places must rise from one call of this or [`has`](Self::has) to the next.
     pub fn compare(&mut self, place: Place, bytes: &[u8]) -> Result<Option<Comparison>, Error> {
-        self.regions.seek(&self.file, place)?.map(|region| region.compare(bytes)).transpose()
+        let Some(region) = self.regions.seek(&self.file, place)? else { return Ok(None) };
+        let comparison = region.compare(bytes)?;
+        if comparison.is_reordered {
+            self.head.add_reordered(place);
+        }
+        Ok(Some(comparison))
     }
 
     /// For a region whose bytes the replay could not get.

@@ -35,6 +35,15 @@ impl Place {
     }
 }
 
+/// What could make a region differ, even if all runs agree on it.
+#[derive(Clone, Copy, Default)]
+pub struct Noise {
+    /// The device's shaders can read a 64-bit clock, whose upper word seldom changes.
+    pub has_clocks: bool,
+    /// A shader with atomic operations may have written it.
+    pub has_atomics: bool,
+}
+
 /// One digest among the trace's own results.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct ResultPlace {
@@ -47,7 +56,8 @@ pub struct ResultPlace {
 #[derive(Serialize, Deserialize)]
 pub enum Expected {
     /// A digest for each piece, with zeros in the place of the masked bytes. The masks rise and are disjoint.
-    Pieces { digests: Vec<Digest>, masks: Vec<Range<u32>> },
+    /// If a piece differs, `any_order` may still match.
+    Pieces { digests: Vec<Digest>, masks: Vec<Range<u32>>, any_order: Option<Digest> },
     /// [`Sums::content`].
     AnyOrder(Digest),
 }
@@ -79,6 +89,7 @@ pub struct Comparison {
     /// How many ranges were left out, or compared in any order.
     pub masks: u64,
     pub is_all_masked: bool,
+    pub is_reordered: bool,
 }
 
 /// Digests of a region's 32-bit words that leave out those which fresh memory could hold.
@@ -122,14 +133,15 @@ pub fn masked_digest(piece: &[u8], start: usize, masks: &[Range<u32>]) -> Digest
 impl Region {
     /// `bytes` are as many as its place says.
     pub fn compare(&self, bytes: &[u8]) -> Result<Comparison, Error> {
-        let (digests, masks) = match &self.expected {
-            Expected::Pieces { digests, masks } => (digests, masks),
-            &Expected::AnyOrder(expected) => {
-                let digests = [expected, Sums::of(bytes).content];
-                let difference = (digests[0] != digests[1])
-                    .then(|| Difference { bytes: self.place.bytes(), digests });
-                return Ok(Comparison { difference, masks: 1, is_all_masked: false });
-            }
+        let in_any_order = |expected| {
+            let digests = [expected, Sums::of(bytes).content];
+            let difference = (digests[0] != digests[1])
+                .then(|| Difference { bytes: self.place.bytes(), digests });
+            Comparison { difference, masks: 1, is_all_masked: false, is_reordered: true }
+        };
+        let (digests, masks, any_order) = match &self.expected {
+            Expected::Pieces { digests, masks, any_order } => (digests, masks, any_order),
+            &Expected::AnyOrder(expected) => return Ok(in_any_order(expected)),
         };
         let size = self.place.piece_size();
         let bounds = masks.iter().flat_map(|mask| [mask.start, mask.end]);
@@ -151,11 +163,14 @@ impl Region {
             let end = differing.last().map_or(first.bytes.end, |last| last.bytes.end);
             Difference { bytes: first.bytes.start..end, ..first }
         });
-        let masked: usize = masks.iter().map(ExactSizeIterator::len).sum();
-        Ok(Comparison {
+        let reordered = any_order.filter(|_| difference.is_some()).map(in_any_order);
+        let is_all_masked = masks.iter().map(ExactSizeIterator::len).sum::<usize>() == bytes.len();
+        let exact = Comparison {
             difference,
             masks: masks.len() as u64,
-            is_all_masked: masked == bytes.len(),
-        })
+            is_all_masked,
+            is_reordered: false,
+        };
+        Ok(reordered.filter(|it| it.difference.is_none()).unwrap_or(exact))
     }
 }

@@ -11,7 +11,7 @@ use crate::baseline::Head;
 use crate::container::{Kind, Writer};
 use crate::draft::{Draft, DraftHead};
 use crate::error::Error;
-use crate::region::{Place, ResultPlace};
+use crate::region::{Noise, Place, ResultPlace};
 use crate::sample::Sample;
 use crate::stream::Packer;
 
@@ -39,18 +39,15 @@ impl Run {
         })
     }
 
-    /// Places must rise. `has_clocks` if the device's shaders can read a 64-bit clock.
-    pub fn add(&mut self, place: Place, bytes: &[u8], has_clocks: bool) -> Result<(), Error> {
+    /// Places must rise.
+    pub fn add(&mut self, place: Place, bytes: &[u8], noise: Noise) -> Result<(), Error> {
         let sample = match &mut self.previous {
-            None => Sample::new(place, bytes),
+            None => Sample::new(place, bytes, noise),
             Some(Draft { samples, file, .. }) => {
                 let Some(mut sample) = samples.seek(file, place)? else { return Ok(()) };
-                let news = sample.merge(bytes, has_clocks);
+                let news = sample.merge(bytes, noise);
                 self.is_settled &= !news.is_unsettled;
-                if news.is_reordered {
-                    let ranges = self.head.reordered.entry(place.object).or_default();
-                    self.is_settled &= !ranges.insert((place.offset, place.bytes().end));
-                }
+                self.is_settled &= !(news.is_reordered && self.head.add_reordered(place));
                 sample
             }
         };

@@ -5,7 +5,7 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 use vkpin_format::Digest;
 
-use crate::region::{Expected, Place, Region, Sums, masked_digest};
+use crate::region::{Expected, Noise, Place, Region, Sums, masked_digest};
 use crate::stream::Placed;
 
 const WORD: usize = 4;
@@ -31,6 +31,7 @@ pub struct Sample {
     sums: Sums,
     /// Some run has had other words, and not just another order.
     has_other_words: bool,
+    has_atomics: bool,
     pieces: Vec<Piece>,
 }
 
@@ -80,15 +81,20 @@ fn extend(masks: &mut Vec<Range<u32>>, start: usize, end: usize) {
 }
 
 impl Sample {
-    pub fn new(place: Place, bytes: &[u8]) -> Self {
+    pub fn new(place: Place, bytes: &[u8], Noise { has_atomics, .. }: Noise) -> Self {
         let pieces = bytes.chunks(place.piece_size()).map(|it| Piece::Steady(Digest::of(it)));
-        Self { place, sums: Sums::of(bytes), has_other_words: false, pieces: pieces.collect() }
+        Self {
+            place,
+            sums: Sums::of(bytes),
+            has_other_words: false,
+            has_atomics,
+            pieces: pieces.collect(),
+        }
     }
 
-    /// A 64-bit clock keeps its upper word from one run to the next, so with `has_clocks` masks take both.
-    pub fn merge(&mut self, bytes: &[u8], has_clocks: bool) -> News {
+    pub fn merge(&mut self, bytes: &[u8], noise: Noise) -> News {
         let pieces = self.pieces.iter_mut().zip(bytes.chunks(self.place.piece_size()));
-        let unit = if has_clocks { 2 } else { 1 };
+        let unit = if noise.has_clocks { 2 } else { 1 };
         let has_news = pieces.fold(false, |so_far, (piece, new)| piece.merge(new, unit) | so_far);
         if self.pieces.iter().all(|piece| matches!(piece, Piece::Steady(_))) {
             return News::default();
@@ -101,7 +107,7 @@ impl Sample {
 
     /// `is_reordered` if any run has found these bytes reordered, in any submission.
     pub fn into_region(self, is_reordered: bool) -> Region {
-        let Self { place, sums, has_other_words, pieces } = self;
+        let Self { place, sums, has_other_words, has_atomics, pieces } = self;
         if is_reordered && !has_other_words {
             return Region { place, expected: Expected::AnyOrder(sums.content) };
         }
@@ -121,6 +127,7 @@ impl Sample {
                 }
             });
         }
-        Region { place, expected: Expected::Pieces { digests, masks } }
+        let any_order = (has_atomics && !has_other_words).then_some(sums.content);
+        Region { place, expected: Expected::Pieces { digests, masks, any_order } }
     }
 }

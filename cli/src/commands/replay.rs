@@ -10,6 +10,7 @@ use crate::error::{Exit, Result};
 use crate::input::Input;
 use crate::output::{json_line, print, say};
 use crate::replayer::Job;
+use crate::text::shell_path;
 use crate::verdict;
 
 /// Re-create a trace and check that its addresses and results come back
@@ -50,9 +51,24 @@ impl Replay {
             print(|out| json_line(out, &report))?;
         } else if report.error.is_none() || !verdict::findings(&report).is_empty() {
             print(|out| Ok(verdict::write(out, &report)?))?;
+            next_step(&report, &self.input.path).into_iter().for_each(say);
         }
         report.error.iter().for_each(say);
         Ok(report.exit_code())
+    }
+}
+
+/// How to look into the first mismatch, if it is in what the device computed.
+fn next_step(report: &Report, trace: &Path) -> Option<String> {
+    let (first, trace) =
+        (report.mismatches.first().filter(|it| it.kind.is_result())?, shell_path(trace));
+    let (id, submission) = (first.id, first.submission.filter(|&it| it > 0)?);
+    match &*first.object {
+        "swapchain" => Some(format!("to see the frame: vkpin report {trace}")),
+        "buffer" | "image" => Some(format!(
+            "to get its contents: vkpin extract {trace} --object {id} --submission {submission} -o FILE"
+        )),
+        _ => None,
     }
 }
 

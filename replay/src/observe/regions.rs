@@ -2,7 +2,7 @@
 //! is being made, or extracts them.
 
 use ash::vk::{self, ImageAspectFlags as Aspect, ObjectType};
-use vkpin_baseline::{Comparison, Difference, Place, ResultPlace};
+use vkpin_baseline::{Comparison, Difference, Noise, Place, ResultPlace};
 use vkpin_format::{Digest, ObjectId, Tag};
 use vkpin_state::State;
 use vkpin_state::outputs::Subresource;
@@ -20,7 +20,7 @@ pub struct Region<'a> {
     pub at: (u64, Tag),
     /// For an image: what these are rows of.
     pub rows: Option<(Subresource, vk::Format)>,
-    pub has_clocks: bool,
+    pub noise: Noise,
 }
 
 /// Where some bytes of an image lie, in Vulkan's terms.
@@ -79,13 +79,13 @@ impl Findings {
                 return extracted.add(state, region.place, region.rows, bytes);
             }
             Purpose::Sample(run, _) => {
-                return Ok(run.add(region.place, bytes, region.has_clocks).map_err(unwritable)?);
+                return Ok(run.add(region.place, bytes, region.noise).map_err(unwritable)?);
             }
             Purpose::Check(baseline, path) => {
                 baseline.compare(region.place, bytes).map_err(|error| unusable(path, &error))?
             }
         };
-        let Some(Comparison { difference, masks, is_all_masked }) = comparison else {
+        let Some(Comparison { difference, masks, is_all_masked, .. }) = comparison else {
             self.uncompared(Uncompared::NotInBaseline);
             return Ok(());
         };

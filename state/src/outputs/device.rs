@@ -29,6 +29,8 @@ pub struct Written {
     pub has_volatile: bool,
     /// It also writes what cannot be read from these: queries, or acceleration structures.
     pub has_others: bool,
+    /// Its shaders have atomic operations, which can put what they write in any order.
+    pub has_atomics: bool,
 }
 
 pub struct Outputs {
@@ -193,6 +195,7 @@ impl Outputs {
         command_buffers.iter().for_each(|&it| self.images.execute(it, family, &mut written.images));
         written.images.extend(named.images.into_iter().map(ObjectId::of));
         written.has_others = set.signals.iter().any(|it| matches!(it, Signal::Queries(..)));
+        written.has_atomics = set.has_atomics;
         for write in set.writes {
             written.has_volatile |= write.kind == WriteKind::Volatile;
             written.has_others |= write.kind == WriteKind::Opaque;

@@ -78,6 +78,7 @@ impl<'a> Bound<'a> {
         seen: &mut Seen,
         written: &mut Written,
     ) {
+        written.set.has_atomics |= writes.has_atomics;
         if writes.through_pointers {
             written.through_pointers();
         }

@@ -18,6 +18,8 @@ pub struct WriteSet {
     pub signals: Vec<Signal>,
     /// It waits for an event with the host as its source stage, or for one that it has not set itself.
     pub waits_for_host: bool,
+    /// The order of what it writes may be that of some atomic operations.
+    pub has_atomics: bool,
     /// Only from a [`Table::by_object`](super::Table::by_object).
     pub named: Option<Named>,
 }

@@ -18,12 +18,18 @@ pub struct ShaderWrites {
     pub bindings: Vec<(u32, u32)>,
     /// It may write any descriptor that it can reach.
     pub any_descriptor: bool,
+    /// It has an atomic operation whose result can tell in which order the invocations came.
+    pub has_atomics: bool,
 }
 
 impl ShaderWrites {
     /// For code that cannot be read.
-    pub const EVERYTHING: Self =
-        Self { through_pointers: true, bindings: Vec::new(), any_descriptor: true };
+    pub const EVERYTHING: Self = Self {
+        through_pointers: true,
+        bindings: Vec::new(),
+        any_descriptor: true,
+        has_atomics: true,
+    };
 
     /// For all entry points of a module together.
     pub fn of(module: &[u32]) -> Self {
@@ -33,6 +39,7 @@ impl ShaderWrites {
     pub(super) fn add(&mut self, other: &Self) {
         self.through_pointers |= other.through_pointers;
         self.any_descriptor |= other.any_descriptor;
+        self.has_atomics |= other.has_atomics;
         self.bindings.extend(&other.bindings);
         self.bindings.sort_unstable();
         self.bindings.dedup();
@@ -126,6 +133,7 @@ struct Scan {
     /// The types and variables through which nothing can be written.
     read_only: FxHashSet<u32>,
     has_heaps: bool,
+    has_atomics: bool,
     stores_to_address: bool,
     stores_to_descriptor: bool,
     is_in_function: bool,
@@ -162,7 +170,8 @@ impl Scan {
         bindings.dedup();
         // What a shader takes straight from a heap has no variable that could be decorated.
         let any_descriptor = self.has_heaps && self.stores_to_descriptor;
-        ShaderWrites { through_pointers: self.stores_to_address, bindings, any_descriptor }
+        let (through_pointers, has_atomics) = (self.stores_to_address, self.has_atomics);
+        ShaderWrites { through_pointers, bindings, any_descriptor, has_atomics }
     }
 
     fn id(&self, id: u32) -> Id {
@@ -233,7 +242,9 @@ impl Scan {
                 }
             }
             op if only_reads(op) => {}
-            _ => {
+            op => {
+                self.has_atomics |=
+                    (Op::AtomicExchange as u32..=Op::AtomicXor as u32).contains(&(op as u32));
                 for (index, operand) in instruction.operands.iter().enumerate() {
                     let end = match operand.quantifier {
                         OperandQuantifier::ZeroOrMore => operands.len(),

@@ -1,7 +1,10 @@
 //! `vkpin report`.
 
+mod frame;
+mod timeline;
+
 use std::io::{self, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 use serde_json::json;
@@ -13,22 +16,24 @@ use crate::error::{Exit, Result, SUCCESS};
 use crate::input::Input;
 use crate::objects;
 use crate::output::{create_file, say};
+use crate::replayer::{Job, Scratch};
 use crate::text::{counted, plain, shell_path};
 use crate::verdict;
 
 const PAGE: &str = include_str!("page.html");
 const STYLE: &str = include_str!("style.css");
-const SCRIPTS: [&str; 4] = [
+const SCRIPTS: [&str; 5] = [
     include_str!("data.js"),
     include_str!("map.js"),
     include_str!("table.js"),
+    include_str!("timeline.js"),
     include_str!("page.js"),
 ];
 
 /// Replay a trace and write one self-contained HTML page about it
 ///
-/// The page has the verdict, a map of address ranges over time and a searchable table of objects. It
-/// is written whatever the verdict, and the exit code is the replay's.
+/// The page has the verdict, the submissions with the first bad one marked, pictures of the first frame that
+/// differs, a map of address ranges over time and a searchable table of objects. It is written whatever the verdict, and the exit code is the replay's.
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -53,7 +58,9 @@ impl Report {
         let objects = objects::all(&self.input, &trace)?;
         let path = self.output.clone().unwrap_or_else(|| self.input.path.with_extension("html"));
         let mut file = create_file(&path)?;
-        let job = self.options.job(&self.input);
+        let replayed_frame = Scratch::beside(&path).or_else(|_| Scratch::anywhere())?;
+        let job =
+            Job { differing_frame: Some(replayed_frame.path()), ..self.options.job(&self.input) };
         let report = (!self.no_replay).then(|| job.run());
 
         let printable = |lines: Vec<(&'static str, String)>| -> Vec<_> {
@@ -68,8 +75,13 @@ impl Report {
             let mismatches = report
                 .mismatches
                 .iter()
-                .map(|it| (it.id, it.call, plain(&it.to_string()).into_owned()));
+                .map(|it| (it.id, it.call, plain(&it.to_string()).into_owned(), it.submission));
+            let baseline = job.baseline.as_ref().map(Path::new);
+            let frame = (report.mismatches.iter().find_map(|it| it.frame))
+                .map(|number| frame::describe(number, replayed_frame, (&trace, baseline)));
             json!({
+                "frame": frame,
+                "timeline": (report.submissions.run > 0).then(|| timeline::describe(&trace, report)),
                 "verdict": verdict::word(report.verdict),
                 "caveat": verdict::caveat(report),
                 "findings": printable(findings),

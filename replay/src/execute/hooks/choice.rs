@@ -55,6 +55,7 @@ pub fn choose(
     let reader = reader_of(device, queue)?;
     let command_buffers = Vec::from_iter(batches.iter().flat_map(|it| it.command_buffers.clone()));
     let written = inspection.outputs.submit(state, &command_buffers, reader.family);
+    inspection.after_atomics.extend(written.buffers.keys().filter(|_| written.has_atomics));
     let chooser = Chooser { state, objects, device, inspection, in_tail };
     match &options.task {
         Some(Task::Extract(it)) if it.submission == findings.report.submissions.run + 1 => {

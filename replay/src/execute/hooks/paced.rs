@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use ash::vk::{self, Handle, ObjectType};
-use vkpin_baseline::{LARGEST_REGION, Place};
+use vkpin_baseline::{LARGEST_REGION, Noise, Place};
 use vkpin_format::{Call, Tag};
 use vkpin_state::State;
 
@@ -179,7 +179,9 @@ fn observe(
             Source::Image(rows) => Some((rows.subresource, rows.format)),
         };
         let place = Place { call, submission, object, offset, size };
-        let region = Region { place, cause, at, rows, has_clocks: inspection.has_clocks };
+        let (has_clocks, has_atomics) =
+            (inspection.has_clocks, inspection.after_atomics.contains(&object));
+        let region = Region { place, cause, at, rows, noise: Noise { has_clocks, has_atomics } };
         match bytes {
             Some(bytes) => executor.findings.region(state, &region, &bytes)?,
             None if executor.findings.expects(state, &region)? => {}
