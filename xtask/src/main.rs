@@ -36,6 +36,8 @@ enum Task {
     },
     /// Install real engines, then capture and replay each
     Engines(engines::Options),
+    /// Have each demo scenario pass its own baseline, and fail it on a driver that drops the work
+    Baselines,
     /// Check formatting, dependencies, imports, lints and documentation
     Check {
         /// The checks to run [default: all]
@@ -68,6 +70,7 @@ fn main() -> ExitCode {
         Task::Check { checks } => check::run(&checks),
         Task::Bench(options) => bench::run(&options),
         Task::Engines(options) => engines::run(&options),
+        Task::Baselines => test::survey_baselines(),
         Task::Package => package::run(),
         Task::Demo => demo::run(),
         Task::Test { arguments } => test::run(&arguments),

@@ -25,6 +25,13 @@ pub fn run(arguments: &[String]) -> Result<()> {
     Ok(())
 }
 
+/// `cargo xtask baselines`.
+pub fn survey_baselines() -> Result<()> {
+    setup::run()?;
+    cargo("build --locked --workspace").run()?;
+    cargo("test --locked --package vkpin-tests --test baseline -- --ignored").run()
+}
+
 /// Replays the committed traces that were made on `driver`.
 fn check_traces(driver: Driver) -> Result<()> {
     eprintln!("Checking traces/{}", driver.name());

@@ -23,6 +23,7 @@ pub fn is_dropped(name: &CStr) -> bool {
         (Fault::DropDestruction, "vkDestroySampler"),
         (Fault::DropDestruction, "vkFreeMemory"),
         (Fault::DropFills, "vkCmdFillBuffer"),
+        (Fault::DropUpdates, "vkCmdUpdateBuffer"),
         (Fault::DropImageReads, "vkCmdCopyImageToBuffer"),
     ];
     dropped.iter().any(|(fault, prefix)| fault.is_on() && without_suffix(name).starts_with(prefix))

@@ -66,6 +66,8 @@ faults! {
     DropRayTraces = "drop-ray-traces",
     DropDestruction = "drop-destruction",
     DropFills = "drop-fills",
+    DropUpdates = "drop-updates",
+    DropNamedCopies = "drop-named-copies",
     DropImageReads = "drop-image-reads",
     WrongOperand = "wrong-operand",
     RandomOperand = "random-operand",

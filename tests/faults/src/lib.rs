@@ -31,7 +31,8 @@
 //! | `demand-image-data`, `ignore-image-data` | does likewise to the descriptors of images in a heap |
 //! | `refuse-border-colors` | finds each requested index of a custom border colour taken |
 //! | `drop-dispatches`, `drop-draws`, `drop-ray-traces`, `drop-render-passes` | records nothing for those commands; generated commands count as dispatches |
-//! | `drop-fills`, `drop-image-reads` | does so for `vkCmdFillBuffer`, or for `vkCmdCopyImageToBuffer` |
+//! | `drop-fills`, `drop-updates`, `drop-image-reads` | does so for `vkCmdFillBuffer`, `vkCmdUpdateBuffer` or `vkCmdCopyImageToBuffer` |
+//! | `drop-named-copies` | does so for each `vkCmdCopyBuffer` to a buffer with a debug name, which vkpin's own lack |
 //! | `wrong-operand[@N]` | after each label `job N`, or that one, adds 1 to the next fill's value or to the last word of the next push constants |
 //! | `random-operand[@N]` | adds another number there in each process |
 //! | `drop-destruction` | keeps each buffer, image, view, sampler and allocation, so that a dead handle still works |

@@ -3,7 +3,7 @@
 use std::ffi::c_void;
 use std::sync::atomic::Ordering::Relaxed;
 
-use ash::vk;
+use ash::vk::{self, Handle};
 use vkpin_vulkan::slice;
 
 use crate::dispatch::{hooks, next, state};
@@ -11,6 +11,8 @@ use crate::faults::Fault;
 
 hooks! {
     "vkCmdInsertDebugUtilsLabel" => insert_label as PFN_vkCmdInsertDebugUtilsLabelEXT,
+    "vkSetDebugUtilsObjectName" => set_name as PFN_vkSetDebugUtilsObjectNameEXT,
+    "vkCmdCopyBuffer" => copy_buffer as PFN_vkCmdCopyBuffer,
     "vkCmdFillBuffer" => fill_buffer as PFN_vkCmdFillBuffer,
     "vkCmdPushConstants" => push_constants as PFN_vkCmdPushConstants,
 }
@@ -31,6 +33,36 @@ unsafe extern "system" fn insert_label(
         let insert: vk::PFN_vkCmdInsertDebugUtilsLabelEXT =
             next(commands, "vkCmdInsertDebugUtilsLabel");
         insert(commands, label);
+    }
+}
+
+unsafe extern "system" fn set_name(
+    device: vk::Device,
+    info: *const vk::DebugUtilsObjectNameInfoEXT,
+) -> vk::Result {
+    // SAFETY: valid arguments.
+    unsafe {
+        if Fault::DropNamedCopies.is_on() {
+            state(device).named.lock().insert((*info).object_handle);
+        }
+        let set: vk::PFN_vkSetDebugUtilsObjectNameEXT = next(device, "vkSetDebugUtilsObjectName");
+        set(device, info)
+    }
+}
+
+unsafe extern "system" fn copy_buffer(
+    commands: vk::CommandBuffer,
+    source: vk::Buffer,
+    destination: vk::Buffer,
+    count: u32,
+    regions: *const vk::BufferCopy,
+) {
+    // SAFETY: valid arguments.
+    unsafe {
+        if !state(commands).named.lock().contains(&destination.as_raw()) {
+            let copy: vk::PFN_vkCmdCopyBuffer = next(commands, "vkCmdCopyBuffer");
+            copy(commands, source, destination, count, regions);
+        }
     }
 }
 

@@ -22,6 +22,8 @@ pub struct DeviceState {
     pub last_pointer: AtomicU64,
     /// The command buffers whose next operand is to be wrong.
     pub spoiled: Mutex<HashMap<vk::CommandBuffer, u32>>,
+    /// The handles that have had a debug name.
+    pub named: Mutex<HashSet<u64>>,
     pub last_signalled: Mutex<Vec<vk::Semaphore>>,
     pub image_counts: Mutex<HashMap<vk::SwapchainKHR, u32>>,
 }

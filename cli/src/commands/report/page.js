@@ -70,7 +70,7 @@ list("findings", replay?.findings ?? [["verdict", "none, since this report was m
 byId("mismatch-section").hidden = byId("only-label").hidden = mismatchOf.size === 0;
 if (replay) listMismatches(replay);
 if (replay?.frame) showFrame(replay.frame);
-if (replay?.timeline?.shown.length) showTimeline(replay.timeline, replay.mismatches);
+if (replay?.timeline?.shown.length) showTimeline(replay.timeline, replay);
 byId("search").oninput = byId("only-mismatches").onchange = search;
 search();
 map.show(map.whole.x, map.whole.y);

@@ -1,6 +1,7 @@
 // The submissions in order, and the pictures of the first frame that differs.
 
-function showTimeline({ firstBad, run, frames, shown }, mismatches) {
+function showTimeline({ firstBad, run, frames, shown }, { mismatches, mismatchCount }) {
+  const lastKnown = mismatches.length < mismatchCount ? mismatches.at(-1)[3] ?? 0 : run;
   const findingsOf = new Map();
   for (const [, , text, submission] of mismatches) {
     findingsOf.set(submission, findingsOf.get(submission) ?? []).get(submission).push(text);
@@ -8,7 +9,7 @@ function showTimeline({ firstBad, run, frames, shown }, mismatches) {
   const groups = new Map();
   for (const [number, call, frame, labels] of shown) {
     const findings = findingsOf.get(number) ?? [];
-    const state = number === firstBad ? "first-bad" : findings.length ? "bad" : number > run ? "not-run" : "good";
+    const state = number === firstBad ? "first-bad" : findings.length ? "bad" : number > lastKnown ? "unknown" : "good";
     const title = `Submission ${number}, at call ${call}` + (frames ? `, before frame ${frame}` : "");
     const cell = Object.assign(element("button", number, state), { title: [title, ...labels].join("\n") });
     cell.onclick = () => {
