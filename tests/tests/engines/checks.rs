@@ -59,6 +59,23 @@ pub fn work(engine: Engine) {
     show(&format!("{}; {differing} {kind} differ with {fault}", counts(&report)));
 }
 
+/// It passes its own baseline five times running, and fails it if the driver drops the work.
+pub fn baseline(engine: Engine) {
+    let session = Session::new(engine, Driver::Lavapipe26);
+    let test = &session.test;
+    session.capture(Depth::Full);
+    let totals = &test.cmd("vkpin baseline t.vkpin --json").time_out(900).ok().json()["totals"];
+    let reports = [(); 5].map(|()| test.replay("").identical());
+    let fault = if engine.frames() == 0 { "drop-dispatches" } else { "drop-draws" };
+    let idle = test.replay("").faults(fault).different();
+    assert!(idle.text("mismatches.0.detail").contains("baseline"), "{}", idle["mismatches"][0]);
+
+    let errors = |options| test.replay(options).validated().run();
+    errors("").no_vuids_beyond(&errors("--no-baseline")).ok();
+    let (first, left_out) = (idle.number("mismatches.0.submission"), &reports[0]["uncompared"]);
+    show(&format!("{totals}, without {left_out}; submission {first} differs with {fault}"));
+}
+
 /// How it binds descriptors when it runs bare. It would fall back to descriptor sets if capture hid that way.
 fn usual_binding(engine: Engine) -> Option<&'static str> {
     match engine {

@@ -1,7 +1,7 @@
 //! What is timed, and the targets.
 
 use anyhow::{Result, ensure};
-use vkpin_test_drivers::Driver;
+use vkpin_test_drivers::{Driver, Engine};
 
 pub struct Load {
     pub name: &'static str,
@@ -22,6 +22,8 @@ pub enum Kind {
     Window,
     /// An OpenGL program in a window.
     Zink,
+    /// It takes the place of the command.
+    Engine(Engine),
 }
 
 /// Upper limits for a capture.
@@ -42,7 +44,7 @@ const CHURN: Target = Target { over_bare: Some(1.15), trace_mb: Some(1.2), ..NON
 const APPLICATION: Target = Target { over_bare: Some(1.02), ..NONE };
 const APPLICATION_FULL: Target = Target { over_bare: Some(1.15), ..NONE };
 
-const MESHLETS: &str = "meshlets --frames 200";
+pub const MESHLETS: &str = "meshlets --frames 200";
 const VKCUBE: &str = "vkcube --c 1000";
 /// glmark2 runs for a fixed time unless it reaches a frame count first. GFXReconstruct's replay waits
 /// for ever if the window is 320x240, which is the size that its own starts with.

@@ -2,6 +2,7 @@
 //!
 //! The tables go to standard output as Markdown, and progress to standard error.
 
+mod baselines;
 mod loads;
 mod mapped;
 mod measure;
@@ -17,7 +18,8 @@ use anyhow::{Result, ensure};
 use vkpin_test_drivers::target;
 
 use crate::process::{Run, cargo};
-use crate::setup;
+use crate::{engines, setup};
+use loads::Kind;
 use rounds::Bench;
 
 #[derive(clap::Args)]
@@ -30,6 +32,9 @@ pub struct Options {
     /// Measure how time and memory grow with very large programs (needs 10 GiB of disk)
     #[arg(long)]
     scale: bool,
+    /// Time replays with and without a baseline, of the meshlets and the engines (installs those: 4 GB)
+    #[arg(long, conflicts_with_all = ["scale", "against"])]
+    baselines: bool,
     /// Also time the vkpin of this git revision, and compare this tree's with it
     #[arg(long, value_name = "REV")]
     against: Option<String>,
@@ -45,11 +50,24 @@ pub struct Options {
 }
 
 pub fn run(options: &Options) -> Result<()> {
-    let (loads, figures) =
-        if options.scale { (loads::SCALE, &[][..]) } else { (loads::SPEED, mapped::FIGURES) };
+    let with_baselines = baselines::loads();
+    let (loads, figures) = match (options.scale, options.baselines) {
+        (true, _) => (loads::SCALE, &[][..]),
+        (_, true) => (&with_baselines[..], &[][..]),
+        _ => (loads::SPEED, mapped::FIGURES),
+    };
     let names = loads.iter().map(|load| load.name).chain(figures.iter().map(|figure| figure.name));
     let selected = loads::select(&Vec::from_iter(names), &options.loads)?;
     setup::run()?;
+    let loads = Vec::from_iter(loads.iter().filter(|load| selected.contains(&load.name)));
+    let engines = loads.iter().filter_map(|load| match load.kind {
+        Kind::Engine(engine) => Some(engine),
+        _ => None,
+    });
+    Some(Vec::from_iter(engines))
+        .iter()
+        .filter(|it| !it.is_empty())
+        .try_for_each(|it| engines::install::run(it))?;
     if !options.no_build {
         cargo("build --locked --release --package vkpin --package vkpin-demo --bin vkpin --bin loads --bin meshlets").run()?;
     }
@@ -64,14 +82,17 @@ pub fn run(options: &Options) -> Result<()> {
     let rounds = options.rounds.unwrap_or(if options.scale { 1 } else { 5 });
 
     let mut failed = Vec::new();
-    let rows = Vec::from_iter(
-        loads.iter().filter(|load| selected.contains(&load.name)).filter_map(|load| {
-            Some((
-                load,
-                unless_failed(load.name, bench.time(load, rounds, !options.scale), &mut failed)?,
-            ))
-        }),
-    );
+    let (with_baselines, loads) =
+        if options.baselines { (loads, Vec::new()) } else { (Vec::new(), loads) };
+    let with_baselines = Vec::from_iter(with_baselines.into_iter().filter_map(|load| {
+        Some((load, unless_failed(load.name, bench.time_baseline(load, rounds), &mut failed)?))
+    }));
+    let rows = Vec::from_iter(loads.into_iter().filter_map(|load| {
+        Some((
+            load,
+            unless_failed(load.name, bench.time(load, rounds, !options.scale), &mut failed)?,
+        ))
+    }));
     let figures = Vec::from_iter(
         figures.iter().filter(|it| selected.contains(&it.name)).filter_map(|figure| {
             Some((figure, unless_failed(figure.name, bench.read(figure, rounds), &mut failed)?))
@@ -86,6 +107,9 @@ pub fn run(options: &Options) -> Result<()> {
     }
     if !figures.is_empty() {
         print!("\n{}", report::mapped(options.against.as_deref(), &figures));
+    }
+    if !with_baselines.is_empty() {
+        print!("\n{}", report::baselines(&with_baselines));
     }
     ensure!(failed.is_empty(), "these loads failed: {}", failed.join(", "));
     Ok(())

@@ -2,6 +2,7 @@
 
 use std::{fs, thread};
 
+use super::baselines::{AT_MOST, Round};
 use super::loads::{BIG_TRACE, FEW_BUFFERS, Load, TEN_TIMES_THE_BUFFERS};
 use super::mapped::{Figure, Reading, Readings, Rounds};
 use super::measure::Sample;
@@ -158,6 +159,33 @@ pub fn mapped(revision: Option<&str>, rows: &[(&Figure, Rounds)]) -> String {
     format!(
         "Mapped memory, with --full: the median and the range of the rounds' figures, then the median of each time\n\n{}",
         table(&Vec::from_iter(headings.chain(["at most", "verdict"])), lines)
+    )
+}
+
+pub fn baselines(rows: &[(&Load, Vec<Round>)]) -> String {
+    let lines = rows.iter().map(|(load, rounds)| {
+        let of = |figure: fn(&Round) -> f64| spread(rounds, figure).unwrap_or([f64::NAN; 3]);
+        let [median, least, most] = of(|it| it.with.seconds / it.without.seconds);
+        vec![
+            load.name.to_owned(),
+            format!("{:.2} s", of(|it| it.without.seconds)[0]),
+            format!(
+                "{median:.2}x ({least:.2} to {most:.2}), {:+.0} MiB",
+                of(|it| it.with.peak_mib - it.without.peak_mib)[0]
+            ),
+            verdict(&[("time", median, Some(AT_MOST))]),
+            format!(
+                "{:.1}x, {:.2} MB",
+                of(|it| it.making.seconds / it.without.seconds)[0],
+                of(|it| it.making.trace_mb)[0]
+            ),
+        ]
+    });
+    let headings =
+        ["load", "replay", "with a baseline", &format!("at most {AT_MOST}x"), "`vkpin baseline`"];
+    format!(
+        "Baselines: each time is over that of the replay without one\n\n{}",
+        table(&headings, lines)
     )
 }
 

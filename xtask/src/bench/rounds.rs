@@ -8,9 +8,10 @@ use std::{env, fs, iter};
 use anyhow::{Context, Result};
 use tempfile::TempDir;
 use vkpin_test_drivers::{
-    Traffic, Xvfb, ZINK, gfxreconstruct_environment, repeat_if_window_closed_early, target,
+    Traffic, Tree, Xvfb, ZINK, gfxreconstruct_environment, repeat_if_window_closed_early, target,
 };
 
+use super::baselines::Round;
 use super::loads::{Kind, Load};
 use super::mapped::{Figure, Reading, Readings, Rounds, Run, Step};
 use super::measure::{Sample, measure};
@@ -167,6 +168,40 @@ impl Bench {
         Ok(all)
     }
 
+    pub fn time_baseline(&self, load: &Load, rounds: u32) -> Result<Vec<Round>> {
+        let (vkpin, trace) = (&self.ours, self.ours.trace);
+        let capture = || {
+            let line = format!("capture -o {trace} --full -- {}", load.command);
+            let mut command = self.vkpin_command(vkpin, load, &line);
+            if let Kind::Engine(engine) = load.kind {
+                command.args(engine.command_line());
+            }
+            command
+        };
+        let captured = self.record(capture, trace, TIME_OUT);
+        if let Kind::Engine(engine) = load.kind
+            && let Some(line) = engine.clean_up()
+        {
+            // It fails if nothing was left.
+            _ = self.command(load, &line.join(" ")).output();
+        }
+        captured?;
+        let replay = |options: &str| {
+            let command = self.vkpin_command(vkpin, load, &format!("replay {trace} {options}"));
+            measure(command, &self.path(LOG), TIME_OUT)
+        };
+        // Fills the driver's shader cache.
+        replay("--no-baseline")?;
+        let round = |round| {
+            eprintln!("{}: round {round} of {rounds}", load.name);
+            let command = || self.vkpin_command(vkpin, load, &format!("baseline {trace}"));
+            let making = self.record(command, &format!("{trace}.baseline"), TIME_OUT)?;
+            let both = Pair::measure(round, || replay(""), || replay("--no-baseline"))?;
+            Ok(Round { making, with: both.ours, without: both.theirs })
+        };
+        (1..=rounds).map(round).collect()
+    }
+
     fn reading(&self, vkpin: &Vkpin, figure: &Figure, run: Run) -> Result<f64> {
         let (load, log, counts) = (figure.load(run), self.path(LOG), self.path(COUNTS));
         let counted = |mut command: Command| {
@@ -296,6 +331,10 @@ impl Bench {
         }
         if load.kind == Kind::Zink {
             command.envs(ZINK);
+        }
+        if let Kind::Engine(engine) = load.kind {
+            load.driver.select_in(&Tree::engines(), &mut command);
+            engine.set_environment(load.driver, &mut command);
         }
         command
     }

@@ -2,7 +2,7 @@
 //!
 //! [`Engine`] says how to run each. The checks are the tests in `tests/tests/engines`.
 
-mod install;
+pub mod install;
 mod model;
 
 use anyhow::Result;
