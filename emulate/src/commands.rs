@@ -252,6 +252,21 @@ unsafe extern "system" fn get_unpinnable_reason(
 }
 
 /// # Safety
+/// The valid usage of `vkAllocateMemory`.
+unsafe extern "system" fn allocate_apart(
+    device: vk::Device,
+    info: &Valid<vk::MemoryAllocateInfo>,
+    allocator: Allocator,
+    out: *mut vk::DeviceMemory,
+) -> vk::Result {
+    // SAFETY: the device is alive, and the arguments are valid.
+    entry(|| unsafe {
+        let separation = DEVICES.of(device).and_then(|it| it.separation.as_ref());
+        separation.ok_or(vk::Result::ERROR_UNKNOWN)?.allocate_memory(device, info, allocator, out)
+    })
+}
+
+/// # Safety
 /// The loader calls this as `vkCreateInstance`.
 unsafe extern "system" fn create_instance(
     info: &Valid<vk::InstanceCreateInfo>,
@@ -275,6 +290,7 @@ pub unsafe extern "system" fn get_device_proc_addr(
     match (name.to_bytes(), &device.emulated) {
         (b"vkGetDeviceProcAddr", _) => erased!(get_device_proc_addr),
         (b"vkDestroyDevice", _) => erased!(device::destroy),
+        (b"vkAllocateMemory", None) if device.separation.is_some() => erased!(allocate_apart),
         (_, None) => next(),
         _ if name == GET_UNPINNABLE_REASON => {
             void_function!(get_unpinnable_reason as GetUnpinnableReason)

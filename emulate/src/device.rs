@@ -8,6 +8,7 @@ use crate::import::add_import_extensions;
 use crate::instance::INSTANCES;
 use crate::lavapipe::{Descriptors, GroupHandles, Heaps, Internals, SparseBuffers, Tables};
 use crate::probe::Support;
+use crate::separation::{self, Separation};
 use crate::unpinnable::Unpinnable;
 use crate::vulkan::Allocator;
 use ash::prelude::VkResult;
@@ -25,6 +26,8 @@ pub struct AnyDevice {
     pub get_device_proc_addr: vk::PFN_vkGetDeviceProcAddr,
     destroy: vk::PFN_vkDestroyDevice,
     pub emulated: Option<Device>,
+    /// Only on a device that is not emulated.
+    pub separation: Option<Separation>,
 }
 
 /// A device on which the application enabled a feature that the layer emulates.
@@ -171,7 +174,14 @@ pub unsafe extern "system" fn create(
         let emulated = support.map(|it| Device::new(handle, lookup, it, emulated, sparse_binding));
         let emulated =
             emulated.transpose().inspect_err(|_| destroy(handle, allocator.as_raw_ptr()))?;
-        DEVICES.insert(handle.key(), AnyDevice { get_device_proc_addr: lookup, destroy, emulated });
+        let separates = instance.wants_separation
+            && separation::is_needed(&instance.next, physical_device, info);
+        let separation = separates.then(|| Separation::new(handle, lookup)).flatten();
+        if separation.is_some() {
+            log::debug!("device {handle:?} keeps its unflagged allocations apart");
+        }
+        let device = AnyDevice { get_device_proc_addr: lookup, destroy, emulated, separation };
+        DEVICES.insert(handle.key(), device);
         Ok(())
     })
 }

@@ -4,6 +4,7 @@ use crate::features::{self, EmulatedFeatures};
 use crate::functions::extension_or_core;
 use crate::lavapipe;
 use crate::probe::{self, Support};
+use crate::separation;
 use crate::vulkan::Allocator;
 use ash::prelude::VkResult;
 use ash::{RawPtr, khr};
@@ -27,6 +28,7 @@ const EXTENSIONS_FOR_1_0: [&CStr; 3] = [
 pub struct Instance {
     pub link: InstanceLink,
     pub next: ash::Instance,
+    pub wants_separation: bool,
     /// The Vulkan version that the application asked for.
     api_version: u32,
     /// This layer's `vkGetInstanceProcAddr`.
@@ -91,9 +93,10 @@ pub unsafe fn create(
         let load =
             |name: &CStr| if is_1_0 { extension_or_core(name, lookup) } else { lookup(name) };
         let next = ash::Instance::load_with(load, *out);
+        let (wants_separation, support) = (separation::is_wanted(info), Mutex::default());
         INSTANCES.insert(
             out.key(),
-            Instance { link, next, api_version, this_layer, support: Mutex::default() },
+            Instance { link, next, wants_separation, api_version, this_layer, support },
         );
         Ok(())
     }

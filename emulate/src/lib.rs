@@ -18,6 +18,7 @@
 //! | It exports pinned memory, or imports what it has exported. | `external`, `exported_files` |
 //! | It binds pinned memory sparsely, for which lavapipe needs a second allocation, the *twin*. | `sparse`, `twin` |
 //! | It asks for shader group handles, descriptors or a sparse buffer's address, which depend on lavapipe's private data. | `lavapipe`, `embedded_samplers` |
+//! | A replay on ANV, which is not emulated, asks that other layers' allocations take none of its addresses. | `separation` |
 //!
 //! The driver never sees a capture-replay flag or struct. `arena/mod.rs` explains the allocator, and
 //! `docs/emulation.md` has the limits and the driver workarounds.
@@ -39,6 +40,7 @@ mod lavapipe;
 mod memory;
 mod probe;
 mod resources;
+mod separation;
 mod sparse;
 mod twin;
 mod unpinnable;

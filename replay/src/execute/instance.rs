@@ -6,15 +6,13 @@ use std::sync::{Mutex, OnceLock};
 use ash::vk;
 use vkpin_driver::{Functions, Gpu};
 use vkpin_format::Ids;
-use vkpin_vulkan::Valid;
+use vkpin_vulkan::{EMULATION_LAYER, Valid};
 
 use super::gpu_av::message::{Inbox, Named};
 use super::gpu_av::settings::{self, LAYER as VALIDATION_LAYER};
 use crate::logbook::{Entry, Logbook, MOST_NOTES};
 use crate::options::Options;
 use crate::stop::{Step, Stop};
-
-const EMULATION_LAYER: &CStr = c"VK_LAYER_VKPIN_emulate";
 
 /// The recorded instance extensions that a device's work can depend on. Others could need a display,
 /// or make the loader load something.

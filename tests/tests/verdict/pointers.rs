@@ -143,9 +143,41 @@ fn the_addresses_come_back_beside_the_layers_own() {
 }
 
 #[test]
+fn the_layers_allocations_are_kept_apart_where_the_driver_would_mix_them() {
+    for driver in [Driver::Anv25, Driver::Anv26] {
+        for (program, count) in [
+            ("addresses reuse", 18),
+            ("meshlets --frames 2 --no-present", 65),
+            ("features structures", 32),
+            // These lie in a range of their own.
+            ("features descriptor-buffers", 13),
+        ] {
+            let test = captured(driver, Depth::Full, program);
+            for order in ["recorded", "reverse"] {
+                let report = check(&test, &format!("--order {order}")).identical();
+                assert_eq!(report.number("addresses.identical"), count, "{driver:?} {program}");
+            }
+        }
+    }
+}
+
+#[test]
+fn nothing_is_kept_apart_unasked_or_on_another_driver() {
+    let keeps_apart = |command: Cmd| {
+        command.env("VKPIN_LOG", "debug").ok().stderr.contains("unflagged allocations apart")
+    };
+    let test = Test::on(Driver::Anv25);
+    assert!(!keeps_apart(test.capture(Depth::Full, "addresses plain")));
+    assert!(!keeps_apart(test.replay("")));
+    assert!(keeps_apart(check(&test, "")));
+    assert!(!keeps_apart(check(&captured(Driver::Radv, Depth::Full, "addresses plain"), "")));
+}
+
+#[test]
 fn what_the_layer_moves_is_not_blamed_on_the_driver() {
     let test = captured(Driver::Anv26, Depth::Full, "addresses plain");
-    assert_refused(check(&test, ""), &["the validation layer's own allocations"]);
+    let unaided = check(&test, "").env("VK_LOADER_LAYERS_DISABLE", "VK_LAYER_VKPIN_emulate");
+    assert_refused(unaided, &["the validation layer's own allocations"]);
     let test = captured(Driver::Radv26, Depth::Full, "features ray-tracing --no-present");
     assert_refused(check(&test, ""), &["a shader group got another handle"]);
     let report = check(&full("troubles stray"), "").faults("wrong-buffer-address").different();

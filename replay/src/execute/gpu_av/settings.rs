@@ -1,9 +1,10 @@
-//! The layer's settings.
+//! The layer's settings, and the one of the emulation layer that makes room for it.
 
 use std::ffi::CStr;
 use std::process::Command;
 
 use ash::vk;
+use vkpin_vulkan::{EMULATION_LAYER, SEPARATE_UNFLAGGED_MEMORY};
 
 pub const LAYER: &CStr = c"VK_LAYER_KHRONOS_validation";
 
@@ -58,16 +59,18 @@ fn switches(validate: bool) -> impl Iterator<Item = (&'static CStr, bool)> {
 
 /// For `VkLayerSettingsCreateInfoEXT`.
 pub fn all(validate: bool) -> Vec<vk::LayerSettingEXT<'static>> {
-    let setting = |(name, is_on): (&'static CStr, bool)| {
+    let setting = |layer: &'static CStr, (name, is_on): (&'static CStr, bool)| {
         let value: &'static vk::Bool32 = if is_on { &vk::TRUE } else { &vk::FALSE };
         vk::LayerSettingEXT {
             ty: vk::LayerSettingTypeEXT::BOOL32,
             value_count: 1,
             p_values: std::ptr::from_ref(value).cast(),
-            ..vk::LayerSettingEXT::default().layer_name(LAYER).setting_name(name)
+            ..vk::LayerSettingEXT::default().layer_name(layer).setting_name(name)
         }
     };
-    switches(validate).map(setting).collect()
+    // GPU-AV allocates memory with addresses, some of it before `vkCreateDevice` returns.
+    let room = setting(EMULATION_LAYER, (SEPARATE_UNFLAGGED_MEMORY, true));
+    switches(validate).map(|it| setting(LAYER, it)).chain([room]).collect()
 }
 
 /// Gives the process that is going to check pointers the same settings as variables. The layer ranks those above
