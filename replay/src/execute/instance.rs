@@ -51,6 +51,8 @@ pub struct Instance {
     pub raw: ash::Instance,
     functions: Functions,
     api_version: u32,
+    /// The layer checks the pointers only of the shader modules that are marked for it.
+    pub selects_shaders: bool,
     messenger: vk::DebugUtilsMessengerEXT,
     messages: Box<Messages>,
 }
@@ -137,6 +139,7 @@ impl Instance {
         entry: &'static ash::Entry,
         recorded: &Valid<vk::InstanceCreateInfo, Ids>,
         &Options { validate, pointers, .. }: &Options,
+        selects_shaders: bool,
         logbook: Option<&'static Logbook>,
     ) -> Step<Self> {
         let needs_layer = validate || pointers;
@@ -177,7 +180,7 @@ impl Instance {
             // The least that the layer's check works with.
             application.api_version = application.api_version.max(vk::API_VERSION_1_1);
         }
-        let settings = settings::all(validate);
+        let settings = settings::all(validate, selects_shaders);
         let mut settings = vk::LayerSettingsCreateInfoEXT::default().settings(&settings);
         let info = (vk::InstanceCreateInfo::default()
             .flags(recorded.flags)
@@ -203,6 +206,7 @@ impl Instance {
             raw,
             functions,
             api_version: application.api_version,
+            selects_shaders,
             messenger,
             messages,
         };

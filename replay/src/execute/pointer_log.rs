@@ -8,6 +8,7 @@ use vkpin_driver::Origin;
 use vkpin_format::{ObjectId, Trace};
 
 use super::gpu_av::message::Skipped;
+use super::gpu_av::selection;
 use crate::hindsight::Owners;
 use crate::holds::Holds;
 use crate::report::AccessKind;
@@ -43,11 +44,18 @@ pub struct PointerLog {
     pub reported: FxHashSet<Sameness>,
     /// What ends while a submission is held. It is read at the first allocation.
     ended_under_work: OnceCell<FxHashSet<ObjectId>>,
+    /// Read at the first instance.
+    selects_shaders: OnceCell<bool>,
     /// Read at the first fault.
     pub owners: OnceCell<Owners>,
 }
 
 impl PointerLog {
+    /// Whether the layer must be kept out of the trace's ray tracing pipelines.
+    pub fn selects_shaders(&self, trace: &Trace) -> bool {
+        *self.selects_shaders.get_or_init(|| selection::is_needed(trace))
+    }
+
     /// Limits how the looks reach an allocation. Their own buffer spans all of it, so it must have no address, or any
     /// pointer into the allocation would pass. But a look that reaches it otherwise puts off its freeing, and with that
     /// the reuse of its address. So one that is freed under a waiting look gets no such buffer, and the host reads it.

@@ -174,11 +174,27 @@ fn nothing_is_kept_apart_unasked_or_on_another_driver() {
 }
 
 #[test]
+fn ray_tracing_is_left_out_where_the_check_would_change_its_handles() {
+    for driver in [Driver::Radv, Driver::Radv26, Driver::Anv26] {
+        let test = captured(driver, Depth::Full, "features ray-tracing --no-present");
+        let report = check(&test, "").identical();
+        assert_has(
+            &report.at("notes").to_string(),
+            &["would change this driver's shader group handles"],
+        );
+    }
+}
+
+#[test]
 fn what_the_layer_moves_is_not_blamed_on_the_driver() {
     let test = captured(Driver::Anv26, Depth::Full, "addresses plain");
     let unaided = check(&test, "").env("VK_LOADER_LAYERS_DISABLE", "VK_LAYER_VKPIN_emulate");
     assert_refused(unaided, &["the validation layer's own allocations"]);
     let test = captured(Driver::Radv26, Depth::Full, "features ray-tracing --no-present");
+    test.write(
+        "vk_layer_settings.txt",
+        "khronos_validation.gpuav_select_instrumented_shaders = false\n",
+    );
     assert_refused(check(&test, ""), &["a shader group got another handle"]);
     let report = check(&full("troubles stray"), "").faults("wrong-buffer-address").different();
     assert_eq!(report.text("mismatches.0.kind"), "address");

@@ -4,12 +4,9 @@
 
 use rustc_hash::FxHashSet;
 use vkpin_format::Call;
-use vkpin_vulkan::command::*;
-use vkpin_vulkan::read::{Element, Struct, Value};
-use vkpin_vulkan::schema::Item;
 
-const MAGIC: u32 = 0x0723_0203;
-const HEADER_WORDS: usize = 5;
+use super::spirv;
+
 const PHYSICAL_STORAGE_BUFFER: u32 = 5349;
 
 mod op {
@@ -29,41 +26,15 @@ mod op {
 
 /// Whether the call brings SPIR-V that has such an access.
 pub fn in_call(call: &Call) -> bool {
-    matches!(
-        call.command(),
-        CREATE_SHADER_MODULE
-            | CREATE_SHADERS_EXT
-            | CREATE_COMPUTE_PIPELINES
-            | CREATE_GRAPHICS_PIPELINES
-            | CREATE_RAY_TRACING_PIPELINES_KHR
-    ) && in_struct(call.arguments().parameters())
-}
-
-fn in_struct(owner: Struct) -> bool {
-    let in_element = |element| matches!(element, Element::Struct(members) if in_struct(members));
-    owner.members().any(|member| match (member.value(), member.field()) {
-        (Value::One(element), _) => in_element(element),
-        (Value::Pointer(pointer), field) if field.name == "pCode" => {
-            let bytes = pointer.elements.and_then(|it| it.plain_bytes()).unwrap_or_default();
-            in_code(&Vec::from_iter(bytes.as_chunks().0.iter().map(|&it| u32::from_le_bytes(it))))
-        }
-        (Value::Pointer(pointer), field) if matches!(field.item, Item::Structure(_)) => {
-            pointer.elements.is_some_and(|all| (0..all.count()).any(|it| in_element(all.at(it))))
-        }
-        (Value::Chain(links), _) => links.filter_map(|(_, members)| members).any(in_struct),
-        _ => false,
-    })
+    spirv::any_in_call(call, in_code)
 }
 
 fn in_code(code: &[u32]) -> bool {
     use op::*;
-    let mut rest = code.get(HEADER_WORDS..).filter(|_| code[0] == MAGIC).unwrap_or_default();
     let (mut types, mut pointers) = (FxHashSet::default(), FxHashSet::default());
     let mut block_has_access = false;
-    while let Some(&first) = rest.first()
-        && let Some(([_, operands @ ..], after)) = rest.split_at_checked(first as usize >> 16)
-    {
-        match (first & 0xffff, operands) {
+    for (opcode, operands) in spirv::instructions(code) {
+        match (opcode, operands) {
             (TYPE_POINTER | TYPE_UNTYPED_POINTER, &[id, PHYSICAL_STORAGE_BUFFER, ..]) => {
                 types.insert(id);
             }
@@ -82,7 +53,6 @@ fn in_code(code: &[u32]) -> bool {
         {
             pointers.insert(id);
         }
-        rest = after;
     }
     false
 }
@@ -90,6 +60,7 @@ fn in_code(code: &[u32]) -> bool {
 #[cfg(test)]
 mod tests {
     use super::op::*;
+    use super::spirv::MAGIC;
     use super::*;
 
     fn code(storage_class: u32, block: &[&[u32]]) -> Vec<u32> {

@@ -1,6 +1,6 @@
 //! The layer's settings, and the one of the emulation layer that makes room for it.
 
-use std::ffi::CStr;
+use std::ffi::{CStr, c_char};
 use std::process::Command;
 
 use ash::vk;
@@ -8,13 +8,15 @@ use vkpin_vulkan::{EMULATION_LAYER, SEPARATE_UNFLAGGED_MEMORY};
 
 pub const LAYER: &CStr = c"VK_LAYER_KHRONOS_validation";
 
+/// The name of the shader modules that the layer changes, if it does not change all.
+pub const SELECTED: &CStr = c"checked by vkpin";
+
 /// The check of pointers, and none of GPU-AV's others, which would skip accesses and commands of their own.
 const CHECK: &[(&CStr, bool)] = &[
     (c"gpuav_enable", true),
     (c"gpuav_shader_instrumentation", true),
     (c"gpuav_buffer_address_oob", true),
     (c"gpuav_safe_mode", true),
-    (c"gpuav_select_instrumented_shaders", false),
     (c"gpuav_debug_disable_all", false),
     (c"gpuav_force_on_robustness", false),
     (c"gpuav_descriptor_checks", false),
@@ -41,12 +43,14 @@ const ORDINARY: &[(&CStr, bool)] = &[
     (c"thread_safety", false),
 ];
 
-/// These have no value that means "as usual".
+/// These have no value that means "as usual", or one that depends on the trace.
 const UNWANTED: &[&str] = &[
     "enables",
     "disables",
     "validate_gpu_based",
     "message_id_filter",
+    "gpuav_select_instrumented_shaders",
+    "gpuav_shaders_to_instrument",
     "gpuav_debug_max_instrumentations_count",
 ];
 
@@ -58,7 +62,7 @@ fn switches(validate: bool) -> impl Iterator<Item = (&'static CStr, bool)> {
 }
 
 /// For `VkLayerSettingsCreateInfoEXT`.
-pub fn all(validate: bool) -> Vec<vk::LayerSettingEXT<'static>> {
+pub fn all(validate: bool, selects_shaders: bool) -> Vec<vk::LayerSettingEXT<'static>> {
     let setting = |layer: &'static CStr, (name, is_on): (&'static CStr, bool)| {
         let value: &'static vk::Bool32 = if is_on { &vk::TRUE } else { &vk::FALSE };
         vk::LayerSettingEXT {
@@ -70,7 +74,22 @@ pub fn all(validate: bool) -> Vec<vk::LayerSettingEXT<'static>> {
     };
     // GPU-AV allocates memory with addresses, some of it before `vkCreateDevice` returns.
     let room = setting(EMULATION_LAYER, (SEPARATE_UNFLAGGED_MEMORY, true));
-    switches(validate).map(|it| setting(LAYER, it)).chain([room]).collect()
+    const NAMES: &[*const c_char] = &[SELECTED.as_ptr()];
+    let names = vk::LayerSettingEXT {
+        ty: vk::LayerSettingTypeEXT::STRING,
+        value_count: 1,
+        p_values: NAMES.as_ptr().cast(),
+        ..vk::LayerSettingEXT::default()
+            .layer_name(LAYER)
+            .setting_name(c"gpuav_shaders_to_instrument")
+    };
+    let switches =
+        switches(validate).chain([(c"gpuav_select_instrumented_shaders", selects_shaders)]);
+    switches
+        .map(|it| setting(LAYER, it))
+        .chain([room])
+        .chain(selects_shaders.then_some(names))
+        .collect()
 }
 
 /// Gives the process that is going to check pointers the same settings as variables. The layer ranks those above

@@ -12,6 +12,7 @@ use vkpin_format::DeviceAddress;
 use vkpin_vulkan::parameters::GetBufferDeviceAddress;
 
 use super::message::Inbox;
+use super::selection;
 use crate::execute::device::Device;
 use crate::stop::{Step, required};
 
@@ -81,6 +82,10 @@ impl Objects<'_> {
         unsafe {
             self.module = device.create_shader_module(&module, None)?;
             self.layout = device.create_pipeline_layout(&layout, None)?;
+        }
+        if self.device.instance.selects_shaders {
+            // SAFETY: the device has just made it.
+            unsafe { selection::mark(self.device, self.module, true) }?;
         }
         let stage = vk::PipelineShaderStageCreateInfo::default().stage(stage).module(self.module);
         let info = vk::ComputePipelineCreateInfo::default().stage(stage.name(c"main"));

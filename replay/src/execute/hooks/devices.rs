@@ -31,8 +31,9 @@ const TOOL_EXTENSIONS: &[&CStr] =
 
 pub fn create_instance(executor: &mut Executor, call: Checked<CreateInstance>) -> Step {
     let (options, logbook) = (executor.options, executor.findings.logbook);
-    let instance =
-        Instance::new((executor.loader)()?, call.args().create_info(), options, logbook)?;
+    let selects_shaders = options.pointers && executor.pointer_log.selects_shaders(executor.trace);
+    let info = call.args().create_info();
+    let instance = Instance::new((executor.loader)()?, info, options, selects_shaders, logbook)?;
     executor.instances.insert(call.args().instance(), Rc::new(instance));
     Ok(())
 }

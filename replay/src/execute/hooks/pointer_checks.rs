@@ -4,13 +4,16 @@ use std::rc::Rc;
 
 use ash::vk::{self, Handle, ObjectType};
 use vkpin_state::{Object, State, is_submission};
-use vkpin_vulkan::command::FREE_MEMORY;
+use vkpin_vulkan::command::{
+    CREATE_COMPUTE_PIPELINES, CREATE_GRAPHICS_PIPELINES, CREATE_RAY_TRACING_PIPELINES_KHR,
+    FREE_MEMORY,
+};
 
 use crate::execute::device::Device;
 use crate::execute::executor::Executor;
-use crate::execute::gpu_av::blind_spots;
 use crate::execute::gpu_av::message::Trouble;
 use crate::execute::gpu_av::trial::{self, Outcome};
+use crate::execute::gpu_av::{blind_spots, selection};
 use crate::execute::objects::{Extra, Live};
 use crate::execute::pacing::Submitted;
 use crate::execute::pointer_log::{Sameness, Work};
@@ -25,6 +28,14 @@ use crate::validate::Checked;
 /// # Safety
 /// The device has `bufferDeviceAddress`.
 pub unsafe fn try_out(executor: &mut Executor, device: &Device) -> Step {
+    if device.instance.selects_shaders {
+        executor.pointer_log.is_partial = true;
+        executor.findings.note(
+            "the validation layer's code would change this driver's shader group handles, so pointers are checked \
+             only in the shader modules of compute and graphics pipelines; capture on lavapipe to have ray tracing \
+             checked too",
+        );
+    }
     let Some(queue) = device.queues.computing(&device.gpu) else { return Ok(()) };
     let inbox = device.instance.inbox();
     let refuse_if_off = || {
@@ -104,6 +115,9 @@ pub fn prepare(executor: &mut Executor, call: &Checked) -> Step<bool> {
              checks nothing; compile it without optimisation to have that checked"
         ));
     }
+    if log.selects_shaders(executor.trace) {
+        mark_modules(executor, call)?;
+    }
     if !is_submission(call.command()) {
         return Ok(true);
     }
@@ -126,6 +140,23 @@ pub fn prepare(executor: &mut Executor, call: &Checked) -> Step<bool> {
         executor.pointer_log.unfinished.insert(number, work);
     }
     Ok(true)
+}
+
+/// Goes by the pipeline, because one module can have entry points of several kinds.
+fn mark_modules(executor: &Executor, call: &Checked) -> Step {
+    let is_selected = match call.command() {
+        CREATE_COMPUTE_PIPELINES | CREATE_GRAPHICS_PIPELINES => true,
+        CREATE_RAY_TRACING_PIPELINES_KHR => false,
+        _ => return Ok(()),
+    };
+    let ids = call.objects_of_type(ObjectType::SHADER_MODULE);
+    let modules = ids.filter_map(|id| call.context().state.get(id));
+    for module in modules.filter_map(|it| executor.objects.get(it.index).ok()) {
+        let handle = vk::ShaderModule::from_raw(module.handle());
+        // SAFETY: validation has checked its type, and all instances of a pass select shaders if one does.
+        unsafe { selection::mark(module.device(), handle, is_selected) }?;
+    }
+    Ok(())
 }
 
 fn freed_at(object: &Object) -> Option<u64> {
