@@ -6,15 +6,13 @@ use std::sync::{Mutex, OnceLock};
 use ash::vk;
 use vkpin_driver::{Functions, Gpu};
 use vkpin_format::Ids;
-use vkpin_vulkan::Valid;
+use vkpin_vulkan::{EMULATION_LAYER, Valid};
 
 use super::gpu_av::message::{Inbox, Named};
 use super::gpu_av::settings::{self, LAYER as VALIDATION_LAYER};
 use crate::logbook::{Entry, Logbook, MOST_NOTES};
 use crate::options::Options;
 use crate::stop::{Step, Stop};
-
-const EMULATION_LAYER: &CStr = c"VK_LAYER_VKPIN_emulate";
 
 /// The recorded instance extensions that a device's work can depend on. Others could need a display,
 /// or make the loader load something.
@@ -53,6 +51,8 @@ pub struct Instance {
     pub raw: ash::Instance,
     functions: Functions,
     api_version: u32,
+    /// The layer checks the pointers only of the shader modules that are marked for it.
+    pub selects_shaders: bool,
     messenger: vk::DebugUtilsMessengerEXT,
     messages: Box<Messages>,
 }
@@ -139,6 +139,7 @@ impl Instance {
         entry: &'static ash::Entry,
         recorded: &Valid<vk::InstanceCreateInfo, Ids>,
         &Options { validate, pointers, .. }: &Options,
+        selects_shaders: bool,
         logbook: Option<&'static Logbook>,
     ) -> Step<Self> {
         let needs_layer = validate || pointers;
@@ -179,7 +180,7 @@ impl Instance {
             // The least that the layer's check works with.
             application.api_version = application.api_version.max(vk::API_VERSION_1_1);
         }
-        let settings = settings::all(validate);
+        let settings = settings::all(validate, selects_shaders);
         let mut settings = vk::LayerSettingsCreateInfoEXT::default().settings(&settings);
         let info = (vk::InstanceCreateInfo::default()
             .flags(recorded.flags)
@@ -205,6 +206,7 @@ impl Instance {
             raw,
             functions,
             api_version: application.api_version,
+            selects_shaders,
             messenger,
             messages,
         };

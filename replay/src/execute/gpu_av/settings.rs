@@ -1,11 +1,15 @@
-//! The layer's settings.
+//! The layer's settings, and the one of the emulation layer that makes room for it.
 
-use std::ffi::CStr;
+use std::ffi::{CStr, c_char};
 use std::process::Command;
 
 use ash::vk;
+use vkpin_vulkan::{EMULATION_LAYER, SEPARATE_UNFLAGGED_MEMORY};
 
 pub const LAYER: &CStr = c"VK_LAYER_KHRONOS_validation";
+
+/// The name of the shader modules that the layer changes, if it does not change all.
+pub const SELECTED: &CStr = c"checked by vkpin";
 
 /// The check of pointers, and none of GPU-AV's others, which would skip accesses and commands of their own.
 const CHECK: &[(&CStr, bool)] = &[
@@ -13,7 +17,6 @@ const CHECK: &[(&CStr, bool)] = &[
     (c"gpuav_shader_instrumentation", true),
     (c"gpuav_buffer_address_oob", true),
     (c"gpuav_safe_mode", true),
-    (c"gpuav_select_instrumented_shaders", false),
     (c"gpuav_debug_disable_all", false),
     (c"gpuav_force_on_robustness", false),
     (c"gpuav_descriptor_checks", false),
@@ -40,12 +43,14 @@ const ORDINARY: &[(&CStr, bool)] = &[
     (c"thread_safety", false),
 ];
 
-/// These have no value that means "as usual".
+/// These have no value that means "as usual", or one that depends on the trace.
 const UNWANTED: &[&str] = &[
     "enables",
     "disables",
     "validate_gpu_based",
     "message_id_filter",
+    "gpuav_select_instrumented_shaders",
+    "gpuav_shaders_to_instrument",
     "gpuav_debug_max_instrumentations_count",
 ];
 
@@ -57,17 +62,34 @@ fn switches(validate: bool) -> impl Iterator<Item = (&'static CStr, bool)> {
 }
 
 /// For `VkLayerSettingsCreateInfoEXT`.
-pub fn all(validate: bool) -> Vec<vk::LayerSettingEXT<'static>> {
-    let setting = |(name, is_on): (&'static CStr, bool)| {
+pub fn all(validate: bool, selects_shaders: bool) -> Vec<vk::LayerSettingEXT<'static>> {
+    let setting = |layer: &'static CStr, (name, is_on): (&'static CStr, bool)| {
         let value: &'static vk::Bool32 = if is_on { &vk::TRUE } else { &vk::FALSE };
         vk::LayerSettingEXT {
             ty: vk::LayerSettingTypeEXT::BOOL32,
             value_count: 1,
             p_values: std::ptr::from_ref(value).cast(),
-            ..vk::LayerSettingEXT::default().layer_name(LAYER).setting_name(name)
+            ..vk::LayerSettingEXT::default().layer_name(layer).setting_name(name)
         }
     };
-    switches(validate).map(setting).collect()
+    // GPU-AV allocates memory with addresses, some of it before `vkCreateDevice` returns.
+    let room = setting(EMULATION_LAYER, (SEPARATE_UNFLAGGED_MEMORY, true));
+    const NAMES: &[*const c_char] = &[SELECTED.as_ptr()];
+    let names = vk::LayerSettingEXT {
+        ty: vk::LayerSettingTypeEXT::STRING,
+        value_count: 1,
+        p_values: NAMES.as_ptr().cast(),
+        ..vk::LayerSettingEXT::default()
+            .layer_name(LAYER)
+            .setting_name(c"gpuav_shaders_to_instrument")
+    };
+    let switches =
+        switches(validate).chain([(c"gpuav_select_instrumented_shaders", selects_shaders)]);
+    switches
+        .map(|it| setting(LAYER, it))
+        .chain([room])
+        .chain(selects_shaders.then_some(names))
+        .collect()
 }
 
 /// Gives the process that is going to check pointers the same settings as variables. The layer ranks those above
