@@ -6,7 +6,6 @@ use serde::{Deserialize, Serialize};
 use vkpin_format::{Digest, ObjectId};
 
 use crate::error::Error;
-use crate::stream::Placed;
 
 pub const LARGEST_REGION: u64 = 16 << 20;
 /// Each word of fresh memory in every other run. The rest have zeros.
@@ -22,6 +21,10 @@ pub struct Place {
     pub object: ObjectId,
     pub offset: u64,
     pub size: u64,
+}
+
+pub trait Placed {
+    fn place(&self) -> Place;
 }
 
 impl Place {

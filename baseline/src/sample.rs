@@ -5,8 +5,7 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 use vkpin_format::Digest;
 
-use crate::region::{Expected, Noise, Place, Region, Sums, masked_digest};
-use crate::stream::Placed;
+use crate::region::{Expected, Noise, Place, Placed, Region, Sums, masked_digest};
 
 const WORD: usize = 4;
 /// A piece in which so many runs have each found more words that differ is masked whole.

@@ -8,14 +8,10 @@ use vkpin_format::serial;
 
 use crate::container::{Entry, Kind, LARGEST_ENTRY, Reader, Writer};
 use crate::error::Error;
-use crate::region::Place;
+use crate::region::{Place, Placed};
 
 /// Submissions repeat each other's digests, which zstd finds within an entry.
 const WINDOW_BITS: u32 = 23;
-
-pub trait Placed: DeserializeOwned {
-    fn place(&self) -> Place;
-}
 
 pub struct Packer {
     kind: Kind,
@@ -51,7 +47,7 @@ pub struct Cursor<T> {
     ahead: Option<T>,
 }
 
-impl<T: Placed> Cursor<T> {
+impl<T: Placed + DeserializeOwned> Cursor<T> {
     pub fn new(file: &Reader, kind: Kind) -> Self {
         Self { entries: file.entries(kind).into_iter(), raw: Vec::new(), taken: 0, ahead: None }
     }

@@ -39,7 +39,11 @@ impl Context {
 
     /// Inserts the label `job NUMBER`, by which a test's fault tells the next command from all others.
     pub fn label_job(&self, commands: &Commands, number: u32) {
-        let name = CString::new(format!("job {number}")).expect("a number has no zero byte");
+        self.label(commands, &format!("job {number}"));
+    }
+
+    pub fn label(&self, commands: &Commands, name: &str) {
+        let name = CString::new(name).expect("a label has no zero byte");
         let label = vk::DebugUtilsLabelEXT::default().label_name(&name);
         // SAFETY: the command buffer is recording.
         unsafe { self.debug_utils.cmd_insert_debug_utils_label(commands.handle, &label) };

@@ -24,6 +24,8 @@ pub struct Hold {
     pub until: Option<u64>,
     /// The buffers, images, swapchains and allocations that end meanwhile.
     pub ended: FxHashSet<ObjectId>,
+    /// The application takes a buffer's address meanwhile, perhaps for the first time.
+    pub has_new_addresses: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -210,14 +212,14 @@ pub struct Holds {
     schedule: Schedule,
     /// For the submissions that have not been asked about.
     releases: BTreeMap<u64, u64>,
-    /// The resources that ended while something was held, with the calls that ended them.
-    ended: VecDeque<(u64, ObjectId)>,
+    /// The calls that ended a resource while something was held, and those that took an address, which have no id.
+    changes: VecDeque<(u64, Option<ObjectId>)>,
 }
 
 impl Holds {
     pub fn new(trace: &Trace) -> Self {
-        let (schedule, releases, ended) = Default::default();
-        Self { cursor: Some((trace.records(), Decoder::new())), schedule, releases, ended }
+        let (schedule, releases, changes) = Default::default();
+        Self { cursor: Some((trace.records(), Decoder::new())), schedule, releases, changes }
     }
 
     /// For the submission that is call `number`. Submissions must be asked about in order.
@@ -228,30 +230,35 @@ impl Holds {
             }
         }
         let until = self.releases.remove(&number);
-        self.ended.drain(..self.ended.partition_point(|&(call, _)| call < number));
-        let ended = self.ended.iter().take_while(|&&(call, _)| Some(call) < until);
-        Hold { until, ended: ended.map(|&(_, id)| id).collect() }
+        self.changes.drain(..self.changes.partition_point(|&(call, _)| call < number));
+        let meanwhile =
+            self.changes.iter().take_while(|&&(call, _)| Some(call) < until).map(|it| it.1);
+        let has_new_addresses = meanwhile.clone().any(|id| id.is_none());
+        Hold { until, ended: meanwhile.flatten().collect(), has_new_addresses }
     }
 
-    /// The resources of the whole trace that end while some submission is held.
+    /// All that ends while some submission is held, from a cursor that has not moved.
     pub fn all_ended(mut self) -> FxHashSet<ObjectId> {
         while self.read_one().is_some() {
             self.releases.clear();
         }
-        self.ended.into_iter().map(|(_, id)| id).collect()
+        self.changes.into_iter().filter_map(|(_, id)| id).collect()
     }
 
     fn read_one(&mut self) -> Option<()> {
         let (records, decoder) = self.cursor.as_mut()?;
         let record = records.read().ok()??;
         let Some(command) = record.tag.command().map(CommandId::canonical) else { return Some(()) };
-        let is_ending = ends_a_resource(command) && !self.schedule.queues.is_empty();
-        if !is_ending && !Schedule::follows(command) {
+        let is_change = (ends_a_resource(command) || command == GET_BUFFER_DEVICE_ADDRESS)
+            && !self.schedule.queues.is_empty();
+        if !is_change && !Schedule::follows(command) {
             return Some(());
         }
         let (number, call) = (record.number, record.parse_call(decoder).ok()??);
-        if is_ending {
-            self.ended.extend(call.destroyed().map(|id| (number, id)));
+        if is_change {
+            let ended = call.destroyed();
+            self.changes
+                .extend((ended.is_some() || !ends_a_resource(command)).then_some((number, ended)));
         } else if has_effect(&call) {
             self.schedule.follow(number, &call);
             self.releases.extend(self.schedule.run().into_iter().map(|it| (it, number)));

@@ -104,7 +104,7 @@ impl Pass<'_> {
         if self.executor.findings.is_unpinned {
             self.executor.findings.note_work_skipped();
         }
-        self.executor.settle();
+        self.executor.give_up_work();
     }
 }
 

@@ -39,6 +39,7 @@ pub struct Executor<'a> {
     pub(super) growth: Growth,
     pub(super) query_writers: QueryWriters,
     pub(super) pointer_log: PointerLog,
+    given_up_at: Option<u64>,
     /// Only if each submission is looked at by itself.
     pub(super) pacing: Option<Pacing>,
     /// By device. Only if buffers and images are read back.
@@ -66,6 +67,7 @@ impl<'a> Executor<'a> {
             growth,
             query_writers,
             pointer_log: PointerLog::default(),
+            given_up_at: None,
             pacing: None,
             inspections: FxHashMap::default(),
         }
@@ -77,8 +79,9 @@ impl<'a> Executor<'a> {
         Self { pacing, ..self }
     }
 
-    /// Waits a short while for all work.
-    pub fn settle(&self) {
+    /// No more work is going to be submitted or released. Waits a short while for what has been.
+    pub fn give_up_work(&mut self) {
+        self.given_up_at = Some(self.findings.at.0);
         self.devices.iter().for_each(|device| _ = device.settle(self.options.timeout));
     }
 
@@ -138,11 +141,11 @@ impl<'a> Executor<'a> {
         for device in devices.iter().filter(|device| !device.is_stuck.get()) {
             let mut outcome = drain(device, timeout.min(LONGEST_FINAL_WAIT));
             if outcome == Err(vk::Result::TIMEOUT) {
-                let held = held.get_or_insert_with(|| {
-                    hindsight::devices_held_by_host(self.trace, self.findings.at.0)
-                });
-                // The calls that would release a held submission are left out once the work has ended.
-                let is_abandoned = self.findings.has_work_ended
+                // The calls that would release a submission are left out once the work has been given up.
+                let last_call = self.given_up_at.unwrap_or(self.findings.at.0);
+                let held = held
+                    .get_or_insert_with(|| hindsight::devices_held_by_host(self.trace, last_call));
+                let is_abandoned = self.given_up_at.is_some()
                     && self.pacing.as_ref().is_some_and(|it| !it.unfinished.is_empty());
                 if is_abandoned || held.contains(&device.id) {
                     device.is_stuck.set(true);

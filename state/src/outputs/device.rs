@@ -29,6 +29,8 @@ pub struct Written {
     pub has_volatile: bool,
     /// It also writes what cannot be read from these: queries, or acceleration structures.
     pub has_others: bool,
+    /// It can write any buffer that has an address by the time it runs.
+    pub through_pointers: bool,
     /// Its shaders have atomic operations, which can put what they write in any order.
     pub has_atomics: bool,
 }
@@ -195,7 +197,7 @@ impl Outputs {
         command_buffers.iter().for_each(|&it| self.images.execute(it, family, &mut written.images));
         written.images.extend(named.images.into_iter().map(ObjectId::of));
         written.has_others = set.signals.iter().any(|it| matches!(it, Signal::Queries(..)));
-        written.has_atomics = set.has_atomics;
+        (written.has_atomics, written.through_pointers) = (set.has_atomics, set.through_pointers);
         for write in set.writes {
             written.has_volatile |= write.kind == WriteKind::Volatile;
             written.has_others |= write.kind == WriteKind::Opaque;

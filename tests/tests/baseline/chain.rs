@@ -155,3 +155,21 @@ fn the_results_of_the_trace_can_be_ignored_without_a_baseline() {
     test.replay("").faults("wrong-operand@2").different();
     test.replay("--ignore copy").faults("wrong-operand@2").identical();
 }
+
+#[test]
+fn what_a_held_submission_could_write_and_is_not_read_is_counted() {
+    for program in ["mapped late-pointer", "mapped frees gated"] {
+        let test = with_baseline(Driver::Lavapipe25, program);
+        assert!(test.replay("").identical().number("uncompared.unread") > 0, "{program}");
+    }
+}
+
+#[test]
+fn an_address_that_differs_while_work_is_held_is_a_difference_and_no_time_out() {
+    let test = with_baseline(Driver::Lavapipe25, "mapped late-pointer");
+    let replays =
+        ["", "--no-baseline"].map(|it| test.replay(it).faults("wrong-buffer-address@2").spawn());
+    for replay in replays {
+        assert_eq!(replay.wait().different().number("uncompared.unfinished"), 1);
+    }
+}

@@ -14,96 +14,62 @@ const DROPPED: &str =
 enum Work {
     /// It leaves something in a buffer or an image.
     Writes,
-    /// It submits nothing, or nothing that [`DROPPED`] changes.
+    /// It does so where a baseline cannot look, so that only the trace's own results differ.
+    Hides,
+    /// No work of its own runs, or that writes no buffer or image.
     Nothing,
 }
 
-use Work::{Nothing, Writes};
+use Work::{Hides, Nothing, Writes};
 
 const BOTH: &[Driver] = &Driver::CPU_AND_GPU;
 
 /// The drivers, the program, and its scenarios with their arguments.
+#[rustfmt::skip]
 const SURVEYED: &[(&[Driver], Work, &str, &str)] = &[
     (&Driver::COMPUTING, Writes, "meshlets", "--frames 8"),
     (&Driver::COMPUTING, Writes, "linked-list", ""),
     (BOTH, Nothing, "random", "--seed 1"),
-    (
-        BOTH,
-        Writes,
-        "addresses",
-        "plain; suballocated; aliased; dedicated; reuse; bind2; usage2; khr",
-    ),
-    (BOTH, Nothing, "addresses", "sparse; structures"),
+    (BOTH, Writes, "addresses", "aliased"),
+    (BOTH, Nothing, "addresses", "plain; suballocated; dedicated; reuse; bind2; usage2; khr; sparse; structures"),
     (&[Driver::Lavapipe26], Nothing, "addresses", "ranges"),
     (&[Driver::Radv], Nothing, "addresses", "ext"),
-    (&[Driver::Nvk], Nothing, "addresses", "image-view"),
-    (
-        BOTH,
-        Writes,
-        "features",
-        "structures; ray-tracing; ray-tracing-threads; descriptor-buffers; \
-        generated-commands; mesh-shader; shader-objects; specialisation; sparse; sparse-pointers; exportable-pointers",
-    ),
+    (BOTH, Writes, "features", "structures; ray-tracing; ray-tracing-threads; descriptor-buffers; generated-commands; \
+        mesh-shader; shader-objects; specialisation; sparse; sparse-pointers; exportable-pointers"),
     (&[Driver::Lavapipe26], Writes, "features", "descriptor-heaps; address-commands"),
-    (
-        &[Driver::Radv26],
-        Nothing,
-        "features",
-        "border-colors; planes; descriptor-heaps; descriptor-buffers; ray-tracing",
-    ),
+    (&[Driver::Radv26], Nothing, "features", "border-colors; planes; descriptor-heaps; descriptor-buffers; ray-tracing"),
     (&[Driver::Anv26], Nothing, "features", "descriptor-heaps; descriptor-buffers"),
-    (
-        BOTH,
-        Writes,
-        "api",
-        "ignored-pointers; ignored-vertex-input; templates; secondary; pipeline-cache; queries; \
-        host-image-copy; multi-draw; sync; short-lived-semaphores; swapchain",
-    ),
+    (BOTH, Writes, "api", "ignored-pointers; ignored-vertex-input; templates; secondary; pipeline-cache; queries; \
+        host-image-copy; multi-draw; sync; swapchain"),
+    (BOTH, Nothing, "api", "short-lived-semaphores"),
     (&[Driver::SwiftShader], Writes, "api", "opaque-semaphores"),
     (&[Driver::Lavapipe26], Writes, "api", "sync-files; swapchain-images"),
-    (
-        BOTH,
-        Writes,
-        "mapped",
-        "flag below; flag stored; flag-before-event; flag-before-batch; late-mapping gated; \
-        late-mapping running; late-pointer; beside-image; frees gated; frees running; unsettled; zero; bystander; ring; \
-        in-flight; burst; chain; former serialized; former scratch; former storage; imported transfer; imported shader; \
-        exportable; exportable --exported --mapped; timestamps; late-timestamp; some-queries; written dynamic-offset; \
+    (BOTH, Writes, "mapped", "flag below; flag stored; flag-before-event; flag-before-batch; late-mapping gated; \
+        late-mapping running; beside-image; frees gated; frees running; unsettled; zero; bystander; ring; in-flight; \
+        burst; chain; former scratch; former storage; imported transfer; imported shader; exportable; \
+        exportable --exported --mapped; timestamps; late-timestamp; some-queries; written dynamic-offset; \
         written copied-descriptor; written updated-after-bind; written secondary; written attachment; \
-        written dedicated; written non-coherent",
-    ),
+        written dedicated; written non-coherent"),
+    (BOTH, Hides, "mapped", "late-pointer; former serialized"),
     (&[Driver::Discrete], Writes, "mapped", "two-queues; two-queues --overlap; undone"),
-    (
-        &[Driver::Lavapipe25],
-        Writes,
-        "troubles",
-        "unread; labelled; rereads; images; buffers; sparse; shared; \
-        shared-mapping; exportable; imported-image; dead-slot; no-bytes; stray",
-    ),
+    (&[Driver::Lavapipe25], Writes, "troubles", "unread; labelled; images; sparse; shared; shared-mapping; exportable; \
+        imported-image; no-bytes; stray"),
+    (&[Driver::Lavapipe25], Nothing, "troubles", "rereads; buffers; dead-slot"),
     (BOTH, Writes, "unseen", "chain; chain --bound --gated; words; clock; tickets; images"),
-    (
-        BOTH,
-        Writes,
-        "cases",
-        "plain; killed; killed-with-work-stuck; aborts; exits-at-once; many-buffers; forks; \
-        two-instances; eight-threads; waits-for-a-signal; waits-for-a-present; unknown-before; unknown-after; \
-        read-only-infos; own-requests; aliases; dead-handle; imports; exports; own-handler; blocks-signals; \
-        reads-into-mapping; shares-a-page; shares-a-page-in-flight; remaps; writes-over-an-image; frees-while-busy; \
-        half-exp; polls fence; polls event; polls query; frames; failing-calls; no-address; odd-names",
-    ),
-    (
-        BOTH,
-        Writes,
-        "loads",
-        "calls --count 2; calls-two-threads --count 2; stream --count 3; big-trace --gib 0.1; \
-        weights storing --mib 8 --count 5; in-flight --count 6; flag-delay --count 5; many-mappings --live 50 --count 5; \
-        vast-mappings --mib 8 --count 5; upload --mib 8",
-    ),
+    (BOTH, Writes, "cases", "plain; killed; killed-with-work-stuck; aborts; exits-at-once; many-buffers; forks; \
+        two-instances; waits-for-a-signal; waits-for-a-present; aliases; dead-handle; imports; exports; own-handler; \
+        blocks-signals; reads-into-mapping; shares-a-page; shares-a-page-in-flight; remaps; writes-over-an-image; \
+        frees-while-busy; half-exp; polls fence; polls event; polls query; frames; failing-calls; no-address"),
+    (BOTH, Nothing, "cases", "eight-threads; unknown-before; unknown-after; read-only-infos; own-requests; odd-names"),
+    (BOTH, Writes, "loads", "calls --count 2; calls-two-threads --count 2; stream --count 3; big-trace --gib 0.1; \
+        weights storing --mib 8 --count 5; in-flight --count 6; flag-delay --count 5; \
+        many-mappings --live 50 --count 5; vast-mappings --mib 8 --count 5; upload --mib 8"),
     (BOTH, Nothing, "loads", "suballocate --count 100; churn --count 100; alive --count 100"),
 ];
 
 /// With the reason.
 const LEFT_OUT: &[(&str, &str, &str)] = &[
+    ("addresses", "image-view", "--full hides its extension"),
     ("features", "ask; demand", "they only ask what the device has"),
     (
         "troubles",
@@ -132,16 +98,23 @@ fn survey(driver: Driver, work: Work, program: &str) {
     let ready =
         |command: Cmd| command.envs(has_two_queues.then_some(("VKPIN_DISCRETE_SECOND_QUEUE", "1")));
     // Some end badly on purpose.
-    ready(test.capture(Depth::Full, program)).run();
+    let capture = ready(test.capture(Depth::Full, program));
+    // The thread of Mesa's cache keeps a forked child from exiting.
+    capture.envs(program.contains("forks").then_some(("MESA_SHADER_CACHE_DISABLE", "true"))).run();
     ready(baseline(&test, "")).ok();
     for _ in 0..5 {
         ready(test.replay("")).ok();
     }
     let dropped = ready(test.replay("--timeout 5")).faults(DROPPED).run();
     let report = dropped.json();
-    let differs = report.number("baseline.identical") < report.number("baseline.checked");
-    dropped
-        .check(differs == (work == Writes), "the baseline's verdict on the dropped work is wrong");
+    let [checked, identical] =
+        ["baseline.checked", "baseline.identical"].map(|it| report.number(it));
+    let is_right = match work {
+        Writes => identical < checked,
+        Hides => report["verdict"] == "different",
+        Nothing => checked == 0,
+    };
+    dropped.check(is_right, "the verdict on the dropped work is wrong");
 }
 
 fn survey_all(programs: &[&str]) {

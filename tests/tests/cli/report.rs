@@ -111,3 +111,61 @@ fn the_page_is_written_when_the_replay_fails_and_finds_a_fault_address() {
     assert!(seen[0] == "error" && seen.text("1").contains("SwiftShader"), "{seen}");
     assert_eq!(seen[2], json!(["owner.1", "twin.1", "window.1"]));
 }
+
+#[test]
+fn a_frame_that_differs_is_shown_beside_the_expected_one() {
+    let test = Test::on(Driver::Lavapipe25);
+    test.capture(Depth::Full, "meshlets --frames 3").ok();
+    let steps = "return {
+        frame: text('#frame-number'), captions: texts('figcaption'), excuses: texts('figure p'),
+        pictures: find('#pictures img').map((image) => image.src), marked: texts('#timeline .first-bad'),
+    };";
+    let report = || test.cmd("vkpin report t.vkpin").faults("drop-draws").exits(1);
+    report();
+    let seen = visit(&test, steps);
+    assert!(
+        seen.list("pictures").len() == 1 && seen.text("excuses.0").contains("vkpin baseline"),
+        "{seen}"
+    );
+
+    test.cmd("vkpin baseline t.vkpin").ok();
+    report();
+    let seen = visit(&test, steps);
+    assert_eq!((seen.text("frame"), &seen["marked"]), ("1", &json!(["1"])));
+    assert!(
+        seen.text("captions.2").contains("of 230,400 pixels")
+            && !seen.text("captions.2").contains(": 0 ")
+    );
+    test.replay("--frames good").ok();
+    test.replay("--frames bad").faults("drop-draws").different();
+    for (index, folder) in ["good", "bad"].into_iter().enumerate() {
+        let encoded = test.cmd(&format!("base64 -w0 {folder}/frame-000001.png")).ok().stdout;
+        assert!(seen["pictures"][index] == format!("data:image/png;base64,{encoded}"), "{folder}");
+    }
+}
+
+#[test]
+fn the_first_bad_submission_is_marked_and_its_labels_are_text() {
+    let test = Test::on(Driver::Lavapipe25);
+    test.capture(Depth::Full, "unseen chain --bound --length 5 --label").arg(HOSTILE).ok();
+    test.cmd("vkpin baseline t.vkpin").ok();
+    test.cmd("vkpin report t.vkpin").faults("wrong-operand@3").exits(1);
+    let steps = "const seen = { states: find('#timeline button').map((cell) => cell.classList[0]), moment: text('#moment'),
+            labels: texts('#moment-labels li'), finding: text('#moment-findings li'), foreign: texts('img, [src], [href]') };
+        click('#timeline button', '2');
+        return { ...seen, clicked: texts('#moment-labels li')[1], title: document.title };";
+    let seen = visit(&test, steps);
+    assert_eq!(seen["states"], json!(["good", "good", "first-bad", "bad", "bad"]));
+    assert!(
+        seen.text("moment").starts_with("Submission 3") && seen.text("finding").contains("link 3"),
+        "{seen}"
+    );
+    assert!(
+        seen.text("labels.0").starts_with("</script><!--<img") && seen["foreign"] == json!([]),
+        "{seen}"
+    );
+    assert_eq!(
+        [seen.text("labels.1"), seen.text("clicked"), seen.text("title")],
+        ["job 3", "job 2", "t.vkpin: vkpin report"]
+    );
+}

@@ -9,7 +9,7 @@ use super::measure::Sample;
 use super::pairs::{Pair, spread};
 use super::rounds::Medians;
 
-type Row = (&'static Load, Medians);
+type Row<'a> = (&'a Load, Medians);
 
 /// A replay may take this many times the bare program's time, or the capture's target if that is more.
 const REPLAY_OVER_BARE: f64 = 1.5;

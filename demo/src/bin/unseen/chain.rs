@@ -14,6 +14,7 @@ pub fn run(mut arguments: Arguments) -> Result<()> {
     let length = arguments.number("--length", 8)?;
     let [is_bound, is_gated, is_read] =
         ["--bound", "--gated", "--read"].map(|it| arguments.flag(it));
+    let label = arguments.value("--label")?;
     let context = setup(arguments)?.build()?;
     // No transfer can read these as the program makes them.
     let usage = match is_bound {
@@ -44,12 +45,15 @@ pub fn run(mut arguments: Arguments) -> Result<()> {
     let (pool, gate) = (context.command_pool("pool", context.queue())?, context.timeline("gate")?);
     for (index, pair) in links.windows(2).enumerate() {
         let job = job(index as u32 + 1);
-        let batch = Batch::of(pool.record(|commands| match sets.get(index) {
-            Some(set) => {
-                commands.bind_set(&pipeline, **set);
-                job.record_bound(commands, &pipeline)
+        let batch = Batch::of(pool.record(|commands| {
+            label.iter().for_each(|it| context.label(commands, &it.to_string_lossy()));
+            match sets.get(index) {
+                Some(set) => {
+                    commands.bind_set(&pipeline, **set);
+                    job.record_bound(commands, &pipeline)
+                }
+                None => job.record(commands, &pipeline, [pair[0].address(), pair[1].address()]),
             }
-            None => job.record(commands, &pipeline, [pair[0].address(), pair[1].address()]),
         })?);
         // The host lets three go at a time.
         let batch = if is_gated { batch.after(&gate, index as u64 / 3 + 1) } else { batch };

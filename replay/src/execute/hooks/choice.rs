@@ -1,8 +1,6 @@
 //! Chooses what to read back after a submission: all that it can write, or the object that is to be extracted.
 
 use ash::vk::{self, ImageAspectFlags as Aspect, ObjectType, QueueFlags};
-use rustc_hash::FxHashSet;
-use vkpin_format::ObjectId;
 use vkpin_state::outputs::{Owner, Written};
 use vkpin_state::{Object, State};
 
@@ -13,6 +11,7 @@ use crate::execute::inspection::Inspection;
 use crate::execute::objects::Objects;
 use crate::execute::readback::Read;
 use crate::execute::reads::{self, Obstacle, Reader};
+use crate::holds::Hold;
 use crate::observe::Findings;
 use crate::report::Uncompared;
 use crate::stop::{Step, Stop};
@@ -26,8 +25,8 @@ pub struct Choice {
     pub is_void: bool,
 }
 
-/// For a submission that needs a tail: the objects that end before it runs, and the most bytes that the tail may copy.
-type InTail<'a> = Option<(&'a FxHashSet<ObjectId>, u64)>;
+/// For a submission that needs a tail: what happens before it runs, and the most bytes that the tail may copy.
+type InTail<'a> = Option<(&'a Hold, u64)>;
 
 struct Chooser<'a> {
     state: &'a State,
@@ -56,11 +55,17 @@ pub fn choose(
     let command_buffers = Vec::from_iter(batches.iter().flat_map(|it| it.command_buffers.clone()));
     let written = inspection.outputs.submit(state, &command_buffers, reader.family);
     inspection.after_atomics.extend(written.buffers.keys().filter(|_| written.has_atomics));
+    let submission = findings.report.submissions.run + 1;
+    let is_extracting = matches!(options.task, Some(Task::Extract(_)));
+    if written.through_pointers
+        && !is_extracting
+        && in_tail.is_some_and(|it| it.0.has_new_addresses)
+    {
+        findings.uncompared(Uncompared::Unread);
+    }
     let chooser = Chooser { state, objects, device, inspection, in_tail };
     match &options.task {
-        Some(Task::Extract(it)) if it.submission == findings.report.submissions.run + 1 => {
-            chooser.for_extraction(it, queue)
-        }
+        Some(Task::Extract(it)) if it.submission == submission => chooser.for_extraction(it, queue),
         Some(Task::Extract(_)) => Ok(nothing),
         _ => {
             let is_void = written == Written::default();
@@ -73,7 +78,7 @@ impl Chooser<'_> {
     /// Its handle, if it can be read.
     fn handle_of(&self, object: &Object) -> Option<u64> {
         let memory = object.binding.as_ref().map(|binding| binding.memory);
-        let is_safe = self.in_tail.is_none_or(|(ended, _)| {
+        let is_safe = self.in_tail.is_none_or(|(Hold { ended, .. }, _)| {
             let lasts = [Some(object.id), object.parent, memory]
                 .iter()
                 .flatten()

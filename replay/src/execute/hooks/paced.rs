@@ -62,7 +62,7 @@ pub fn plan(executor: &mut Executor, call: &Call, state: &State) -> Step<Option<
     let batches = batches_of(call);
     let last = batches.iter().rposition(|batch| !batch.command_buffers.is_empty());
     let last = last.filter(|&index| !batches[index].is_protected);
-    let in_tail = (!is_alone).then_some((&hold.ended, if last.is_some() { room } else { 0 }));
+    let in_tail = (!is_alone).then_some((&hold, if last.is_some() { room } else { 0 }));
     let choice::Choice { queue: reader, reads, is_void } =
         choice::choose(executor, state, (&device, queue), &batches, in_tail)?;
     if is_alone {
