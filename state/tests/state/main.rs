@@ -1,6 +1,7 @@
 //! The state and the history, on made-up records.
 
 mod objects;
+mod outputs;
 mod properties;
 
 use vkpin_format::Decoder;

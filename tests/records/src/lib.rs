@@ -3,5 +3,6 @@
 
 mod recording;
 pub mod stand_in;
+mod work;
 
 pub use recording::{DEVICE, INSTANCE, Recording};

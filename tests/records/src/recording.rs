@@ -75,7 +75,7 @@ impl Default for Recording {
 }
 
 impl Recording {
-    fn push<C: Command>(&mut self, args: Args<C, Ids>, returned: u64) -> u64 {
+    pub(crate) fn push<C: Command>(&mut self, args: Args<C, Ids>, returned: u64) -> u64 {
         let mut body = Vec::new();
         Encoder::call(&mut body, &mut IdsAsHandles, args, returned, true);
         self.records.push((C::ID.into(), body));

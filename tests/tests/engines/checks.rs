@@ -29,6 +29,10 @@ pub fn addresses(engine: Engine, driver: Driver, depths: &[Depth]) {
             let report = test.replay("").ok().json();
             assert_pinned(&report);
             assert!(report.number("addresses.checked") > 0 || took_none, "no address in {report}");
+            // A baseline's replay gives buffers and images more usage, which must change nothing.
+            if depth == Depth::Full {
+                test.cmd("vkpin baseline t.vkpin").ok();
+            }
             report
         });
         let Some(report) = report else { return show(&format!("{depth:?}: known to fail")) };
