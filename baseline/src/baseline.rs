@@ -27,7 +27,7 @@ pub struct Head {
     /// The names and versions of the drivers that made it.
     pub drivers: Vec<String>,
     pub ignored: BTreeSet<ObjectId>,
-    /// The bytes of each object whose words have come in another order.
+    /// The bytes of each object whose words have come in another order. No two ranges overlap.
     pub reordered: BTreeMap<ObjectId, BTreeSet<(u64, u64)>>,
 }
 
@@ -36,14 +36,25 @@ impl Head {
         Self { trace, runs: 0, drivers: Vec::new(), ignored, reordered: BTreeMap::new() }
     }
 
-    /// False if that was known.
-    pub(crate) fn add_reordered(&mut self, place: Place) -> bool {
-        self.reordered.entry(place.object).or_default().insert((place.offset, place.bytes().end))
+    fn last_reordered(&self, object: ObjectId, bytes: &Range<u64>) -> Option<(u64, u64)> {
+        let last = self.reordered.get(&object)?.range(..(bytes.end, 0)).next_back();
+        last.copied().filter(|&(_, end)| bytes.start < end)
     }
 
     pub(crate) fn is_reordered(&self, object: ObjectId, bytes: Range<u64>) -> bool {
-        let mut ranges = self.reordered.get(&object).into_iter().flatten();
-        ranges.any(|&(start, end)| start < bytes.end && bytes.start < end)
+        self.last_reordered(object, &bytes).is_some()
+    }
+
+    /// False if that was known.
+    pub(crate) fn add_reordered(&mut self, place: Place) -> bool {
+        let (mut bytes, mut is_new) = (place.bytes(), true);
+        while let Some((start, end)) = self.last_reordered(place.object, &bytes) {
+            self.reordered.entry(place.object).or_default().remove(&(start, end));
+            is_new &= bytes.start < start || end < bytes.end;
+            bytes = bytes.start.min(start)..bytes.end.max(end);
+        }
+        self.reordered.entry(place.object).or_default().insert((bytes.start, bytes.end));
+        is_new
     }
 }
 

@@ -14,7 +14,7 @@
 //!
 //! Atomics hand out slots in any order, and two runs often agree on many of them by chance. So a region whose words
 //! have only changed places is *reordered*: in every submission, those bytes get a digest that ignores their order.
-//! All runs can even agree, so whatever a shader with atomics has written has that digest too, to fall back on.
+//! All runs can even agree, so whatever a submission with atomics has left has that digest too, to fall back on.
 //!
 //! A run also hears of each of the trace's own results that differs from the capture. One that has the same wrong
 //! digest in all runs is a finding. Any other is *unstable*, and a replay with the [`Baseline`] excuses it.
@@ -32,4 +32,4 @@ pub use baseline::{Baseline, Head, path_of};
 pub use draft::{Draft, FrameStore, Totals};
 pub use error::Error;
 pub use region::{Comparison, Difference, FILL, LARGEST_REGION, Noise, Place, ResultPlace};
-pub use run::Run;
+pub use run::{Run, is_zeroed};

@@ -43,7 +43,7 @@ impl Place {
 pub struct Noise {
     /// The device's shaders can read a 64-bit clock, whose upper word seldom changes.
     pub has_clocks: bool,
-    /// A shader with atomic operations may have written it.
+    /// The submission has a shader with atomic operations.
     pub has_atomics: bool,
 }
 
@@ -61,7 +61,7 @@ pub enum Expected {
     /// A digest for each piece, with zeros in the place of the masked bytes. The masks rise and are disjoint.
     /// If a piece differs, `any_order` may still match.
     Pieces { digests: Vec<Digest>, masks: Vec<Range<u32>>, any_order: Option<Digest> },
-    /// [`Sums::content`].
+    /// [`Sums::exact`].
     AnyOrder(Digest),
 }
 
@@ -95,27 +95,36 @@ pub struct Comparison {
     pub is_reordered: bool,
 }
 
-/// Digests of a region's 32-bit words that leave out those which fresh memory could hold.
+/// Digests of a region's 32-bit words.
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub struct Sums {
     /// The same for any order of the words.
+    pub exact: Digest,
+    /// Likewise, and for either fill of fresh memory.
     pub content: Digest,
+    /// The same for either fill.
     pub order: Digest,
+}
+
+/// Zero stays zero.
+fn mixed(word: u32) -> u64 {
+    let spread = u64::from(word).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    let mixed = (spread ^ spread >> 32).wrapping_mul(0xd6e8_feb8_6659_fd93);
+    mixed ^ mixed >> 32
 }
 
 impl Sums {
     pub fn of(bytes: &[u8]) -> Self {
         let (words, rest) = bytes.as_chunks();
         let last = rest.iter().rfold(0, |word, &byte| word << 8 | u32::from(byte));
-        let (mut content, mut order) = (0u64, 0u64);
+        let (mut exact, mut content, mut order) = (0u64, 0u64, 0u64);
         for word in words.iter().map(|&word| u32::from_le_bytes(word)).chain([last]) {
-            let spread = u64::from(if word == FILL { 0 } else { word });
-            let spread = spread.wrapping_mul(0x9e37_79b9_7f4a_7c15);
-            let mixed = (spread ^ spread >> 32).wrapping_mul(0xd6e8_feb8_6659_fd93);
-            content = content.wrapping_add(mixed ^ mixed >> 32);
+            let mixed = mixed(word);
+            exact = exact.wrapping_add(mixed);
+            content = content.wrapping_add(if word == FILL { 0 } else { mixed });
             order = order.wrapping_add(content);
         }
-        Self { content: Digest(content), order: Digest(order) }
+        Self { exact: Digest(exact), content: Digest(content), order: Digest(order) }
     }
 }
 
@@ -137,7 +146,7 @@ impl Region {
     /// `bytes` are as many as its place says.
     pub fn compare(&self, bytes: &[u8]) -> Result<Comparison, Error> {
         let in_any_order = |expected| {
-            let digests = [expected, Sums::of(bytes).content];
+            let digests = [expected, Sums::of(bytes).exact];
             let difference = (digests[0] != digests[1])
                 .then(|| Difference { bytes: self.place.bytes(), digests });
             Comparison { difference, masks: 1, is_all_masked: false, is_reordered: true }

@@ -27,10 +27,11 @@ enum Piece {
 #[derive(Serialize, Deserialize)]
 pub struct Sample {
     pub place: Place,
-    sums: Sums,
+    pub sums: Sums,
     /// Some run has had other words, and not just another order.
     has_other_words: bool,
-    has_atomics: bool,
+    /// Its words may be in the order of some atomic operations.
+    pub has_atomics: bool,
     pieces: Vec<Piece>,
 }
 
@@ -80,18 +81,19 @@ fn extend(masks: &mut Vec<Range<u32>>, start: usize, end: usize) {
 }
 
 impl Sample {
-    pub fn new(place: Place, bytes: &[u8], Noise { has_atomics, .. }: Noise) -> Self {
+    pub fn new(place: Place, bytes: &[u8]) -> Self {
         let pieces = bytes.chunks(place.piece_size()).map(|it| Piece::Steady(Digest::of(it)));
         Self {
             place,
             sums: Sums::of(bytes),
             has_other_words: false,
-            has_atomics,
+            has_atomics: false,
             pieces: pieces.collect(),
         }
     }
 
-    pub fn merge(&mut self, bytes: &[u8], noise: Noise) -> News {
+    /// `is_zeroed` if fresh memory had zeros in this run, as it has in each replay with the baseline.
+    pub fn merge(&mut self, bytes: &[u8], noise: Noise, is_zeroed: bool) -> News {
         let pieces = self.pieces.iter_mut().zip(bytes.chunks(self.place.piece_size()));
         let unit = if noise.has_clocks { 2 } else { 1 };
         let has_news = pieces.fold(false, |so_far, (piece, new)| piece.merge(new, unit) | so_far);
@@ -99,6 +101,9 @@ impl Sample {
             return News::default();
         }
         let sums = Sums::of(bytes);
+        if is_zeroed {
+            self.sums.exact = sums.exact;
+        }
         self.has_other_words |= sums.content != self.sums.content;
         let is_reordered = !self.has_other_words && sums.order != self.sums.order;
         News { is_unsettled: has_news && !is_reordered, is_reordered }
@@ -108,7 +113,7 @@ impl Sample {
     pub fn into_region(self, is_reordered: bool) -> Region {
         let Self { place, sums, has_other_words, has_atomics, pieces } = self;
         if is_reordered && !has_other_words {
-            return Region { place, expected: Expected::AnyOrder(sums.content) };
+            return Region { place, expected: Expected::AnyOrder(sums.exact) };
         }
         let (mut digests, mut masks) = (Vec::new(), Vec::new());
         for (start, piece) in (0..).step_by(place.piece_size()).zip(pieces) {
@@ -126,7 +131,7 @@ impl Sample {
                 }
             });
         }
-        let any_order = (has_atomics && !has_other_words).then_some(sums.content);
+        let any_order = (has_atomics && !has_other_words).then_some(sums.exact);
         Region { place, expected: Expected::Pieces { digests, masks, any_order } }
     }
 }

@@ -182,3 +182,18 @@ fn any_changed_byte_is_noticed_and_none_causes_a_panic_behind_a_forged_checksum(
     fs::write(made.path(), sound).unwrap();
     assert!(matches!(Baseline::open(&made.path(), Digest(8)), Err(Error::OtherTrace)));
 }
+
+#[test]
+fn the_order_of_atomics_is_excused_only_until_other_work_changes_the_bytes() {
+    let made = Made::by(|_, run| {
+        for (submission, words) in [(1, [1, FILL]), (2, [1, FILL]), (3, [3, 4]), (4, [3, 4])] {
+            let noise = Noise { has_atomics: submission == 1, ..Noise::default() };
+            run.add(place(submission, &words), &bytes(&words), noise).unwrap();
+        }
+    });
+    let cases = [(2, [FILL, 1]), (2, [1, 0]), (3, [4, 3]), (4, [4, 3])];
+    assert_eq!(
+        cases.map(|(at, words)| made.compare(at, &words).difference.is_some()),
+        [false, true, true, true]
+    );
+}

@@ -6,7 +6,7 @@ use std::os::unix::fs::PermissionsExt;
 use std::path::Path;
 
 use serde_json::json;
-use vkpin_baseline::{Draft, FILL, FrameStore, Totals, path_of};
+use vkpin_baseline::{Draft, FILL, FrameStore, Totals, is_zeroed, path_of};
 use vkpin_format::Depth;
 use vkpin_replay::{Failure, FailureKind, Report, Sampling, Task, Uncompared};
 
@@ -100,7 +100,7 @@ impl Baseline {
                 previous: previous.as_ref().map(Scratch::path),
                 next: next.path(),
                 frames: (run == RUN_WITH_FRAMES).then(|| frames.path()),
-                fill: if run % 2 == 1 { fill } else { 0 },
+                fill: if is_zeroed(run) { 0 } else { fill },
             };
             let job = Job {
                 ignore: self.ignore.objects.clone(),

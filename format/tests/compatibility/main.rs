@@ -194,7 +194,7 @@ fn every_sample_trace_opens_and_decodes_whole() {
     let samples =
         entries(concat!(env!("CARGO_MANIFEST_DIR"), "/../traces").into()).flat_map(entries);
     let mut found = BTreeSet::new();
-    for path in samples {
+    for path in samples.filter(|path| path.extension().is_some_and(|it| it == "vkpin")) {
         let decode = || {
             let trace = Trace::open(&path)?;
             let (mut records, mut decoder, mut count) = (trace.records(), Decoder::new(), 0);

@@ -146,7 +146,7 @@ impl<'a> Executor<'a> {
                 let held = held
                     .get_or_insert_with(|| hindsight::devices_held_by_host(self.trace, last_call));
                 let is_abandoned = self.given_up_at.is_some()
-                    && self.pacing.as_ref().is_some_and(|it| !it.unfinished.is_empty());
+                    && self.pacing.as_ref().is_some_and(Pacing::has_unfinished);
                 if is_abandoned || held.contains(&device.id) {
                     device.is_stuck.set(true);
                     self.findings.uncompared(Uncompared::Unfinished);

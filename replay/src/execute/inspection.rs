@@ -16,8 +16,6 @@ pub struct Inspection {
     pub outputs: Outputs,
     /// Its shaders can read a clock.
     pub has_clocks: bool,
-    /// The buffers that a shader with atomic operations may have written.
-    pub after_atomics: FxHashSet<ObjectId>,
     has_imageless_framebuffers: bool,
     /// The buffers and images that no transfer can read.
     unreadable: FxHashSet<ObjectId>,
@@ -57,7 +55,6 @@ impl Inspection {
         self.outputs.forget(object);
         self.unreadable.remove(&object.id);
         self.given_usages.remove(&object.id);
-        self.after_atomics.remove(&object.id);
         self.unfilled.remove(&object.id);
     }
 

@@ -101,6 +101,12 @@ impl Queues {
         self.get(family.index, family.flags, 0)
     }
 
+    /// The same, but one that `suits` if the application has asked for any such.
+    pub fn first_that(&self, suits: impl Fn(vk::Queue) -> bool) -> Step<vk::Queue> {
+        let found = self.known.borrow().iter().map(|queue| queue.handle).find(|&it| suits(it));
+        found.map_or_else(|| self.first(), Ok)
+    }
+
     /// A queue for the replay's own work, of a family that `suits` if there is one.
     pub fn best(&self, suits: impl Fn(u32) -> bool) -> Step<vk::Queue> {
         match self.families.iter().find(|it| it.queue_count > 0 && suits(it.index)) {

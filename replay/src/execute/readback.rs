@@ -14,7 +14,7 @@ use super::device::Device;
 
 /// The device writes this at the start of the buffer. A driver that runs nothing does not.
 const COPIED: [u8; 4] = *b"done";
-const SMALLEST_BUFFER: u64 = 1 << 20;
+const SMALLEST_BUFFER: u64 = 64 << 10;
 
 /// Some bytes of one object.
 pub struct Read {
@@ -22,6 +22,8 @@ pub struct Read {
     /// For an image, as [`Subresource::offset`] counts.
     pub bytes: Range<u64>,
     pub source: Source,
+    /// The submission has a shader with atomic operations.
+    pub is_after_atomics: bool,
 }
 
 pub enum Source {

@@ -30,7 +30,12 @@ fn cut(range: Range<u64>, step: u64) -> impl Iterator<Item = Range<u64>> {
 
 pub fn of_buffer(buffer: &Object, handle: u64, bytes: Range<u64>) -> impl Iterator<Item = Read> {
     let source = move || Source::Buffer(vk::Buffer::from_raw(handle));
-    cut(bytes, LARGEST_REGION).map(move |bytes| Read { object: buffer.id, bytes, source: source() })
+    cut(bytes, LARGEST_REGION).map(move |bytes| Read {
+        object: buffer.id,
+        bytes,
+        source: source(),
+        is_after_atomics: false,
+    })
 }
 
 /// Why a subresource is not read.
@@ -93,19 +98,20 @@ pub fn of_subresource(
             object: object.id,
             bytes: at(part.start)..at(part.end),
             source: Source::Image(rows.into()),
+            is_after_atomics: false,
         }
     });
     Ok(reads.collect())
 }
 
-/// Each subresource that has contents. `None` if some of those cannot be read, now or after they are acquired.
+/// Each subresource that has contents. `None` if some of those cannot be read.
 pub fn of_image(found: (&Object, u64, &Image), reader: Reader) -> Option<Vec<Read>> {
     let (image, mut reads) = (found.2, Vec::new());
     image.subresources().next()?;
     for subresource in image.subresources() {
         let Subresource { aspect, level, layer, extent, .. } = subresource;
         let condition = image.condition(aspect, level, layer);
-        if condition.is_some_and(|it| !it.is_discarded && it.owner != Owner::Nobody) {
+        if condition.is_some_and(|it| !it.is_discarded) {
             reads.extend(of_subresource(found, subresource, 0..extent.depth, reader).ok()?);
         }
     }

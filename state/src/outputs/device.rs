@@ -11,8 +11,8 @@ use vkpin_format::{Call, ObjectId};
 use vkpin_vulkan::AnyArgs;
 
 use super::image::Image;
-use super::images::Images;
-use crate::object::Object;
+use super::images::{Images, Touched};
+use crate::object::{Binding, Object};
 use crate::state::State;
 use crate::writes::{
     Code, Commands, Signal, Table, WriteKind, is_followed_after, is_followed_before, is_logged,
@@ -25,11 +25,13 @@ pub struct Written {
     pub buffers: BTreeMap<ObjectId, RangeSet<u64>>,
     /// With those that it acquires from another queue family, which could not read them after its release.
     pub images: BTreeSet<ObjectId>,
+    /// The buffers and images that it uses in the same bytes, in an order that is not known. Those bytes are left out.
+    pub contested: BTreeSet<ObjectId>,
     /// It also writes timestamps or the like to memory.
     pub has_volatile: bool,
     /// It also writes what cannot be read from these: queries, or acceleration structures.
     pub has_others: bool,
-    /// It can write any buffer that has an address by the time it runs.
+    /// It can also write any buffer that has an address: see [`Outputs::add_addressed`].
     pub through_pointers: bool,
     /// Its shaders have atomic operations, which can put what they write in any order.
     pub has_atomics: bool,
@@ -194,8 +196,11 @@ impl Outputs {
         let handles = Vec::from_iter(command_buffers.iter().map(|&id| handle(id)));
         let set = self.table.submit(&handles, |it| self.logs.get(&ObjectId::of(it)));
         let (named, mut written) = (set.named.unwrap_or_default(), Written::default());
-        command_buffers.iter().for_each(|&it| self.images.execute(it, family, &mut written.images));
+        let mut touched = Touched::default();
+        command_buffers.iter().for_each(|&it| self.images.execute(it, family, &mut touched));
         written.images.extend(named.images.into_iter().map(ObjectId::of));
+        written.images.difference(&touched.stored).for_each(|&id| self.images.undiscard(id));
+        written.images.extend(&touched.acquired);
         written.has_others = set.signals.iter().any(|it| matches!(it, Signal::Queries(..)));
         (written.has_atomics, written.through_pointers) = (set.has_atomics, set.through_pointers);
         for write in set.writes {
@@ -212,24 +217,38 @@ impl Outputs {
         for (buffer, all) in buffers.into_iter().filter_map(|(id, all)| Some((state.get(id)?, all)))
         {
             let own = all.into_iter().flat_map(|it| self.results_in((state, buffer), it, None));
-            let own = RangeSet::from_iter(own);
-            for bytes in own.iter() {
-                self.take_for_buffer(buffer, bytes.clone());
-                if let Some(binding) = &buffer.binding {
-                    self.images.overwrite(binding.memory, &moved(bytes, binding.offset), None);
-                }
-            }
-            written.buffers.insert(buffer.id, own);
+            let mut own = RangeSet::from_iter(own);
+            self.claim(buffer, &mut own, &touched, &mut written);
+            written.buffers.extend((!own.is_empty()).then_some((buffer.id, own)));
         }
-        if set.through_pointers {
-            self.add_addressed(state, &mut written.buffers);
-        }
-        written.buffers.retain(|_, bytes| !bytes.is_empty());
         written
     }
 
-    /// Where buffers overlap, the smallest has the bytes.
-    fn add_addressed(&self, state: &State, buffers: &mut BTreeMap<ObjectId, RangeSet<u64>>) {
+    /// Takes the bytes that a submission writes through a buffer from the images that were there.
+    fn claim(
+        &mut self,
+        buffer: &Object,
+        own: &mut RangeSet<u64>,
+        touched: &Touched,
+        written: &mut Written,
+    ) {
+        let Some(&Binding { memory, offset, .. }) = buffer.binding.as_ref() else { return };
+        let occupants = own.iter().flat_map(|it| self.images.occupants(memory, &moved(it, offset)));
+        for (image, bytes) in Vec::from_iter(occupants) {
+            let was_written = written.images.remove(&image);
+            written.contested.extend(was_written.then_some(image));
+            if touched.transitioned.contains(&image) {
+                written.contested.insert(buffer.id);
+                remove(own, bytes.start.saturating_sub(offset)..bytes.end.saturating_sub(offset));
+            } else {
+                self.images.evict(memory, (image, bytes));
+            }
+        }
+        own.iter().for_each(|bytes| self.take_for_buffer(buffer, bytes.clone()));
+    }
+
+    /// Adds all that a pointer can reach. Where buffers overlap, the smallest has the bytes.
+    pub fn add_addressed(&self, state: &State, buffers: &mut BTreeMap<ObjectId, RangeSet<u64>>) {
         let addressed = self.table.addressed_buffers().filter_map(|it| state.get(ObjectId::of(it)));
         let (mut addressed, mut taken) = (Vec::from_iter(addressed), FxHashMap::default());
         addressed.sort_unstable_by_key(|buffer| (buffer.size(), buffer.id));
@@ -246,7 +265,7 @@ impl Outputs {
             });
             let own =
                 self.results_in((state, buffer), 0..buffer.size(), taken.as_ref().map(|it| &*it.0));
-            buffers.entry(buffer.id).or_default().extend(own);
+            own.into_iter().for_each(|bytes| buffers.entry(buffer.id).or_default().insert(bytes));
             if let Some((set, bytes)) = taken.take().filter(|(_, bytes)| !bytes.is_empty()) {
                 set.insert(bytes);
             }

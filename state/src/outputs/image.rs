@@ -164,8 +164,12 @@ impl Image {
         starts.map(|at| at + layers.start..at + layers.end).filter(|it| !it.is_empty()).collect()
     }
 
-    pub(super) fn set(&mut self, range: vk::ImageSubresourceRange, condition: Condition) {
-        self.indices(range).into_iter().for_each(|it| self.conditions.insert(it, condition));
+    /// For those of `range` that have no layout.
+    pub(super) fn fill_gaps(&mut self, range: vk::ImageSubresourceRange, condition: Condition) {
+        for indices in self.indices(range) {
+            let gaps = Vec::from_iter(self.conditions.gaps(&indices));
+            self.conditions.extend(gaps.into_iter().map(|gap| (gap, condition)));
+        }
     }
 
     /// For those of `range` that have a layout.

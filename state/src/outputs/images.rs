@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use ash::vk::{self, ImageLayout as Layout};
+use rangemap::RangeMap;
 use rustc_hash::FxHashMap;
 use vkpin_format::command::*;
 use vkpin_format::{Call, ObjectId};
@@ -15,6 +16,16 @@ use super::transitions::{Transition, Transitions, View, on_host};
 /// Of secondary command buffers. Only an invalid one nests deeper, and it may execute itself.
 const MOST_NESTING: usize = 4;
 
+/// The images that some command buffers have changed.
+#[derive(Default)]
+pub struct Touched {
+    pub transitioned: BTreeSet<ObjectId>,
+    /// From another queue family.
+    pub acquired: BTreeSet<ObjectId>,
+    /// By a render pass or a transfer.
+    pub stored: BTreeSet<ObjectId>,
+}
+
 #[derive(Default)]
 pub struct Images {
     images: FxHashMap<ObjectId, Image>,
@@ -23,6 +34,8 @@ pub struct Images {
     /// Each image's memory, and the images of each allocation with their bytes in it.
     memories: FxHashMap<ObjectId, ObjectId>,
     by_memory: FxHashMap<ObjectId, FxHashMap<ObjectId, Range<u64>>>,
+    /// The images of each allocation that have a layout. They never overlap.
+    occupied: FxHashMap<ObjectId, RangeMap<u64, ObjectId>>,
     transitions: Transitions,
 }
 
@@ -48,9 +61,9 @@ impl Images {
                     self.images.entry(id).or_insert_with(|| model.twin());
                 }
             }
-            TRANSITION_IMAGE_LAYOUT => {
-                on_host(call).into_iter().for_each(|it| self.apply(it, None, &mut BTreeSet::new()))
-            }
+            TRANSITION_IMAGE_LAYOUT => on_host(call)
+                .into_iter()
+                .for_each(|it| self.apply(it, None, &mut Touched::default())),
             _ => self.transitions.follow(call),
         }
     }
@@ -64,11 +77,15 @@ impl Images {
         match object_type {
             vk::ObjectType::IMAGE => {
                 self.images.remove(&id);
-                let memory = self.memories.remove(&id);
-                memory.and_then(|it| self.by_memory.get_mut(&it)).map(|own| own.remove(&id));
+                let Some(memory) = self.memories.remove(&id) else { return };
+                let bytes = self.by_memory.get_mut(&memory).and_then(|own| own.remove(&id));
+                let all = bytes.map(|it| self.occupants(memory, &it)).unwrap_or_default();
+                all.into_iter().filter(|it| it.0 == id).for_each(|it| self.evict(memory, it));
             }
             vk::ObjectType::SWAPCHAIN_KHR => _ = self.swapchains.remove(&id),
-            vk::ObjectType::DEVICE_MEMORY => _ = self.by_memory.remove(&id),
+            vk::ObjectType::DEVICE_MEMORY => {
+                _ = (self.by_memory.remove(&id), self.occupied.remove(&id))
+            }
             _ => self.transitions.forget(object_type, id),
         }
     }
@@ -78,18 +95,35 @@ impl Images {
         self.by_memory.get(&memory).into_iter().flat_map(|own| own.values().cloned())
     }
 
-    /// Makes the images in these bytes undefined, but for `writer`. A change of their layout would now
-    /// destroy what has been put there.
-    pub fn overwrite(&mut self, memory: ObjectId, bytes: &Range<u64>, writer: Option<ObjectId>) {
-        for (id, own) in self.by_memory.get(&memory).into_iter().flatten() {
-            if own.start < bytes.end && bytes.start < own.end && Some(*id) != writer {
-                self.images.get_mut(id).map(Image::make_undefined);
-            }
-        }
+    /// The images that have a layout and some of these bytes, with all of their own.
+    pub fn occupants(&self, memory: ObjectId, bytes: &Range<u64>) -> Vec<(ObjectId, Range<u64>)> {
+        let found = self.occupied.get(&memory).into_iter().flat_map(|it| it.overlapping(bytes));
+        found.map(|(own, &id)| (id, own.clone())).collect()
     }
 
-    /// Runs a command buffer on a queue of `family`. Adds the images that it acquires to `acquired`.
-    pub fn execute(&mut self, id: ObjectId, family: u32, acquired: &mut BTreeSet<ObjectId>) {
+    /// For an occupant in whose bytes something else has been put, which a change of its layout would destroy.
+    pub fn evict(&mut self, memory: ObjectId, (id, bytes): (ObjectId, Range<u64>)) {
+        self.occupied.entry(memory).and_modify(|it| it.remove(bytes));
+        self.images.get_mut(&id).map(Image::make_undefined);
+    }
+
+    fn occupy(&mut self, id: ObjectId) {
+        let Some(&memory) = self.memories.get(&id) else { return };
+        let bytes = self.by_memory.get(&memory).and_then(|own| own.get(&id));
+        let Some(bytes) = bytes.filter(|it| !it.is_empty()).cloned() else { return };
+        for other in self.occupants(memory, &bytes).into_iter().filter(|it| it.0 != id) {
+            self.evict(memory, other);
+        }
+        self.occupied.entry(memory).or_default().insert(bytes, id);
+    }
+
+    /// For an image that a shader may have written.
+    pub fn undiscard(&mut self, id: ObjectId) {
+        self.apply(Transition::Store(View::all_of(id), false), None, &mut Touched::default());
+    }
+
+    /// Runs a command buffer on a queue of `family`.
+    pub fn execute(&mut self, id: ObjectId, family: u32, touched: &mut Touched) {
         let transitions = std::mem::take(&mut self.transitions);
         let mut open = vec![transitions.of(id).iter()];
         while let Some(innermost) = open.last_mut() {
@@ -97,7 +131,7 @@ impl Images {
                 Some(&Transition::Execute(secondary)) if open.len() < MOST_NESTING => {
                     open.push(transitions.of(secondary).iter())
                 }
-                Some(&transition) => self.apply(transition, Some(family), acquired),
+                Some(&transition) => self.apply(transition, Some(family), touched),
                 None => _ = open.pop(),
             }
         }
@@ -105,23 +139,23 @@ impl Images {
     }
 
     /// The host has no `family`.
-    fn apply(&mut self, it: Transition, family: Option<u32>, acquired: &mut BTreeSet<ObjectId>) {
+    fn apply(&mut self, it: Transition, family: Option<u32>, touched: &mut Touched) {
         let (View { image: id, range }, [old, new], [source, destination]) = match it {
             Transition::Barrier(view, layouts, families) => (view, layouts, families),
-            Transition::Store(view, is_discarded) => {
-                let image = self.images.get_mut(&view.image);
-                return image.into_iter().for_each(|image| {
-                    image.change(view.range, |condition| condition.is_discarded = is_discarded)
-                });
+            Transition::Store(View { image, range }, is_discarded) => {
+                touched.stored.insert(image);
+                let change = |condition: &mut Condition| condition.is_discarded = is_discarded;
+                return self
+                    .images
+                    .get_mut(&image)
+                    .into_iter()
+                    .for_each(|it| it.change(range, change));
             }
             Transition::Execute(_) => return,
         };
-        if old == Layout::UNDEFINED
-            && old != new
-            && let Some(&memory) = self.memories.get(&id)
-            && let Some(bytes) = self.by_memory.get(&memory).and_then(|own| own.get(&id)).cloned()
-        {
-            self.overwrite(memory, &bytes, Some(id));
+        touched.transitioned.insert(id);
+        if old != new && matches!(old, Layout::UNDEFINED | Layout::PREINITIALIZED) {
+            self.occupy(id);
         }
         let Some(image) = self.images.get_mut(&id) else { return };
         let is_outside =
@@ -133,11 +167,17 @@ impl Images {
             Some(own) if image.is_exclusive => Owner::Family(own),
             _ => Owner::Any,
         };
-        acquired.extend((is_transfer && owner != Owner::Nobody).then_some(id));
-        match old == new {
-            // Such a barrier may name any layout.
-            true => image.change(range, |it| (it.owner, it.is_discarded) = (owner, false)),
-            false => image.set(range, Condition { layout: new, owner, is_discarded: false }),
+        touched.acquired.extend((is_transfer && owner != Owner::Nobody).then_some(id));
+        // Such a barrier may name any layout.
+        if old == new {
+            return image.change(range, |it| it.owner = owner);
         }
+        // A shader's writes have no place in the order of commands, so the layout that they need stands for them.
+        let stays_discarded = new != Layout::GENERAL;
+        let fresh = Condition { layout: new, owner, is_discarded: false };
+        image.fill_gaps(range, fresh);
+        image.change(range, |it| {
+            *it = Condition { is_discarded: it.is_discarded && stays_discarded, ..fresh }
+        });
     }
 }

@@ -15,11 +15,24 @@ pub struct View {
     pub range: vk::ImageSubresourceRange,
 }
 
+impl View {
+    pub fn all_of(image: ObjectId) -> Self {
+        let range =
+            vk::ImageSubresourceRange::default().aspect_mask(Aspect::DEPTH | Aspect::STENCIL);
+        Self {
+            image,
+            range: range
+                .level_count(vk::REMAINING_MIP_LEVELS)
+                .layer_count(vk::REMAINING_ARRAY_LAYERS),
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub enum Transition {
     /// With the old and the new layout, and the source and the destination queue family.
     Barrier(View, [Layout; 2], [u32; 2]),
-    /// The end of a render pass, and whether it leaves the contents undefined.
+    /// A transfer or the end of a render pass, and whether it leaves the contents undefined.
     Store(View, bool),
     Execute(ObjectId),
 }
@@ -96,6 +109,20 @@ impl Transitions {
             }
             CMD_BEGIN_RENDERING => {
                 args.structs().iter().for_each(|info| self.begin_rendering(info, &mut new))
+            }
+            CMD_CLEAR_COLOR_IMAGE
+            | CMD_CLEAR_DEPTH_STENCIL_IMAGE
+            | CMD_COPY_IMAGE
+            | CMD_COPY_IMAGE2
+            | CMD_BLIT_IMAGE
+            | CMD_BLIT_IMAGE2
+            | CMD_RESOLVE_IMAGE
+            | CMD_RESOLVE_IMAGE2
+            | CMD_COPY_BUFFER_TO_IMAGE
+            | CMD_COPY_BUFFER_TO_IMAGE2
+            | CMD_COPY_MEMORY_TO_IMAGE_KHR => {
+                let destination = call.objects_of_type(vk::ObjectType::IMAGE).last();
+                new.extend(destination.map(|it| Transition::Store(View::all_of(it), false)))
             }
             CMD_EXECUTE_COMMANDS => {
                 let secondaries = call.objects_of_type(vk::ObjectType::COMMAND_BUFFER).skip(1);

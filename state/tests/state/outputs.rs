@@ -51,7 +51,11 @@ impl Device {
                 self.state.ended().for_each(|object| self.outputs.forget(object));
             }
         }
-        self.outputs.submit(&self.state, &[ObjectId(COMMANDS)], family)
+        let mut written = self.outputs.submit(&self.state, &[ObjectId(COMMANDS)], family);
+        if written.through_pointers {
+            self.outputs.add_addressed(&self.state, &mut written.buffers);
+        }
+        written
     }
 
     fn layer(&self, layer: u32) -> Option<Condition> {
@@ -136,4 +140,32 @@ fn a_pointer_reaches_each_byte_once_and_none_of_an_image() {
 
     device.recording.free(MEMORY);
     assert!(device.run(0, |it| it.copy_indirectly(COMMANDS)).buffers.is_empty());
+}
+
+#[test]
+fn a_barrier_does_not_bring_discarded_contents_back_and_a_transfer_does() {
+    let mut device = Device::new();
+    let layouts = [Layout::GENERAL, Layout::TRANSFER_DST_OPTIMAL];
+    device.run(0, |it| {
+        it.barrier(COMMANDS, IMAGE, FIRST_USE, NO_TRANSFER);
+        it.render(COMMANDS, VIEW, Store::DONT_CARE);
+        it.barrier(COMMANDS, IMAGE, layouts, NO_TRANSFER)
+    });
+    assert!(device.layer(1).unwrap().is_discarded);
+    device.run(0, |it| it.clear(COMMANDS, IMAGE));
+    assert!(!device.layer(1).unwrap().is_discarded);
+}
+
+#[test]
+fn a_buffer_and_an_image_in_the_same_bytes_of_one_submission_are_contested() {
+    let mut device = Device::new();
+    device.buffer(BUFFER, 0..768);
+    let written = device.run(0, |it| {
+        it.fill_buffer(COMMANDS, BUFFER);
+        it.barrier(COMMANDS, IMAGE, FIRST_USE, NO_TRANSFER);
+        it.clear(COMMANDS, IMAGE)
+    });
+    assert_eq!(written.contested, [IMAGE, BUFFER].map(ObjectId).into());
+    assert_eq!((bytes_of(&written, BUFFER), written.images.len()), (vec![(0, 512)], 0));
+    assert!(device.layer(0).is_some());
 }

@@ -86,6 +86,21 @@ impl Recording {
         add!(self, CmdBeginRendering(command_buffer, from_ref(&info)))
     }
 
+    pub fn clear(&mut self, command_buffer: u64, image: u64) -> u64 {
+        let (color, range) = (vk::ClearColorValue::default(), all_of_it());
+        add!(
+            self,
+            CmdClearColorImage(
+                command_buffer,
+                image,
+                0u32,
+                from_ref(&color),
+                1u32,
+                from_ref(&range)
+            )
+        )
+    }
+
     /// A command that can write through any address.
     pub fn copy_indirectly(&mut self, command_buffer: u64) -> u64 {
         add!(self, CmdCopyMemoryIndirectNV(command_buffer, 0u64, 0u32, 0u32))
@@ -112,6 +127,10 @@ impl Recording {
 
     pub fn set_event(&mut self, event: u64) -> u64 {
         add!(self, SetEvent(self.device, event))
+    }
+
+    pub fn set_event_in(&mut self, command_buffer: u64, event: u64) -> u64 {
+        add!(self, CmdSetEvent(command_buffer, event, 0u32))
     }
 
     pub fn wait_for_event(&mut self, command_buffer: u64, event: u64) -> u64 {

@@ -157,10 +157,20 @@ fn the_results_of_the_trace_can_be_ignored_without_a_baseline() {
 }
 
 #[test]
-fn what_a_held_submission_could_write_and_is_not_read_is_counted() {
-    for program in ["mapped late-pointer", "mapped frees gated"] {
-        let test = with_baseline(Driver::Lavapipe25, program);
-        assert!(test.replay("").identical().number("uncompared.unread") > 0, "{program}");
+fn what_a_submission_could_write_and_is_not_read_is_counted() {
+    for program in [
+        "mapped late-pointer",
+        "mapped frees gated",
+        "cases killed-with-work-stuck",
+        "unseen images --release",
+    ] {
+        let test = Test::on(Driver::Lavapipe25);
+        test.capture(Depth::Full, program).run();
+        baseline(&test, "--timeout 1").ok();
+        assert!(
+            test.replay("--timeout 1").identical().number("uncompared.unread") > 0,
+            "{program}"
+        );
     }
 }
 

@@ -97,7 +97,7 @@ fn the_sample_of_the_first_format_is_still_read() {
     let (test, traces) =
         (Test::on(Driver::Lavapipe25), vkpin_test_drivers::workspace().join("traces"));
     let replay =
-        || test.cmd("vkpin replay --json").arg(traces.join("lavapipe25/v2-unseen-words.vkpin"));
+        || test.cmd("vkpin replay --json").arg(traces.join("lavapipe25/v2-unseen-words-full.vkpin"));
     assert_eq!(replay().faults("random-operand@2").identical().number("baseline.checked"), 4);
     replay().faults("wrong-operand@3").different();
 }

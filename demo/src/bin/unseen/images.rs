@@ -63,9 +63,32 @@ fn clear(commands: &Commands, image: vk::Image, float32: [f32; 4]) {
     })
 }
 
+fn release(commands: &Commands, image: vk::Image, layout: Layout, family: u32) {
+    let barrier =
+        (vk::ImageMemoryBarrier::default().image(image).subresource_range(all(Aspect::COLOR)))
+            .old_layout(layout)
+            .new_layout(layout)
+            .src_queue_family_index(family)
+            .dst_queue_family_index(vk::QUEUE_FAMILY_EXTERNAL);
+    let (stages, none) = (vk::PipelineStageFlags::ALL_COMMANDS, Default::default());
+    // SAFETY: the command buffer is recording.
+    unsafe {
+        commands.device.cmd_pipeline_barrier(
+            commands.handle,
+            stages,
+            stages,
+            none,
+            &[],
+            &[],
+            &[barrier],
+        )
+    }
+}
+
 /// Submission 1 clears most. Submission 2 fills the buffer `texels` as `job N` for each N of 1 to 3, and copies that to
-/// level 1 of layer 2 of `array`, to slice 3 of `volume`, and to `blocks`.
-pub fn run(arguments: Arguments) -> Result<()> {
+/// level 1 of layer 2 of `array`, to slice 3 of `volume`, and to `blocks`. With `--release` it then gives `array` away.
+pub fn run(mut arguments: Arguments) -> Result<()> {
+    let is_released = arguments.flag("--release");
     let context = setup(arguments)?.build()?;
     let color = info(Format::R8G8B8A8_UNORM);
     let array = image(&context, "array", color.mip_levels(3).array_layers(4), None)?;
@@ -131,6 +154,9 @@ pub fn run(arguments: Arguments) -> Result<()> {
                 )
             };
             commands.transition(image, all(Aspect::COLOR), [layout, resting]);
+        }
+        if is_released {
+            release(commands, *array.0, resting, context.queue().family);
         }
     })
 }

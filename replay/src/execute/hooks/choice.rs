@@ -1,5 +1,7 @@
 //! Chooses what to read back after a submission: all that it can write, or the object that is to be extracted.
 
+use std::collections::BTreeSet;
+
 use ash::vk::{self, ImageAspectFlags as Aspect, ObjectType, QueueFlags};
 use vkpin_state::outputs::{Owner, Written};
 use vkpin_state::{Object, State};
@@ -11,7 +13,7 @@ use crate::execute::inspection::Inspection;
 use crate::execute::objects::Objects;
 use crate::execute::readback::Read;
 use crate::execute::reads::{self, Obstacle, Reader};
-use crate::holds::Hold;
+use crate::holds::{Hold, Holds};
 use crate::observe::Findings;
 use crate::report::Uncompared;
 use crate::stop::{Step, Stop};
@@ -33,6 +35,7 @@ struct Chooser<'a> {
     objects: &'a Objects,
     device: &'a Device,
     inspection: &'a Inspection,
+    holds: &'a Holds,
     in_tail: InTail<'a>,
 }
 
@@ -48,92 +51,94 @@ pub fn choose(
     batches: &[Batch],
     in_tail: InTail,
 ) -> Step<Choice> {
-    let Executor { inspections, objects, findings, options, .. } = executor;
+    let Executor { inspections, objects, findings, options, pacing, .. } = executor;
     let nothing = Choice { queue, reads: Vec::new(), is_void: false };
-    let Some(inspection) = inspections.get_mut(&device.id) else { return Ok(nothing) };
+    let (Some(inspection), Some(pacing)) = (inspections.get_mut(&device.id), pacing) else {
+        return Ok(nothing);
+    };
     let reader = reader_of(device, queue)?;
     let command_buffers = Vec::from_iter(batches.iter().flat_map(|it| it.command_buffers.clone()));
     let written = inspection.outputs.submit(state, &command_buffers, reader.family);
-    inspection.after_atomics.extend(written.buffers.keys().filter(|_| written.has_atomics));
-    let submission = findings.report.submissions.run + 1;
-    let is_extracting = matches!(options.task, Some(Task::Extract(_)));
-    if written.through_pointers
-        && !is_extracting
-        && in_tail.is_some_and(|it| it.0.has_new_addresses)
-    {
-        findings.uncompared(Uncompared::Unread);
-    }
-    let chooser = Chooser { state, objects, device, inspection, in_tail };
+    let chooser = Chooser { state, objects, device, inspection, holds: &pacing.holds, in_tail };
     match &options.task {
-        Some(Task::Extract(it)) if it.submission == submission => chooser.for_extraction(it, queue),
+        Some(Task::Extract(it)) if it.submission == findings.report.submissions.run + 1 => {
+            chooser.for_extraction(it, queue)
+        }
         Some(Task::Extract(_)) => Ok(nothing),
         _ => {
             let is_void = written == Written::default();
-            Ok(Choice { queue, reads: chooser.all(written, reader, findings)?, is_void })
+            Ok(Choice { queue, reads: chooser.all(written, reader, findings), is_void })
         }
     }
 }
 
 impl Chooser<'_> {
-    /// Its handle, if it can be read.
-    fn handle_of(&self, object: &Object) -> Option<u64> {
-        let memory = object.binding.as_ref().map(|binding| binding.memory);
-        let is_safe = self.in_tail.is_none_or(|(Hold { ended, .. }, _)| {
-            let lasts = [Some(object.id), object.parent, memory]
-                .iter()
-                .flatten()
-                .all(|it| !ended.contains(it));
-            // Queues that release each other do not run in the order of submission, which layouts are followed in.
-            let has_known_layout =
-                object.object_type != ObjectType::IMAGE || self.device.queues.count() == 1;
-            lasts && has_known_layout && !object.is_sparse()
-        });
-        let has_memory = object.has_memory() || self.objects.get(object.index).ok()?.is_stand_in();
-        let is_own = object.device == Some(self.device.id);
-        (is_safe && has_memory && is_own && self.inspection.is_readable(object))
-            .then(|| self.objects.get(object.index).ok().map(|it| it.handle()))?
+    /// Whether other queues may be at work while this one's tail runs.
+    fn has_company(&self) -> bool {
+        self.in_tail.is_some() && self.device.queues.count() > 1
     }
 
-    fn all(
-        &self,
-        mut written: Written,
-        reader: Reader,
-        findings: &mut Findings,
-    ) -> Step<Vec<Read>> {
-        let (mut all, mut room) = (Vec::new(), self.in_tail.map_or(u64::MAX, |it| it.1));
+    /// Its handle, if it can be read.
+    fn handle_of(&self, object: &Object) -> Option<u64> {
+        let live = self.objects.get(object.index).ok()?;
+        let memory = object.binding.as_ref().map(|binding| binding.memory);
+        let lasts = self.in_tail.is_none_or(|(hold, _)| {
+            let mut all = [Some(object.id), object.parent, memory].into_iter().flatten();
+            !object.is_sparse() && !all.any(|id| self.holds.ends_during(hold, id))
+        });
+        // Queues that release each other do not run in the order of submission, which layouts are followed in.
+        let has_known_layout = object.object_type != ObjectType::IMAGE || !self.has_company();
+        let is_usable =
+            object.device == Some(self.device.id) && (object.has_memory() || live.is_stand_in());
+        (lasts && has_known_layout && is_usable && self.inspection.is_readable(object))
+            .then(|| live.handle())
+    }
+
+    /// `None` if it cannot be read.
+    fn reads_of(&self, object: &Object, written: &Written, reader: Reader) -> Option<Vec<Read>> {
+        let handle = self.handle_of(object).filter(|_| reader.can_copy())?;
+        let Some(bytes) = written.buffers.get(&object.id) else {
+            return reads::of_image(
+                (object, handle, self.inspection.outputs.image(object.id)?),
+                reader,
+            );
+        };
+        let reads = bytes.iter().flat_map(|it| reads::of_buffer(object, handle, it.clone()));
+        Some(reads.map(|read| Read { is_after_atomics: written.has_atomics, ..read }).collect())
+    }
+
+    fn all(&self, mut written: Written, reader: Reader, findings: &mut Findings) -> Vec<Read> {
         if written.has_volatile {
             findings.uncompared(Uncompared::Volatile);
         }
-        written.images.extend(written.buffers.keys());
-        for object in written.images.iter().filter_map(|&id| self.state.get(id)) {
+        if written.through_pointers {
+            if !self.has_company() {
+                self.inspection.outputs.add_addressed(self.state, &mut written.buffers);
+            }
+            if self.has_company() || self.in_tail.is_some_and(|it| it.0.has_new_addresses) {
+                findings.uncompared(Uncompared::Unread);
+            }
+        }
+        let (mut all, mut room) = (Vec::new(), self.in_tail.map_or(u64::MAX, |it| it.1));
+        let ids = BTreeSet::from_iter(
+            written.buffers.keys().chain(&written.images).chain(&written.contested),
+        );
+        for object in ids.into_iter().filter_map(|&id| self.state.get(id)) {
             if findings.leaves_out(self.state, object.id) {
                 continue;
             }
-            let reads =
-                self.handle_of(object).filter(|_| reader.can_copy()).and_then(
-                    |handle| match written.buffers.get(&object.id) {
-                        Some(bytes) => Some(Vec::from_iter(
-                            bytes
-                                .iter()
-                                .flat_map(|it| reads::of_buffer(object, handle, it.clone())),
-                        )),
-                        None => reads::of_image(
-                            (object, handle, self.inspection.outputs.image(object.id)?),
-                            reader,
-                        ),
-                    },
-                );
-            let left =
-                reads.as_ref().and_then(|it| room.checked_sub(it.iter().map(Read::room).sum()));
-            match reads.zip(left) {
-                Some((reads, left)) => {
-                    all.extend(reads);
-                    room = left;
-                }
-                None => findings.uncompared(Uncompared::Unread),
+            let is_listed =
+                written.buffers.contains_key(&object.id) || written.images.contains(&object.id);
+            let reads = is_listed.then(|| self.reads_of(object, &written, reader)).flatten();
+            let size = |reads: &[Read]| reads.iter().map(Read::room).sum::<u64>();
+            let reads = reads.filter(|reads| size(reads) <= room);
+            if reads.is_none() || written.contested.contains(&object.id) {
+                findings.uncompared(Uncompared::Unread);
             }
+            room -= reads.as_deref().map_or(0, size);
+            all.extend(reads.into_iter().flatten());
         }
-        Ok(all)
+        all
     }
 
     fn for_extraction(&self, task: &Extraction, given: vk::Queue) -> Step<Choice> {

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use ash::vk::{self, Handle, ObjectType};
 use vkpin_baseline::{LARGEST_REGION, Noise, Place};
+use vkpin_driver::{Marker, OwnCommands};
 use vkpin_format::{Call, Tag};
 use vkpin_state::State;
 
@@ -17,8 +18,8 @@ use crate::observe::{Cause, Region};
 use crate::report::Uncompared;
 use crate::stop::{Step, required};
 
-/// Of the tails of one device together.
-const MOST_BYTES_IN_FLIGHT: u64 = 1 << 30;
+/// Of the readbacks that are kept for later.
+const MOST_SPARE: usize = 16;
 
 /// For a submission that is about to go to the driver.
 pub struct Plan {
@@ -48,30 +49,33 @@ pub fn plan(executor: &mut Executor, call: &Call, state: &State) -> Step<Option<
     let queue = executor.objects.get(queue.index)?;
     let (device, queue) = (Rc::clone(queue.device()), vk::Queue::from_raw(queue.handle()));
     let hold = pacing.holds.of(now);
-    let Some(until) = hold.until else {
-        pacing.stuck.extend((!pacing.stuck.contains(&device.id)).then_some(device.id));
-        return Ok(None);
-    };
-    let is_alone = until == now && pacing.unfinished_of(device.id).next().is_none();
-    let in_flight = pacing.unfinished_of(device.id).map(|it| match &it.reading {
-        Reading::Tail(tail) => tail.capacity(),
-        Reading::AtRest(..) => 0,
-    });
-    let room = MOST_BYTES_IN_FLIGHT.saturating_sub(in_flight.sum());
-
     let batches = batches_of(call);
     let last = batches.iter().rposition(|batch| !batch.command_buffers.is_empty());
+    let Some(until) = hold.until else {
+        pacing.occupy(device.id, queue);
+        if last.is_some() && executor.findings.reads_back() {
+            executor.findings.uncompared(Uncompared::Unread);
+        }
+        return Ok(None);
+    };
+    let is_alone = until == now && pacing.is_at_rest(device.id);
     let last = last.filter(|&index| !batches[index].is_protected);
-    let in_tail = (!is_alone).then_some((&hold, if last.is_some() { room } else { 0 }));
+    let room = if last.is_some() { pacing.room(device.id) } else { 0 };
+    let in_tail = (!is_alone).then_some((&hold, room));
     let choice::Choice { queue: reader, reads, is_void } =
         choice::choose(executor, state, (&device, queue), &batches, in_tail)?;
-    if is_alone {
-        let reading = Reading::AtRest(reader, reads);
-        return Ok(Some(Plan { device, queue, until, reading, is_void, tail: None }));
-    }
-    let last = last.filter(|_| !reads.is_empty());
-    let (readback, commands) = record(executor, (&device, queue), reads)?;
-    let (reading, tail) = (Reading::Tail(readback), last.map(|index| (index, commands)));
+    let (reading, tail) = match last.filter(|_| !reads.is_empty()) {
+        _ if is_alone => (Reading::AtRest(reader, reads), None),
+        Some(index) => {
+            let (readback, commands) = record(executor, (&device, queue), reads)?;
+            (Reading::Tail(readback), Some((index, commands)))
+        }
+        None => {
+            let family = device.queues.family_of(queue)?;
+            // SAFETY: the device has the queue, and `end_device` takes care of a marker that is in flight.
+            (Reading::Nothing(unsafe { OwnCommands::new(&device.raw, family, None) }?), None)
+        }
+    };
     Ok(Some(Plan { device, queue, until, reading, is_void, tail }))
 }
 
@@ -94,37 +98,32 @@ fn record(
 pub fn submitted(executor: &mut Executor, plan: Option<Plan>, cause: Cause) -> Step {
     let (Some(pacing), Some(plan)) = (&mut executor.pacing, plan) else { return Ok(()) };
     let (Plan { device, queue, until, reading, is_void, .. }, at) = (plan, executor.findings.at);
-    let outcome = match &reading {
-        // SAFETY: the queue is the device's, and recording has reset the fence.
-        Reading::Tail(tail) => unsafe {
-            device.raw.queue_submit(queue, &[], tail.marker().fence())
-        },
-        Reading::AtRest(..) => Ok(()),
-    };
+    // SAFETY: the queue is the device's, and the fence is new or has been reset.
+    let mark = |marker: &Marker| unsafe { device.raw.queue_submit(queue, &[], marker.fence()) };
+    let outcome = reading.marker().map_or(Ok(()), mark);
     cause.credit.iter().filter(|_| is_void).for_each(|it| executor.findings.credit(it));
-    pacing.unfinished.insert((until, at.0), Submitted { device, queue, cause, at, reading });
+    pacing.add(until, Submitted { device, queue, cause, at, reading });
     Ok(outcome?)
 }
 
 /// Waits for each submission that can run to its end after the current call, and reads what it wrote.
 pub fn finish_due(executor: &mut Executor, state: &State) -> Step {
     let (now, timeout) = (executor.findings.at.0, executor.options.timeout);
-    while let Some(first) = executor.pacing.as_mut().and_then(|it| it.unfinished.first_entry())
-        && first.key().0 <= now
-        && !executor.findings.has_work_ended
+    while let Some(pacing) = executor.pacing.as_mut().filter(|_| !executor.findings.has_work_ended)
+        && let Some(Submitted { device, queue, reading, .. }) = pacing.due(now)
     {
-        let Submitted { device, queue, reading, .. } = first.get();
-        match reading {
-            Reading::Tail(tail) => device.await_marker(tail.marker(), timeout)?,
-            Reading::AtRest(..) => device.waited(device.queues.wait(Some(*queue), timeout))?,
+        match reading.marker() {
+            Some(marker) => device.await_marker(marker, timeout)?,
+            None => device.waited(device.queues.wait(Some(*queue), timeout))?,
         }
-        let finished = first.remove();
+        let finished = required(pacing.take_first())?;
         pointer_checks::collect(executor, state, &finished)?;
         let Submitted { device, cause, at, reading, .. } = finished;
         let about = (&*device, &cause, at);
         match reading {
             Reading::Tail(tail) => observe(executor, state, about, tail)?,
             Reading::AtRest(queue, reads) => read_at_rest(executor, state, about, queue, reads)?,
+            Reading::Nothing(_) => {}
         }
         executor.findings.finish_extraction(cause.submission)?;
     }
@@ -179,8 +178,7 @@ fn observe(
             Source::Image(rows) => Some((rows.subresource, rows.format)),
         };
         let place = Place { call, submission, object, offset, size };
-        let (has_clocks, has_atomics) =
-            (inspection.has_clocks, inspection.after_atomics.contains(&object));
+        let (has_clocks, has_atomics) = (inspection.has_clocks, read.is_after_atomics);
         let region = Region { place, cause, at, rows, noise: Noise { has_clocks, has_atomics } };
         match bytes {
             Some(bytes) => executor.findings.region(state, &region, &bytes)?,
@@ -188,6 +186,6 @@ fn observe(
             None => executor.findings.uncompared(Uncompared::Unread),
         }
     }
-    inspection.spare.push(done);
+    inspection.spare.extend((inspection.spare.len() < MOST_SPARE).then_some(done));
     Ok(())
 }

@@ -55,7 +55,10 @@ fn synchronize<C>(
 
 pub fn acquire<C>(executor: &mut Executor, call: Checked<C>) -> Step {
     let call = Linked::new(&mut executor.objects, call)?;
-    let (queue, semaphores) = (call.device().queues.first()?, call.handles_of());
+    let (device, semaphores) = (call.device(), call.handles_of());
+    // A paced replay is going to wait for what follows, so the signal must not stand behind held work.
+    let is_free = |queue| executor.pacing.as_ref().is_none_or(|it| !it.is_busy(device.id, queue));
+    let queue = device.queues.first_that(is_free)?;
     for &semaphore in &semaphores {
         call.device().stand_in_for(
             Operation::Signal(semaphore, 0),
