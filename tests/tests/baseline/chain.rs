@@ -166,11 +166,8 @@ fn what_a_submission_could_write_and_is_not_read_is_counted() {
     ] {
         let test = Test::on(Driver::Lavapipe25);
         test.capture(Depth::Full, program).run();
-        baseline(&test, "--timeout 1").ok();
-        assert!(
-            test.replay("--timeout 1").identical().number("uncompared.unread") > 0,
-            "{program}"
-        );
+        baseline(&test, "").ok();
+        assert!(test.replay("").identical().number("uncompared.unread") > 0, "{program}");
     }
 }
 

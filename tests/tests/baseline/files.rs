@@ -96,8 +96,9 @@ fn another_driver_version_is_noted_and_progress_is_shown_on_a_terminal() {
 fn the_sample_of_the_first_format_is_still_read() {
     let (test, traces) =
         (Test::on(Driver::Lavapipe25), vkpin_test_drivers::workspace().join("traces"));
-    let replay =
-        || test.cmd("vkpin replay --json").arg(traces.join("lavapipe25/v2-unseen-words-full.vkpin"));
+    let replay = || {
+        test.cmd("vkpin replay --json").arg(traces.join("lavapipe25/v2-unseen-words-full.vkpin"))
+    };
     assert_eq!(replay().faults("random-operand@2").identical().number("baseline.checked"), 4);
     replay().faults("wrong-operand@3").different();
 }

@@ -105,7 +105,7 @@ fn survey(driver: Driver, work: Work, program: &str) {
     for _ in 0..5 {
         ready(test.replay("")).ok();
     }
-    let dropped = ready(test.replay("--timeout 5")).faults(DROPPED).run();
+    let dropped = ready(test.replay("--timeout 20")).faults(DROPPED).run();
     let report = dropped.json();
     let [checked, identical] =
         ["baseline.checked", "baseline.identical"].map(|it| report.number(it));

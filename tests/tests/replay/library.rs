@@ -1,6 +1,6 @@
 //! The replayer as a library: an address-stability check in a `#[test]`, as the manual shows it.
 
-use vkpin_replay::{Options, Order, Trace, Verdict, replay};
+use vkpin_replay::{Options, Order, Trace, Verdict, objects_named, replay};
 use vkpin_tests::{Driver, Test, workspace};
 
 #[test]
@@ -25,11 +25,33 @@ fn that_check_passes_natively_and_emulated_and_can_fail() {
         let check = || {
             test.cmd(launcher)
                 .arg(std::env::current_exe().unwrap())
-                .args(["--ignored", "library::"])
+                .args(["--ignored", "library::the_meshlets"])
         };
         check().ok().says("1 passed");
         if driver == Driver::Radv {
             check().faults("wrong-buffer-address@3").exits(101).says("meshlet.");
         }
     }
+}
+
+#[test]
+#[ignore = "needs one driver's environment, in which the test below runs it"]
+fn all_but_the_answers_are_as_in_the_baseline() {
+    let path = workspace().join("traces/lavapipe25/v2-unseen-words-full.vkpin");
+    let (trace, mut options) = (Trace::open(&path).unwrap(), Options::default());
+    options.baseline = Some(path.with_extension("vkpin.baseline"));
+    options.ignore = objects_named(&trace, "answers").unwrap();
+    let report = replay(&trace, &options);
+    assert_eq!((report.verdict, report.baseline.checked), (Verdict::Identical, 3), "{report:#?}");
+}
+
+#[test]
+fn the_library_uses_a_baseline_and_ignores_objects() {
+    let test = Test::on(Driver::Lavapipe25);
+    let check = |fault| {
+        let program = test.cmd("vkpin run --").arg(std::env::current_exe().unwrap());
+        program.args(["--ignored", "library::all_but"]).faults(fault)
+    };
+    check("wrong-operand@4").ok().says("1 passed");
+    check("wrong-operand@3").exits(101).says("differs from the baseline");
 }
