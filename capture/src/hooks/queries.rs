@@ -12,11 +12,8 @@ use crate::device::Device;
 use crate::full_depth::FullDepth;
 use crate::handles::Details;
 
-/// Timestamps are not, nor are pipeline statistics, which Vulkan lets a GPU count differently each time.
 fn is_deterministic(device: &Device, pool: vk::QueryPool) -> bool {
-    use vk::QueryType as Type;
-    let Details::QueryPool(query_type) = device.table.details(pool) else { return false };
-    !matches!(query_type, Type::TIMESTAMP | Type::PIPELINE_STATISTICS)
+    matches!(device.table.details(pool), Details::QueryPool(it) if vkpin_state::writes::is_deterministic(it))
 }
 
 pub fn create_pool(_: &Device, _: &FullDepth, call: &mut Intercepted, args: Args<CreateQueryPool>) {

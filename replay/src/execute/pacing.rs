@@ -88,6 +88,10 @@ impl Pacing {
         self.loads.get(&device).is_some_and(|load| load.queues.contains_key(&queue))
     }
 
+    pub fn is_another_busy(&self, device: ObjectId, queue: vk::Queue) -> bool {
+        self.loads.get(&device).is_some_and(|load| load.queues.keys().any(|&it| it != queue))
+    }
+
     /// The most that one more tail may copy.
     pub fn room(&self, device: ObjectId) -> u64 {
         MOST_TAIL_BYTES.saturating_sub(self.loads.get(&device).map_or(0, |load| load.tail_bytes))

@@ -115,11 +115,6 @@ impl Queues {
         }
     }
 
-    /// How many the device was created with.
-    pub fn count(&self) -> u32 {
-        self.families.iter().map(|family| family.queue_count).sum()
-    }
-
     /// A queue for the replay's own compute shaders, if the device has one.
     pub fn computing(&self, gpu: &Gpu) -> Option<Step<vk::Queue>> {
         let family = self.families.iter().find(|it| {

@@ -12,7 +12,7 @@ use std::collections::{BTreeMap, VecDeque};
 use rustc_hash::{FxHashMap, FxHashSet};
 use vkpin_format::command::*;
 use vkpin_format::{CommandId, Decoder, ObjectId, Records, Trace};
-use vkpin_state::has_effect;
+use vkpin_state::{has_effect, is_submission};
 
 use self::schedule::Schedule;
 
@@ -22,6 +22,8 @@ pub struct Hold {
     pub until: Option<u64>,
     /// The application takes a buffer's address meanwhile, perhaps for the first time.
     pub has_new_addresses: bool,
+    /// Another queue is given work meanwhile.
+    pub has_other_queues: bool,
 }
 
 fn ends_a_resource(command: CommandId) -> bool {
@@ -39,13 +41,17 @@ pub struct Holds {
     endings: FxHashMap<ObjectId, u64>,
     /// Likewise, the calls that take a buffer's address.
     address_queries: VecDeque<u64>,
+    /// The submissions that go to another queue than the one before, and the last queue.
+    queue_changes: VecDeque<u64>,
+    last_queue: Option<ObjectId>,
 }
 
 impl Holds {
     pub fn new(trace: &Trace) -> Self {
-        let (schedule, releases, endings, address_queries) = Default::default();
+        let (schedule, releases, endings, address_queries, queue_changes, last_queue) =
+            Default::default();
         let cursor = Some((trace.records(), Decoder::new()));
-        Self { cursor, schedule, releases, endings, address_queries }
+        Self { cursor, schedule, releases, endings, address_queries, queue_changes, last_queue }
     }
 
     /// For the submission that is call `number`. Submissions must be asked about in order.
@@ -59,11 +65,13 @@ impl Holds {
             }
         }
         let until = self.releases.remove(&number);
-        self.address_queries.drain(..self.address_queries.partition_point(|&call| call < number));
-        Hold {
-            until,
-            has_new_addresses: self.address_queries.front().is_some_and(|&call| Some(call) < until),
-        }
+        let has_some = |calls: &mut VecDeque<u64>| {
+            calls.drain(..calls.partition_point(|&call| call <= number));
+            calls.front().is_some_and(|&call| Some(call) <= until)
+        };
+        let [has_new_addresses, has_other_queues] =
+            [&mut self.address_queries, &mut self.queue_changes].map(has_some);
+        Hold { until, has_new_addresses, has_other_queues }
     }
 
     /// Whether a live buffer, image, swapchain or allocation ends during the hold that was asked about last.
@@ -94,6 +102,10 @@ impl Holds {
         } else if is_change {
             self.endings.extend(call.destroyed().map(|id| (id, number)));
         } else if has_effect(&call) {
+            let queue = call.handles().first().map(|it| it.id).filter(|_| is_submission(command));
+            if queue.is_some() && std::mem::replace(&mut self.last_queue, queue) != queue {
+                self.queue_changes.push_back(number);
+            }
             self.schedule.follow(number, &call);
             self.releases.extend(self.schedule.run().into_iter().map(|it| (it, number)));
         }

@@ -40,6 +40,11 @@ fn another_queue_can_release_a_submission_and_so_can_an_event() {
     let set = it.set_event(31);
     let again = it.submit(QUEUES[0], &[30], [&[], &[]]);
     assert_eq!(releases(&it, [held, other, waiting, again]), [other, other, set, again].map(Some));
+    let mut holds = Holds::new(&it.trace());
+    assert_eq!(
+        [held, other, waiting].map(|call| holds.of(call).has_other_queues),
+        [true, false, false]
+    );
 }
 
 #[test]

@@ -15,8 +15,12 @@ pub struct Submissions {
     /// Of those run, the ones that had no command buffer, and so nothing to compare.
     pub empty: u64,
     /// Of those run, the ones whose pointers were checked.
-    #[serde(default)]
+    #[serde(default, skip_serializing_if = "is_zero")]
     pub pointers_checked: u64,
+}
+
+fn is_zero(count: &u64) -> bool {
+    *count == 0
 }
 
 macro_rules! reasons {

@@ -13,23 +13,39 @@ pub struct QueryPool {
     is_deterministic: bool,
 }
 
+/// How many values a query of this type has, if each run gives the same. Timestamps differ, and Vulkan lets a GPU
+/// count pipeline statistics differently each time.
+fn steady_values(query_type: Type) -> Option<u32> {
+    match query_type {
+        Type::TRANSFORM_FEEDBACK_STREAM_EXT => Some(2),
+        Type::OCCLUSION
+        | Type::PRIMITIVES_GENERATED_EXT
+        | Type::MESH_PRIMITIVES_GENERATED_EXT
+        | Type::ACCELERATION_STRUCTURE_COMPACTED_SIZE_KHR
+        | Type::ACCELERATION_STRUCTURE_SERIALIZATION_SIZE_KHR
+        | Type::ACCELERATION_STRUCTURE_SERIALIZATION_BOTTOM_LEVEL_POINTERS_KHR
+        | Type::ACCELERATION_STRUCTURE_SIZE_KHR => Some(1),
+        _ => None,
+    }
+}
+
+/// Whether each run gives the same results for queries of this type.
+pub fn is_deterministic(query_type: Type) -> bool {
+    steady_values(query_type).is_some()
+}
+
 impl QueryPool {
     pub fn new(info: &vk::QueryPoolCreateInfo) -> Self {
-        let (values, is_deterministic) = match info.query_type {
-            Type::TIMESTAMP | vk::QUERY_TYPE_TIME_ELAPSED_QCOM => (1, false),
-            // Vulkan lets a GPU count these differently each time.
-            Type::PIPELINE_STATISTICS => (info.pipeline_statistics.as_raw().count_ones(), false),
-            Type::TRANSFORM_FEEDBACK_STREAM_EXT => (2, true),
-            Type::OCCLUSION
-            | Type::PRIMITIVES_GENERATED_EXT
-            | Type::MESH_PRIMITIVES_GENERATED_EXT
-            | Type::ACCELERATION_STRUCTURE_COMPACTED_SIZE_KHR
-            | Type::ACCELERATION_STRUCTURE_SERIALIZATION_SIZE_KHR
-            | Type::ACCELERATION_STRUCTURE_SERIALIZATION_BOTTOM_LEVEL_POINTERS_KHR
-            | Type::ACCELERATION_STRUCTURE_SIZE_KHR => (1, true),
-            _ => (MOST_VALUES, false),
+        let values = match info.query_type {
+            Type::TIMESTAMP | vk::QUERY_TYPE_TIME_ELAPSED_QCOM => 1,
+            Type::PIPELINE_STATISTICS => info.pipeline_statistics.as_raw().count_ones(),
+            other => steady_values(other).unwrap_or(MOST_VALUES),
         };
-        Self { count: info.query_count, values, is_deterministic }
+        Self {
+            count: info.query_count,
+            values,
+            is_deterministic: is_deterministic(info.query_type),
+        }
     }
 
     pub fn bytes_of_each(self, flags: Flags) -> u64 {
@@ -73,4 +89,11 @@ impl Texels {
         let spanned = (slices - 1) * slice + (height - 1) * row + width;
         Some((spanned.checked_mul(bytes.into())?.try_into().ok()?, spanned == written))
     }
+}
+
+#[test]
+fn no_clock_and_no_unknown_query_is_deterministic() {
+    let types =
+        [Type::OCCLUSION, Type::TIMESTAMP, vk::QUERY_TYPE_TIME_ELAPSED_QCOM, Type::from_raw(99)];
+    assert_eq!(types.map(is_deterministic), [true, false, false, false]);
 }

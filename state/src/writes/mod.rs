@@ -37,6 +37,7 @@ mod taint;
 mod written;
 
 pub use commands::is_logged;
+pub use extents::is_deterministic;
 pub use log::Commands;
 pub use set::{Named, Signal, Write, WriteKind, WriteSet};
 pub use shaders::Code;

@@ -161,7 +161,7 @@ fn what_a_submission_could_write_and_is_not_read_is_counted() {
     for program in [
         "mapped late-pointer",
         "mapped frees gated",
-        "cases killed-with-work-stuck",
+        "unseen chain --gated --abandoned",
         "unseen images --release",
     ] {
         let test = Test::on(Driver::Lavapipe25);

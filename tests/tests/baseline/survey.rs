@@ -51,7 +51,8 @@ const SURVEYED: &[(&[Driver], Work, &str, &str)] = &[
         written copied-descriptor; written updated-after-bind; written secondary; written attachment; \
         written dedicated; written non-coherent"),
     (BOTH, Hides, "mapped", "late-pointer; former serialized"),
-    (&[Driver::Discrete], Writes, "mapped", "two-queues; two-queues --overlap; undone"),
+    (&[Driver::Discrete], Writes, "mapped", "two-queues; undone"),
+    (&[Driver::Discrete], Hides, "mapped", "two-queues --overlap"),
     (&[Driver::Lavapipe25], Writes, "troubles", "unread; labelled; images; sparse; shared; shared-mapping; exportable; \
         imported-image; no-bytes; stray"),
     (&[Driver::Lavapipe25], Nothing, "troubles", "rereads; buffers; dead-slot"),
@@ -156,8 +157,7 @@ surveys! {
 
 #[test]
 fn the_hardest_scenarios_pass_their_baselines() {
-    for program in ["api sync", "mapped ring", "mapped two-queues --overlap", "features structures"]
-    {
+    for program in ["api sync", "mapped ring", "mapped two-queues", "features structures"] {
         survey(Driver::Discrete, Writes, program);
     }
 }

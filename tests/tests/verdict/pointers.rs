@@ -135,7 +135,7 @@ fn the_addresses_come_back_beside_the_layers_own() {
             let report = check(&test, &format!("--order {order}")).identical();
             assert_eq!(report.number("addresses.identical"), 65);
             // A shim runs no shader, and the report does not pretend otherwise.
-            assert_eq!(report.number("submissions.pointers_checked"), 0);
+            assert!(report["submissions"]["pointers_checked"].is_null(), "{report}");
             assert!(report.number("uncompared.unchecked-pointers") > 0);
         }
     }

@@ -14,6 +14,7 @@ pub fn run(mut arguments: Arguments) -> Result<()> {
     let length = arguments.number("--length", 8)?;
     let [is_bound, is_gated, is_read] =
         ["--bound", "--gated", "--read"].map(|it| arguments.flag(it));
+    let is_abandoned = arguments.flag("--abandoned");
     let label = arguments.value("--label")?;
     let context = setup(arguments)?.build()?;
     // No transfer can read these as the program makes them.
@@ -58,6 +59,9 @@ pub fn run(mut arguments: Arguments) -> Result<()> {
         // The host lets three go at a time.
         let batch = if is_gated { batch.after(&gate, index as u64 / 3 + 1) } else { batch };
         context.submit_batches(&[batch], vk::Fence::null())?;
+    }
+    if is_abandoned {
+        std::process::abort();
     }
     (1..=length.div_ceil(3)).try_for_each(|value| gate.signal(value.into()))?;
     context.wait_idle()?;

@@ -37,6 +37,8 @@ struct Chooser<'a> {
     inspection: &'a Inspection,
     holds: &'a Holds,
     in_tail: InTail<'a>,
+    /// Other queues may be at work while this one's tail runs.
+    has_company: bool,
 }
 
 fn reader_of(device: &Device, queue: vk::Queue) -> Step<Reader> {
@@ -59,7 +61,10 @@ pub fn choose(
     let reader = reader_of(device, queue)?;
     let command_buffers = Vec::from_iter(batches.iter().flat_map(|it| it.command_buffers.clone()));
     let written = inspection.outputs.submit(state, &command_buffers, reader.family);
-    let chooser = Chooser { state, objects, device, inspection, holds: &pacing.holds, in_tail };
+    let has_company =
+        in_tail.is_some_and(|it| it.0.has_other_queues || pacing.is_another_busy(device.id, queue));
+    let chooser =
+        Chooser { has_company, state, objects, device, inspection, holds: &pacing.holds, in_tail };
     match &options.task {
         Some(Task::Extract(it)) if it.submission == findings.report.submissions.run + 1 => {
             chooser.for_extraction(it, queue)
@@ -73,11 +78,6 @@ pub fn choose(
 }
 
 impl Chooser<'_> {
-    /// Whether other queues may be at work while this one's tail runs.
-    fn has_company(&self) -> bool {
-        self.in_tail.is_some() && self.device.queues.count() > 1
-    }
-
     /// Its handle, if it can be read.
     fn handle_of(&self, object: &Object) -> Option<u64> {
         let live = self.objects.get(object.index).ok()?;
@@ -87,7 +87,7 @@ impl Chooser<'_> {
             !object.is_sparse() && !all.any(|id| self.holds.ends_during(hold, id))
         });
         // Queues that release each other do not run in the order of submission, which layouts are followed in.
-        let has_known_layout = object.object_type != ObjectType::IMAGE || !self.has_company();
+        let has_known_layout = object.object_type != ObjectType::IMAGE || !self.has_company;
         let is_usable =
             object.device == Some(self.device.id) && (object.has_memory() || live.is_stand_in());
         (lasts && has_known_layout && is_usable && self.inspection.is_readable(object))
@@ -112,10 +112,10 @@ impl Chooser<'_> {
             findings.uncompared(Uncompared::Volatile);
         }
         if written.through_pointers {
-            if !self.has_company() {
+            if !self.has_company {
                 self.inspection.outputs.add_addressed(self.state, &mut written.buffers);
             }
-            if self.has_company() || self.in_tail.is_some_and(|it| it.0.has_new_addresses) {
+            if self.has_company || self.in_tail.is_some_and(|it| it.0.has_new_addresses) {
                 findings.uncompared(Uncompared::Unread);
             }
         }
