@@ -16,7 +16,7 @@ pub const FILL: u32 = 0x0101_0101;
 pub struct Place {
     /// The call after which the submission has run: its own, unless a later one let it.
     pub call: u64,
-    /// Counting from 1.
+    /// Counting from 1. `u64::MAX` stands for several that ran side by side.
     pub submission: u64,
     pub object: ObjectId,
     pub offset: u64,

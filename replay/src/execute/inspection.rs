@@ -3,7 +3,7 @@
 use ash::vk;
 use rustc_hash::{FxHashMap, FxHashSet};
 use vkpin_format::{Call, Ids, ObjectId, command};
-use vkpin_state::outputs::Outputs;
+use vkpin_state::outputs::{Outputs, Written};
 use vkpin_state::{Object, State};
 use vkpin_vulkan::parameters::CreateSwapchainKHR;
 use vkpin_vulkan::{Edit, Valid};
@@ -23,6 +23,8 @@ pub struct Inspection {
     given_usages: FxHashMap<ObjectId, vk::ImageUsageFlags>,
     /// The buffers that have a dedicated allocation, which can be filled once they are bound to it.
     pub unfilled: FxHashSet<ObjectId>,
+    /// Submissions that ran side by side have stored through pointers, which could not be read meanwhile.
+    pub owed: Option<Written>,
     /// Those that no work uses.
     pub spare: Vec<Readback>,
 }

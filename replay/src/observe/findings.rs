@@ -78,8 +78,8 @@ pub struct Findings {
     pub(super) last_device: ObjectId,
     pub(super) purpose: Box<Purpose>,
     pub(super) ignored: BTreeSet<ObjectId>,
-    /// The submission and the object that were last compared with the baseline, and whether they were identical.
-    pub(super) last_counted: Option<((u64, ObjectId), bool)>,
+    /// The call, the submission and the object that were last compared with the baseline, and whether they were identical.
+    pub(super) last_counted: Option<((u64, u64, ObjectId), bool)>,
     /// Where the next frame that differs goes.
     pub(super) differing_frame: Option<PathBuf>,
     /// Each change to the report goes here at once, since the next call may crash.

@@ -114,7 +114,8 @@ impl Findings {
 
     /// An object counts once for each submission, however many regions it has.
     fn count(&mut self, state: &State, region: &Region, difference: Option<(&str, Difference)>) {
-        let (key, report) = ((region.place.submission, region.place.object), &mut self.report);
+        let (key, report) =
+            ((region.place.call, region.place.submission, region.place.object), &mut self.report);
         let counted = self.last_counted.filter(|it| it.0 == key).map(|it| it.1);
         let (was_identical, is_identical) =
             (counted == Some(true), counted != Some(false) && difference.is_none());

@@ -51,8 +51,7 @@ const SURVEYED: &[(&[Driver], Work, &str, &str)] = &[
         written copied-descriptor; written updated-after-bind; written secondary; written attachment; \
         written dedicated; written non-coherent"),
     (BOTH, Hides, "mapped", "late-pointer; former serialized"),
-    (&[Driver::Discrete], Writes, "mapped", "two-queues; undone"),
-    (&[Driver::Discrete], Hides, "mapped", "two-queues --overlap"),
+    (&[Driver::Discrete], Writes, "mapped", "two-queues; two-queues --overlap; undone"),
     (&[Driver::Lavapipe25], Writes, "troubles", "unread; labelled; images; sparse; shared; shared-mapping; exportable; \
         imported-image; no-bytes; stray"),
     (&[Driver::Lavapipe25], Nothing, "troubles", "rereads; buffers; dead-slot"),

@@ -63,6 +63,10 @@ pub fn choose(
     let written = inspection.outputs.submit(state, &command_buffers, reader.family);
     let has_company =
         in_tail.is_some_and(|it| it.0.has_other_queues || pacing.is_another_busy(device.id, queue));
+    if has_company && written.through_pointers && !matches!(options.task, Some(Task::Extract(_))) {
+        let owed = inspection.owed.get_or_insert_default();
+        (owed.through_pointers, owed.has_atomics) = (true, owed.has_atomics || written.has_atomics);
+    }
     let chooser =
         Chooser { has_company, state, objects, device, inspection, holds: &pacing.holds, in_tail };
     match &options.task {
@@ -75,6 +79,23 @@ pub fn choose(
             Ok(Choice { queue, reads: chooser.all(written, reader, findings), is_void })
         }
     }
+}
+
+/// What could not be read while several queues had work, if the device has come to rest since.
+pub fn choose_owed(
+    executor: &mut Executor,
+    state: &State,
+    (device, queue): (&Device, vk::Queue),
+) -> Step<Vec<Read>> {
+    let Executor { inspections, objects, findings, pacing, .. } = executor;
+    let pacing = pacing.as_ref().filter(|it| it.is_at_rest(device.id));
+    let (Some(inspection), Some(pacing)) = (inspections.get_mut(&device.id), pacing) else {
+        return Ok(Vec::new());
+    };
+    let Some(owed) = inspection.owed.take() else { return Ok(Vec::new()) };
+    let (holds, in_tail, has_company) = (&pacing.holds, None, false);
+    let chooser = Chooser { state, objects, device, inspection, holds, in_tail, has_company };
+    Ok(chooser.all(owed, reader_of(device, queue)?, findings))
 }
 
 impl Chooser<'_> {

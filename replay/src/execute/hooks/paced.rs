@@ -118,20 +118,30 @@ pub fn finish_due(executor: &mut Executor, state: &State) -> Step {
         }
         let finished = required(pacing.take_first())?;
         pointer_checks::collect(executor, state, &finished)?;
-        let Submitted { device, cause, at, reading, .. } = finished;
-        let about = (&*device, &cause, at);
+        let Submitted { device, queue, cause, at, reading } = finished;
+        let about = About { device: &device, cause: &cause, at, rank: cause.submission };
         match reading {
             Reading::Tail(tail) => observe(executor, state, about, tail)?,
             Reading::AtRest(queue, reads) => read_at_rest(executor, state, about, queue, reads)?,
             Reading::Nothing(_) => {}
         }
+        let owed = choice::choose_owed(executor, state, (&device, queue))?;
+        read_at_rest(executor, state, About { rank: u64::MAX, ..about }, queue, owed)?;
         executor.findings.finish_extraction(cause.submission)?;
     }
     Ok(())
 }
 
-/// A submission: its device, its number and credit, and its record.
-type About<'a> = (&'a Device, &'a Cause, (u64, Tag));
+/// The submission that some reads are for.
+#[derive(Clone, Copy)]
+struct About<'a> {
+    device: &'a Device,
+    cause: &'a Cause,
+    /// Its record.
+    at: (u64, Tag),
+    /// [`Place::submission`].
+    rank: u64,
+}
 
 fn read_at_rest(
     executor: &mut Executor,
@@ -140,7 +150,7 @@ fn read_at_rest(
     queue: vk::Queue,
     reads: Vec<Read>,
 ) -> Step {
-    let (device, mut reads) = (about.0, reads.into_iter().peekable());
+    let (device, mut reads) = (about.device, reads.into_iter().peekable());
     while let Some(first) = reads.next() {
         let (mut room, mut some) = (LARGEST_REGION.saturating_sub(first.room()), vec![first]);
         while let Some(next) = reads.next_if(|it| it.room() <= room) {
@@ -165,11 +175,11 @@ fn read_at_rest(
 fn observe(
     executor: &mut Executor,
     state: &State,
-    (device, cause, at): About,
+    About { device, cause, at, rank }: About,
     done: Readback,
 ) -> Step {
     let Some(inspection) = executor.inspections.get_mut(&device.id) else { return Ok(()) };
-    let (call, submission) = (executor.findings.at.0, cause.submission);
+    let (call, submission) = (executor.findings.at.0, rank);
     // SAFETY: it has finished.
     for (read, bytes) in unsafe { done.results() } {
         let (object, offset, size) = (read.object, read.bytes.start, read.size());
