@@ -31,7 +31,11 @@ pub fn addresses(engine: Engine, driver: Driver, depths: &[Depth]) {
             assert!(report.number("addresses.checked") > 0 || took_none, "no address in {report}");
             // A baseline's replay gives buffers and images more usage, which must change nothing.
             if depth == Depth::Full {
-                test.cmd("vkpin baseline t.vkpin").ok();
+                let output = test.cmd("vkpin baseline t.vkpin").run();
+                // On Honeykrisp any memory of the replay's own can take a recorded address.
+                let is_crowded_out =
+                    driver == Driver::Honeykrisp && output.contains("refused the recorded address");
+                output.check(output.status.success() || is_crowded_out, "no baseline was made");
             }
             report
         });
