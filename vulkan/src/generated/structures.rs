@@ -1424,8 +1424,8 @@ pub static VkFrameBoundaryEXT: StructureInfo = structure("VkFrameBoundaryEXT", 8
     field("bufferCount", 48, Number(U32), Value),
     field("tagName", 64, Number(U64), Value),
     field("tagSize", 72, Number(U64), Value),
-    field("pImages", 40, Handle(10, Required), Pointer(Count32(32))).optional(),
-    field("pBuffers", 56, Handle(9, Required), Pointer(Count32(48))).optional(),
+    field("pImages", 40, Handle(10, Ignorable), Pointer(Count32(32))).optional(),
+    field("pBuffers", 56, Handle(9, Ignorable), Pointer(Count32(48))).optional(),
     field("pTag", 80, Number(U8), Pointer(Count64(72))).optional(),
 ]);
 pub static VkFramebufferAttachmentImageInfo: StructureInfo = structure("VkFramebufferAttachmentImageInfo", 48, Some(1000108002), &[

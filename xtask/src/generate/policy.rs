@@ -122,6 +122,8 @@ pub fn is_ignorable_handle(owner: &str, name: &str, type_name: &str) -> bool {
             (owner, name),
             ("VkAccelerationStructureBuildGeometryInfoKHR", _)
                 | ("VkRenderingAttachmentInfo", "resolveImageView")
+                // They only tell a tool what a frame made, so the work does not depend on them.
+                | ("VkFrameBoundaryEXT", "pImages" | "pBuffers")
                 // The default depth records these sources of addresses, but not their objects.
                 | ("vkGetImageViewAddressNVX", "imageView")
                 | ("vkGetAccelerationStructureHandleNV", "accelerationStructure")
