@@ -34,6 +34,8 @@ pub struct Device {
     pub set_loader_data: Option<SetDeviceLoaderData>,
     /// Only an emulated device has this.
     pub get_unpinnable_reason: Option<GetUnpinnableReason>,
+    /// The application has enabled `VK_EXT_frame_boundary`, which the driver lacks.
+    pub strips_frame_boundaries: bool,
     /// With `--full`.
     pub full: Option<FullDepth>,
 }

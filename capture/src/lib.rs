@@ -31,6 +31,7 @@ mod device;
 mod entry;
 mod exports;
 mod features;
+mod frame_boundaries;
 mod full_depth;
 mod handles;
 mod hiding;

@@ -80,6 +80,7 @@ mod emulation_settings;
 mod extension_names;
 mod external_memory;
 mod flags;
+pub mod frame_boundary;
 mod generated;
 #[cfg(test)]
 mod layout_tests;

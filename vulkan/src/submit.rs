@@ -2,14 +2,14 @@
 
 use ash::vk;
 
-use crate::args::Command;
+use crate::frame_boundary::Bounded;
 use crate::generated::parameters::{QueueBindSparse, QueueSubmit, QueueSubmit2};
 
 /// The parameters of a command that gives a queue work, and perhaps a fence to signal after it.
 ///
 /// # Safety
 /// Each method reads or replaces the parameter of its name, and nothing else.
-pub unsafe trait Submit: Command {
+pub unsafe trait Submit: Bounded {
     fn queue(self) -> vk::Queue;
 
     fn fence(self) -> vk::Fence;

@@ -13,12 +13,13 @@ use vkpin_vulkan::command::{CREATE_DEVICE, DESTROY_DEVICE};
 use vkpin_vulkan::parameters::{CreateDevice, DestroyDevice};
 use vkpin_vulkan::{
     Args, Edit, ExtensionNames, GET_UNPINNABLE_REASON, GetUnpinnableReason, Valid, Word,
-    is_known_extension,
+    frame_boundary, is_known_extension,
 };
 
 use crate::call::Intercepted;
 use crate::device::{DEVICES, Device};
 use crate::features::{Additions, Mechanism, Request};
+use crate::frame_boundaries::create_without;
 use crate::full_depth::FullDepth;
 use crate::handles::{Table, key_of};
 use crate::hiding::Hidden;
@@ -53,13 +54,16 @@ pub fn create(args: Args<CreateDevice>) -> u64 {
     }
     info.set_extensions(&extensions);
     let args = args.with_create_info(info.finish());
-    let CreateDevice { physical_device, p_create_info, p_allocator, p_device } = args.raw();
+    let CreateDevice { physical_device, p_allocator, p_device, .. } = args.raw();
+    // SAFETY: it gets the given create-info, with other features that the device has.
+    let create = |info: &Valid<vk::DeviceCreateInfo>| unsafe {
+        (link.create_device)(physical_device, &**info, p_allocator, p_device)
+    };
+    let adds_frame_boundaries = process.is_full() && !gpu.offers(frame_boundary::NAME);
     let result = match refusal {
         Some(error) => error,
-        // SAFETY: it is the given create-info, with more of the features that the device has.
-        None => unsafe {
-            (link.create_device)(physical_device, p_create_info, p_allocator, p_device)
-        },
+        None if adds_frame_boundaries => create_without(args.create_info(), create),
+        None => create(args.create_info()),
     };
     log::debug!(
         "vkCreateDevice returned {result:?}, with {pins:?} and {} hidden extensions",
@@ -100,6 +104,7 @@ pub fn create(args: Args<CreateDevice>) -> u64 {
         storage_buffers: Default::default(),
         set_loader_data: link.set_loader_data,
         get_unpinnable_reason,
+        strips_frame_boundaries: adds_frame_boundaries && extensions.contains(frame_boundary::NAME),
         full: None,
     };
 

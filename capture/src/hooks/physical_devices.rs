@@ -1,4 +1,4 @@
-//! With `--full`, keeps the application from seeing what could not be recorded.
+//! With `--full`, keeps the application from seeing what could not be recorded, and shows it what the layer adds.
 
 use ash::vk;
 use vkpin_vulkan::Args;
@@ -6,6 +6,7 @@ use vkpin_vulkan::chain::{find_output, output};
 use vkpin_vulkan::parameters::{EnumerateDeviceExtensionProperties, GetPhysicalDeviceFeatures2};
 
 use crate::call::Intercepted;
+use crate::frame_boundaries;
 use crate::hiding::{Hidden, hides_features};
 use crate::instance::Instance;
 
@@ -28,20 +29,25 @@ pub fn enumerate_extensions(
     call: &mut Intercepted,
     args: Args<EnumerateDeviceExtensionProperties>,
 ) {
-    if args.layer_name().is_some() || is_loader_checking() {
+    if args.layer_name().is_some() {
         call.forward_and_record(args);
         return;
     }
     // SAFETY: the physical device is the instance's.
     let gpu = unsafe { instance.gpu(args.physical_device()) };
     let (mut visible, mut hidden) = (Vec::new(), Vec::new());
+    let hides = !is_loader_checking();
     for extension in &gpu.extensions {
-        match Hidden::of(&gpu, extension) {
+        match Hidden::of(&gpu, extension).filter(|_| hides) {
             Some(it) => hidden.push(it.name),
             None => visible.push(*extension),
         }
     }
-    instance.process.settings.session.iter().for_each(|session| session.note_hidden(&hidden));
+    // The loader accepts it in `vkCreateDevice` because it is listed here. A manifest would offer it at each depth.
+    visible.extend(frame_boundaries::added_extension(&gpu));
+    if hides {
+        instance.process.settings.session.iter().for_each(|session| session.note_hidden(&hidden));
+    }
     let EnumerateDeviceExtensionProperties { p_property_count, p_properties, .. } = args.raw();
     // SAFETY: the outputs are the application's.
     call.answer(unsafe { vkpin_layer::fill(&visible, &mut *p_property_count, p_properties) });
@@ -57,10 +63,11 @@ pub fn get_features(
     let chain = args.raw().p_features.cast();
     // SAFETY: it is the application's output chain, and the physical device is the instance's.
     let features = unsafe {
-        output::without_unknown(chain, || call.forward(args));
-        output::clear(chain, |s_type| {
-            hides_features(s_type, || instance.gpu(args.physical_device()))
+        let gpu = || instance.gpu(args.physical_device());
+        output::without_unknown(chain, || {
+            frame_boundaries::query_features(chain, gpu, || _ = call.forward(args))
         });
+        output::clear(chain, |s_type| hides_features(s_type, gpu));
         find_output::<Features>(chain)
     };
     // A host build reads the application's memory through pointers that a trace cannot follow.

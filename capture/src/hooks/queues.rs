@@ -7,10 +7,11 @@ use vkpin_vulkan::parameters::{
     GetDeviceQueue, GetDeviceQueue2, GetEventStatus, GetFenceFdKHR, GetSemaphoreFdKHR,
     QueueBindSparse,
 };
-use vkpin_vulkan::{Args, LinkedArguments};
+use vkpin_vulkan::{Args, LinkedArguments, Submit};
 
 use crate::call::Intercepted;
 use crate::device::Device;
+use crate::frame_boundaries::for_driver;
 use crate::full_depth::FullDepth;
 use crate::handles::{Details, Entry, key_of};
 use crate::memory::Queue;
@@ -35,7 +36,7 @@ pub fn submit<C: Batches>(
     let handle = args.raw().queue();
     let Some(Entry { id, details: Details::Queue { family } }) = device.table.get(key_of(handle))
     else {
-        return signal(device, full, call, args);
+        return submit_without_looks(device, full, call, args);
     };
     let batches = C::batches(args).iter().map(C::command_buffers);
     // SAFETY: the application has this queue from the device.
@@ -52,8 +53,9 @@ pub fn submit<C: Batches>(
     let mut progress = Vec::new();
     call.record_before(args, |call| {
         // SAFETY: the application has the use of the queue until this call returns.
-        let outcome =
-            unsafe { submit_with_looks(&device.raw, args, &looks, |part| call.forward_part(part)) };
+        let outcome = for_driver(device, args, |args| unsafe {
+            submit_with_looks(&device.raw, args, &looks, |part| call.forward_part(part))
+        });
         call.answer(outcome.0);
         progress = outcome.1;
         call.has_succeeded()
@@ -77,16 +79,29 @@ pub fn bind_sparse(
         memories.for_each(|memory| allocations.note_unseen_binding(memory));
     }
     drop(allocations);
-    signal(device, full, call, args);
+    submit_without_looks(device, full, call, args);
+}
+
+fn submit_without_looks<C: Submit>(
+    device: &Device,
+    full: &FullDepth,
+    call: &mut Intercepted,
+    args: Args<C>,
+) {
+    hand_over_memory(full, call);
+    call.record_before(args, |call| for_driver(device, args, |args| call.forward(args)));
 }
 
 /// For a call that can let waiting work begin.
 pub fn signal(_: &Device, full: &FullDepth, call: &mut Intercepted, args: impl LinkedArguments) {
+    hand_over_memory(full, call);
+    call.record_and_forward(args);
+}
+
+fn hand_over_memory(full: &FullDepth, call: &mut Intercepted) {
     let mut allocations = full.memory.lock();
     allocations.push(call.thread);
     allocations.read_newly_addressed(call.thread);
-    drop(allocations);
-    call.record_and_forward(args);
 }
 
 pub fn export_fence(

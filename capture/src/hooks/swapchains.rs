@@ -17,6 +17,7 @@ use vkpin_vulkan::{Args, Edit};
 use super::pools;
 use crate::call::Intercepted;
 use crate::device::Device;
+use crate::frame_boundaries::for_driver;
 use crate::full_depth::{FullDepth, Swapchain};
 use crate::handles::{Details, Entry, key_of};
 use crate::memory::{UNREAD_FRAMES, new_frame_number};
@@ -171,7 +172,8 @@ pub fn present(
     let parameters =
         QueuePresentKHR { p_present_info: std::ptr::from_ref(&info).cast(), ..args.raw() };
     // SAFETY: only the semaphores can differ, and the copies signal those.
-    call.record_before(args, |call| call.forward(unsafe { Args::<_>::new(parameters) }));
+    let edited = unsafe { Args::new(parameters) };
+    call.record_before(args, |call| for_driver(device, edited, |args| call.forward(args)));
     copies
         .into_iter()
         .for_each(|(number, swapchain, reader)| full.memory.add_frame(number, swapchain, reader));

@@ -13,6 +13,19 @@ use crate::generated::structure_sizes::structure_size;
 /// # Safety
 /// `owner` is a struct with a valid chain, all of it writable and not borrowed.
 pub unsafe fn without_unknown<T>(owner: *mut c_void, query: impl FnOnce() -> T) -> T {
+    // SAFETY: the caller's promise.
+    unsafe { without(owner, |s_type| structure_size(s_type.as_raw()).is_none(), query) }
+}
+
+/// Runs `query` without each struct whose type `is_left_out`, and then puts them back.
+///
+/// # Safety
+/// As for [`without_unknown`].
+pub unsafe fn without<T>(
+    owner: *mut c_void,
+    is_left_out: impl Fn(vk::StructureType) -> bool,
+    query: impl FnOnce() -> T,
+) -> T {
     struct Restore(Vec<(*mut Header, *mut Header)>);
     impl Drop for Restore {
         fn drop(&mut self) {
@@ -25,7 +38,7 @@ pub unsafe fn without_unknown<T>(owner: *mut c_void, query: impl FnOnce() -> T) 
     let nodes: Vec<_> = unsafe { iter(owner) }.collect();
     let _restore = Restore(nodes.iter().map(|node| (node.0.as_ptr(), node.next())).collect());
     let mut next = std::ptr::null_mut();
-    for node in nodes.iter().rev().filter(|it| structure_size(it.s_type().as_raw()).is_some()) {
+    for node in nodes.iter().rev().filter(|it| !is_left_out(it.s_type())) {
         // SAFETY: the caller's promise.
         unsafe { (*node.0.as_ptr()).p_next = next };
         next = node.0.as_ptr();
