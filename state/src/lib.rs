@@ -22,6 +22,7 @@
 //! [`outputs`] builds on both, and says in which buffers and images a replay can read that.
 
 pub mod address_map;
+mod frames;
 mod history;
 mod object;
 pub mod outputs;
@@ -31,6 +32,7 @@ mod state;
 mod table;
 pub mod writes;
 
+pub use frames::frames_ended_by;
 pub use history::{AddressedObject, History, JUST_BEYOND, Life, ObjectKind};
 pub use object::{AccelerationStructure, Address, Binding, Buffer, Kind, Memory, Object};
 pub use placement::Placement;

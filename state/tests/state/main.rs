@@ -1,5 +1,6 @@
 //! The state and the history, on made-up records.
 
+mod frames;
 mod objects;
 mod outputs;
 mod properties;

@@ -171,4 +171,13 @@ impl Recording {
             .signal_semaphore_infos(&signals);
         add!(self, QueueSubmit2(queue, 1u32, from_ref(&info), 0u64))
     }
+
+    /// An empty batch for each of `flags`, with a frame boundary that has them.
+    pub fn submit_boundaries(&mut self, queue: u64, flags: &[vk::FrameBoundaryFlagsEXT]) -> u64 {
+        let boundary = |&flags| vk::FrameBoundaryEXT::default().flags(flags);
+        let mut boundaries = Vec::from_iter(flags.iter().map(boundary));
+        let infos = boundaries.iter_mut().map(|it| vk::SubmitInfo2::default().push_next(it));
+        let infos = Vec::from_iter(infos);
+        add!(self, QueueSubmit2(queue, infos.len() as u32, infos.as_ptr(), 0u64))
+    }
 }
