@@ -79,6 +79,7 @@ pub fn findings(report: &Report) -> Vec<(&'static str, String)> {
         ("pointers", pointers(report)),
         ("results", tally(report.results)),
         ("frames", tally(report.frames)),
+        ("boundaries", boundaries(report)),
         ("baseline", tally(report.baseline)),
         ("group handles", pins(report.group_handles)),
         ("descriptors", pins(report.descriptors)),
@@ -114,6 +115,11 @@ fn submissions(report: &Report) -> Option<String> {
             Some(format!("{run} run, {compared} with a result compared, {empty} without commands"))
         }
     }
+}
+
+fn boundaries(report: &Report) -> Option<String> {
+    let count = report.frame_boundaries;
+    (count > 0).then(|| format!("{} ended without a presentation", counted(count, "frame")))
 }
 
 fn pointers(report: &Report) -> Option<String> {

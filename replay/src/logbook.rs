@@ -11,7 +11,7 @@ use crate::report::{DeviceLoss, Mismatch, Report, Uncompared};
 /// The most notes, reasons and validation errors that a report lists.
 pub const MOST_NOTES: usize = 200;
 
-const TALLIES: usize = 24;
+const TALLIES: usize = 25;
 const TEXT_BYTES: usize = 4 << 20;
 /// Mismatches leave the rest to notes and validation errors.
 const TEXT_BYTES_FOR_MISMATCHES: usize = TEXT_BYTES / 8 * 7;
@@ -69,6 +69,7 @@ fn tallies(report: &mut Report) -> [&mut u64; TALLIES] {
         &mut submissions.pointers_checked,
         &mut report.mismatch_count,
         &mut report.frames_written,
+        &mut report.frame_boundaries,
     ]
 }
 

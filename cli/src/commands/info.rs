@@ -181,7 +181,8 @@ fn contents(summary: &Summary) -> String {
             ],
         ),
         ("submission", &[command::QUEUE_SUBMIT, command::QUEUE_SUBMIT2]),
-        ("frame", &[command::QUEUE_PRESENT_KHR]),
+        // The summary cannot tell how many frames these show, nor how many a submission ends.
+        ("presentation", &[command::QUEUE_PRESENT_KHR]),
     ];
     let mut parts = vec![counted(calls(summary, |_| true), "call")];
     for (noun, commands) in kinds {

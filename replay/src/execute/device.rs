@@ -38,6 +38,8 @@ pub struct Device {
     pub some_sampler: Cell<ObjectId>,
     /// Whether it has `deviceFault`.
     pub reports_faults: bool,
+    /// Whether it has `VK_EXT_frame_boundary`.
+    pub takes_frame_boundaries: bool,
     pub queues: Queues,
     pub looks: RefCell<Looks>,
     pub shared_semaphores: SharedSemaphores,

@@ -9,6 +9,7 @@ mod device_fault;
 mod dispatch;
 mod executor;
 mod fit;
+mod frame_boundaries;
 mod gpu_av;
 mod gpu_choice;
 mod hooks;

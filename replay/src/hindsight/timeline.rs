@@ -1,9 +1,8 @@
 //! A trace's submissions in order, with their labels.
 
 use ash::vk::ObjectType;
-use vkpin_format::command::QUEUE_PRESENT_KHR;
 use vkpin_format::{Decoder, Records, Trace};
-use vkpin_state::{State, has_effect, is_submission};
+use vkpin_state::{State, frames_ended_by, has_effect, is_submission};
 
 use super::command_buffers::CommandBuffers;
 
@@ -13,7 +12,7 @@ pub struct Moment {
     pub submission: u64,
     /// The number of its record.
     pub call: u64,
-    /// The frame that is presented next, counting from 1.
+    /// The frame in which it begins, counting from 1. A presentation or a frame boundary ends a frame.
     pub frame: u64,
     /// As a [`Mismatch`](crate::Mismatch) has them.
     pub labels: Vec<String>,
@@ -48,14 +47,14 @@ impl Iterator for Timeline {
             let Some(call) = call.filter(has_effect) else { continue };
             self.state.apply(record.number, &call);
             self.command_buffers.follow(&call, &self.state, |_| false);
-            if call.command() == QUEUE_PRESENT_KHR {
-                self.frames += call.objects_of_type(ObjectType::SWAPCHAIN_KHR).count() as u64;
-            } else if is_submission(call.command()) {
+            let frame = self.frames + 1;
+            self.frames += frames_ended_by(&call);
+            if is_submission(call.command()) {
                 self.submissions += 1;
                 let queue = call.objects_of_type(ObjectType::QUEUE).next();
                 let commands = self.command_buffers.submitted_by(&call);
                 let labels = self.command_buffers.labels_of(queue, &commands);
-                let (submission, frame) = (self.submissions, self.frames + 1);
+                let submission = self.submissions;
                 return Some(Moment { submission, call: record.number, frame, labels });
             }
         }

@@ -53,7 +53,8 @@ pub struct Findings {
     pub report: Report,
     /// The record being replayed.
     pub at: (u64, Tag),
-    pub frames_presented: u64,
+    /// By presentations and by frame boundaries, so it is the number of the last.
+    pub frames_ended: u64,
     /// No more work may run.
     pub has_work_ended: bool,
     /// No more records are needed.
@@ -91,7 +92,7 @@ impl Findings {
         let mut findings = Self {
             report: Report { schema: 1, ..Report::default() },
             at: (0, Tag::START),
-            frames_presented: 0,
+            frames_ended: 0,
             has_work_ended: false,
             is_done: false,
             is_unpinned: false,

@@ -1,4 +1,4 @@
-//! Presented frames.
+//! Frames: the presented ones are compared, and those that a boundary ends are only counted.
 
 use std::fs;
 
@@ -42,6 +42,15 @@ impl Frame<'_> {
 }
 
 impl Findings {
+    /// For a submission whose boundaries end `count` frames.
+    pub fn passed_boundaries(&mut self, count: u64) {
+        if count > 0 {
+            self.frames_ended += count;
+            self.report.frame_boundaries += count;
+            self.save_tallies();
+        }
+    }
+
     /// For the recorded digest of a frame that was presented earlier.
     pub fn compare_awaited_frame(
         &mut self,
@@ -104,7 +113,7 @@ impl Findings {
         frame: Frame,
         options: &Options,
     ) -> Step {
-        let number = self.frames_presented;
+        let number = self.frames_ended;
         if frame.texels.is_none() && frame.may_be_of_unwritten_memory() {
             self.uncompared(Uncompared::UnreadFrame);
         } else if !options.no_results && !self.leaves_out(swapchain.state, swapchain.id) {
@@ -128,7 +137,7 @@ impl Findings {
     }
 
     fn write_frame(&mut self, shape: FrameShape, texels: &[u8], options: &Options) -> Step {
-        let number = self.frames_presented;
+        let number = self.frames_ended;
         let store = match &mut *self.purpose {
             Purpose::Sample(_, store) => store.as_mut().filter(|it| !it.is_full()),
             _ => None,

@@ -210,6 +210,9 @@ pub struct Report {
     pub mismatch_count: u64,
     /// Presented frames, which count as results too.
     pub frames: Tally,
+    /// The frames that a submission ended with `VK_EXT_frame_boundary`. They have no picture to compare.
+    #[serde(default)]
+    pub frame_boundaries: u64,
     /// The buffers and images that were compared with a baseline, once for each submission that can write them. They
     /// count as results too.
     #[serde(default)]

@@ -5,7 +5,7 @@ use ash::vk::ObjectType;
 use rustc_hash::FxHashSet;
 use vkpin_format::command::*;
 use vkpin_format::{Call, CommandId, Fact, HandleSlot, ObjectId, object_kind};
-use vkpin_state::{Kind, Object, State};
+use vkpin_state::{Kind, Object, State, is_submission};
 use vkpin_vulkan::schema::Role;
 
 use super::checked::Link;
@@ -74,6 +74,11 @@ fn is_absent(command: CommandId, scope: Scope, object_type: ObjectType) -> bool 
     }
 }
 
+/// A boundary's are the only ignorable handles of these commands. The work does not need their objects.
+fn takes_frame_boundary(command: CommandId) -> bool {
+    is_submission(command) || command == QUEUE_PRESENT_KHR
+}
+
 /// Fills `links`, from the state before the call. Returns whether some may be new objects,
 /// which are absent until [`resolve_new`].
 #[inline(always)]
@@ -104,6 +109,9 @@ pub fn resolve(state: &State, call: &Call, scope: Scope, links: &mut Vec<Link>) 
             }
             Role::Fetched if state.get(slot.id).is_none() => {
                 has_fetched = true;
+                Link::Absent
+            }
+            Role::Ignorable if takes_frame_boundary(command) && state.get(slot.id).is_none() => {
                 Link::Absent
             }
             _ => existing(state, owner, slot, (command, scope))?,

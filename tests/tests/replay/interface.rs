@@ -103,6 +103,11 @@ fn reports() {
 }
 
 #[test]
+fn frame_boundaries() {
+    fields!(Report { frame_boundaries: u64 }..);
+}
+
+#[test]
 fn coverage_and_breakdowns() {
     use vkpin_replay::{Breakdown, DeviceLoss, Fault, Owner, Submissions, Uncompared};
     items! { Report::checked => fn(&Report) -> u64; }

@@ -10,7 +10,7 @@ function showTimeline({ firstBad, run, frames, shown }, { mismatches, mismatchCo
   for (const [number, call, frame, labels] of shown) {
     const findings = findingsOf.get(number) ?? [];
     const state = number === firstBad ? "first-bad" : findings.length ? "bad" : number > lastKnown ? "unknown" : "good";
-    const title = `Submission ${number}, at call ${call}` + (frames ? `, before frame ${frame}` : "");
+    const title = `Submission ${number}, at call ${call}` + (frames ? `, in frame ${frame}` : "");
     const cell = Object.assign(element("button", number, state), { title: [title, ...labels].join("\n") });
     cell.onclick = () => {
       byId("timeline").querySelector(".chosen")?.classList.remove("chosen");

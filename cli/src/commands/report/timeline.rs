@@ -17,5 +17,6 @@ pub fn describe(trace: &Trace, report: &Report) -> Value {
         // In the order that timeline.js reads.
         json!([it.submission, it.call, it.frame, labels])
     });
-    json!({"firstBad": first_bad, "run": report.submissions.run, "frames": report.frames.checked, "shown": Vec::from_iter(shown)})
+    let frames = report.frames.checked.saturating_add(report.frame_boundaries);
+    json!({"firstBad": first_bad, "run": report.submissions.run, "frames": frames, "shown": Vec::from_iter(shown)})
 }

@@ -10,7 +10,7 @@ use vkpin_driver::looks::{Context, Gate};
 use vkpin_driver::{Functions, Gpu};
 use vkpin_format::{DeviceInfo, Fact, HandleSlot, ObjectId};
 use vkpin_vulkan::parameters::{CreateDevice, CreateInstance, DestroyDevice, DestroyInstance};
-use vkpin_vulkan::{Edit, ExtensionNames, GET_UNPINNABLE_REASON, Valid};
+use vkpin_vulkan::{Edit, ExtensionNames, GET_UNPINNABLE_REASON, Valid, frame_boundary};
 
 use super::pointer_checks;
 use crate::execute::device::Device;
@@ -26,8 +26,12 @@ use crate::stop::{Step, Stop, required};
 use crate::validate::Checked;
 
 /// Tools offer these, so they may be missing here without harm.
-const TOOL_EXTENSIONS: &[&CStr] =
-    &[ash::ext::debug_marker::NAME, ash::ext::tooling_info::NAME, ash::ext::validation_cache::NAME];
+const TOOL_EXTENSIONS: &[&CStr] = &[
+    ash::ext::debug_marker::NAME,
+    ash::ext::tooling_info::NAME,
+    ash::ext::validation_cache::NAME,
+    frame_boundary::NAME,
+];
 
 pub fn create_instance(executor: &mut Executor, call: Checked<CreateInstance>) -> Step {
     let (options, logbook) = (executor.options, executor.findings.logbook);
@@ -147,6 +151,10 @@ fn new_device(
     }
     // Its callback was the application's, and the trace has none.
     info.chain.remove_all::<vk::DeviceDeviceMemoryReportCreateInfoEXT>();
+    let takes_frame_boundaries = extensions.contains(frame_boundary::NAME);
+    if !takes_frame_boundaries {
+        info.chain.remove_all::<frame_boundary::Features>();
+    }
     info.set_extensions(&extensions);
     let (info, get) = (info.finish(), instance.raw.fp_v1_0().get_device_proc_addr);
     // SAFETY: the create-info is the recorded one, linked. Functions and queues are used only while the device lives.
@@ -179,6 +187,7 @@ fn new_device(
             .is_some_and(|features| features.null_descriptor != 0),
         has_immutable_samplers: Cell::new(false),
         reports_faults,
+        takes_frame_boundaries,
         some_sampler: Cell::new(ObjectId(0)),
         queues,
         looks: RefCell::new(looks),

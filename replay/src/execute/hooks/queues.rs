@@ -3,11 +3,13 @@
 use ash::vk::{self, Handle};
 use vkpin_driver::looks::{Batches, submit_with_looks};
 use vkpin_format::ObjectId;
+use vkpin_state::frames_ended_by;
 use vkpin_vulkan::parameters::{GetDeviceQueue, GetDeviceQueue2, QueueBindSparse};
 use vkpin_vulkan::{Args, Submit};
 
 use super::paced;
 use crate::execute::executor::Executor;
+use crate::execute::frame_boundaries;
 use crate::execute::linked::Linked;
 use crate::execute::objects::Extra;
 use crate::execute::queues::nanoseconds;
@@ -68,6 +70,7 @@ fn begin<'a, C: Submit>(
     call: Checked<'a, C>,
 ) -> Step<(Linked<'a, C>, Cause)> {
     let has_commands = has_commands(&call);
+    executor.findings.passed_boundaries(frames_ended_by(&call));
     let mut call = Linked::new(&mut executor.objects, call)?;
     let credit =
         executor.findings.submitted(call.device().id, has_commands, !executor.options.no_results);
@@ -88,6 +91,14 @@ fn begin<'a, C: Submit>(
     }
     call.device().queues.note_work(queue)?;
     Ok((call, Cause { submission: executor.findings.report.submissions.run, credit }))
+}
+
+fn result_with<C: Submit>(call: &Linked<C>, args: Args<C>) -> Step<vk::Result> {
+    frame_boundaries::for_driver(call.device(), args, |args| call.result_with(args))
+}
+
+fn invoke_with<C: Submit>(call: &Linked<C>, args: Args<C>) -> Step {
+    succeeded(result_with(call, args)?)
 }
 
 pub fn submit<C: Batches>(executor: &mut Executor, call: Checked<C>) -> Step {
@@ -112,7 +123,7 @@ fn submit_linked<C: Batches>(
     let (device, looks) = (call.device(), &mut *call.device().looks.borrow_mut());
     let planned = looks.take_planned(queue_id);
     if planned.is_empty() && tail.is_none() {
-        return call.invoke();
+        return invoke_with(call, call.args());
     }
     let (batches, queue) = (C::batches(call.args()), call.args().raw().queue());
     if planned
@@ -129,7 +140,7 @@ fn submit_linked<C: Batches>(
     let begun = begun.collect::<Step<Vec<_>>>()?;
     looks.wake_gatekeeper();
     let invoke =
-        |part: Args<C>| call.result_with(part).unwrap_or(vk::Result::ERROR_EXTENSION_NOT_PRESENT);
+        |part: Args<C>| result_with(call, part).unwrap_or(vk::Result::ERROR_EXTENSION_NOT_PRESENT);
     let mut submitted = 0;
     let forward = |part: Args<C>| {
         let indices = submitted..submitted + C::batches(part).len();
@@ -161,9 +172,9 @@ pub fn bind_sparse(executor: &mut Executor, call: Checked<QueueBindSparse>) -> S
     if given.fence.is_null() {
         let fence = device.queues.add_fence(given.queue)?;
         // SAFETY: these are the linked arguments, with a new fence of the same device.
-        succeeded(call.result_with(unsafe { Args::<_>::new(given.with_fence(fence)) })?)?;
+        invoke_with(&call, unsafe { Args::new(given.with_fence(fence)) })?;
     } else {
-        call.invoke()?;
+        invoke_with(&call, call.args())?;
         if plan.as_ref().is_some_and(paced::Plan::is_alone) {
             // SAFETY: the fence is linked.
             device.waited(unsafe { device.raw.wait_for_fences(&[given.fence], true, timeout) })?;

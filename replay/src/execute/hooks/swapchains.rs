@@ -5,6 +5,7 @@ use vkpin_format::{Fact, ObjectId};
 use vkpin_vulkan::parameters::{CreateSwapchainKHR, GetSwapchainImagesKHR, QueuePresentKHR};
 
 use crate::execute::executor::Executor;
+use crate::execute::frame_boundaries;
 use crate::execute::linked::Linked;
 use crate::execute::objects::Extra;
 use crate::execute::shared_semaphores::Operation;
@@ -88,7 +89,7 @@ pub fn present(executor: &mut Executor, call: Checked<QueuePresentKHR>) -> Step 
         )?;
     }
     for (position, (id, index)) in frames.into_iter().enumerate() {
-        executor.findings.frames_presented += 1;
+        executor.findings.frames_ended += 1;
         // What kept capture from reading a frame would keep the replay from it too.
         let recorded = match call.facts().get(position) {
             Some(&Fact::Digest(Some(digest))) => Recorded::Digest(digest),
@@ -114,5 +115,6 @@ pub fn present(executor: &mut Executor, call: Checked<QueuePresentKHR>) -> Step 
             executor.options,
         )?;
     }
-    synchronize(&call, queue, &semaphores, &[])
+    synchronize(&call, queue, &semaphores, &[])?;
+    frame_boundaries::submit_presented(call.device(), call.args())
 }
