@@ -166,6 +166,18 @@ impl Swapchain<'_> {
         commands: vk::CommandBuffer,
         done: vk::Fence,
     ) -> Result<()> {
+        self.submit_with(Default::default(), index, acquired, commands, done)
+    }
+
+    /// The same with the `pNext` chain of `chained`.
+    pub fn submit_with(
+        &self,
+        chained: vk::PresentInfoKHR,
+        index: u32,
+        acquired: vk::Semaphore,
+        commands: vk::CommandBuffer,
+        done: vk::Fence,
+    ) -> Result<()> {
         let context = self.handle.context;
         let (acquired, commands, drawn) = ([acquired], [commands], [*self.drawn[index as usize]]);
         let submit = vk::SubmitInfo::default()
@@ -175,10 +187,7 @@ impl Swapchain<'_> {
             .signal_semaphores(&drawn);
         context.submit(context.queue(), submit, done)?;
         let (swapchains, indices) = ([*self.handle], [index]);
-        let info = vk::PresentInfoKHR::default()
-            .wait_semaphores(&drawn)
-            .swapchains(&swapchains)
-            .image_indices(&indices);
+        let info = chained.wait_semaphores(&drawn).swapchains(&swapchains).image_indices(&indices);
         // SAFETY: the queue is locked, and the image was acquired.
         unsafe { self.functions.queue_present(*context.queue().lock(), &info) }
             .context("vkQueuePresentKHR")?;

@@ -10,6 +10,7 @@ use vkpin_vulkan::{Chain, chain};
 use crate::dispatch::{DEVICES, Device, INSTANCES, hooks, next};
 use crate::ext_addresses::ExtAddresses;
 use crate::faults::Fault;
+use crate::frame_boundaries;
 use crate::state::DeviceState;
 
 type ExtFeatures<'a> = vk::PhysicalDeviceBufferDeviceAddressFeaturesEXT<'a>;
@@ -98,6 +99,7 @@ unsafe extern "system" fn get_features2(
         next::<vk::PFN_vkGetPhysicalDeviceFeatures2>(gpu, "vkGetPhysicalDeviceFeatures2")(
             gpu, features,
         );
+        frame_boundaries::answer((*features).p_next);
         for feature in withheld_features((*features).p_next) {
             *feature = vk::FALSE;
         }
@@ -129,6 +131,7 @@ unsafe extern "system" fn enumerate_extensions(
                 extension.extension_name_as_c_str() != Ok(vk::EXT_EXTERNAL_MEMORY_HOST_NAME)
             });
         }
+        frame_boundaries::offer(&mut offered);
         fill(&offered, &mut *count, extensions)
     }
 }
@@ -151,6 +154,11 @@ unsafe extern "system" fn create_device(
         }
         let mut state = DeviceState::default();
         let mut chain = Chain::new((*info).p_next);
+        frame_boundaries::see_device(&*info);
+        if Fault::FrameBoundary.is_on() {
+            // The loader keeps the extension's name from the real driver, but not this.
+            chain.remove_all::<vk::PhysicalDeviceFrameBoundaryFeaturesEXT>();
+        }
         if Fault::ExtCaptureReplay.is_on()
             && let Some(mut ext) = chain.find_mut::<ExtFeatures>()
         {

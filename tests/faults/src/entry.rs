@@ -11,8 +11,8 @@ use crate::dispatch::{
 };
 use crate::faults::{self, MAX_CALL_FAULTS, call_faults};
 use crate::{
-    addresses, calls, device, loss, memory, opaque_data, operands, requirements, semaphores,
-    swapchain,
+    addresses, calls, device, frame_boundaries, loss, memory, opaque_data, operands, requirements,
+    semaphores, swapchain,
 };
 
 hooks! {
@@ -28,6 +28,7 @@ fn any_hook(name: &CStr) -> vk::PFN_vkVoidFunction {
         hook,
         addresses::hook,
         device::hook,
+        frame_boundaries::hook,
         loss::hook,
         memory::hook,
         opaque_data::hook,

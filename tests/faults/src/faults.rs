@@ -74,6 +74,8 @@ faults! {
     OtherDeviceId = "other-device-id",
     OtherDriverVersion = "other-driver-version",
     LateSemaphoreUse = "late-semaphore-use",
+    FrameBoundary = "frame-boundary",
+    AnnounceFrameBoundaries = "announce-frame-boundaries",
     CoveredWindow = "covered-window",
     MoreSwapchainImages = "more-swapchain-images",
     ReverseSwapchainImages = "reverse-swapchain-images",

@@ -42,6 +42,8 @@
 //! | `announce=vkName[@N]` | writes `reached vkName` to standard error before that call, for a test to wait for |
 //! | `other-device-id`, `other-driver-version` | is another GPU, or another release |
 //! | `late-semaphore-use` | dies of SIGSEGV if a semaphore is destroyed that the latest `vkQueueSubmit` signals |
+//! | `frame-boundary` | has `VK_EXT_frame_boundary` |
+//! | `announce-frame-boundaries` | writes `the driver sees …` to standard error for that extension's name, feature and boundaries |
 //! | `covered-window` | leaves out each blit once there is a clipped swapchain |
 //! | `more-swapchain-images`, `reverse-swapchain-images` | makes two more images, or numbers them backwards |
 //!
@@ -55,6 +57,7 @@ mod dispatch;
 mod entry;
 mod ext_addresses;
 mod faults;
+mod frame_boundaries;
 mod loss;
 mod memory;
 mod opaque_data;

@@ -8,7 +8,7 @@ use vkpin_vulkan::slice;
 use crate::calls::crash;
 use crate::dispatch::{hooks, next, state};
 use crate::faults::Fault;
-use crate::loss;
+use crate::{frame_boundaries, loss};
 
 hooks! {
     "vkQueueSubmit" => submit as PFN_vkQueueSubmit,
@@ -23,6 +23,7 @@ unsafe extern "system" fn submit(
 ) -> vk::Result {
     // SAFETY: valid arguments.
     unsafe {
+        frame_boundaries::see("vkQueueSubmit", slice(infos, count).iter().map(|it| it.p_next));
         let signalled = slice(infos, count)
             .iter()
             .flat_map(|it| slice(it.p_signal_semaphores, it.signal_semaphore_count));

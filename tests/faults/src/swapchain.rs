@@ -9,6 +9,7 @@ use vkpin_vulkan::slice;
 
 use crate::dispatch::{hooks, next, state};
 use crate::faults::Fault;
+use crate::frame_boundaries;
 use crate::state::DeviceState;
 
 hooks! {
@@ -114,6 +115,7 @@ unsafe extern "system" fn present(queue: vk::Queue, info: *const vk::PresentInfo
     // SAFETY: valid arguments; the indices outlive the call.
     unsafe {
         let mut info = *info;
+        frame_boundaries::see("vkQueuePresentKHR", [info.p_next]);
         let images = slice(info.p_swapchains, info.swapchain_count)
             .iter()
             .zip(slice(info.p_image_indices, info.swapchain_count));

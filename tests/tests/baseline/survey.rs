@@ -40,7 +40,7 @@ const SURVEYED: &[(&[Driver], Work, &str, &str)] = &[
     (&[Driver::Radv26], Nothing, "features", "border-colors; planes; descriptor-heaps; descriptor-buffers; ray-tracing"),
     (&[Driver::Anv26], Nothing, "features", "descriptor-heaps; descriptor-buffers"),
     (BOTH, Writes, "api", "ignored-pointers; ignored-vertex-input; templates; secondary; pipeline-cache; queries; \
-        host-image-copy; multi-draw; sync; swapchain"),
+        host-image-copy; multi-draw; sync; swapchain; frame-boundaries; frame-boundary-corners"),
     (BOTH, Nothing, "api", "short-lived-semaphores"),
     (&[Driver::SwiftShader], Writes, "api", "opaque-semaphores"),
     (&[Driver::Lavapipe26], Writes, "api", "sync-files; swapchain-images"),

@@ -5,6 +5,7 @@ mod addresses;
 mod declare;
 mod differences;
 mod features;
+mod frame_boundaries;
 mod hiding;
 mod interface;
 mod library;

@@ -3,6 +3,7 @@
 
 mod common;
 mod external_sync;
+mod frame_boundaries;
 mod host_image_copy;
 mod ignored_pointers;
 mod multi_draw;
@@ -17,11 +18,11 @@ mod sync;
 mod templates;
 
 use anyhow::Result;
-use vkpin_demo::Arguments;
+use vkpin_demo::{Arguments, Scenario};
 
-type Scenario = fn() -> Result<()>;
+type Plain = fn() -> Result<()>;
 
-const SCENARIOS: &[(&str, Scenario)] = &[
+const SCENARIOS: &[(&str, Plain)] = &[
     ("ignored-pointers", ignored_pointers::run),
     ("ignored-vertex-input", ignored_pointers::vertex_input),
     ("templates", templates::run),
@@ -36,11 +37,23 @@ const SCENARIOS: &[(&str, Scenario)] = &[
     ("sync-files", external_sync::sync_files),
     ("swapchain", swapchain::run),
     ("swapchain-images", swapchain_images::run),
+    ("frame-boundary-corners", frame_boundaries::corners),
 ];
+
+const WITH_OPTIONS: &[Scenario] = &[("frame-boundaries", frame_boundaries::run)];
+
+#[derive(Clone, Copy)]
+enum Chosen {
+    Plain(Plain),
+    WithOptions(fn(Arguments) -> Result<()>),
+}
 
 fn main() -> Result<()> {
     let mut arguments = Arguments::from_env();
-    let scenario = arguments.scenario(SCENARIOS)?;
-    arguments.finish()?;
-    scenario()
+    let plain = SCENARIOS.iter().map(|&(name, run)| (name, Chosen::Plain(run)));
+    let others = WITH_OPTIONS.iter().map(|&(name, run)| (name, Chosen::WithOptions(run)));
+    match arguments.scenario(&Vec::from_iter(plain.chain(others)))? {
+        Chosen::Plain(run) => arguments.finish().and_then(|()| run()),
+        Chosen::WithOptions(run) => run(arguments),
+    }
 }
