@@ -1,6 +1,7 @@
 //! A device and its queues.
 
 use std::ffi::CString;
+use std::sync::atomic::{AtomicU32, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use anyhow::{Context as _, Result};
@@ -31,6 +32,7 @@ pub struct Context {
     /// The first one does graphics and compute.
     pub queues: Vec<Queue>,
     pub(crate) debug_utils: ext::debug_utils::Device,
+    submissions: AtomicU32,
 }
 
 impl Setup {
@@ -75,6 +77,7 @@ impl Context {
             debug_utils: ext::debug_utils::Device::new(&setup.instance, &device),
             device,
             queues,
+            submissions: AtomicU32::new(0),
         }
     }
 
@@ -119,8 +122,18 @@ impl Context {
         }
     }
 
+    /// How many submissions and sparse bindings have been made through this library.
+    pub fn submissions(&self) -> u32 {
+        self.submissions.load(Ordering::Relaxed)
+    }
+
+    pub(crate) fn count_submission(&self) {
+        self.submissions.fetch_add(1, Ordering::Relaxed);
+    }
+
     /// `fence` may be null.
     pub fn submit(&self, queue: &Queue, info: vk::SubmitInfo, fence: vk::Fence) -> Result<()> {
+        self.count_submission();
         // SAFETY: the queue is locked, and the submit-info borrows all that it points to.
         unsafe { self.device.queue_submit(*queue.lock(), &[info], fence) }.context("vkQueueSubmit")
     }

@@ -71,6 +71,7 @@ impl Context {
                 .signal_semaphores(&signals.0);
             if batch.after.or(batch.signals).is_some() { info.push_next(values) } else { info }
         }));
+        self.count_submission();
         // SAFETY: the queue is locked, and the submit-infos borrow all that they point to.
         unsafe { self.device.queue_submit(*queue.lock(), &infos, fence) }.context("vkQueueSubmit")
     }
