@@ -29,10 +29,13 @@ mod owned;
 mod pipeline;
 mod present;
 mod program;
+mod rendering;
 mod resources;
 mod setup;
+mod sparse;
 mod structure;
 mod timeline;
+mod transfers;
 mod workloads;
 
 pub use buffer::{Buffer, POINTER_USAGE};

@@ -87,6 +87,13 @@ impl Context {
     }
 }
 
+impl<'a> Structure<'a> {
+    /// Destroys the handle, and keeps the buffer if it has one of its own.
+    pub fn into_storage(self) -> Option<Buffer<'a>> {
+        self.storage
+    }
+}
+
 impl Deref for Structure<'_> {
     type Target = vk::AccelerationStructureKHR;
 

@@ -23,7 +23,12 @@ pub fn transform(scale: f32, [x, y, z]: [f32; 3]) -> [f32; 12] {
 
 /// A `VkAccelerationStructureInstanceKHR` whose custom index and hit record are both `index`.
 pub fn instance(transform: [f32; 12], index: u32, bottom: &Structure) -> Vec<u8> {
-    bytes![transform, index | 0xff00_0000, index, bottom.address]
+    instance_at(transform, index, bottom.address)
+}
+
+/// As [`instance`], for a bottom level that is known by its address.
+pub fn instance_at(transform: [f32; 12], index: u32, bottom: vk::DeviceAddress) -> Vec<u8> {
+    bytes![transform, index | 0xff00_0000, index, bottom]
 }
 
 /// A geometry, and how many primitives it has.
@@ -97,6 +102,19 @@ pub const ALIGNMENT: u64 = 256;
 
 impl<'a> Built<'a> {
     pub fn new(context: &'a Context, name: &str, parts: &[Geometry]) -> Result<Self> {
+        let built =
+            Self::around(context, name, parts, |kind, size| context.structure(name, kind, size))?;
+        built.build()?;
+        Ok(built)
+    }
+
+    /// Gives new inputs and new scratch to the structure that `structure` returns for a type and a size.
+    pub fn around(
+        context: &'a Context,
+        name: &str,
+        parts: &[Geometry],
+        structure: impl FnOnce(Kind, u64) -> Result<Structure<'a>>,
+    ) -> Result<Self> {
         let (geometries, counts): (Vec<_>, Vec<_>) =
             parts.iter().map(|part| (part.0, part.1)).unzip();
         let info = describe(&geometries);
@@ -109,12 +127,10 @@ impl<'a> Built<'a> {
                 .get_acceleration_structure_build_sizes(on_device, &info, &counts, &mut sizes)
         };
         let size = sizes.acceleration_structure_size;
-        let structure = context.structure(name, info.ty, size)?;
+        let structure = structure(info.ty, size)?;
         let scratch_size = sizes.build_scratch_size.max(sizes.update_scratch_size) + ALIGNMENT;
         let scratch = context.buffer(&format!("{name}.scratch"), POINTER_USAGE, scratch_size)?;
-        let built = Self { context, structure, size, geometries, counts, scratch };
-        built.build()?;
-        Ok(built)
+        Ok(Self { context, structure, size, geometries, counts, scratch })
     }
 
     /// Builds it afresh.

@@ -11,6 +11,7 @@ mod heap_samplers;
 mod mesh_shader;
 mod offer;
 mod pointers;
+mod probe;
 mod ray_tracing;
 mod ray_tracing_threads;
 mod shader_objects;

@@ -8,7 +8,6 @@ use vkpin_demo::{
 };
 
 use crate::common::setup;
-use crate::sparse::bind;
 
 /// Copies numbers to `offset` in the buffer, multiplies them there through a pointer, and copies them back. It is one
 /// submission, since capture takes whatever changes in exportable memory between two for the host's doing.
@@ -82,7 +81,7 @@ pub fn in_sparse_buffers(arguments: Arguments) -> Result<()> {
         let (page, flags) = (needs.alignment, vk::MemoryAllocateFlags::DEVICE_ADDRESS);
         let memory = context.allocate(&format!("{name}.page"), needs.size(page), flags)?;
         let last = vk::SparseMemoryBind::default().resource_offset(size - page).size(page);
-        bind(&context, &buffer, &[last.memory(*memory)])?;
+        context.bind_pages(&buffer, &[last.memory(*memory)])?;
         alive.push((buffer, memory));
     }
     alive.iter().try_for_each(|(buffer, page)| scale_in(&context, buffer, buffer.size - page.size))

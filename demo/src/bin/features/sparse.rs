@@ -1,27 +1,13 @@
 //! Binds a sparse buffer's pages out of order to two allocations, computes through a descriptor, rebinds a page and
 //! computes again. The buffer's address is printed but not followed.
 
-use anyhow::{Context as _, Result};
+use anyhow::Result;
 use ash::vk;
-use vkpin_demo::{
-    Arguments, Buffer, Context, Descriptor, POINTER_USAGE, bytes, check_eq, feature, shader,
-};
+use vkpin_demo::{Arguments, Descriptor, POINTER_USAGE, bytes, check_eq, feature, shader};
 
 use crate::common::setup;
 
 const PAGES: u64 = 4;
-
-pub fn bind(context: &Context, buffer: &Buffer, pages: &[vk::SparseMemoryBind]) -> Result<()> {
-    let queue =
-        context.queues.iter().find(|queue| queue.flags.contains(vk::QueueFlags::SPARSE_BINDING));
-    let queue = queue.context("no queue does sparse binding")?;
-    let binds = [vk::SparseBufferMemoryBindInfo::default().buffer(**buffer).binds(pages)];
-    let info = vk::BindSparseInfo::default().buffer_binds(&binds);
-    let bound = context.fence("bound")?;
-    // SAFETY: the queue is locked, and the pages are aligned and lie within their allocations.
-    unsafe { context.device.queue_bind_sparse(*queue.lock(), &[info], *bound) }?;
-    context.wait(*bound)
-}
 
 pub fn run(arguments: Arguments) -> Result<()> {
     let context = setup(arguments)?
@@ -65,13 +51,12 @@ pub fn run(arguments: Arguments) -> Result<()> {
         check_eq("the first number of each page", &firsts.read(), &expected)
     };
 
-    bind(
-        &context,
+    context.bind_pages(
         &buffer,
         &[map(0, 1, 2, 10), map(1, 0, 0, 20), map(2, 1, 0, 30), map(3, 0, 2, 40)],
     )?;
     add(1, [11, 21, 31, 41])?;
-    bind(&context, &buffer, &[map(2, 0, 1, 50)])?;
+    context.bind_pages(&buffer, &[map(2, 0, 1, 50)])?;
     add(100, [111, 121, 150, 141])?;
     check_eq("the page that was unbound", &backing[1].read(0, 1), &[31u32])
 }

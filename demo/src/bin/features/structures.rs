@@ -1,65 +1,16 @@
 //! Builds, updates and copies acceleration structures, and probes each outcome with ray queries.
 
 use anyhow::Result;
-use ash::khr;
-use ash::vk::{self, AccelerationStructureTypeKHR as Kind};
-use vkpin_demo::{
-    Arguments, Context, Descriptor, DescriptorSet, POINTER_USAGE, Pipeline, Structure, bytes,
-    check_eq, feature, shader,
-};
+use ash::vk::AccelerationStructureTypeKHR as Kind;
+use vkpin_demo::{Arguments, POINTER_USAGE, bytes, shader};
 
 use crate::common::setup;
 use crate::geometry::{Built, Geometry, INPUT_USAGE, INSTANCE_SIZE, instance, transform};
+use crate::probe::{COLUMNS, Probe, triangle_at, with_ray_queries};
 use crate::structure_copies::{cloned, compacted, reloaded};
 
-/// Every scene has this many instances. The nth is moved by n along x and by 10 n along z.
-const COLUMNS: u32 = 4;
-
-fn triangle_at(z: f32) -> [[f32; 3]; 3] {
-    [[0.0, 0.0, z], [1.0, 0.0, z], [0.0, 1.0, z]]
-}
-
-struct Probe<'a> {
-    context: &'a Context,
-    pipeline: Pipeline<'a>,
-    set: DescriptorSet<'a>,
-}
-
-impl<'a> Probe<'a> {
-    fn new(context: &'a Context) -> Result<Self> {
-        let set = context.empty_set(
-            "scene",
-            &DescriptorSet::bindings(&[vk::DescriptorType::ACCELERATION_STRUCTURE_KHR]),
-        )?;
-        Ok(Self {
-            context,
-            pipeline: context.compute_pipeline("probe", shader!("probe.comp"), &[*set.layout])?,
-            set,
-        })
-    }
-
-    /// Checks that both triangles of each instance are hit, at the depth that they have within it.
-    fn check(&self, name: &str, scene: &Structure, depths: [u32; COLUMNS as usize]) -> Result<()> {
-        let hits =
-            self.context.buffer(&format!("{name}.hits"), POINTER_USAGE, u64::from(24 * COLUMNS))?;
-        self.set.write(0, &Descriptor::Structure(**scene));
-        self.context.run(|commands| {
-            commands.bind_set(&self.pipeline, *self.set);
-            commands.dispatch(&self.pipeline, &bytes![hits.address()], 2 * COLUMNS);
-        })?;
-        let expected = (0..)
-            .zip(depths)
-            .flat_map(|(n, depth)| [0, 1].map(|geometry| [10 * n + depth, n, geometry]));
-        check_eq(&hits.name, &hits.read(), &Vec::from_iter(expected))
-    }
-}
-
 pub fn run(arguments: Arguments) -> Result<()> {
-    let context = setup(arguments)?
-        .structures()
-        .extension(khr::ray_query::NAME)
-        .feature(feature!(vk::PhysicalDeviceRayQueryFeaturesKHR, ray_query))
-        .build()?;
+    let context = with_ray_queries(setup(arguments)?).build()?;
     let probe = Probe::new(&context)?;
 
     let vertices = context.buffer_with("vertices", INPUT_USAGE, &triangle_at(2.0))?;

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use ash::vk;
-use vkpin_demo::{Arguments, Buffer, Context, MemoryKind, POINTER_USAGE, Setup};
+use vkpin_demo::{Arguments, Buffer, Context, Image, Memory, MemoryKind, POINTER_USAGE, Setup};
 
 /// For a scenario that has taken all the arguments that it knows.
 pub fn setup(arguments: Arguments) -> Result<Setup> {
@@ -34,4 +34,48 @@ pub fn noise(seed: u32, size: u64) -> Vec<u32> {
     }
     words.truncate(count);
     words
+}
+
+/// The late half of a part of a scenario. It owns all that has to last until then.
+pub type Late<'a> = Box<dyn FnOnce() -> Result<()> + 'a>;
+
+/// Runs the late halves, once all the early ones have run.
+pub fn finish<'a>(context: &Context, parts: impl IntoIterator<Item = Late<'a>>) -> Result<()> {
+    announce_late(context);
+    parts.into_iter().try_for_each(|late| late())
+}
+
+/// A mapped buffer of zeros, for results.
+pub fn zeros<'a>(context: &'a Context, name: &str, size: u64) -> Result<Buffer<'a>> {
+    context.buffer_with(name, POINTER_USAGE, &vec![0u8; size as usize])
+}
+
+/// Copies words to each of the buffers in one submission, through a staging buffer that does not outlive it.
+pub fn upload(context: &Context, words: &[u32], buffers: &[&Buffer]) -> Result<()> {
+    let staging = context.buffer_with("staging", vk::BufferUsageFlags::TRANSFER_SRC, words)?;
+    context.run(|commands| buffers.iter().for_each(|buffer| commands.copy(&staging, buffer)))
+}
+
+/// Private memory, dedicated to `owner` if there is one.
+pub fn private_memory<'a>(
+    context: &'a Context,
+    name: &str,
+    needs: vk::MemoryRequirements,
+    mut owner: Option<vk::MemoryDedicatedAllocateInfo>,
+) -> Result<Memory<'a>> {
+    let types = context.prefer(MemoryKind::Private, needs).memory_type_bits;
+    let mut info = vk::MemoryAllocateInfo::default()
+        .allocation_size(needs.size)
+        .memory_type_index(context.memory_type(types)?);
+    if let Some(owner) = &mut owner {
+        info = info.push_next(owner);
+    }
+    context.allocate_from(&format!("{name}.memory"), &info)
+}
+
+/// The start of a colour image's first level and layer.
+pub fn corner(extent: vk::Extent2D) -> vk::BufferImageCopy {
+    vk::BufferImageCopy::default()
+        .image_subresource(Image::COLOR_LAYERS)
+        .image_extent(extent.into())
 }
