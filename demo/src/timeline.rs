@@ -90,6 +90,11 @@ impl Timeline<'_> {
         Ok(unsafe { self.0.context.device.signal_semaphore(&info) }?)
     }
 
+    pub fn value(&self) -> Result<u64> {
+        // SAFETY: the semaphore is alive.
+        Ok(unsafe { self.0.context.device.get_semaphore_counter_value(*self.0) }?)
+    }
+
     pub fn wait(&self, value: u64) -> Result<()> {
         let (semaphores, values) = ([*self.0], [value]);
         let info = vk::SemaphoreWaitInfo::default().semaphores(&semaphores).values(&values);

@@ -244,7 +244,7 @@ fn no_attachments(context: &Context) -> Result<()> {
         info.p_next = (&raw const formats).cast();
         info.p_color_blend_state = garbage();
     })?;
-    let samples = crate::queries::Pool::new(context, "samples", vk::QueryType::OCCLUSION, 1)?;
+    let samples = crate::query_pool::Pool::new(context, "samples", vk::QueryType::OCCLUSION, 1)?;
     let rendering = vk::RenderingInfo { p_color_attachments: garbage(), ..Default::default() };
     // SAFETY: whatever is not ignored is valid.
     context.run(|commands| unsafe {
@@ -261,7 +261,7 @@ fn no_attachments(context: &Context) -> Result<()> {
     check_eq(
         "samples",
         &samples.results(vk::QueryResultFlags::empty())?,
-        &[3 * crate::queries::SAMPLES_IN_STRIPE],
+        &[3 * crate::query_pool::SAMPLES_IN_STRIPE],
     )
 }
 

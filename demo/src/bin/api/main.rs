@@ -9,6 +9,7 @@ mod ignored_pointers;
 mod multi_draw;
 mod pipeline_cache;
 mod queries;
+mod query_pool;
 mod render_pass;
 mod secondary;
 mod short_lived_semaphores;

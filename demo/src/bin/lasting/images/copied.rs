@@ -6,8 +6,8 @@ use anyhow::Result;
 use ash::vk::{self, ImageLayout as Layout};
 use vkpin_demo::{Buffer, Commands, Context, check_eq};
 
-use super::bound::{Bound, is_supported};
 use super::kinds::{self, Contents, Kind};
+use crate::bound::{Bound, is_supported};
 use crate::common::{Late, zeros};
 
 struct Copied<'a> {

@@ -5,7 +5,7 @@ use ash::vk::{
 };
 use vkpin_demo::COLOR_FORMAT;
 
-use super::bound::{aspects, flat};
+use crate::bound::{aspects, flat};
 use crate::common::noise;
 
 pub struct Kind {

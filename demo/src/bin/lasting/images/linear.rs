@@ -4,7 +4,7 @@ use anyhow::Result;
 use ash::vk::{self, ImageLayout as Layout};
 use vkpin_demo::{COLOR_FORMAT, Context, check_eq};
 
-use super::bound::{Bound, flat, is_supported};
+use crate::bound::{Bound, flat, is_supported};
 use crate::common::{Late, corner, noise, zeros};
 
 const EXTENT: vk::Extent2D = vk::Extent2D { width: 21, height: 9 };

@@ -1,6 +1,5 @@
 //! Images of many kinds, in many layouts. What a driver lacks is left out.
 
-mod bound;
 mod copied;
 mod kinds;
 mod linear;

@@ -9,8 +9,8 @@ use ash::vk::{
 };
 use vkpin_demo::{COLOR_FORMAT, Commands, Context, Graphics, Owned, Pipeline, check, shader};
 
-use super::bound::{Bound, flat, is_supported};
 use super::wedges::{self, EARLY, EXTENT, LATE, Wedge};
+use crate::bound::{Bound, flat, is_supported};
 use crate::common::Late;
 
 const SAMPLES: vk::SampleCountFlags = vk::SampleCountFlags::TYPE_4;
