@@ -65,6 +65,9 @@ const SURVEYED: &[(&[Driver], Work, &str, &str)] = &[
         weights storing --mib 8 --count 5; in-flight --count 6; flag-delay --count 5; \
         many-mappings --live 50 --count 5; vast-mappings --mib 8 --count 5; upload --mib 8"),
     (BOTH, Nothing, "loads", "suballocate --count 100; churn --count 100; alive --count 100"),
+
+    (BOTH, Writes, "lasting", "uploads --count 6; uploads --count 6 --in-flight 3; images; structures; objects; signals; \
+        sparse; repeats"),
 ];
 
 /// With the reason.
@@ -152,6 +155,7 @@ surveys! {
     loads: ["loads"],
     mapped: ["mapped"],
     troubles: ["troubles", "unseen"],
+    lasting: ["lasting"],
 }
 
 #[test]
@@ -164,9 +168,17 @@ fn the_hardest_scenarios_pass_their_baselines() {
 #[test]
 fn each_scenario_is_surveyed_or_has_a_reason() {
     let test = Test::on(Driver::Lavapipe25);
-    for program in
-        ["addresses", "api", "cases", "features", "loads", "mapped", "troubles", "unseen"]
-    {
+    for program in [
+        "addresses",
+        "api",
+        "cases",
+        "features",
+        "loads",
+        "mapped",
+        "troubles",
+        "unseen",
+        "lasting",
+    ] {
         let lists =
             (SURVEYED.iter().map(|it| (it.2, it.3))).chain(LEFT_OUT.iter().map(|it| (it.0, it.1)));
         let known = lists.filter(|it| it.0 == program).flat_map(|it| each(it.1));

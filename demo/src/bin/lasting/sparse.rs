@@ -66,10 +66,9 @@ fn buffer(context: &Context) -> Result<Late<'_>> {
     }))
 }
 
-/// Two by two tiles, of which three are bound.
+/// Two by two tiles of the standard shape, of which three are bound.
 fn image(context: &Context) -> Result<Late<'_>> {
     const TILES: [[u32; 2]; 3] = [[0, 0], [1, 0], [1, 1]];
-    // The standard shape for four bytes a texel is half of this each way.
     let extent = vk::Extent2D { width: 256, height: 256 };
     let info = flat(COLOR_FORMAT, extent, Usage::TRANSFER_SRC | Usage::TRANSFER_DST)
         .flags(vk::ImageCreateFlags::SPARSE_BINDING | vk::ImageCreateFlags::SPARSE_RESIDENCY);

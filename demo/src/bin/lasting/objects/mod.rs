@@ -6,7 +6,7 @@ mod descriptors;
 mod pipelines;
 
 use anyhow::Result;
-use ash::vk::{self, PhysicalDeviceVulkan12Features as V12, PhysicalDeviceVulkan13Features as V13};
+use ash::vk::{PhysicalDeviceVulkan12Features as V12, PhysicalDeviceVulkan13Features as V13};
 use vkpin_demo::{Arguments, feature};
 
 use crate::common::{finish, setup};
@@ -18,8 +18,7 @@ pub fn run(arguments: Arguments) -> Result<()> {
         .feature(feature!(V13, inline_uniform_block))
         .feature(feature!(V13, maintenance4))
         .build()?;
-    let queue: vk::Queue = *context.queue().lock();
-    context.name(queue, "the queue")?;
+    context.name(*context.queue().lock(), "the queue")?;
     let parts = [
         pipelines::compute(&context)?,
         pipelines::graphics(&context)?,
