@@ -157,6 +157,12 @@ impl Gpu {
         if is_padded { 16 } else { size }
     }
 
+    /// lavapipe 22 copies both aspects between images, whichever it is asked for. lavapipe 25 does not.
+    pub(crate) fn copies_depth_with_stencil(&self) -> bool {
+        text(&self.properties.device_name).starts_with("llvmpipe")
+            && vk::api_version_major(self.properties.driver_version) < 25
+    }
+
     pub fn replay_sizes(&self) -> ReplaySizes {
         let tracing: vk::PhysicalDeviceRayTracingPipelinePropertiesKHR =
             self.more_properties(self.offers(ash::khr::ray_tracing_pipeline::NAME));

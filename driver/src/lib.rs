@@ -10,6 +10,7 @@
 //! - [`requirements`] tells what a resource needs of its memory, and [`scratch_of`] what a build does.
 //! - [`looks`] finds what the device wrote to mapped memory.
 //! - [`FrameReader`], [`read_query_results`] and [`host_copy`] bring results to the host.
+//! - [`SampleCopier`] reads and writes the samples of a multisampled image.
 
 mod alias;
 pub mod diff;
@@ -24,6 +25,7 @@ mod own_commands;
 mod own_image;
 mod queries;
 pub mod requirements;
+mod samples;
 mod scratch;
 mod shared_bytes;
 mod spans;
@@ -38,6 +40,7 @@ pub use own_buffer::{HostAccess, OwnBuffer, memory_type};
 pub use own_commands::{Marker, OwnCommands, SetLoaderData};
 pub use own_image::OwnImage;
 pub use queries::{is_query_available, read_query_results};
+pub use samples::{SampleCopier, SampleRows};
 pub use scratch::{Builds, scratch_of};
 pub use shared_bytes::{BLOCK, SharedBytes};
 pub use spans::{Span, Spans};

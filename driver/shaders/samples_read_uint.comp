@@ -1,0 +1,13 @@
+#version 450
+#extension GL_GOOGLE_include_directive : require
+#extension GL_EXT_samplerless_texture_functions : require
+
+#include "samples.glsl"
+
+layout(set = 0, binding = 0) uniform utexture2DMS image;
+
+uvec4 fetch(ivec2 place, int index) {
+    return texelFetch(image, place, index);
+}
+
+#include "samples_read.glsl"
