@@ -90,6 +90,20 @@ pub fn utc_time(unix_time: u64) -> String {
     format!("{year}-{month:02}-{day:02} {hour:02}:{minute:02}:{second:02} UTC")
 }
 
+/// What a cut has, by the original's numbers.
+pub fn cut(cut: &vkpin_format::Cut) -> String {
+    let parts = [
+        ("frame", cut.first_frame, cut.frames),
+        ("submission", cut.first_submission, cut.submissions),
+    ];
+    let parts = parts.into_iter().filter_map(|(noun, first, count)| match count {
+        0 => None,
+        1 => Some(format!("{noun} {first}")),
+        _ => Some(format!("{noun}s {first}-{}", first.saturating_add(count - 1))),
+    });
+    Vec::from_iter(parts).join(" and ")
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -2,7 +2,9 @@
 
 use std::io::{self, Write};
 
-use vkpin_replay::{Breakdown, Fault, PinTally, Report, Submissions, Tally, Uncompared, Verdict};
+use vkpin_replay::{
+    Breakdown, Fault, PinTally, Report, Round, Submissions, Tally, Uncompared, Verdict,
+};
 
 use crate::output::{Tone, field};
 use crate::text::{self, counted, plain};
@@ -14,8 +16,37 @@ pub fn write(out: &mut impl Write, report: &Report) -> io::Result<()> {
     for (label, value) in findings(report) {
         field(out, label, value)?;
     }
+    write_rounds(out, &report.rounds)?;
     let tone = if report.verdict == Verdict::Identical { Tone::Good } else { Tone::Bad };
     writeln!(out, "{:<15}{}{}", "verdict", tone.paint(word(report.verdict)), caveat(report))
+}
+
+fn write_rounds(out: &mut impl Write, rounds: &[Round]) -> io::Result<()> {
+    let time = |seconds: f64| format!("{:.3} ms", seconds * 1e3);
+    for (number, round) in (1..).zip(rounds) {
+        let count = (round.mismatch_count > 0)
+            .then(|| format!(" ({})", counted(round.mismatch_count, "mismatch")));
+        let outcome = format!(
+            "{}, {}{}",
+            time(round.seconds),
+            word(round.verdict),
+            count.unwrap_or_default()
+        );
+        field(out, &format!("round {number}"), outcome)?;
+    }
+    let mut times = Vec::from_iter(rounds.iter().map(|it| it.seconds));
+    times.sort_by(f64::total_cmp);
+    let [least, .., most] = times[..] else { return Ok(()) };
+    let identical = rounds.iter().filter(|it| it.verdict == Verdict::Identical).count();
+    let [least, median, most] = [least, times[times.len() / 2], most].map(time);
+    field(
+        out,
+        "rounds",
+        format!(
+            "{identical} of {} identical; median {median}, from {least} to {most}",
+            rounds.len()
+        ),
+    )
 }
 
 fn write_mismatches(out: &mut impl Write, report: &Report) -> io::Result<()> {
@@ -61,7 +92,8 @@ pub fn caveat(report: &Report) -> String {
 
 /// Everything but the mismatches and the verdict, as labels and values.
 pub fn findings(report: &Report) -> Vec<(&'static str, String)> {
-    let mut lines = Vec::new();
+    let mut lines =
+        Vec::from_iter(report.cut.map(|it| ("cut", text::cut(&it) + " of the original")));
     for device in &report.devices {
         lines.push(("device", text::device(device)));
         if device.emulated {
@@ -133,8 +165,13 @@ fn breakdown(breakdown: &Breakdown) -> Vec<(&'static str, String)> {
     let labels =
         Vec::from_iter(breakdown.labels.iter().map(|label| format!("{label:?}"))).join(", ");
     let labels = if labels.is_empty() { labels } else { format!(", with the labels {labels}") };
-    let last =
-        breakdown.submission.map(|number| ("last work", format!("submission {number}{labels}")));
+    let original = breakdown
+        .original_submission
+        .map(|it| format!(" ({it} of the original)"))
+        .unwrap_or_default();
+    let last = breakdown
+        .submission
+        .map(|number| ("last work", format!("submission {number}{original}{labels}")));
     let faults =
         breakdown.description.iter().cloned().chain(breakdown.faults.iter().map(Fault::to_string));
     let frames = breakdown.backtrace.iter().enumerate();

@@ -39,7 +39,7 @@ pub use mapping::{Mappable, Mapping};
 pub use own_buffer::{HostAccess, OwnBuffer, memory_type};
 pub use own_commands::{Marker, OwnCommands, SetLoaderData};
 pub use own_image::OwnImage;
-pub use queries::{is_query_available, read_query_results};
+pub use queries::{is_query_available, query_value, read_query_results};
 pub use samples::{SampleCopier, SampleRows};
 pub use scratch::{Builds, scratch_of};
 pub use shared_bytes::{BLOCK, SharedBytes};

@@ -29,8 +29,8 @@ pub enum HostAccess {
     Writes,
 }
 
-/// Neither it nor its memory has a device address or the capture-replay flag. A driver keeps the addresses of such
-/// memory apart from those that can be requested, so it takes none of the application's.
+/// Neither it nor its memory has the capture-replay flag, or a device address unless its usage asks for one. A driver
+/// keeps the addresses of such memory apart from those that can be requested, so it takes none of the application's.
 pub struct OwnBuffer {
     device: Arc<ash::Device>,
     buffer: vk::Buffer,
@@ -39,7 +39,7 @@ pub struct OwnBuffer {
 }
 
 impl OwnBuffer {
-    /// Transfers can write it, and shaders can use it.
+    /// Transfers can write it and shaders can use it, besides the usage that `info` has.
     ///
     /// # Safety
     /// `device` has these memory types and outlives the result, which is not dropped while work uses it.
@@ -56,17 +56,24 @@ impl OwnBuffer {
             HostAccess::Reads => &[cached | coherent, cached, coherent],
             HostAccess::Writes => &[coherent | Memory::DEVICE_LOCAL, coherent],
         };
-        let info =
-            info.usage(vk::BufferUsageFlags::TRANSFER_DST | vk::BufferUsageFlags::STORAGE_BUFFER);
+        let info = info.usage(
+            info.usage | vk::BufferUsageFlags::TRANSFER_DST | vk::BufferUsageFlags::STORAGE_BUFFER,
+        );
         let (buffer, memory) = Default::default();
         let mut own = Self { device: Arc::clone(device), buffer, memory, mapping: None };
         // SAFETY: each call gets the objects that were just made; on failure `drop` destroys those.
         unsafe {
             own.buffer = device.create_buffer(&info, None)?;
             let needs = device.get_buffer_memory_requirements(own.buffer);
+            let has_address = info.usage.contains(vk::BufferUsageFlags::SHADER_DEVICE_ADDRESS);
             let allocate = |wishes| {
                 let index = memory_type(types, needs.memory_type_bits, wishes)?;
-                let info = vk::MemoryAllocateInfo::default().allocation_size(needs.size);
+                let mut flags = vk::MemoryAllocateFlagsInfo::default()
+                    .flags(vk::MemoryAllocateFlags::DEVICE_ADDRESS);
+                let mut info = vk::MemoryAllocateInfo::default().allocation_size(needs.size);
+                if has_address {
+                    info = info.push_next(&mut flags);
+                }
                 VkResult::Ok((device.allocate_memory(&info.memory_type_index(index), None)?, index))
             };
             // The best type may lie in a small heap.

@@ -49,12 +49,25 @@ pub unsafe fn is_query_available(
     pool: vk::QueryPool,
     query: u32,
 ) -> VkResult<bool> {
+    // SAFETY: by the caller's word.
+    unsafe { query_value(device, (pool, query), vk::QueryResultFlags::TYPE_64) }
+        .map(|it| it.is_some())
+}
+
+/// What a read with these flags gives for one query, and then zeros. `None` if it is not available now.
+///
+/// # Safety
+/// The pool is one of `device`, and has this query.
+pub unsafe fn query_value(
+    device: &ash::Device,
+    (pool, query): (vk::QueryPool, u32),
+    flags: vk::QueryResultFlags,
+) -> VkResult<Option<[u8; LARGEST_QUERY as usize]>> {
     let mut values = [[0_u64; LARGEST_QUERY as usize / 8]];
+    let flags = flags & !(vk::QueryResultFlags::WAIT | vk::QueryResultFlags::PARTIAL);
     // SAFETY: the memory has room for any query; the caller vouches for the rest.
-    match unsafe {
-        device.get_query_pool_results(pool, query, &mut values, vk::QueryResultFlags::TYPE_64)
-    } {
-        Err(vk::Result::NOT_READY) => Ok(false),
-        other => other.map(|()| true),
+    match unsafe { device.get_query_pool_results(pool, query, &mut values, flags) } {
+        Err(vk::Result::NOT_READY) => Ok(None),
+        other => other.map(|()| Some(bytemuck::cast(values[0]))),
     }
 }

@@ -88,6 +88,8 @@ pub enum Omission {
     DestroyedEarly,
     /// It lies in memory that others can write, where a change may count as the host's.
     SharedMemory,
+    /// It was read together with queries from before the start of a cut.
+    BeforeCut,
 }
 
 /// The driver reported `VK_ERROR_DEVICE_LOST` for the first time in the process.

@@ -102,6 +102,8 @@ pub enum Fact {
         /// How many there are in a row.
         count: u32,
     },
+    /// A cut restores the contents of the new buffer, image or swapchain, so transfers must be able to write it.
+    Restored,
 }
 
 impl Fact {

@@ -27,6 +27,7 @@ mod facts;
 pub mod limits;
 mod looks;
 mod record;
+mod restore;
 mod runs;
 mod summary;
 mod tag;
@@ -50,6 +51,7 @@ pub use events::{
 pub use facts::{DeviceInfo, Fact, GroupHandles, Requirements};
 pub use looks::{FrameNumber, Look, LookNumber, Mark, MemoryRange, SharedWrite};
 pub use record::Record;
+pub use restore::{Cut, Layout, Part, Restore, SparseBind, SparseRegion, Target, Texels};
 pub use runs::{RunWriter, Runs};
 pub use summary::{Count, Ending, Summary};
 pub use tag::Tag;

@@ -20,6 +20,12 @@ pub const TEXT_BYTES: usize = 4096;
 pub const RESULT_PARTS: usize = 1 << 22;
 /// The bytes of a record of a look.
 pub const LOOK_BYTES: usize = 4 << 20;
+/// The parts, binds or queries of one record that restores state.
+pub const RESTORE_PARTS: usize = 1 << 18;
+/// The bytes that one such record restores.
+pub const RESTORED_BYTES: usize = 16 << 20;
+/// The bytes of a cut that are kept because they come again.
+pub const SHARED_BYTES: usize = 1 << 30;
 /// The bytes of the summary, of the start record, or of a notice.
 pub const SUMMARY_BYTES: usize = 1 << 20;
 /// The bytes of the index.

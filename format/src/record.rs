@@ -2,8 +2,8 @@
 
 use crate::error::{Malformed, over_limit};
 use crate::{
-    Call, Decoder, DeviceLost, HostWrite, Look, Notice, Results, Runs, SharedWrite, Start, Tag,
-    limits, serial,
+    Call, Decoder, DeviceLost, HostWrite, Look, Notice, Restore, Results, Runs, SharedWrite, Start,
+    Tag, limits, serial,
 };
 
 const OVERLONG_RUN: &str = "a run of bytes is longer than the record";
@@ -27,6 +27,8 @@ pub enum Record<'a> {
     Look(Look),
     /// Bytes that the host or the device changed in imported or exported memory.
     SharedWrite(SharedWrite<'a>),
+    /// A step in bringing back the state at the start of a cut.
+    Restore(Restore<'a>),
 }
 
 impl<'a> Record<'a> {
@@ -52,6 +54,7 @@ impl<'a> Record<'a> {
                 _ => Err(OVERLONG_RUN.into()),
             },
             Tag::LOOK => Look::parse(body).map(Self::Look),
+            Tag::RESTORE => Restore::parse(body).map(Self::Restore),
             Tag::SHARED_WRITE => match serial::whole::<SharedWrite>(body)? {
                 write if Runs::new(write.encoded_runs).are_well_formed() => {
                     Ok(Self::SharedWrite(write))

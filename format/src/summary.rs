@@ -7,7 +7,7 @@ use ash::vk;
 use serde::{Deserialize, Serialize};
 use vkpin_system::signal;
 
-use crate::{Decoder, DeviceInfo, Fact, Notice, Record, Start, Tag, command, limits};
+use crate::{Cut, Decoder, DeviceInfo, Fact, Notice, Record, Start, Tag, command, limits};
 
 /// Keeps a summary small whatever the trace holds; the records themselves have everything.
 const MOST_ENTRIES: usize = 64;
@@ -72,6 +72,9 @@ pub struct Summary {
     pub in_flight: Vec<String>,
     /// Why the trace ends before the process did, if it does.
     pub stopped: Option<String>,
+    /// Where it lies in the captured session, if it has been cut from one. Record 1 holds this.
+    #[serde(skip)]
+    pub cut: Option<Cut>,
 }
 
 impl Summary {

@@ -21,6 +21,8 @@ impl Tag {
     pub const LOOK: Self = Self(6);
     /// A [`SharedWrite`](crate::SharedWrite).
     pub const SHARED_WRITE: Self = Self(7);
+    /// A [`Restore`](crate::Restore).
+    pub const RESTORE: Self = Self(8);
 
     /// The command, if the record is a call.
     #[inline]
@@ -54,6 +56,7 @@ impl Tag {
             Self::DEVICE_LOST => "device-lost",
             Self::LOOK => "look",
             Self::SHARED_WRITE => "shared-write",
+            Self::RESTORE => "restore",
             _ => self.command().map_or("unknown", CommandId::name),
         }
     }

@@ -30,6 +30,8 @@
 //! | `observe` | Compares what the driver gave with what was recorded. |
 //! | `report` | Turns the findings into a [`Report`] with a [`Verdict`]. |
 //!
+//! `cut` makes a trace of one range, from the state that a replay has at its start.
+//!
 //! If the replay breaks or a result differs, `hindsight` reads the trace once more and looks for the cause.
 //!
 //! Only `execute` calls a driver, and it takes nothing but what `validate` has passed. Validation comes
@@ -40,6 +42,7 @@
 #![warn(missing_docs)]
 
 mod batches;
+mod cut;
 mod execute;
 mod hindsight;
 mod holds;
@@ -73,16 +76,18 @@ pub use hindsight::{Moment, Timeline, explain};
 #[doc(hidden)]
 pub use logbook::Logbook;
 pub use options::{Options, Order};
+#[doc(hidden)]
+pub use progress::Activity;
 pub use progress::Progress;
 pub use report::{
     Access, AccessKind, Breakdown, DeviceLoss, Failure, FailureKind, Fault, Mismatch, MismatchKind,
-    Owner, PinTally, Report, Submissions, Tally, Uncompared, Verdict,
+    Owner, PinTally, Report, Round, Submissions, Tally, Uncompared, Verdict,
 };
 pub use selection::objects_named;
 #[doc(hidden)]
 pub use selection::{Candidate, candidates};
 #[doc(hidden)]
-pub use task::{Extraction, Sampling, Task};
+pub use task::{Excerpt, Extraction, Sampling, Task, Trimming, Unit};
 pub use vkpin_format::Trace;
 
 /// Replays `trace`.
@@ -109,11 +114,30 @@ pub fn replay_supervised(
     let _turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
 
     vkpin_log::init("replay");
-    let mut findings = Findings::new(trace.summary(), logbook);
-    let outcome = (findings.take_on(trace, options))
-        .and_then(|()| run_passes(trace, options, progress, &mut findings));
-    progress.clear();
-    findings.conclude(outcome, trace.is_complete(), options.strict)
+    let (mut rounds, mut worst) = (Vec::new(), None::<Report>);
+    loop {
+        logbook.into_iter().for_each(|it| it.begin_round(rounds.last()));
+        let mut findings = Findings::new(trace.summary(), logbook);
+        let outcome = (findings.take_on(trace, options))
+            .and_then(|()| run_passes(trace, options, progress, &mut findings));
+        progress.clear();
+        let seconds = findings.range_time.as_secs_f64();
+        let report = findings.conclude(outcome, trace.is_complete(), options.strict);
+        let Some(count) = options.rounds else { return report };
+        rounds.push(Round {
+            seconds,
+            verdict: report.verdict,
+            mismatch_count: report.mismatch_count,
+        });
+        let is_last = report.error.is_some() || rounds.len() >= count.get() as usize;
+        let report = worst
+            .filter(|it| it.verdict == Verdict::Different && report.error.is_none())
+            .unwrap_or(report);
+        if is_last {
+            return Report { rounds, ..report };
+        }
+        worst = Some(report);
+    }
 }
 
 fn run_passes(

@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicU8, AtomicU64, AtomicUsize};
 use serde::{Deserialize, Serialize};
 use vkpin_format::{DeviceInfo, ObjectId};
 
-use crate::report::{DeviceLoss, Mismatch, Report, Uncompared};
+use crate::report::{DeviceLoss, Mismatch, Report, Round, Uncompared};
 
 /// The most notes, reasons and validation errors that a report lists.
 pub const MOST_NOTES: usize = 200;
@@ -25,6 +25,8 @@ pub struct Logbook {
     /// In the order of their reasons.
     unpinnable: [AtomicU64; MOST_NOTES],
     length: AtomicUsize,
+    /// Of the entries of the rounds that have ended, which come first.
+    rounds_length: AtomicUsize,
     text: [AtomicU8; TEXT_BYTES],
 }
 
@@ -40,6 +42,7 @@ pub enum Entry {
     Validation(String),
     UnpinnableReason(String),
     UnpinnableReasonsCleared,
+    Round(Round),
 }
 
 fn tallies(report: &mut Report) -> [&mut u64; TALLIES] {
@@ -90,6 +93,15 @@ impl Logbook {
         }
     }
 
+    /// Forgets all of the `last` round but its outcome.
+    pub(crate) fn begin_round(&self, last: Option<&Round>) {
+        let Some(&round) = last else { return };
+        self.length.store(self.rounds_length.load(Relaxed), Release);
+        self.append(&Entry::Round(round));
+        self.rounds_length.store(self.length.load(Acquire), Relaxed);
+        self.tallies.iter().chain(&self.uncompared).for_each(|slot| slot.store(0, Relaxed));
+    }
+
     /// Any thread may call this. What finds no room is left out.
     pub(crate) fn append(&self, entry: &Entry) {
         let room = match entry {
@@ -138,5 +150,6 @@ fn apply(report: &mut Report, entry: Entry) {
         Entry::Validation(text) => report.validation.push(text),
         Entry::UnpinnableReason(reason) => _ = report.unpinnable.insert(reason, 0),
         Entry::UnpinnableReasonsCleared => report.unpinnable.clear(),
+        Entry::Round(round) => report.rounds.push(round),
     }
 }

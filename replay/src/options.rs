@@ -1,5 +1,6 @@
 //! How to replay.
 
+use std::num::NonZeroU32;
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 use std::time::Duration;
@@ -51,6 +52,9 @@ pub struct Options {
     pub baseline: Option<PathBuf>,
     /// The objects whose contents are not compared. [`objects_named`](crate::objects_named) finds their ids.
     pub ignore: Vec<ObjectId>,
+    /// Replay this many times, and time each round. The report is that of the first round that differs, or else of the last.
+    /// An error ends the rounds.
+    pub rounds: Option<NonZeroU32>,
     /// Where to write the first frame that differs, as a PNG file.
     #[doc(hidden)]
     pub differing_frame: Option<PathBuf>,
@@ -75,6 +79,7 @@ impl Default for Options {
             timeout: Duration::from_secs(60),
             baseline: None,
             ignore: Vec::new(),
+            rounds: None,
             differing_frame: None,
             task: None,
         }

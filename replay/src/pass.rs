@@ -5,6 +5,7 @@ use vkpin_format::{Call, Decoder, Notice, RawRecord, Record, Trace};
 use vkpin_vulkan::schema::{Level, Replay};
 use vkpin_vulkan::{Command, command, parameters};
 
+use crate::cut::Cutter;
 use crate::execute::{Executor, system_loader};
 use crate::observe::Findings;
 use crate::options::{Options, Order};
@@ -12,6 +13,7 @@ use crate::progress::Progress;
 use crate::report::Failure;
 use crate::scope::Scope;
 use crate::stop::{Step, Stop};
+use crate::task::{Task, Trimming};
 use crate::transform::{Reverser, keeps};
 use crate::validate::Validator;
 
@@ -40,13 +42,18 @@ pub fn run(
         validator: Validator::default(),
         executor,
     };
-    let outcome = pass.read_all(trace, order);
+    pass.executor.findings.begin_range();
+    let outcome = match &options.task {
+        Some(Task::Trim(task)) if scope == Scope::Everything => pass.cut(trace, task),
+        _ => pass.read_all(trace, order),
+    };
     progress.clear();
     let mut executor = pass.executor;
     let outcome = outcome.and_then(|()| match executor.findings.is_done {
         true => Ok(()),
         false => executor.await_all_work().map_err(|stop| executor.failure(stop, None)),
     });
+    executor.findings.end_range();
     executor.findings.give_up_awaited_frames();
     executor.finish();
     outcome
@@ -70,7 +77,25 @@ impl Pass<'_> {
         reverser.map_or(Ok(()), |mut reverser| reverser.finish(&mut |due| self.replay_due(due)))
     }
 
-    /// Apart, so that reverse order does not crowd the loop of the recorded one.
+    /// Replays up to the start of the range, and writes the cut.
+    fn cut(&mut self, trace: &Trace, task: &Trimming) -> Result<(), Failure> {
+        let cutter = Cutter::new(trace, task, self.progress)?;
+        let (start, mut records) = (cutter.survey.bounds.body.start, trace.records());
+        self.executor.begin_cut(cutter);
+        while let Some(record) = records.read()?.filter(|it| it.number < start) {
+            self.replay_due(record)?;
+            if self.scope != Scope::Everything {
+                return Ok(());
+            }
+        }
+        self.executor.findings.is_done = true;
+        // A loss of the device in the recording is yet to come.
+        self.executor.findings.report.device_lost = None;
+        let written = self.executor.write_cut(self.validator.state(), task, self.progress);
+        written.map_err(|stop| self.executor.failure(stop.while_doing("saving the state"), None))
+    }
+
+    /// Apart, so that reverse order and cutting do not crowd the loop of the recorded one.
     #[inline(never)]
     fn replay_due(&mut self, record: RawRecord) -> Result<(), Failure> {
         self.replay(record)
@@ -197,6 +222,7 @@ fn event(number: u64, record: Record, validator: &Validator, executor: &mut Exec
         Record::Results(results) => executor.results(validator.results(&results)?),
         Record::Look(look) => executor.look(validator.look(&look)?),
         Record::SharedWrite(write) => executor.shared_write(validator.shared_write(write)?),
+        Record::Restore(restore) => executor.restore(validator.restore(number, &restore)?),
         Record::DeviceLost(_) => executor.await_recorded_loss(validator.state()),
         Record::Notice(Notice::Omitted(omission)) => {
             executor.findings.omitted(omission);

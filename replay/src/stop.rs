@@ -53,6 +53,14 @@ impl Stop {
         self.0.is_device_lost
     }
 
+    /// For a stop that is about `activity`, and no record.
+    pub fn while_doing(mut self, activity: &str) -> Self {
+        if !std::mem::replace(&mut self.0.is_placeless, true) {
+            self.0.failure.message = format!("while {activity}: {}", self.0.failure.message);
+        }
+        self
+    }
+
     /// For a stop at `record`, or else after the last.
     #[cold]
     pub fn at(self, record: Option<&RawRecord>) -> Failure {

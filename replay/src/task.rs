@@ -1,5 +1,6 @@
 //! What vkpin's own commands have a replay do besides comparing.
 
+use std::fmt;
 use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
@@ -9,6 +10,7 @@ use vkpin_format::ObjectId;
 pub enum Task {
     Sample(Sampling),
     Extract(Extraction),
+    Trim(Trimming),
 }
 
 /// One of the runs that make a baseline.
@@ -35,4 +37,44 @@ pub struct Extraction {
     /// An image's texels as they are, and no PNG file.
     pub is_raw: bool,
     pub output: PathBuf,
+}
+
+/// What a range counts.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Unit {
+    Frames,
+    Submissions,
+}
+
+impl fmt::Display for Unit {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(if *self == Self::Frames { "frames" } else { "submissions" })
+    }
+}
+
+/// Some frames or submissions, counting from 1. Both ends belong to it, and `u64::MAX` is the trace's last.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct Excerpt {
+    pub unit: Unit,
+    pub first: u64,
+    pub last: u64,
+}
+
+impl fmt::Display for Excerpt {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        match self.last {
+            u64::MAX => write!(formatter, "{}-", self.first),
+            last if last == self.first => write!(formatter, "{last}"),
+            last => write!(formatter, "{}-{last}", self.first),
+        }
+    }
+}
+
+/// Writes a cut, and ends the replay at its start.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Trimming {
+    pub range: Excerpt,
+    pub output: PathBuf,
+    /// Holds the contents meanwhile.
+    pub spool: PathBuf,
 }

@@ -83,3 +83,14 @@ pub fn free_space(file: &File) -> Option<u64> {
 pub fn is_mounted_noexec(path: &Path) -> bool {
     fs::statvfs(path).is_ok_and(|mount| mount.f_flag.contains(StatVfsMountFlags::NOEXEC))
 }
+
+/// Creates a file in `folder` that has no name until [`link`] gives it one.
+pub fn create_unnamed(folder: &Path) -> io::Result<File> {
+    let flags = OFlags::TMPFILE | OFlags::RDWR | OFlags::CLOEXEC;
+    Ok(fs::open(folder, flags, fs::Mode::from_raw_mode(0o666))?.into())
+}
+
+/// Gives another name to the file that `from` leads to, which may be one of `/proc/PID/fd`.
+pub fn link(from: &Path, to: &Path) -> io::Result<()> {
+    Ok(fs::linkat(fs::CWD, from, fs::CWD, to, fs::AtFlags::SYMLINK_FOLLOW)?)
+}

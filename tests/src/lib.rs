@@ -26,6 +26,7 @@ mod json;
 mod known_failures;
 mod output;
 mod process;
+pub mod scenarios;
 mod scratch;
 mod validation;
 

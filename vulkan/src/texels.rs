@@ -26,3 +26,13 @@ pub fn texel_block(format: vk::Format, aspect: vk::ImageAspectFlags) -> Option<(
     };
     Some((extent, bytes))
 }
+
+/// By how much the second and third planes of a format are narrower and lower than the first.
+pub fn chroma_divisors(format: vk::Format) -> [u32; 2] {
+    match crate::generated::enums::id::VkFormat.name_of(format.as_raw().into()).unwrap_or_default()
+    {
+        name if name.contains("PLANE_420") => [2, 2],
+        name if name.contains("PLANE_422") => [2, 1],
+        _ => [1, 1],
+    }
+}

@@ -38,6 +38,8 @@ enum Task {
     Engines(engines::Options),
     /// Have each demo scenario pass its own baseline, and fail it on a driver that drops the work
     Baselines,
+    /// Cut each demo scenario at several places, and check each cut
+    Cuts,
     /// Check formatting, dependencies, imports, lints and documentation
     Check {
         /// The checks to run [default: all]
@@ -70,7 +72,8 @@ fn main() -> ExitCode {
         Task::Check { checks } => check::run(&checks),
         Task::Bench(options) => bench::run(&options),
         Task::Engines(options) => engines::run(&options),
-        Task::Baselines => test::survey_baselines(),
+        Task::Baselines => test::survey("baseline"),
+        Task::Cuts => test::survey("trim"),
         Task::Package => package::run(),
         Task::Demo => demo::run(),
         Task::Test { arguments } => test::run(&arguments),

@@ -25,11 +25,11 @@ pub fn run(arguments: &[String]) -> Result<()> {
     Ok(())
 }
 
-/// `cargo xtask baselines`.
-pub fn survey_baselines() -> Result<()> {
+/// `cargo xtask baselines` and `cargo xtask cuts`: the long tests of one `suite`.
+pub fn survey(suite: &str) -> Result<()> {
     setup::run()?;
     cargo("build --locked --workspace").run()?;
-    cargo("test --locked --package vkpin-tests --test baseline -- --ignored").run()
+    cargo("test --locked --package vkpin-tests --test").args([suite, "--", "--ignored"]).run()
 }
 
 /// Replays the committed traces that were made on `driver`.

@@ -7,7 +7,9 @@ use std::os::unix::ffi::OsStrExt;
 
 use serde_json::{Value, json};
 use vkpin_format::limits::JSON_ELEMENTS;
-use vkpin_format::{CommandId, Decoder, Fact, Look, ObjectId, RawRecord, Record, Tag, Trace};
+use vkpin_format::{
+    CommandId, Decoder, Fact, Look, ObjectId, Part, RawRecord, Record, Restore, Tag, Trace,
+};
 
 use super::options;
 use crate::error::{Error, Exit, Result, SUCCESS};
@@ -72,6 +74,7 @@ impl Dump {
             Tag::DEVICE_LOST,
             Tag::LOOK,
             Tag::SHARED_WRITE,
+            Tag::RESTORE,
         ];
         let mut chosen = HashSet::new();
         for pattern in &self.names {
@@ -143,6 +146,7 @@ fn mentions(record: &Record, objects: &HashSet<ObjectId>) -> bool {
         Record::Call(call) => call.objects().any(|(_, id)| objects.contains(&id)),
         Record::HostWrite(write) => objects.contains(&write.memory),
         Record::SharedWrite(write) => objects.contains(&write.memory),
+        Record::Restore(restore) => restore.object().is_some_and(|it| objects.contains(&it)),
         Record::Look(Look::Marked { range, .. } | Look::Peeked { range, .. }) => {
             objects.contains(&range.memory)
         }
@@ -178,6 +182,15 @@ fn to_json(raw: &RawRecord, record: &Record) -> Value {
             add_runs(&mut line, write.memory, || write.runs().map(|(at, _, new)| (at, new)))
         }
         Record::Look(look) => line["look"] = json!(look),
+        Record::Restore(Restore::Contents { target, parts }) => {
+            let parts = Vec::from_iter(parts.iter().map(|part| match part {
+                Part::Bytes(bytes) => json!({"bytes": bytes.len()}),
+                Part::Shared(bytes) => json!({"shared": bytes.len()}),
+                other => json!(other),
+            }));
+            line["restore"] = json!({"contents": {"target": target, "parts": parts}})
+        }
+        Record::Restore(restore) => line["restore"] = json!(restore),
         Record::Results(results) => {
             let (mut shown, mut room) = (results.clone(), JSON_ELEMENTS);
             shown.outputs.retain_mut(|output| {

@@ -107,6 +107,7 @@ impl Facts {
             "devices": summary.devices,
             "complete": summary.stopped.is_none(),
             "stopped": summary.stopped,
+            "cut": summary.cut,
             "device_lost": (self.version > 1).then(|| summary.lost_a_device()),
             "ending": summary.ending.to_string(),
             "exit_code": exit_code,
@@ -152,6 +153,7 @@ pub fn describe(summary: &Summary) -> Vec<(&'static str, String)> {
         let emulated = if device.emulated { "; emulation was in use" } else { "" };
         lines.push(("device", text::device(device) + emulated));
     }
+    lines.extend(summary.cut.map(|it| ("cut", text::cut(&it) + " of the original")));
     lines.push(("contents", contents(summary)));
     if summary.never_took_an_address() {
         lines.push(("addresses", "the program never took an address".into()));

@@ -16,6 +16,7 @@ mod replay;
 mod report;
 mod resolve;
 mod run;
+mod trim;
 
 use clap::CommandFactory;
 
@@ -26,6 +27,7 @@ Examples:
   vkpin capture -o game.vkpin -- ./game --level 1
   vkpin replay game.vkpin --order reverse
   vkpin baseline game.vkpin
+  vkpin trim game.vkpin --frames 100-102 -o cut.vkpin
   vkpin check traces/ --junit results.xml
 
 Exit codes (capture and run exit as the application did):
@@ -50,6 +52,7 @@ enum Command {
     Check(check::Check),
     Baseline(baseline::Baseline),
     Extract(extract::Extract),
+    Trim(trim::Trim),
     Diff(diff::Diff),
     Info(info::Info),
     Addresses(addresses::Addresses),
@@ -81,6 +84,7 @@ impl Arguments {
             Command::Check(command) => command.run(),
             Command::Baseline(command) => command.run(),
             Command::Extract(command) => command.run(),
+            Command::Trim(command) => command.run(),
             Command::Diff(command) => command.run(),
             Command::Info(command) => command.run(),
             Command::Addresses(command) => command.run(),

@@ -2,8 +2,33 @@
 
 use std::time::Duration;
 
+use vkpin_replay::{Excerpt, Unit};
+
 use crate::input::Input;
 use crate::replayer::Job;
+
+/// That of `--timeout`.
+pub const DEFAULT_TIMEOUT: Duration = Duration::from_secs(60);
+
+/// The part of a session to keep.
+#[derive(clap::Args)]
+pub struct Range {
+    /// Keep only these frames, counting from 1: A, A-B or A-
+    #[arg(long, value_name = "A-B", value_parser = range)]
+    frames: Option<(u64, u64)>,
+    /// Keep only these submissions, counting from 1
+    #[arg(long, value_name = "A-B", value_parser = range, conflicts_with = "frames")]
+    submissions: Option<(u64, u64)>,
+}
+
+impl Range {
+    pub fn excerpt(&self) -> Option<Excerpt> {
+        let given = [(Unit::Frames, self.frames), (Unit::Submissions, self.submissions)];
+        given
+            .into_iter()
+            .find_map(|(unit, range)| range.map(|(first, last)| Excerpt { unit, first, last }))
+    }
+}
 
 /// Where to replay, for each command that replays.
 #[derive(clap::Args)]

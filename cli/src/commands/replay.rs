@@ -1,6 +1,7 @@
 //! `vkpin replay`.
 
 use std::env;
+use std::num::NonZeroU32;
 use std::path::{Path, PathBuf};
 
 use vkpin_replay::{Failure, FailureKind, Report};
@@ -22,7 +23,8 @@ use crate::verdict;
 Examples:
   vkpin replay game.vkpin
   vkpin replay game.vkpin --order reverse --json
-  vkpin replay cube.vkpin --frames out --frame-range 10-20")]
+  vkpin replay cube.vkpin --frames out --frame-range 10-20
+  vkpin replay cut.vkpin --loop 100")]
 pub struct Replay {
     #[command(flatten)]
     input: Input,
@@ -37,6 +39,9 @@ pub struct Replay {
     /// The frames to write, counting from 1
     #[arg(long, value_name = "A-B", requires = "frames", value_parser = options::range)]
     frame_range: Option<(u64, u64)>,
+    /// Replay this many times, check each round and print its time. For a cut, that is the time of its range alone
+    #[arg(long = "loop", value_name = "N")]
+    rounds: Option<NonZeroU32>,
 }
 
 impl Replay {
@@ -45,7 +50,12 @@ impl Replay {
             self.frames.as_deref().into_iter().for_each(hint_if_range);
         }
         let frames = self.frames.map(Into::into);
-        let job = Job { frames, frame_range: self.frame_range, ..self.options.job(&self.input) };
+        let job = Job {
+            frames,
+            frame_range: self.frame_range,
+            rounds: self.rounds,
+            ..self.options.job(&self.input)
+        };
         let report = job.run();
         if self.json {
             print(|out| json_line(out, &report))?;

@@ -1,6 +1,7 @@
 //! What a replay is asked to do.
 
 use std::ffi::OsString;
+use std::num::NonZeroU32;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -30,6 +31,7 @@ pub struct Job {
     pub ignore: Vec<String>,
     /// It is one of several traces, which need not all have the objects to ignore.
     pub is_one_of_many: bool,
+    pub rounds: Option<NonZeroU32>,
     pub differing_frame: Option<PathBuf>,
     pub task: Option<Task>,
     /// What the line of progress begins with.

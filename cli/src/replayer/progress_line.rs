@@ -3,8 +3,10 @@
 use std::io::{self, Write};
 
 use vkpin_format::Tag;
+use vkpin_replay::Activity;
 
 use crate::output::is_capable_terminal;
+use crate::text::byte_size;
 
 /// The line is erased when this is dropped.
 #[derive(Default)]
@@ -13,7 +15,12 @@ pub struct ProgressLine {
 }
 
 impl ProgressLine {
-    pub fn show(&mut self, stage: &str, current: Option<(u64, Tag)>, records: u64) {
+    pub fn show(
+        &mut self,
+        stage: &str,
+        current: (Option<(u64, Tag)>, Option<(Activity, u64)>),
+        records: u64,
+    ) {
         // The debug log writes to the same stream, and its lines would mix with this one.
         if !is_capable_terminal(io::stderr()) || log::log_enabled!(log::Level::Debug) {
             return;
@@ -21,10 +28,17 @@ impl ProgressLine {
         self.is_shown = true;
         let place: String = match current {
             _ if records == 0 => "checking the trace".into(),
-            Some((number, _)) => {
+            (_, Some((Activity::Finding, number))) => {
+                format!("looking for the range, at call {number} of {records}")
+            }
+            (_, Some((Activity::Saving, bytes))) => {
+                format!("saving the state, {} so far", byte_size(bytes))
+            }
+            (_, Some((Activity::Writing, _))) => "writing".into(),
+            (Some((number, _)), _) => {
                 format!("replaying call {number} of {records} ({}%)", number * 100 / records)
             }
-            None => "replaying".into(),
+            (None, _) => "replaying".into(),
         };
         draw(&format!("{stage}{place}"));
     }

@@ -41,7 +41,7 @@ pub fn run(job: &Job, cache: &Cache) -> io::Result<Report> {
 
     let (status, mut line) = (exchange.status(), ProgressLine::default());
     // Counted in ticks, so that time spent suspended does not count.
-    let (mut last_seen, mut stalled) = (None, Duration::ZERO);
+    let (mut last_seen, mut stalled) = ((None, None), Duration::ZERO);
     loop {
         if let Some(exit) = child.wait_for(TICK)? {
             let report = exchange.receive::<Report>().ok().filter(|_| exit.success());
@@ -49,7 +49,8 @@ pub fn run(job: &Job, cache: &Cache) -> io::Result<Report> {
                 report.unwrap_or_else(|| salvage(job, &exchange, crashed(exit, &status.progress)))
             );
         }
-        let (current, records) = (status.progress.current(), status.records.load(Relaxed));
+        let current = (status.progress.current(), status.progress.activity());
+        let records = status.records.load(Relaxed);
         stalled = if current == last_seen && records > 0 { stalled + TICK } else { Duration::ZERO };
         last_seen = current;
         if stalled > job.timeout.saturating_add(GRACE) {
@@ -101,6 +102,7 @@ fn crashed(exit: ExitStatus, progress: &Progress) -> String {
 fn place(progress: &Progress) -> String {
     match progress.current() {
         Some((number, tag)) => format!("in call {number} ({})", tag.name()),
+        None if progress.activity().is_some() => "while making the cut".into(),
         None => "while starting or ending".into(),
     }
 }

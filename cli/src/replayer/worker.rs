@@ -66,6 +66,7 @@ fn options(job: &Job, trace: &Trace) -> Result<Options, Failure> {
     }
     options.device = job.device;
     options.force = job.force;
+    options.rounds = job.rounds;
     options.timeout = job.timeout;
     options.baseline = job.baseline.clone().map(Into::into);
     options.differing_frame.clone_from(&job.differing_frame);

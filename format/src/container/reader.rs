@@ -9,7 +9,7 @@ use super::chunk::{Chunk, Kind};
 use super::frame::{self, END_SIZE, EndMark, HEADER_SIZE};
 use super::index::IndexEntry;
 use super::records::Records;
-use crate::{Decoder, Digest, Error, Record, Summary, Tag};
+use crate::{Decoder, Digest, Error, Record, Restore, Summary, Tag};
 
 /// A trace whose checksums have all been verified.
 pub struct Trace {
@@ -49,6 +49,23 @@ fn size_and_version(file: &File) -> Result<(u64, u32), Error> {
     }
 }
 
+/// Readers take the depth from the summary, so that must be the one that was recorded. A cut says next what it is.
+fn read_start(mut records: Records, summary: &mut Summary) -> Result<(), Error> {
+    let mut decoder = Decoder::new();
+    let first = records.read()?.filter(|first| first.tag == Tag::START);
+    let first = first
+        .ok_or_else(|| Error::damaged(HEADER_SIZE, "it does not begin with a start record"))?;
+    if !matches!(first.parse(&mut decoder)?, Record::Start(start) if start == summary.start) {
+        return Err(first.damaged("the summary does not match it"));
+    }
+    if let Some(second) = records.read()?.filter(|second| second.tag == Tag::RESTORE)
+        && let Record::Restore(Restore::Begin(cut)) = second.parse(&mut decoder)?
+    {
+        summary.cut = Some(cut);
+    }
+    Ok(())
+}
+
 impl Trace {
     /// Opens a whole trace.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
@@ -67,7 +84,13 @@ impl Trace {
         match EndMark::read(&file, size.saturating_sub(END_SIZE)).filter(|mark| mark.summary < size)
         {
             Some(mark) => {
-                Ok((version, Chunk::at(&file, mark.summary)?.value(&file, Kind::Summary)?))
+                let mut summary: Summary =
+                    Chunk::at(&file, mark.summary)?.value(&file, Kind::Summary)?;
+                if summary.counts().any(|(tag, _)| tag == Tag::RESTORE) {
+                    let first = IndexEntry { offset: HEADER_SIZE, first_record: 0 };
+                    read_start(Records::new(Arc::new(file), vec![first]), &mut summary)?;
+                }
+                Ok((version, summary))
             }
             // The long way finds out where and why.
             None => Self::open(path).map(|trace| (version, trace.summary)),
@@ -91,21 +114,9 @@ impl Trace {
             }
             Err(error) => return Err(error),
         }
-        trace.check_start()?;
+        let first = Vec::from_iter(trace.index.first().copied());
+        read_start(Records::new(Arc::clone(&trace.file), first), &mut trace.summary)?;
         Ok(trace)
-    }
-
-    /// Readers take the depth from the summary, so that must be the one that was recorded.
-    fn check_start(&self) -> Result<(), Error> {
-        let mut records =
-            Records::new(Arc::clone(&self.file), self.index.iter().take(1).copied().collect());
-        let first = records.read()?.filter(|first| first.tag == Tag::START);
-        let first = first
-            .ok_or_else(|| Error::damaged(HEADER_SIZE, "it does not begin with a start record"))?;
-        match first.parse(&mut Decoder::new())? {
-            Record::Start(start) if start == self.summary.start => Ok(()),
-            _ => Err(first.damaged("the summary does not match it")),
-        }
     }
 
     /// Walks the file from its header to its end, indexing the sound chunks of records on the way.

@@ -15,6 +15,7 @@ use super::instance::Instance;
 use super::looks::Looks;
 use super::queues::Queues;
 use super::shared_semaphores::{Operation, SharedSemaphores, StandIn};
+use super::usages::ViewUsages;
 use crate::stop::{Step, Stop};
 
 /// A killed application may have left work that waits for ever.
@@ -43,6 +44,7 @@ pub struct Device {
     pub queues: Queues,
     pub looks: RefCell<Looks>,
     pub shared_semaphores: SharedSemaphores,
+    pub view_usages: ViewUsages,
     /// A wait has timed out, so that no other is worth trying.
     pub is_stuck: Cell<bool>,
     pub instance: Rc<Instance>,

@@ -16,7 +16,9 @@ use super::hooks::{
 use super::inspection::Inspection;
 use super::linked::Linked;
 use crate::stop::Step;
-use crate::validate::{Checked, CheckedLook, CheckedResults, CheckedSharedWrite, CheckedWrite};
+use crate::validate::{
+    Checked, CheckedLook, CheckedResults, CheckedSharedWrite, CheckedWrite, Context,
+};
 
 macro_rules! hooks {
     (
@@ -47,44 +49,44 @@ include!("../generated/hooks.rs");
 impl Executor<'_> {
     #[inline(always)]
     pub fn call(&mut self, call: Checked) -> Step {
-        match self.pacing {
-            Some(_) => self.call_paced(call),
-            None => self.run(call),
-        }
+        if self.is_following { self.call_followed(call) } else { self.run(call) }
     }
 
     #[inline(never)]
-    fn call_paced(&mut self, call: Checked) -> Step {
+    fn call_followed(&mut self, call: Checked) -> Step {
         let (state, is_binding) = (
             call.context().state,
             matches!(call.command(), BIND_BUFFER_MEMORY | BIND_BUFFER_MEMORY2),
         );
         let bound = Vec::from_iter(call.objects_of_type(ObjectType::BUFFER).filter(|_| is_binding));
-        self.inspect(&call);
+        self.follow(&call)?;
         self.run(call)?;
         for object in state.ended() {
-            object
-                .device
-                .and_then(|it| self.inspections.get_mut(&it))
-                .into_iter()
-                .for_each(|it| it.forget(object));
+            let inspection = object.device.and_then(|it| self.inspections.get_mut(&it));
+            inspection.into_iter().for_each(|it| it.forget(object));
+            self.devices.iter().for_each(|it| it.view_usages.forget(object.id));
         }
         fresh_memory::fill_dedicated(self, state, &bound)?;
         paced::finish_due(self, state)
     }
 
-    /// Gives a call to the inspection of its device, while it still has its ids.
+    /// Gives a call to those that need it while it still has its ids.
     #[inline(never)]
-    fn inspect(&mut self, call: &Checked) {
-        let state = call.context().state;
-        if call.command() == command::CREATE_DEVICE && self.findings.reads_back() {
+    fn follow(&mut self, call: &Checked) -> Step {
+        let Context { state, number, .. } = call.context();
+        if call.command() == command::CREATE_DEVICE
+            && (self.findings.reads_back() || self.cutter.is_some())
+        {
             let args = (**call).args::<parameters::CreateDevice>();
-            self.inspections.insert(args.device(), Inspection::new(args.create_info()));
+            self.inspections
+                .insert(args.device(), Inspection::new(args.create_info(), self.cutter.is_some()));
         }
         let device = call.handles().first().and_then(|first| state.get(first.id)?.device);
         if let Some(inspection) = device.and_then(|it| self.inspections.get_mut(&it)) {
             inspection.follow(call, state);
         }
+        self.cutter.iter_mut().for_each(|it| it.ledger.follow(number, call, state));
+        self.restorer.iter_mut().try_for_each(|it| it.follow(call))
     }
 
     #[inline(always)]
@@ -117,8 +119,8 @@ impl Executor<'_> {
     /// For a `vkCmd…` call that has no hook.
     #[inline(always)]
     pub fn command(&mut self, call: Checked) -> Step {
-        if !self.inspections.is_empty() {
-            self.inspect(&call);
+        if self.is_following {
+            self.follow(&call)?;
         }
         self.search_for_moved(&call);
         self.query_writers.follow(&call);
@@ -133,7 +135,7 @@ impl Executor<'_> {
     }
 
     pub fn host_write(&mut self, write: CheckedWrite) -> Step {
-        memory::write(self, write)
+        memory::write_runs(self, write.memory, write.runs())
     }
 
     pub fn remark(&mut self, remark: &str) {

@@ -18,6 +18,8 @@ use super::objects::Objects;
 use super::pacing::Pacing;
 use super::pointer_log::PointerLog;
 use super::query_writers::QueryWriters;
+use super::restore::Restorer;
+use crate::cut::Cutter;
 use crate::hindsight;
 use crate::lookahead::Lookahead;
 use crate::observe::Findings;
@@ -44,6 +46,12 @@ pub struct Executor<'a> {
     pub(super) pacing: Option<Pacing>,
     /// By device. Only if buffers and images are read back.
     pub(super) inspections: FxHashMap<ObjectId, Inspection>,
+    /// Only on the way to the start of a cut that is to be made.
+    pub(super) cutter: Option<Box<Cutter>>,
+    /// Only in the prologue of a cut.
+    pub(super) restorer: Option<Box<Restorer>>,
+    /// Whether one of the above must see each call.
+    pub(super) is_following: bool,
 }
 
 impl<'a> Executor<'a> {
@@ -70,18 +78,25 @@ impl<'a> Executor<'a> {
             given_up_at: None,
             pacing: None,
             inspections: FxHashMap::default(),
+            cutter: None,
+            restorer: None,
+            is_following: false,
         }
     }
 
     pub fn for_scope(self, scope: Scope) -> Self {
         let is_paced = self.options.pointers || self.findings.reads_back();
         let pacing = (is_paced && scope == Scope::Everything).then(|| Pacing::new(self.trace));
-        Self { pacing, ..self }
+        Self { is_following: pacing.is_some(), pacing, ..self }
+    }
+
+    pub fn begin_cut(&mut self, cutter: Cutter) {
+        (self.cutter, self.is_following) = (Some(Box::new(cutter)), true);
     }
 
     /// No more work is going to be submitted or released. Waits a short while for what has been.
     pub fn give_up_work(&mut self) {
-        self.given_up_at = Some(self.findings.at.0);
+        (self.given_up_at, self.restorer) = (Some(self.findings.at.0), None);
         self.devices.iter().for_each(|device| _ = device.settle(self.options.timeout));
     }
 
@@ -126,6 +141,7 @@ impl<'a> Executor<'a> {
 
     /// Destroys what the application left behind, so that the addresses are free for the next replay.
     pub fn finish(mut self) {
+        self.restorer = None;
         for instance in self.instances.keys().copied().collect::<Vec<_>>() {
             self.end_instance(instance);
         }

@@ -19,17 +19,22 @@ mod linked;
 mod looks;
 mod moved;
 mod objects;
+mod own_work;
 mod pacing;
 mod pointer_log;
 mod query_writers;
 mod queues;
 mod readback;
 mod reads;
+mod restore;
+mod serialised;
 mod shared_semaphores;
+mod snapshot;
 mod swapchain;
 mod tail;
 #[cfg(test)]
 mod tests;
+mod usages;
 
 pub use executor::Executor;
 pub use gpu_av::settings::impose_pointer_settings;

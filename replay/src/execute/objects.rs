@@ -40,7 +40,8 @@ pub enum Extra {
 
 pub struct Memory {
     /// None unless it is host-visible.
-    pub mappable: Option<(Mappable, Origin)>,
+    pub mappable: Option<Mappable>,
+    pub origin: Origin,
     pub mapping: Option<Arc<Mapping>>,
     /// The hull of the host's writes, until the looker watches it and takes those.
     pub unwatched: Option<Range<usize>>,

@@ -6,7 +6,6 @@ use std::time::Duration;
 
 use ash::prelude::VkResult;
 use ash::vk;
-use vkpin_driver::Gpu;
 
 use crate::stop::{Step, Stop, required};
 
@@ -107,21 +106,9 @@ impl Queues {
         found.map_or_else(|| self.first(), Ok)
     }
 
-    /// A queue for the replay's own work, of a family that `suits` if there is one.
-    pub fn best(&self, suits: impl Fn(u32) -> bool) -> Step<vk::Queue> {
-        match self.families.iter().find(|it| it.queue_count > 0 && suits(it.index)) {
-            Some(family) => self.get(family.index, family.flags, 0),
-            None => self.first(),
-        }
-    }
-
-    /// A queue for the replay's own compute shaders, if the device has one.
-    pub fn computing(&self, gpu: &Gpu) -> Option<Step<vk::Queue>> {
-        let family = self.families.iter().find(|it| {
-            let offered = gpu.queue_families.get(it.index as usize);
-            it.queue_count > 0
-                && offered.is_some_and(|it| it.queue_flags.contains(vk::QueueFlags::COMPUTE))
-        })?;
+    /// A queue for the replay's own work, if the device has a family that `suits`.
+    pub fn of_family(&self, suits: impl Fn(u32) -> bool) -> Option<Step<vk::Queue>> {
+        let family = self.families.iter().find(|it| it.queue_count > 0 && suits(it.index))?;
         Some(self.get(family.index, family.flags, 0))
     }
 

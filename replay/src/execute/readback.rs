@@ -6,6 +6,7 @@ use std::ops::Range;
 
 use ash::prelude::VkResult;
 use ash::vk::{self, AccessFlags as Access, ImageLayout as Layout, PipelineStageFlags as Stage};
+use vkpin_baseline::LARGEST_REGION;
 use vkpin_driver::{HostAccess, Marker, OwnBuffer, OwnCommands, OwnImage};
 use vkpin_format::ObjectId;
 use vkpin_state::outputs::Subresource;
@@ -62,23 +63,44 @@ impl Read {
     }
 }
 
-impl Rows {
-    fn layers(&self) -> vk::ImageSubresourceLayers {
-        let Subresource { aspect: aspect_mask, level, layer, .. } = self.subresource;
-        vk::ImageSubresourceLayers {
-            aspect_mask,
-            mip_level: level,
-            base_array_layer: layer,
-            layer_count: 1,
+/// A few at a time, so that the buffer for them stays small.
+pub fn in_groups(reads: Vec<Read>) -> impl Iterator<Item = Vec<Read>> {
+    let mut reads = reads.into_iter().peekable();
+    std::iter::from_fn(move || {
+        let first = reads.next()?;
+        let (mut room, mut some) = (LARGEST_REGION.saturating_sub(first.room()), vec![first]);
+        while let Some(next) = reads.next_if(|it| it.room() <= room) {
+            room -= next.room();
+            some.push(next);
         }
-    }
+        Some(some)
+    })
+}
 
-    fn area(&self) -> (vk::Offset3D, vk::Extent3D) {
-        let Subresource { extent, block: (_, block_height, _), .. } = self.subresource;
-        let [top, bottom] = [self.rows.start, self.rows.end]
-            .map(|row| row.saturating_mul(block_height).min(extent.height));
-        let offset = vk::Offset3D { x: 0, y: top as i32, z: self.slice as i32 };
-        (offset, vk::Extent3D { width: extent.width, height: bottom - top, depth: 1 })
+/// Whole `rows` of texel blocks in one depth slice, as a copy names them.
+pub fn area_of(
+    subresource: &Subresource,
+    slice: u32,
+    rows: &Range<u32>,
+) -> (vk::ImageSubresourceLayers, vk::Offset3D, vk::Extent3D) {
+    let Subresource {
+        aspect: aspect_mask, level, layer, extent, block: (_, block_height, _), ..
+    } = *subresource;
+    let layers = vk::ImageSubresourceLayers {
+        aspect_mask,
+        mip_level: level,
+        base_array_layer: layer,
+        layer_count: 1,
+    };
+    let [top, bottom] =
+        [rows.start, rows.end].map(|row| row.saturating_mul(block_height).min(extent.height));
+    let offset = vk::Offset3D { x: 0, y: top as i32, z: slice as i32 };
+    (layers, offset, vk::Extent3D { width: extent.width, height: bottom - top, depth: 1 })
+}
+
+impl Rows {
+    fn area(&self) -> (vk::ImageSubresourceLayers, vk::Offset3D, vk::Extent3D) {
+        area_of(&self.subresource, self.slice, &self.rows)
     }
 
     fn layout_for_copy(&self) -> Layout {
@@ -148,7 +170,7 @@ fn transitions(reads: &[Read]) -> [Vec<vk::ImageMemoryBarrier<'static>>; 2] {
     let (mut seen, mut there, mut back) = (BTreeSet::new(), Vec::new(), Vec::new());
     for read in reads {
         let Source::Image(rows) = &read.source else { continue };
-        let (layers, for_copy) = (rows.layers().aspect_mask(rows.aspects), rows.layout_for_copy());
+        let (layers, for_copy) = (rows.area().0.aspect_mask(rows.aspects), rows.layout_for_copy());
         let key = (rows.image, rows.aspects, layers.mip_level, layers.base_array_layer);
         if for_copy != rows.layout && seen.insert(key) {
             there.push(transition(rows.image, layers, [rows.layout, for_copy]));
@@ -224,7 +246,7 @@ impl Readback {
             {
                 let info = (vk::ImageCreateInfo::default().image_type(vk::ImageType::TYPE_2D))
                     .format(rows.format)
-                    .extent(rows.area().1)
+                    .extent(rows.area().2)
                     .mip_levels(1)
                     .array_layers(1)
                     .samples(vk::SampleCountFlags::TYPE_1)
@@ -264,13 +286,21 @@ impl Readback {
         }
     }
 
+    /// Whether the driver did the copying, once the marker has been reached.
+    pub fn has_run(&self) -> bool {
+        let (mapping, mut word) = (self.buffer.mapping(), [0; COPIED.len()]);
+        mapping.invalidate(Some(0..word.len()));
+        mapping.bytes().read(0, &mut word);
+        word == COPIED
+    }
+
     /// Each read with its bytes, unless the driver did not copy them.
     ///
     /// # Safety
     /// The marker has been reached.
     pub unsafe fn results(&self) -> impl Iterator<Item = (&Read, Option<Cow<'_, [u8]>>)> {
         let end = self.reads.last().map_or(0, |(read, offset)| offset + read.size()) as usize;
-        let mapping = self.buffer.mapping();
+        let (mapping, has_run) = (self.buffer.mapping(), self.has_run());
         mapping.invalidate(Some(0..end));
         // SAFETY: by the caller's word, and the next copy takes `&mut self`.
         let all = unsafe { mapping.bytes().part(0, end).at_rest() };
@@ -279,7 +309,7 @@ impl Readback {
             if matches!(&read.source, Source::Image(rows) if rows.has_padding()) {
                 bytes.to_mut().as_chunks_mut::<4>().0.iter_mut().for_each(|texel| texel[3] = 0);
             }
-            (read, all.starts_with(&COPIED).then_some(bytes))
+            (read, has_run.then_some(bytes))
         })
     }
 }
@@ -293,8 +323,8 @@ unsafe fn copy_rows(
     resolved: Option<&OwnImage>,
     (buffer, offset): (vk::Buffer, u64),
 ) {
-    let (mut image, mut layout, mut layers) = (rows.image, rows.layout_for_copy(), rows.layers());
-    let (mut corner, extent) = rows.area();
+    let (mut image, mut layout) = (rows.image, rows.layout_for_copy());
+    let (mut layers, mut corner, extent) = rows.area();
     // SAFETY: by the caller's word.
     unsafe {
         if let Some(own) = resolved.map(OwnImage::handle) {

@@ -23,7 +23,7 @@ impl Reader {
 }
 
 /// The parts of `range` between the multiples of `step`.
-fn cut(range: Range<u64>, step: u64) -> impl Iterator<Item = Range<u64>> {
+pub fn cut(range: Range<u64>, step: u64) -> impl Iterator<Item = Range<u64>> {
     let steps = range.start / step..range.end.div_ceil(step);
     steps.map(move |it| (it * step).max(range.start)..(it + 1).saturating_mul(step).min(range.end))
 }
@@ -64,7 +64,7 @@ pub fn of_subresource(
     let rows_per_read = (LARGEST_REGION / row_bytes).max(1);
     // A family that can only transfer may be unable to copy less than a whole level.
     let is_whole = rows <= rows_per_read && subresource.extent.depth == 1;
-    let is_possible = match (aspect, image.is_multisampled) {
+    let is_possible = match (aspect, image.is_multisampled()) {
         _ if row_bytes > LARGEST_REGION || subresource.size() == u64::MAX => false,
         (Aspect::COLOR, false) if is_whole => reader.can_copy(),
         (Aspect::COLOR, false) => {
@@ -79,7 +79,8 @@ pub fn of_subresource(
     let has_layout = |&&other: &&Aspect| {
         image.condition(other, level, layer).is_some_and(|it| it.layout == condition.layout)
     };
-    let aspects = image.aspects().iter().filter(has_layout).fold(aspect, |all, &it| all | it);
+    let aspects =
+        image.aspects().iter().filter(has_layout).fold(Aspect::empty(), |all, &it| all | it);
     let parts = slices.flat_map(|slice| cut(0..rows, rows_per_read).map(move |part| (slice, part)));
     let reads = parts.map(|(slice, part)| {
         let at =
@@ -87,7 +88,7 @@ pub fn of_subresource(
         let rows = Rows {
             image: vk::Image::from_raw(handle),
             format: image.format,
-            is_multisampled: image.is_multisampled,
+            is_multisampled: image.is_multisampled(),
             subresource,
             layout: condition.layout,
             aspects,

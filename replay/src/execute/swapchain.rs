@@ -44,12 +44,16 @@ pub struct Swapchain {
 }
 
 impl Swapchain {
-    pub fn new(device: &Rc<Device>, info: &Valid<vk::SwapchainCreateInfoKHR>) -> Self {
+    pub fn new(
+        device: &Rc<Device>,
+        info: &Valid<vk::SwapchainCreateInfoKHR>,
+        usage: vk::ImageUsageFlags,
+    ) -> Self {
         let formats = info.chained::<vk::ImageFormatListCreateInfo>();
         Self {
             device: Rc::clone(device),
             shape: FrameShape::of(info),
-            usage: info.usage_in_force(),
+            usage,
             is_mutable: info.flags.contains(vk::SwapchainCreateFlagsKHR::MUTABLE_FORMAT),
             view_formats: formats.map(|list| list.view_formats().to_vec()).unwrap_or_default(),
             families: info.queue_family_indices().to_vec(),

@@ -125,6 +125,11 @@ impl InFlight {
         &self.submissions[self.submissions.len() - 1]
     }
 
+    /// For an event that is set at the start of a cut.
+    pub fn note_set(&mut self, event: ObjectId) {
+        self.set_events.insert(event);
+    }
+
     /// A replay waits for the work whose look has been seen.
     pub fn look(&mut self, look: &Look) {
         self.has_looks = true;

@@ -15,7 +15,7 @@ use std::collections::BTreeMap;
 use std::time::{Duration, Instant};
 
 use ash::vk::ObjectType;
-use vkpin_format::{Call, Decoder, ObjectId, Record, Trace};
+use vkpin_format::{Call, Decoder, ObjectId, Record, Restore, Trace};
 use vkpin_state::{State, has_effect, is_submission};
 
 use self::command_buffers::CommandBuffers;
@@ -52,6 +52,19 @@ fn label(mismatches: &mut [Mismatch], trace: &Trace) {
 /// or of a result that differs.
 pub fn explain(report: &mut Report, trace: &Trace) {
     label(&mut report.mismatches, trace);
+    find_causes(report, trace);
+    report.cut = trace.summary().cut;
+    let Some(cut) = report.cut else { return };
+
+    let original = |number: Option<u64>| number.map(|it| cut.original_submission(it));
+    for mismatch in &mut report.mismatches {
+        mismatch.original_submission = original(mismatch.submission);
+        mismatch.original_frame = mismatch.frame.map(|it| cut.original_frame(it));
+    }
+    report.breakdown.iter_mut().for_each(|it| it.original_submission = original(it.submission));
+}
+
+fn find_causes(report: &mut Report, trace: &Trace) {
     let first_result = report.mismatches.iter().find(|it| it.kind.is_result());
     let (last_call, last_submission) = match (&report.breakdown, first_result) {
         (Some(breakdown), _) => (breakdown.call.unwrap_or(u64::MAX), report.submissions.run),
@@ -129,6 +142,7 @@ impl Session {
                 }
                 Record::Results(results) => session.in_flight.results(results.device),
                 Record::Look(look) => session.in_flight.look(&look),
+                Record::Restore(Restore::Event { event, .. }) => session.in_flight.note_set(event),
                 _ => {}
             }
         }

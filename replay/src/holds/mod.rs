@@ -11,10 +11,10 @@ use std::collections::{BTreeMap, VecDeque};
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use vkpin_format::command::*;
-use vkpin_format::{CommandId, Decoder, ObjectId, Records, Trace};
+use vkpin_format::{CommandId, Decoder, ObjectId, Record, Records, Tag, Trace};
 use vkpin_state::{has_effect, is_submission};
 
-use self::schedule::Schedule;
+pub use self::schedule::Schedule;
 
 /// What happens between a submission and its running.
 pub struct Hold {
@@ -90,6 +90,11 @@ impl Holds {
     fn read_one(&mut self) -> Option<()> {
         let (records, decoder) = self.cursor.as_mut()?;
         let record = records.read().ok()??;
+        if record.tag == Tag::RESTORE
+            && let Record::Restore(restore) = record.parse(decoder).ok()?
+        {
+            self.schedule.restore(&restore);
+        }
         let Some(command) = record.tag.command().map(CommandId::canonical) else { return Some(()) };
         let is_change = (ends_a_resource(command) || command == GET_BUFFER_DEVICE_ADDRESS)
             && !self.schedule.is_idle();

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, VecDeque};
 use ash::vk::{self, ObjectType};
 use rustc_hash::{FxHashMap, FxHashSet};
 use vkpin_format::command::*;
-use vkpin_format::{Call, CommandId, ObjectId};
+use vkpin_format::{Call, CommandId, ObjectId, Restore};
 use vkpin_state::is_submission;
 use vkpin_vulkan::parameters as p;
 
@@ -88,6 +88,29 @@ impl Schedule {
 
     pub fn is_idle(&self) -> bool {
         self.queues.is_empty()
+    }
+
+    pub fn is_set(&self, event: ObjectId) -> bool {
+        self.set_events.contains(&event)
+    }
+
+    /// The value of a timeline semaphore that no other process can signal.
+    pub fn timeline(&self, semaphore: ObjectId) -> Option<u64> {
+        self.semaphores.get(&semaphore).filter(|it| it.is_private_timeline).map(|it| it.value)
+    }
+
+    pub fn restore(&mut self, restore: &Restore) {
+        if let Restore::Event { event, .. } = *restore {
+            self.set_events.insert(event);
+        }
+    }
+
+    /// Follows a call, and runs the queues as far as they then get.
+    pub fn advance(&mut self, number: u64, call: &Call) {
+        self.follow(number, call);
+        if !self.is_idle() {
+            self.run();
+        }
     }
 
     pub fn follow(&mut self, number: u64, call: &Call) {

@@ -26,6 +26,7 @@ impl Findings {
         self.uncompared(match omission {
             Omission::DestroyedEarly => Uncompared::DestroyedEarly,
             Omission::SharedMemory => Uncompared::SharedMemory,
+            Omission::BeforeCut => Uncompared::BeforeCut,
             _ => Uncompared::Volatile,
         });
     }

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
+use std::time::{Duration, Instant};
 
 use ash::vk;
 use rustc_hash::FxHashMap;
@@ -55,6 +56,9 @@ pub struct Findings {
     pub at: (u64, Tag),
     /// By presentations and by frame boundaries, so it is the number of the last.
     pub frames_ended: u64,
+    /// When the pass began, or its prologue ended, and how long it took from there.
+    range_began: Instant,
+    pub range_time: Duration,
     /// No more work may run.
     pub has_work_ended: bool,
     /// No more records are needed.
@@ -93,6 +97,8 @@ impl Findings {
             report: Report { schema: 1, ..Report::default() },
             at: (0, Tag::START),
             frames_ended: 0,
+            range_began: Instant::now(),
+            range_time: Duration::ZERO,
             has_work_ended: false,
             is_done: false,
             is_unpinned: false,
@@ -133,6 +139,14 @@ impl Findings {
     /// Whether it wants buffers and images read back after submissions.
     pub fn reads_back(&self) -> bool {
         self.purpose.reads_back()
+    }
+
+    pub fn begin_range(&mut self) {
+        self.range_began = Instant::now();
+    }
+
+    pub fn end_range(&mut self) {
+        self.range_time = self.range_began.elapsed();
     }
 
     /// Forgets what a second pass is going to count again.
@@ -288,6 +302,8 @@ impl Findings {
                 labels: Vec::new(),
                 frame: None,
                 access: None,
+                original_submission: None,
+                original_frame: None,
             };
             complete(&mut mismatch);
             log::debug!("{mismatch}");

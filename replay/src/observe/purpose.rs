@@ -65,7 +65,7 @@ impl Purpose {
                 ignored.extend(&baseline.head().ignored);
                 Self::Check(baseline, path.clone())
             }
-            (None, None) => Self::Plain,
+            (Some(Task::Trim(_)), _) | (None, None) => Self::Plain,
         };
         Ok((purpose, ignored))
     }

@@ -25,6 +25,9 @@ pub struct Breakdown {
     pub command: Option<String>,
     /// The last submission, counting from 1.
     pub submission: Option<u64>,
+    /// In a cut: its number in the original.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub original_submission: Option<u64>,
     /// The debug labels of that submission's queue and command buffers. They come from the trace.
     pub labels: Vec<String>,
     /// What `VK_EXT_device_fault` says about a lost device.

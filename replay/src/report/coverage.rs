@@ -63,4 +63,5 @@ reasons! {
     Unread: "result", "results", "in a buffer or image that the replay could not read back";
     NotInBaseline: "result", "results", "that the baseline has no digest of";
     UncheckedPointers: "submission", "submissions", "whose pointers could not all be checked";
+    BeforeCut: "read", "reads", "of queries of which some were written before the cut";
 }

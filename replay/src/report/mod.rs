@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
-use vkpin_format::{DeviceInfo, ObjectId};
+use vkpin_format::{Cut, DeviceInfo, ObjectId};
 
 pub use access::{Access, AccessKind};
 pub use breakdown::{Breakdown, DeviceLoss, Fault, Owner};
@@ -118,6 +118,12 @@ pub struct Mismatch {
     /// For a pointer: the first access that showed it.
     #[serde(default)]
     pub access: Option<Box<Access>>,
+    /// In a cut: the number that its submission has in the original.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub original_submission: Option<u64>,
+    /// Likewise for its frame.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub original_frame: Option<u64>,
 }
 
 impl fmt::Display for Mismatch {
@@ -133,6 +139,16 @@ impl fmt::Display for Mismatch {
         if let Some(submission) = self.submission {
             let when = if self.access.is_some() { "during" } else { "after" };
             write!(formatter, " {when} submission {submission}")?;
+        }
+        match (self.original_frame, self.original_submission) {
+            (Some(frame), Some(submission)) => {
+                write!(formatter, " (frame {frame} and submission {submission} of the original)")?
+            }
+            (None, Some(submission)) => {
+                write!(formatter, " (submission {submission} of the original)")?
+            }
+            (Some(frame), None) => write!(formatter, " (frame {frame} of the original)")?,
+            (None, None) => {}
         }
         if !self.labels.is_empty() {
             write!(formatter, " {:?}", self.labels)?;
@@ -188,6 +204,18 @@ impl From<vkpin_format::Error> for Failure {
     fn from(error: vkpin_format::Error) -> Self {
         Self::new(FailureKind::Trace, error.to_string())
     }
+}
+
+/// One of several replays in a row.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Round {
+    /// From the first call until the device had finished. In a cut, restoring the state does not count.
+    pub seconds: f64,
+    /// Its outcome.
+    pub verdict: Verdict,
+    /// How many differences it found.
+    pub mismatch_count: u64,
 }
 
 /// What a replay found.
@@ -246,6 +274,12 @@ pub struct Report {
     pub device_lost: Option<DeviceLoss>,
     /// Where the replay was, if the error is of the kind [`FailureKind::Replay`].
     pub breakdown: Option<Breakdown>,
+    /// Where the trace lies in the captured session, if it is a cut.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub cut: Option<Cut>,
+    /// Each round that came to an end, if [`Options::rounds`](crate::Options::rounds) is set.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub rounds: Vec<Round>,
 }
 
 impl Report {

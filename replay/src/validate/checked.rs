@@ -4,7 +4,7 @@ use std::marker::PhantomData;
 use std::ops::Deref;
 
 use ash::vk;
-use vkpin_format::{Call, HostWrite, Ids, Look, ObjectId, Results, SharedWrite};
+use vkpin_format::{Call, HostWrite, Ids, Look, ObjectId, Restore, Results, SharedWrite};
 use vkpin_state::{Object, State};
 use vkpin_vulkan::{Args, Command};
 
@@ -98,6 +98,14 @@ pub struct CheckedLook<'a> {
     pub state: &'a State,
     /// The memory, queue or device that it is about, if any.
     pub owner: Option<&'a Object>,
+}
+
+/// Its objects are alive, have the right types, and belong to one device.
+pub struct CheckedRestore<'a> {
+    pub restore: &'a Restore<'a>,
+    pub state: &'a State,
+    /// The one that it is about. The beginning and the end have none.
+    pub object: Option<&'a Object>,
 }
 
 /// Each output's memory belongs to `device`, and each piece lies inside that memory.

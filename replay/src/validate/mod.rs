@@ -9,12 +9,14 @@ mod arrays;
 mod checked;
 mod links;
 mod ranges;
+mod restores;
 #[cfg(test)]
 mod tests;
 mod validator;
 
 pub use checked::{
-    Checked, CheckedLook, CheckedResults, CheckedSharedWrite, CheckedWrite, Context, Link,
+    Checked, CheckedLook, CheckedRestore, CheckedResults, CheckedSharedWrite, CheckedWrite,
+    Context, Link,
 };
 pub use links::MOST_SWAPCHAIN_IMAGES;
 pub use validator::Validator;

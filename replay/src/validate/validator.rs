@@ -4,15 +4,16 @@ use std::marker::PhantomData;
 
 use ash::vk::{self, ObjectType};
 use vkpin_format::command::{ALLOCATE_MEMORY, DESTROY_INSTANCE};
-use vkpin_format::{Call, Fact, HostWrite, Look, MemoryRange, Results, SharedWrite};
+use vkpin_format::{Call, Fact, HostWrite, Look, MemoryRange, Restore, Results, SharedWrite};
 use vkpin_state::{State, has_effect};
 use vkpin_vulkan::parameters::AllocateMemory;
 use vkpin_vulkan::schema::{Form, Item, Length, Replay, Role};
 
 use super::checked::{
-    Checked, CheckedLook, CheckedResults, CheckedSharedWrite, CheckedWrite, Context, Link,
+    Checked, CheckedLook, CheckedRestore, CheckedResults, CheckedSharedWrite, CheckedWrite,
+    Context, Link,
 };
-use super::{arrays, links, ranges};
+use super::{arrays, links, ranges, restores};
 use crate::scope::Scope;
 use crate::stop::{Step, Stop};
 
@@ -117,6 +118,14 @@ impl Validator {
             ranges::in_memory(memory, Some(range.offset), range.size)?;
         }
         Ok(CheckedLook { look, state, owner: Some(owner) })
+    }
+
+    pub fn restore<'a>(&'a self, number: u64, restore: &'a Restore) -> Step<CheckedRestore<'a>> {
+        Ok(CheckedRestore {
+            restore,
+            state: &self.state,
+            object: restores::check(&self.state, number, restore)?,
+        })
     }
 
     pub fn results<'a>(&'a self, results: &'a Results) -> Step<CheckedResults<'a>> {

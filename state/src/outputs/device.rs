@@ -7,7 +7,7 @@ use ash::vk::{self, Handle, ObjectType};
 use rangemap::{RangeMap, RangeSet};
 use rustc_hash::FxHashMap;
 use vkpin_format::command::*;
-use vkpin_format::{Call, ObjectId};
+use vkpin_format::{Call, ObjectId, Restore, SparseRegion, Target};
 use vkpin_vulkan::AnyArgs;
 
 use super::image::Image;
@@ -72,6 +72,47 @@ fn remove(set: &mut RangeSet<u64>, bytes: Range<u64>) {
 impl Outputs {
     pub fn image(&self, id: ObjectId) -> Option<&Image> {
         self.images.get(id)
+    }
+
+    /// The bytes of its allocation that an image has.
+    pub fn place_of_image(&self, id: ObjectId) -> Option<(ObjectId, Range<u64>)> {
+        self.images.place(id)
+    }
+
+    /// The parts of these bytes of an allocation that were last an image's, or otherwise in the driver's own layout.
+    pub fn foreign(&self, memory: ObjectId, bytes: Range<u64>) -> Vec<Range<u64>> {
+        let parts = self.foreign.get(&memory).into_iter().flat_map(|it| it.overlapping(&bytes));
+        parts.map(|it| it.start.max(bytes.start)..it.end.min(bytes.end)).collect()
+    }
+
+    /// Whether an acceleration structure has been built, and nothing is known to have overwritten it since.
+    pub fn is_built(&self, structure: ObjectId) -> bool {
+        self.table.is_built(handle(structure))
+    }
+
+    /// What a copy with these flags writes for each query of a pool.
+    pub fn bytes_of_query(&self, pool: ObjectId, flags: vk::QueryResultFlags) -> Option<u64> {
+        self.table.bytes_of_query(handle(pool), flags)
+    }
+
+    /// For a record that restores one of the device's objects.
+    pub fn restore(&mut self, restore: &Restore) {
+        match *restore {
+            Restore::Layout(ref barrier) => self.images.restore(barrier),
+            Restore::Contents { target: Target::Structure { structure, .. }, .. } => {
+                if let Some((memory, bytes)) = self.table.note_built(handle(structure)) {
+                    self.add_foreign(ObjectId::of(memory), bytes);
+                }
+            }
+            Restore::Sparse { resource, ref binds } if self.images.get(resource).is_none() => {
+                for bind in binds {
+                    if let SparseRegion::Bytes { offset, size } = bind.region {
+                        self.bind_pages(resource, (offset, size), bind.memory);
+                    }
+                }
+            }
+            _ => {}
+        }
     }
 
     /// For a call on the device or one of its objects, which `state` has applied.
@@ -152,11 +193,20 @@ impl Outputs {
     fn bind_sparse(&mut self, call: &Call) {
         let infos = call.arguments().structs::<vk::BindSparseInfo>().iter();
         for info in infos.flat_map(|it| it.buffer_binds()) {
-            let pages = self.sparse.entry(ObjectId::of(info.buffer)).or_default();
-            let binds =
-                info.binds().iter().map(|it| (moved(&(0..it.size), it.resource_offset), it));
-            let binds = binds.filter(|(bytes, _)| !bytes.is_empty());
-            pages.extend(binds.map(|(bytes, it)| (bytes, ObjectId::of(it.memory))));
+            for it in info.binds() {
+                self.bind_pages(
+                    ObjectId::of(info.buffer),
+                    (it.resource_offset, it.size),
+                    ObjectId::of(it.memory),
+                );
+            }
+        }
+    }
+
+    fn bind_pages(&mut self, buffer: ObjectId, (offset, size): (u64, u64), memory: ObjectId) {
+        let bytes = moved(&(0..size), offset);
+        if !bytes.is_empty() {
+            self.sparse.entry(buffer).or_default().insert(bytes, memory);
         }
     }
 

@@ -6,7 +6,7 @@ use ash::vk::{self, ImageAspectFlags as Aspect};
 use rangemap::RangeMap;
 use vkpin_format::Ids;
 use vkpin_vulkan::Valid;
-use vkpin_vulkan::texels::texel_block;
+use vkpin_vulkan::texels::{chroma_divisors, texel_block};
 
 /// No device allows more, and a trace could ask for any number.
 const MOST_LEVELS: u32 = 32;
@@ -18,7 +18,17 @@ pub enum Owner {
     Any,
     Family(u32),
     /// Released, and not acquired yet.
-    Nobody,
+    Nobody(Release),
+}
+
+/// A barrier that has released a subresource.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Release {
+    /// The queue family that ran it.
+    pub family: u32,
+    pub old_layout: vk::ImageLayout,
+    /// The source and the destination queue family.
+    pub transfer: [u32; 2],
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,7 +72,10 @@ pub struct Image {
     pub extent: vk::Extent3D,
     pub levels: u32,
     pub layers: u32,
-    pub is_multisampled: bool,
+    pub samples: vk::SampleCountFlags,
+    pub is_linear: bool,
+    /// Of two images, the one whose layout was set later has the higher number.
+    pub last_barrier: u64,
     pub(super) is_exclusive: bool,
     /// By the index of a subresource. One that is missing has an undefined layout.
     conditions: RangeMap<u32, Condition>,
@@ -75,7 +88,9 @@ impl Image {
             extent: info.extent,
             levels: info.mip_levels.min(MOST_LEVELS),
             layers: info.array_layers.min(MOST_LAYERS),
-            is_multisampled: info.samples != vk::SampleCountFlags::TYPE_1,
+            samples: info.samples,
+            is_linear: info.tiling == vk::ImageTiling::LINEAR,
+            last_barrier: 0,
             is_exclusive: info.sharing_mode == vk::SharingMode::EXCLUSIVE,
             conditions: RangeMap::new(),
         }
@@ -87,7 +102,9 @@ impl Image {
             extent: info.image_extent.into(),
             levels: 1,
             layers: info.image_array_layers.min(MOST_LAYERS),
-            is_multisampled: false,
+            samples: vk::SampleCountFlags::TYPE_1,
+            is_linear: false,
+            last_barrier: 0,
             is_exclusive: info.image_sharing_mode == vk::SharingMode::EXCLUSIVE,
             conditions: RangeMap::new(),
         }
@@ -98,6 +115,11 @@ impl Image {
         Self { conditions: RangeMap::new(), ..*self }
     }
 
+    pub fn is_multisampled(&self) -> bool {
+        self.samples != vk::SampleCountFlags::TYPE_1
+    }
+
+    /// Those that have a layout each.
     pub fn aspects(&self) -> &'static [Aspect] {
         use vk::Format as F;
         match self.format {
@@ -110,17 +132,29 @@ impl Image {
         }
     }
 
+    fn is_planar(&self) -> bool {
+        texel_block(self.format, Aspect::PLANE_1).is_some()
+    }
+
     /// None for an unknown format, or one with several planes.
     pub fn subresources(&self) -> impl Iterator<Item = Subresource> {
-        let is_planar = texel_block(self.format, Aspect::PLANE_1).is_some();
-        let blocks = (self.aspects().iter().filter(move |_| !is_planar))
+        self.subresources_and_planes().take(if self.is_planar() { 0 } else { usize::MAX })
+    }
+
+    /// All that can be copied apart.
+    pub fn subresources_and_planes(&self) -> impl Iterator<Item = Subresource> {
+        const PLANES: &[Aspect] = &[Aspect::PLANE_0, Aspect::PLANE_1, Aspect::PLANE_2];
+        let blocks = (if self.is_planar() { PLANES } else { self.aspects() }.iter())
             .filter_map(|&aspect| Some((aspect, texel_block(self.format, aspect)?)));
         let mut end = 0u64;
         let all = blocks.flat_map(move |(aspect, ([width, height, _], bytes))| {
             let block = (width.into(), height.into(), bytes.into());
+            let is_chroma = PLANES[1..].contains(&aspect);
+            let [across, down] = if is_chroma { chroma_divisors(self.format) } else { [1, 1] };
             (0..self.levels).flat_map(move |level| {
                 let vk::Extent3D { width, height, depth } = self.extent;
-                let [width, height, depth] = [width, height, depth].map(|it| (it >> level).max(1));
+                let [width, height, depth] =
+                    [width / across, height / down, depth].map(|it| (it >> level).max(1));
                 let extent = vk::Extent3D { width, height, depth };
                 let first = Subresource { aspect, level, layer: 0, extent, block, offset: 0 };
                 (0..self.layers).map(move |layer| Subresource { layer, ..first })
@@ -131,6 +165,65 @@ impl Image {
             end = end.saturating_add(it.size());
             Subresource { offset, ..it }
         })
+    }
+
+    /// One subresource or plane, without its offset.
+    pub fn subresource(&self, aspect: Aspect, level: u32, layer: u32) -> Option<Subresource> {
+        let first = Self { layers: 1, ..self.twin() };
+        let found =
+            first.subresources_and_planes().find(|it| (it.aspect, it.level) == (aspect, level));
+        found.filter(|_| layer < self.layers).map(|it| Subresource { layer, offset: 0, ..it })
+    }
+
+    /// All that has a layout, in few ranges. Depth and stencil stay together where they can, as a device may need.
+    pub fn conditions(&self) -> Vec<(vk::ImageSubresourceRange, Condition)> {
+        let mut all = Vec::<(vk::ImageSubresourceRange, Condition)>::new();
+        for level in 0..self.levels {
+            let mut own = Vec::<(Aspect, Range<u32>, Condition)>::new();
+            let mut by_layer = Vec::from_iter((0..self.layers).map(|layer| {
+                let of = |&aspect| {
+                    Some(Condition { is_discarded: false, ..self.condition(aspect, level, layer)? })
+                };
+                (layer, [self.aspects().first().and_then(of), self.aspects().last().and_then(of)])
+            }));
+            by_layer.retain(|(_, both)| *both != [None, None]);
+            for run in by_layer.chunk_by(|one, next| (one.0 + 1, one.1) == *next) {
+                let (layers, [first, last]) = (run[0].0..run[0].0 + run.len() as u32, run[0].1);
+                let [one, other] = [0, self.aspects().len() - 1].map(|it| self.aspects()[it]);
+                let apart = if first == last {
+                    [(one | other, first), (other, None)]
+                } else {
+                    [(one, first), (other, last)]
+                };
+                own.extend(
+                    apart
+                        .into_iter()
+                        .filter_map(|(aspects, it)| Some((aspects, layers.clone(), it?))),
+                );
+            }
+            for (aspect_mask, layers, condition) in own {
+                let (base_array_layer, layer_count) = (layers.start, layers.len() as u32);
+                let above = all.last_mut().filter(|(it, same)| {
+                    (it.aspect_mask, it.base_array_layer, it.layer_count, *same)
+                        == (aspect_mask, base_array_layer, layer_count, condition)
+                        && it.base_mip_level + it.level_count == level
+                });
+                match above {
+                    Some((range, _)) => range.level_count += 1,
+                    None => all.push((
+                        vk::ImageSubresourceRange {
+                            aspect_mask,
+                            base_mip_level: level,
+                            level_count: 1,
+                            base_array_layer,
+                            layer_count,
+                        },
+                        condition,
+                    )),
+                }
+            }
+        }
+        all
     }
 
     /// Of all subresources, without padding.

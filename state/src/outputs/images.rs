@@ -10,7 +10,8 @@ use vkpin_format::command::*;
 use vkpin_format::{Call, ObjectId};
 use vkpin_vulkan::parameters as p;
 
-use super::image::{Condition, Image, Owner};
+use super::image::{Condition, Image, Owner, Release};
+use super::restored::subresources_of;
 use super::transitions::{Transition, Transitions, View, on_host};
 
 /// Of secondary command buffers. Only an invalid one nests deeper, and it may execute itself.
@@ -37,6 +38,7 @@ pub struct Images {
     /// The images of each allocation that have a layout. They never overlap.
     occupied: FxHashMap<ObjectId, RangeMap<u64, ObjectId>>,
     transitions: Transitions,
+    barriers: u64,
 }
 
 impl Images {
@@ -108,13 +110,25 @@ impl Images {
     }
 
     fn occupy(&mut self, id: ObjectId) {
-        let Some(&memory) = self.memories.get(&id) else { return };
-        let bytes = self.by_memory.get(&memory).and_then(|own| own.get(&id));
-        let Some(bytes) = bytes.filter(|it| !it.is_empty()).cloned() else { return };
+        let Some((memory, bytes)) = self.place(id).filter(|it| !it.1.is_empty()) else { return };
         for other in self.occupants(memory, &bytes).into_iter().filter(|it| it.0 != id) {
             self.evict(memory, other);
         }
         self.occupied.entry(memory).or_default().insert(bytes, id);
+    }
+
+    /// For a barrier of a cut's, or of the replay's own.
+    pub fn restore(&mut self, barrier: &vkpin_format::Layout) {
+        let view = View { image: barrier.image, range: subresources_of(barrier) };
+        let transition =
+            Transition::Barrier(view, barrier.layouts.map(Layout::from_raw), barrier.transfer);
+        self.apply(transition, Some(barrier.family), &mut Touched::default());
+    }
+
+    /// The bytes of its allocation that an image has.
+    pub fn place(&self, id: ObjectId) -> Option<(ObjectId, Range<u64>)> {
+        let memory = *self.memories.get(&id)?;
+        Some((memory, self.by_memory.get(&memory)?.get(&id)?.clone()))
     }
 
     /// For an image that a shader may have written.
@@ -158,16 +172,21 @@ impl Images {
             self.occupy(id);
         }
         let Some(image) = self.images.get_mut(&id) else { return };
+        self.barriers += 1;
+        image.last_barrier = self.barriers;
         let is_outside =
             |index| matches!(index, vk::QUEUE_FAMILY_EXTERNAL | vk::QUEUE_FAMILY_FOREIGN_EXT);
         let is_transfer = source != destination && image.is_exclusive;
+        let released = |family| {
+            Owner::Nobody(Release { family, old_layout: old, transfer: [source, destination] })
+        };
         let owner = match family {
-            _ if source != destination && is_outside(destination) => Owner::Nobody,
-            Some(own) if is_transfer && own == source => Owner::Nobody,
+            Some(own) if source != destination && is_outside(destination) => released(own),
+            Some(own) if is_transfer && own == source => released(own),
             Some(own) if image.is_exclusive => Owner::Family(own),
             _ => Owner::Any,
         };
-        touched.acquired.extend((is_transfer && owner != Owner::Nobody).then_some(id));
+        touched.acquired.extend((is_transfer && !matches!(owner, Owner::Nobody(_))).then_some(id));
         // Such a barrier may name any layout.
         if old == new {
             return image.change(range, |it| it.owner = owner);

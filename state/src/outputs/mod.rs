@@ -7,7 +7,10 @@
 mod device;
 mod image;
 mod images;
+mod restored;
 mod transitions;
 
 pub use device::{Outputs, Written};
-pub use image::{Condition, Image, Owner, Subresource};
+pub use image::{Condition, Image, Owner, Release, Subresource};
+pub use images::Images;
+pub use restored::subresources_of;

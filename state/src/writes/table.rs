@@ -12,7 +12,7 @@ use super::log::Commands;
 use super::resources::{Place, Resources};
 use super::set::WriteSet;
 use super::shaders::{Code, Shaders};
-use super::taint::Taints;
+use super::taint::{Taint, Taints};
 use super::written::Written;
 
 /// What is needed of a device's objects to tell what its command buffers write.
@@ -64,6 +64,28 @@ impl Table {
         let mut written = Written::new(&self.resources, &mut taints);
         written.image(image);
         written.finish()
+    }
+
+    /// Whether all of an acceleration structure's bytes were last written as that.
+    pub fn is_built(&self, structure: vk::AccelerationStructureKHR) -> bool {
+        self.resources.span_of_structure(structure).is_ok_and(|span| {
+            let first = self.taints.within(span.memory, span.range.clone()).next();
+            first == Some((span.range, Taint::Structure(structure)))
+        })
+    }
+
+    /// For an acceleration structure that no logged command has written. Returns where it lies.
+    pub fn note_built(
+        &mut self,
+        structure: vk::AccelerationStructureKHR,
+    ) -> Option<(vk::DeviceMemory, Range<u64>)> {
+        let span = self.resources.span_of_structure(structure).ok()?;
+        self.taints.add(span.memory, span.range.clone(), Taint::Structure(structure));
+        Some((span.memory, span.range))
+    }
+
+    pub fn bytes_of_query(&self, pool: vk::QueryPool, flags: vk::QueryResultFlags) -> Option<u64> {
+        self.resources.query_pools.get(&pool).map(|it| it.bytes_of_each(flags))
     }
 
     pub fn has_taint(&self) -> bool {

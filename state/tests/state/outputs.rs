@@ -89,7 +89,7 @@ fn a_change_of_layout_is_followed_and_writes_nothing() {
 fn a_released_image_is_nobody_s_and_counts_as_written_when_it_is_acquired() {
     let mut device = Device::new();
     device.run(1, |it| it.barrier(COMMANDS, IMAGE, FIRST_USE, [1, 0]));
-    assert_eq!(device.layer(0).unwrap().owner, Owner::Nobody);
+    assert!(matches!(device.layer(0).unwrap().owner, Owner::Nobody(_)));
     let written = device.run(0, |it| it.barrier(COMMANDS, IMAGE, FIRST_USE, [1, 0]));
     assert_eq!(
         (device.layer(0).unwrap().owner, written.images),

@@ -1,6 +1,7 @@
 //! `vkpin capture`.
 
 mod account;
+mod cutting;
 mod destination;
 mod traces;
 
@@ -14,12 +15,15 @@ use traces::Written;
 use vkpin_format::Ending;
 use vkpin_session::{self as session, Session, stamp_of};
 
+use super::options::Range;
 use crate::error::{Exit, Result};
 use crate::launch::{self, Application, not_launched};
 use crate::layers::Cache;
 use crate::output::say;
 
 /// Record an application
+///
+/// --frames and --submissions imply --full. The whole session is recorded, and cut when it has ended.
 ///
 /// vkpin exits as the application did, and its own words go to standard error. Its own codes are 125
 /// when it cannot begin, 126 when the program cannot be run and 127 when that is not found.
@@ -28,6 +32,7 @@ use crate::output::say;
 Examples:
   vkpin capture -o game.vkpin -- ./game --level 1
   vkpin capture -o cube.vkpin --full -- vkcube --c 100
+  vkpin capture -o late.vkpin --frames 900-902 -- ./game
   vkpin capture -o game.vkpin --process Game.exe -- wine Launcher.exe")]
 pub struct Capture {
     /// The trace to write. An existing one is replaced once the application creates a device
@@ -36,6 +41,8 @@ pub struct Capture {
     /// Record every call, host writes and results, and not only what decides an address
     #[arg(long)]
     full: bool,
+    #[command(flatten)]
+    range: Range,
     /// How --full finds the application's writes to mapped memory
     #[arg(long, value_name = "HOW")]
     write_tracking: Option<WriteTracking>,
@@ -102,6 +109,11 @@ impl Capture {
         } else {
             traces::put_best_at(&output, &traces);
             account::of_traces(&traces, &output);
+            if let Some(range) = self.range.excerpt() {
+                // An older file may lie there, if each process of this run was given an output of its own.
+                let own = traces.iter().map(Written::path).find(|it| *it == output);
+                own.iter().for_each(|it| cutting::replace(it, &self.output, range));
+            }
         }
         // An application that looks for an extension and gives up leaves no sign of which one it missed.
         let hidden = Vec::from_iter(session.hidden());
@@ -117,7 +129,7 @@ impl Capture {
 
     fn configure(&self, command: &mut Command, output: &Path, session: &Session) {
         command.env(session::OUTPUT_VARIABLE, output).env(session::SESSION_VARIABLE, &session.0);
-        match self.full {
+        match self.full || self.range.excerpt().is_some() {
             true => command.env(session::FULL_VARIABLE, "1"),
             false => command.env_remove(session::FULL_VARIABLE),
         };

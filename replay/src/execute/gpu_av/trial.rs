@@ -7,13 +7,14 @@ use std::io::Cursor;
 use std::time::Duration;
 
 use ash::vk;
-use vkpin_driver::{Mappable, OwnCommands, memory_type};
+use vkpin_driver::{Mappable, memory_type};
 use vkpin_format::DeviceAddress;
 use vkpin_vulkan::parameters::GetBufferDeviceAddress;
 
 use super::message::Inbox;
 use super::selection;
 use crate::execute::device::Device;
+use crate::execute::own_work::keeping;
 use crate::stop::{Step, required};
 
 const SHADER: &[u8] = include_bytes!("../../../shaders/generated/trial.comp.spv");
@@ -103,18 +104,12 @@ impl Objects<'_> {
     /// All has been made, and `commands` is being recorded for a queue that can compute.
     unsafe fn record(&self, commands: vk::CommandBuffer, beyond: u64) {
         let (device, stage) = (&self.device.raw, vk::ShaderStageFlags::COMPUTE);
-        let barrier = vk::MemoryBarrier::default()
-            .src_access_mask(vk::AccessFlags::MEMORY_WRITE)
-            .dst_access_mask(vk::AccessFlags::HOST_READ);
-        let (all, host) = (vk::PipelineStageFlags::ALL_COMMANDS, vk::PipelineStageFlags::HOST);
         // SAFETY: by the caller's word.
         unsafe {
             device.cmd_fill_buffer(commands, self.buffer, 0, BUFFER_SIZE, u32::MAX);
             device.cmd_bind_pipeline(commands, vk::PipelineBindPoint::COMPUTE, self.pipeline);
             device.cmd_push_constants(commands, self.layout, stage, 0, &beyond.to_ne_bytes());
             (0..OVERRUNS).for_each(|_| device.cmd_dispatch(commands, 1, 1, 1));
-            let flags = Default::default();
-            device.cmd_pipeline_barrier(commands, all, host, flags, &[barrier], &[], &[]);
         }
     }
 }
@@ -145,18 +140,10 @@ pub unsafe fn run(
     let (address, memory) = objects.make_buffer()?;
     let beyond = DeviceAddress(address + BUFFER_SIZE);
     objects.make_pipeline()?;
-    // SAFETY: by the caller's word, and the commands are dropped only when they are done.
-    let own = unsafe {
-        let mut own = OwnCommands::new(&device.raw, device.queues.family_of(queue)?, None)?;
-        let commands = [own.record(|_, commands| objects.record(commands, beyond.0))?];
-        let info = vk::SubmitInfo::default().command_buffers(&commands);
-        device.raw.queue_submit(queue, &[info], own.marker().fence())?;
-        own
-    };
-    if let Err(stop) = device.await_marker(own.marker(), timeout) {
-        std::mem::forget((own, objects, memory));
-        return Err(stop);
-    }
+    // SAFETY: by the caller's word, and the objects are kept after a failure.
+    let outcome =
+        unsafe { device.run((queue, timeout), |_, commands| objects.record(commands, beyond.0)) };
+    let (_objects, memory) = keeping((objects, memory), outcome)?;
     let reported = inbox.take_skipped(|it| it.access.address == beyond).len();
     let mapping = memory.map()?;
     // SAFETY: the work is done.

@@ -11,6 +11,7 @@ use crate::execute::executor::Executor;
 use crate::execute::fit::Bind;
 use crate::execute::linked::Linked;
 use crate::execute::objects::Extra;
+use crate::execute::restore::is_restored;
 use crate::observe::Findings;
 use crate::stop::{Step, required, succeeded};
 use crate::validate::Checked;
@@ -59,6 +60,9 @@ pub fn create(executor: &mut Executor, call: Checked<CreateBuffer>) -> Step {
                 && let Some(inspection) = executor.inspections.get_mut(&call.device().id)
             {
                 inspection.prepare_buffer(required(call.created())?, &mut info);
+            }
+            if executor.restorer.is_some() && is_restored(&call) {
+                info.add_usage(vk::BufferUsageFlags::TRANSFER_DST);
             }
             if is_requesting {
                 descriptor.add_to(&mut info.chain);

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use ash::vk::{self, ImageAspectFlags as Aspect, ObjectType, QueueFlags};
+use ash::vk::{self, ImageAspectFlags as Aspect, ObjectType};
 use vkpin_state::outputs::{Owner, Written};
 use vkpin_state::{Object, State};
 
@@ -16,7 +16,7 @@ use crate::execute::reads::{self, Obstacle, Reader};
 use crate::holds::{Hold, Holds};
 use crate::observe::Findings;
 use crate::report::Uncompared;
-use crate::stop::{Step, Stop};
+use crate::stop::{Step, Stop, required};
 use crate::task::{Extraction, Task};
 
 pub struct Choice {
@@ -43,7 +43,7 @@ struct Chooser<'a> {
 
 fn reader_of(device: &Device, queue: vk::Queue) -> Step<Reader> {
     let family = device.queues.family_of(queue)?;
-    Ok(Reader { family, abilities: device.gpu.queue_families[family as usize].queue_flags })
+    Ok(Reader { family, abilities: device.abilities(family) })
 }
 
 pub fn choose(
@@ -182,13 +182,8 @@ impl Chooser<'_> {
         let handle = self.handle_of(object).ok_or_else(unreadable)?;
         let queue_for = |owner: Owner| match owner {
             _ if self.in_tail.is_some() => Ok(given),
-            Owner::Family(family) => self.device.queues.best(|it| it == family),
-            _ => {
-                let families = &self.device.gpu.queue_families;
-                let draws =
-                    |it: u32| families[it as usize].queue_flags.contains(QueueFlags::GRAPHICS);
-                self.device.queues.best(draws)
-            }
+            Owner::Family(family) => required(self.device.queues.of_family(|it| it == family))?,
+            _ => self.device.ablest_queue(),
         };
         let (queue, reads) = match self.inspection.outputs.image(object.id) {
             None => {

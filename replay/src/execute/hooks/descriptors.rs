@@ -10,18 +10,17 @@ use crate::execute::executor::Executor;
 use crate::execute::linked::Linked;
 use crate::execute::objects::Extra;
 use crate::report::MismatchKind;
-use crate::stop::Step;
+use crate::stop::{Step, required};
 use crate::validate::Checked;
 
 pub fn create_image_view(executor: &mut Executor, call: Checked<CreateImageView>) -> Step {
-    let image = ObjectId::of(call.args().create_info().image);
+    let image = required(call.context().state.get(ObjectId::of(call.args().create_info().image)))?;
     let call = Linked::new(&mut executor.objects, call)?;
     let (given, mut descriptor) =
         (call.args().create_info(), DescriptorRequest::of(&call, executor.options)?);
     let inherits_usage = given.chained::<vk::ImageViewUsageCreateInfo>().is_none()
         && given.chained::<vk::ImageViewUsage2CreateInfoKHR>().is_none();
-    let inspection = executor.inspections.get(&call.device().id).filter(|_| inherits_usage);
-    let usage = inspection.and_then(|it| it.usage_of_views(image));
+    let usage = call.device().view_usages.of(image).filter(|_| inherits_usage);
     create_requesting(
         executor.findings,
         &call,

@@ -22,6 +22,7 @@ use crate::execute::linked::Linked;
 use crate::execute::looks::Looks;
 use crate::execute::objects::{Extra, Live};
 use crate::execute::queues::{Family, Queues};
+use crate::execute::usages::ViewUsages;
 use crate::stop::{Step, Stop, required};
 use crate::validate::Checked;
 
@@ -192,6 +193,7 @@ fn new_device(
         queues,
         looks: RefCell::new(looks),
         shared_semaphores: Default::default(),
+        view_usages: ViewUsages::new(recorded),
         is_stuck: Cell::new(false),
         instance,
     })

@@ -2,13 +2,13 @@
 //! chance. A known fill lets a baseline find the bytes that depend on it, and makes each later replay alike.
 
 use ash::vk::{self, Handle, MemoryPropertyFlags as Flags, QueueFlags};
-use vkpin_driver::{Alias, Origin, OwnCommands};
+use vkpin_driver::{Alias, Origin};
 use vkpin_format::ObjectId;
 use vkpin_state::State;
 
 use crate::execute::device::Device;
 use crate::execute::executor::Executor;
-use crate::execute::readback::barrier;
+
 use crate::stop::Step;
 use crate::task::Task;
 
@@ -59,25 +59,13 @@ unsafe fn fill(executor: &Executor, device: &Device, buffer: vk::Buffer) -> Step
         Some(Task::Sample(sampling)) => sampling.fill,
         _ => 0,
     };
-    let can_fill = |family: u32| {
-        let abilities = device.gpu.queue_families[family as usize].queue_flags;
-        abilities.intersects(QueueFlags::GRAPHICS | QueueFlags::COMPUTE)
-    };
-    let queue = device.queues.best(can_fill)?;
-    let family = device.queues.family_of(queue)?;
-    if !can_fill(family) {
+    let Some(queue) = device.queue_with(QueueFlags::GRAPHICS | QueueFlags::COMPUTE) else {
         return Ok(());
-    }
-    // SAFETY: by the caller's word. The commands are kept if they do not finish.
+    };
+    // SAFETY: by the caller's word.
     unsafe {
-        let mut own = OwnCommands::new(&device.raw, family, None)?;
-        let commands = [own.record(|device, commands| {
-            device.cmd_fill_buffer(commands, buffer, 0, vk::WHOLE_SIZE, word);
-            barrier(device, commands, &[]);
-        })?];
-        let batch = vk::SubmitInfo::default().command_buffers(&commands);
-        device.raw.queue_submit(queue, &[batch], own.marker().fence())?;
-        let outcome = device.await_marker(own.marker(), executor.options.timeout);
-        outcome.inspect_err(|_| std::mem::forget(own))
+        device.run((queue?, executor.options.timeout), |device, commands| {
+            device.cmd_fill_buffer(commands, buffer, 0, vk::WHOLE_SIZE, word)
+        })
     }
 }

@@ -14,6 +14,8 @@ use crate::execute::executor::Executor;
 use crate::execute::fit::Bind;
 use crate::execute::linked::Linked;
 use crate::execute::objects::{Extra, Live, Objects};
+use crate::execute::restore::is_restored;
+use crate::execute::usages::{BOTH_WAYS, allow_transfers};
 use crate::stop::{Step, Stop, required, succeeded};
 use crate::validate::{Checked, Context};
 
@@ -54,6 +56,13 @@ pub fn create(executor: &mut Executor, call: Checked<CreateImage>) -> Step {
         info.chain.remove_all::<vk::ImageSwapchainCreateInfoKHR>();
         if let Some(inspection) = executor.inspections.get_mut(&call.device().id) {
             inspection.prepare_image(call.device(), required(call.created())?, &mut info);
+        }
+        if is_restored(&call)
+            && !allow_transfers(call.device(), required(call.created())?, &mut info, BOTH_WAYS)
+        {
+            return Err(Stop::machine(
+                "this driver lets no transfer write the image; cut the trace again with it",
+            ));
         }
         if is_requesting {
             descriptor.add_to(&mut info.chain);

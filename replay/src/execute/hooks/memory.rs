@@ -22,7 +22,7 @@ use crate::execute::objects::{Extra, Memory, Objects};
 use crate::observe::Subject;
 use crate::scope::Scope;
 use crate::stop::{Step, Stop, required};
-use crate::validate::{Checked, CheckedResults, CheckedWrite};
+use crate::validate::{Checked, CheckedResults};
 
 pub fn allocate(executor: &mut Executor, call: Checked<AllocateMemory>) -> Step {
     let mut import = Import::of(executor, &call)?;
@@ -64,7 +64,11 @@ pub fn allocate(executor: &mut Executor, call: Checked<AllocateMemory>) -> Step 
     let has_contents = matches!(import, Some(Import::Shared(..)));
     let is_zeroed = (given.chained::<vk::MemoryAllocateFlagsInfo>())
         .is_some_and(|it| it.flags.contains(vk::MEMORY_ALLOCATE_ZERO_INITIALIZE_BIT_EXT));
-    let is_fresh = import.is_none() && !is_zeroed && size > 0 && fresh_memory::is_filled(flags);
+    let is_fresh = executor.pacing.is_some()
+        && import.is_none()
+        && !is_zeroed
+        && size > 0
+        && fresh_memory::is_filled(flags);
     let imported = import.and_then(Import::finish);
 
     let is_mappable = flags.contains(vk::MemoryPropertyFlags::HOST_VISIBLE)
@@ -73,11 +77,11 @@ pub fn allocate(executor: &mut Executor, call: Checked<AllocateMemory>) -> Step 
     let mappable = is_mappable.then(|| {
         // SAFETY: a replay maps memory only through this, which is dropped when the allocation is freed.
         let mappable = unsafe { Mappable::new(&device.raw, args.memory(), size, flags) };
-        (mappable.with_limits(&device.gpu.properties.limits), origin)
+        mappable.with_limits(&device.gpu.properties.limits)
     });
-    mappable.iter().filter(|_| !has_contents).try_for_each(|(mappable, _)| mappable.zero())?;
+    mappable.iter().filter(|_| !has_contents).try_for_each(Mappable::zero)?;
     let (device, handle) = (Rc::clone(device), args.memory());
-    let memory = Memory { mappable, mapping: None, unwatched: Some(0..0), imported };
+    let memory = Memory { mappable, origin, mapping: None, unwatched: Some(0..0), imported };
     call.adopt(Extra::Memory(Box::new(memory)))?;
     let Some(inspection) = executor.inspections.get_mut(&device.id).filter(|_| is_fresh) else {
         return Ok(());
@@ -111,7 +115,7 @@ fn mapped<'a>(objects: &'a mut Objects, memory: &Object) -> Step<(&'a mut Memory
     match objects.extra(memory.index)? {
         Extra::Memory(it) if it.mappable.is_some() => {
             if it.mapping.is_none() {
-                it.mapping = it.mappable.as_ref().map(|it| it.0.map().map(Arc::new)).transpose()?;
+                it.mapping = it.mappable.as_ref().map(|it| it.map().map(Arc::new)).transpose()?;
             }
             let mapping = required(it.mapping.clone())?;
             Ok((it, mapping))
@@ -127,22 +131,25 @@ pub fn mapping(objects: &mut Objects, memory: &Object) -> Step<Arc<Mapping>> {
 /// Has the looker keep a reference of an allocation of `device`, unless it does.
 pub fn watch(objects: &mut Objects, device: &Device, memory: &Object) -> Step {
     let (own, mapping) = mapped(objects, memory)?;
-    let (Some(written), Some((_, origin))) = (own.unwatched.take(), &own.mappable) else {
-        return Ok(());
-    };
+    let Some(written) = own.unwatched.take() else { return Ok(()) };
     let looks = device.looks.borrow();
     // SAFETY: it is this allocation's mapping, and `free` tells the looker.
-    if !unsafe { looks.looker().watch(memory.id, mapping, *origin) } {
+    if !unsafe { looks.looker().watch(memory.id, mapping, own.origin) } {
         return Err(vk::Result::ERROR_OUT_OF_HOST_MEMORY.into());
     }
     looks.looker().read(&Spans::from_iter([Span::new(memory.id, written)]));
     Ok(())
 }
 
-pub fn write(executor: &mut Executor, write: CheckedWrite) -> Step {
-    let device = Rc::clone(executor.objects.get(write.memory.index)?.device());
-    let (own, mapping) = mapped(&mut executor.objects, write.memory)?;
-    let runs = || write.runs().map(|(offset, bytes)| (offset as usize, bytes));
+/// Each run lies inside `memory`.
+pub fn write_runs<'a>(
+    executor: &mut Executor,
+    memory: &Object,
+    all: impl Iterator<Item = (u64, &'a [u8])> + Clone,
+) -> Step {
+    let device = Rc::clone(executor.objects.get(memory.index)?.device());
+    let (own, mapping) = mapped(&mut executor.objects, memory)?;
+    let runs = || all.clone().map(|(offset, bytes)| (offset as usize, bytes));
     let ranges = || runs().map(|(offset, bytes)| offset..offset + bytes.len());
     match &mut own.unwatched {
         Some(hull) => {
@@ -155,20 +162,20 @@ pub fn write(executor: &mut Executor, write: CheckedWrite) -> Step {
         }
         None => {
             let looks = &mut *device.looks.borrow_mut();
-            looks.looker().write(write.memory.id, runs());
-            if looks.unsteady.overlaps(Span::all_of(write.memory.id)) {
-                ranges().for_each(|range| looks.unsteady.remove(Span::new(write.memory.id, range)));
+            looks.looker().write(memory.id, runs());
+            if looks.unsteady.overlaps(Span::all_of(memory.id)) {
+                ranges().for_each(|range| looks.unsteady.remove(Span::new(memory.id, range)));
             }
         }
     }
     if let Some(inspection) = executor.inspections.get_mut(&device.id) {
         let ranges = ranges().map(|range| range.start as u64..range.end as u64);
-        ranges.for_each(|range| inspection.outputs.note_host_write(write.memory.id, range));
+        ranges.for_each(|range| inspection.outputs.note_host_write(memory.id, range));
     }
     if !executor.moved.is_empty() {
         for changed in ranges() {
             executor.moved.search_memory(
-                (write.memory, mapping.bytes()),
+                (memory, mapping.bytes()),
                 changed,
                 executor.findings.at.0,
             );

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use ash::vk::{self, Handle, ObjectType};
-use vkpin_baseline::{LARGEST_REGION, Noise, Place};
+use vkpin_baseline::{Noise, Place};
 use vkpin_driver::{Marker, OwnCommands};
 use vkpin_format::{Call, Tag};
 use vkpin_state::State;
@@ -12,8 +12,9 @@ use super::{choice, pointer_checks};
 use crate::batches::batches_of;
 use crate::execute::device::Device;
 use crate::execute::executor::Executor;
+use crate::execute::own_work::keeping;
 use crate::execute::pacing::{Reading, Submitted};
-use crate::execute::readback::{Read, Readback, Source};
+use crate::execute::readback::{Read, Readback, Source, in_groups};
 use crate::observe::{Cause, Region};
 use crate::report::Uncompared;
 use crate::stop::{Step, required};
@@ -42,12 +43,18 @@ impl Plan {
 
 /// `None` unless the replay is paced, and the submission is going to run.
 pub fn plan(executor: &mut Executor, call: &Call, state: &State) -> Step<Option<Plan>> {
-    let (Some(pacing), now) = (&mut executor.pacing, executor.findings.at.0) else {
+    if !executor.is_following {
+        return Ok(None);
+    }
+    let ((device, queue), now) = (queue_of(executor, call, state)?, executor.findings.at.0);
+    let Some(pacing) = &mut executor.pacing else {
+        // On the way to a cut nothing is read, but the layouts and what has been built are followed.
+        if let Some(inspection) = executor.inspections.get_mut(&device.id) {
+            let command_buffers = Vec::from_iter(call.objects_of_type(ObjectType::COMMAND_BUFFER));
+            inspection.outputs.submit(state, &command_buffers, device.queues.family_of(queue)?);
+        }
         return Ok(None);
     };
-    let queue = required(call.objects_of_type(ObjectType::QUEUE).find_map(|id| state.get(id)))?;
-    let queue = executor.objects.get(queue.index)?;
-    let (device, queue) = (Rc::clone(queue.device()), vk::Queue::from_raw(queue.handle()));
     let hold = pacing.holds.of(now);
     let batches = batches_of(call);
     let last = batches.iter().rposition(|batch| !batch.command_buffers.is_empty());
@@ -79,13 +86,19 @@ pub fn plan(executor: &mut Executor, call: &Call, state: &State) -> Step<Option<
     Ok(Some(Plan { device, queue, until, reading, is_void, tail }))
 }
 
+fn queue_of(executor: &Executor, call: &Call, state: &State) -> Step<(Rc<Device>, vk::Queue)> {
+    let queue = required(call.objects_of_type(ObjectType::QUEUE).find_map(|id| state.get(id)))?;
+    let queue = executor.objects.get(queue.index)?;
+    Ok((Rc::clone(queue.device()), vk::Queue::from_raw(queue.handle())))
+}
+
 fn record(
     executor: &mut Executor,
     (device, queue): (&Device, vk::Queue),
     reads: Vec<Read>,
 ) -> Step<(Readback, vk::CommandBuffer)> {
-    let (family, mut none) = (device.queues.family_of(queue)?, Vec::new());
-    let spare = executor.inspections.get_mut(&device.id).map_or(&mut none, |it| &mut it.spare);
+    let family = device.queues.family_of(queue)?;
+    let spare = &mut required(executor.inspections.get_mut(&device.id))?.spare;
     // SAFETY: the reads were chosen for this queue. `end_device` takes care of a readback that is in flight.
     unsafe {
         let mut readback = Readback::for_reads(device, family, &reads, spare)?;
@@ -150,23 +163,13 @@ fn read_at_rest(
     queue: vk::Queue,
     reads: Vec<Read>,
 ) -> Step {
-    let (device, mut reads) = (about.device, reads.into_iter().peekable());
-    while let Some(first) = reads.next() {
-        let (mut room, mut some) = (LARGEST_REGION.saturating_sub(first.room()), vec![first]);
-        while let Some(next) = reads.next_if(|it| it.room() <= room) {
-            room -= next.room();
-            some.push(next);
-        }
+    let (device, timeout) = (about.device, executor.options.timeout);
+    for some in in_groups(reads) {
         let (readback, commands) = record(executor, (device, queue), some)?;
-        let commands = [commands];
-        let batch = vk::SubmitInfo::default().command_buffers(&commands);
         // SAFETY: the commands are for this queue, and recording has reset the fence.
-        unsafe { device.raw.queue_submit(queue, &[batch], readback.marker().fence()) }?;
-        if let Err(stop) = device.await_marker(readback.marker(), executor.options.timeout) {
-            std::mem::forget(readback);
-            return Err(stop);
-        }
-        observe(executor, state, about, readback)?;
+        let outcome =
+            unsafe { device.submit_and_wait((queue, timeout), commands, readback.marker()) };
+        observe(executor, state, about, keeping(readback, outcome)?)?;
     }
     Ok(())
 }

@@ -36,7 +36,7 @@ pub unsafe fn try_out(executor: &mut Executor, device: &Device) -> Step {
              checked too",
         );
     }
-    let Some(queue) = device.queues.computing(&device.gpu) else { return Ok(()) };
+    let Some(queue) = device.queue_with(ash::vk::QueueFlags::COMPUTE) else { return Ok(()) };
     let inbox = device.instance.inbox();
     let refuse_if_off = || {
         inbox.take_troubles().into_iter().try_for_each(|trouble| match trouble {

@@ -8,6 +8,7 @@ use crate::execute::executor::Executor;
 use crate::execute::frame_boundaries;
 use crate::execute::linked::Linked;
 use crate::execute::objects::Extra;
+use crate::execute::restore::is_restored;
 use crate::execute::shared_semaphores::Operation;
 use crate::execute::swapchain::Swapchain;
 use crate::observe::{Frame, Recorded};
@@ -24,7 +25,13 @@ fn swapchain_of<'a, C>(call: &'a mut Linked<C>, id: ObjectId) -> Step<&'a mut Sw
 
 pub fn create(executor: &mut Executor, call: Checked<CreateSwapchainKHR>) -> Step {
     let call = Linked::new(&mut executor.objects, call)?;
-    let swapchain = Box::new(Swapchain::new(call.device(), call.args().create_info()));
+    let (device, info) = (call.device(), call.args().create_info());
+    let mut usage = info.usage_in_force();
+    if is_restored(&call) {
+        device.view_usages.keep(required(call.created())?, usage);
+        usage |= vk::ImageUsageFlags::TRANSFER_DST;
+    }
+    let swapchain = Box::new(Swapchain::new(device, info, usage));
     call.adopt_swapchain(swapchain)
 }
 

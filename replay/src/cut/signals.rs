@@ -1,0 +1,150 @@
+//! What the semaphores, fences and events come to once all submitted work is done.
+
+use std::collections::BTreeMap;
+use std::ptr::from_ref;
+
+use ash::vk::{self, ObjectType, PipelineStageFlags as Stages};
+use rustc_hash::FxHashSet;
+use vkpin_format::command::*;
+use vkpin_format::{Call, Decoder, ObjectId, Restore};
+use vkpin_state::{Kind, Object, is_submission};
+use vkpin_vulkan::parameters as p;
+
+use super::kept::Kept;
+use crate::batches::batches_of;
+use crate::holds::Schedule;
+
+#[derive(Default)]
+pub struct Signals {
+    schedule: Schedule,
+    /// Whether each binary semaphore is signalled.
+    binary: BTreeMap<ObjectId, bool>,
+    /// The stages of the last call that sets each event.
+    event_stages: BTreeMap<ObjectId, Stages>,
+    /// The fences that an export has reset since their last use.
+    exported: FxHashSet<ObjectId>,
+}
+
+impl Signals {
+    #[inline]
+    pub fn follow(&mut self, number: u64, call: &Call) {
+        let command = call.command();
+        if Schedule::follows(command) {
+            self.schedule.advance(number, call);
+        }
+        let semaphores = call.objects_of_type(ObjectType::SEMAPHORE);
+        let mut set_event = |stages| {
+            self.event_stages.extend(call.objects_of_type(ObjectType::EVENT).map(|it| (it, stages)))
+        };
+        match command {
+            SET_EVENT => set_event(Stages::HOST),
+            CMD_SET_EVENT => set_event(call.args::<p::CmdSetEvent>().stage_mask()),
+            CMD_SET_EVENT2 => set_event(Stages::ALL_COMMANDS),
+            CREATE_SEMAPHORE => {
+                let args = call.args::<p::CreateSemaphore>();
+                let kind = args.create_info().chained::<vk::SemaphoreTypeCreateInfo>();
+                if kind.is_none_or(|it| it.semaphore_type == vk::SemaphoreType::BINARY) {
+                    self.binary.insert(args.semaphore(), false);
+                }
+            }
+            GET_FENCE_FD_KHR => {
+                let info = call.args::<p::GetFenceFdKHR>().get_fd_info();
+                let is_reset = info.handle_type == vk::ExternalFenceHandleTypeFlags::SYNC_FD;
+                self.exported.extend(is_reset.then_some(ObjectId::of(info.fence)));
+            }
+            GET_SEMAPHORE_FD_KHR => {
+                let handle_type = call.args::<p::GetSemaphoreFdKHR>().get_fd_info().handle_type;
+                self.set(semaphores.filter(|_| is_sync_file(handle_type)), false)
+            }
+            IMPORT_SEMAPHORE_FD_KHR => {
+                let handle_type =
+                    call.args::<p::ImportSemaphoreFdKHR>().import_semaphore_fd_info().handle_type;
+                self.set(semaphores.filter(|_| is_sync_file(handle_type)), true)
+            }
+            ACQUIRE_NEXT_IMAGE_KHR | ACQUIRE_NEXT_IMAGE2_KHR | QUEUE_PRESENT_KHR => {
+                self.set(semaphores, command != QUEUE_PRESENT_KHR);
+                self.use_fences(call);
+            }
+            _ if is_submission(command) => {
+                for batch in batches_of(call) {
+                    self.set(batch.waits.iter().map(|it| it.0), false);
+                    self.set(batch.signals.iter().map(|it| it.0), true);
+                }
+                self.use_fences(call);
+            }
+            _ => {}
+        }
+    }
+
+    fn set(&mut self, semaphores: impl IntoIterator<Item = ObjectId>, is_signalled: bool) {
+        semaphores
+            .into_iter()
+            .for_each(|id| _ = self.binary.entry(id).and_modify(|it| *it = is_signalled));
+    }
+
+    fn use_fences(&mut self, call: &Call) {
+        call.objects_of_type(ObjectType::FENCE).for_each(|it| _ = self.exported.remove(&it));
+    }
+
+    pub fn restore(&mut self, restore: &Restore) {
+        self.schedule.restore(restore);
+        match *restore {
+            Restore::Semaphore(id) => self.set([id], true),
+            Restore::Event { event, stages } => {
+                _ = self.event_stages.insert(event, Stages::from_raw(stages))
+            }
+            _ => {}
+        }
+    }
+
+    pub fn forget(&mut self, object: &Object) {
+        match object.object_type {
+            ObjectType::SEMAPHORE => _ = self.binary.remove(&object.id),
+            ObjectType::EVENT => _ = self.event_stages.remove(&object.id),
+            ObjectType::FENCE => _ = self.exported.remove(&object.id),
+            _ => {}
+        }
+    }
+
+    pub fn is_signalled(&self, fence: &Object) -> bool {
+        matches!(fence.kind, Kind::Fence { is_due: true }) && !self.exported.contains(&fence.id)
+    }
+
+    /// Has a fence or a timeline semaphore begin as it is now.
+    pub fn amend(&self, object: &Object, creation: &mut Kept) {
+        if !matches!(object.object_type, ObjectType::FENCE | ObjectType::SEMAPHORE) {
+            return;
+        }
+        let mut decoder = Decoder::new();
+        let Some(mut call) = creation.decode(&mut decoder) else { return };
+        if call.command() == CREATE_FENCE {
+            let args = call.args::<p::CreateFence>();
+            let flags = self.is_signalled(object).then_some(vk::FenceCreateFlags::SIGNALED);
+            let info = args.create_info().flags(flags.unwrap_or_default());
+            let parameters = p::CreateFence { p_create_info: from_ref(&info).cast(), ..args.raw() };
+            // SAFETY: these are the decoded arguments, with a copy of their create-info.
+            *creation = unsafe { Kept::new((creation.number, CREATE_FENCE), parameters, []) };
+        } else if let Some(value) = self.schedule.timeline(object.id)
+            && let Some(kind) =
+                call.chained::<vk::SemaphoreCreateInfo, vk::SemaphoreTypeCreateInfo>()
+        {
+            let home = from_ref(&kind.initial_value).addr();
+            // SAFETY: it is a number among this call's arguments.
+            unsafe { call.overwrite(home, value) };
+            *creation = Kept::of(creation.number, &call);
+        }
+    }
+
+    /// For the binary semaphores and the events.
+    pub fn records(&self) -> impl Iterator<Item = Restore<'static>> {
+        let semaphores =
+            self.binary.iter().filter(|it| *it.1).map(|(&id, _)| Restore::Semaphore(id));
+        let events = self.event_stages.iter().filter(|it| self.schedule.is_set(*it.0));
+        semaphores
+            .chain(events.map(|(&event, stages)| Restore::Event { event, stages: stages.as_raw() }))
+    }
+}
+
+fn is_sync_file(handle_type: vk::ExternalSemaphoreHandleTypeFlags) -> bool {
+    handle_type == vk::ExternalSemaphoreHandleTypeFlags::SYNC_FD
+}
