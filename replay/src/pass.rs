@@ -5,7 +5,7 @@ use vkpin_format::{Call, Decoder, Notice, RawRecord, Record, Trace};
 use vkpin_vulkan::schema::{Level, Replay};
 use vkpin_vulkan::{Command, command, parameters};
 
-use crate::cut::Cutter;
+use crate::cut::{Ledger, Survey};
 use crate::execute::{Executor, system_loader};
 use crate::observe::Findings;
 use crate::options::{Options, Order};
@@ -79,11 +79,13 @@ impl Pass<'_> {
 
     /// Replays up to the start of the range, and writes the cut.
     fn cut(&mut self, trace: &Trace, task: &Trimming) -> Result<(), Failure> {
-        let cutter = Cutter::new(trace, task, self.progress)?;
-        let (start, mut records) = (cutter.survey.bounds.body.start, trace.records());
-        self.executor.begin_cut(cutter);
-        while let Some(record) = records.read()?.filter(|it| it.number < start) {
-            self.replay_due(record)?;
+        let (survey, mut records) =
+            (Survey::of(trace, task.range, self.progress)?, trace.records());
+        self.executor.begin_cut(Ledger::new(survey.recorded_earlier.clone()));
+        while let Some(record) = records.read()?.filter(|it| it.number < survey.bounds.body.start) {
+            if !survey.bounds.is_held_at_start(&record) {
+                self.replay_due(record)?;
+            }
             if self.scope != Scope::Everything {
                 return Ok(());
             }
@@ -91,7 +93,8 @@ impl Pass<'_> {
         self.executor.findings.is_done = true;
         // A loss of the device in the recording is yet to come.
         self.executor.findings.report.device_lost = None;
-        let written = self.executor.write_cut(self.validator.state(), task, self.progress);
+        let written =
+            self.executor.write_cut(self.validator.state(), (task, &survey), self.progress);
         written.map_err(|stop| self.executor.failure(stop.while_doing("saving the state"), None))
     }
 

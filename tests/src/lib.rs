@@ -36,5 +36,5 @@ pub use json::{Json, parse_address};
 pub use known_failures::{KNOWN_FAILURES, KnownFailure, Step};
 pub use output::Output;
 pub use process::Running;
-pub use scratch::{Depth, TRACE, Test};
+pub use scratch::{CUT, Depth, TRACE, Test};
 pub use vkpin_test_drivers::{Driver, Engine, Traffic, Xvfb, workspace};

@@ -29,6 +29,7 @@ const SURVEYED: &[(&[Driver], Work, &str, &str)] = &[
     (&Driver::COMPUTING, Writes, "meshlets", "--frames 8"),
     (&Driver::COMPUTING, Writes, "linked-list", ""),
     (BOTH, Nothing, "random", "--seed 1"),
+    (BOTH, Writes, "random", "--seed 2 --work --steps 300"),
     (BOTH, Writes, "addresses", "aliased"),
     (BOTH, Nothing, "addresses", "plain; suballocated; dedicated; reuse; bind2; usage2; khr; sparse; structures"),
     (&[Driver::Lavapipe26], Nothing, "addresses", "ranges"),

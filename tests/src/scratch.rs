@@ -14,6 +14,9 @@ use crate::{Cmd, Driver, Json};
 /// The trace that [`Test::capture`] writes and [`Test::replay`] reads.
 pub const TRACE: &str = "t.vkpin";
 
+/// The trace that [`Test::trim`] writes.
+pub const CUT: &str = "cut.vkpin";
+
 /// How much a capture records.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Depth {
@@ -122,6 +125,31 @@ impl Test {
     /// `vkpin replay t.vkpin --json OPTIONS`.
     pub fn replay(&self, options: &str) -> Cmd {
         self.cmd(&format!("vkpin replay {TRACE} --json {options}"))
+    }
+
+    /// `vkpin trim t.vkpin -o cut.vkpin OPTIONS`.
+    pub fn trim(&self, options: &str) -> Cmd {
+        self.cmd(&format!("vkpin trim {TRACE} -o {CUT} {options}"))
+    }
+
+    /// `vkpin replay cut.vkpin --json OPTIONS`.
+    pub fn replay_cut(&self, options: &str) -> Cmd {
+        self.cmd(&format!("vkpin replay {CUT} --json {options}"))
+    }
+
+    /// Asserts that the cut of `range` is identical, as valid as the whole trace, and different with `fault`.
+    /// Returns its report.
+    #[track_caller]
+    pub fn assert_cut_holds(&self, range: &str, fault: &str) -> Value {
+        self.trim(range).ok();
+        let report = self.replay_cut("").identical();
+        assert!(report.number("results.checked") > 0, "nothing was compared in {report}");
+        let errors = self.replay_cut("").validated().ok();
+        if !errors.vuids().is_empty() {
+            errors.no_vuids_beyond(&self.replay("").validated().run());
+        }
+        self.replay_cut("").faults(fault).different();
+        report
     }
 
     /// What `vkpin info t.vkpin --json` prints.

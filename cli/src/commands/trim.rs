@@ -89,8 +89,8 @@ pub fn tell_if_wider(report: &Report, range: Excerpt, whole: Option<vkpin_format
     let held = Excerpt { first, last: first + count - 1, ..range };
     if held.first < range.first || held.last > range.last {
         say(format_args!(
-            "the cut has {} {held}, since it can begin and end only where no submission waits for a later call, and \
-             cannot divide a call",
+            "the cut has {} {held}, since it can begin and end only where the device can be at rest between two \
+             submissions",
             range.unit
         ));
     }

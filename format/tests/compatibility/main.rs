@@ -73,6 +73,7 @@ fn events_keep_their_bytes() {
         (Omission::Volatile, "02 00"),
         (Omission::DestroyedEarly, "02 01"),
         (Omission::SharedMemory, "02 02"),
+        (Omission::BeforeCut, "02 03"),
     ] {
         assert_eq!(body(&Notice::Omitted(omission)), bytes(pinned));
     }
@@ -120,6 +121,59 @@ fn looks_and_shared_writes_keep_their_bytes() {
 }
 
 #[test]
+fn the_records_of_a_cut_keep_their_bytes() {
+    use vkpin_format::{Cut, Layout, Part, Restore, SparseBind, SparseRegion, Target, Texels};
+    let id = ObjectId(9);
+    let contents = |target| Restore::Contents { target, parts: Vec::new() };
+    let parts = vec![Part::Zeros(5), Part::Bytes(b"a"), Part::Shared(b"b"), Part::Again(6)];
+    let texels =
+        Texels { image: id, family: 1, aspect: 2, level: 3, layer: 4, slice: 5, rows: [6, 7] };
+    let layout = Layout {
+        image: id,
+        family: 1,
+        aspects: 2,
+        levels: [3, 4],
+        layers: [5, 6],
+        layouts: [0, 7],
+        transfer: [8, !0],
+    };
+    let tile = SparseRegion::Texels {
+        aspects: 1,
+        level: 2,
+        layer: 3,
+        offset: [4, 0, 0],
+        extent: [5, 6, 7],
+    };
+    let binds = [SparseRegion::Bytes { offset: 1, size: 2 }, tile].map(|region| SparseBind {
+        region,
+        memory: id,
+        memory_offset: 3,
+        flags: 4,
+    });
+    for (restore, pinned) in [
+        (Restore::Begin(Cut::new([1, 2], [3, 4])), "00 01020304"),
+        (Restore::End, "01"),
+        (
+            Restore::Contents { target: Target::Bytes { object: id, offset: 1 }, parts },
+            "02 000901 04 0005 010161 020162 0306",
+        ),
+        (contents(Target::Texels(texels)), "02 01 09 0102030405 0607 00"),
+        (contents(Target::Structure { structure: id, offset: 1, size: 2 }), "02 02 090102 00"),
+        (Restore::Layout(layout), "03 09 01 02 0304 0506 000e 08fcffffffff"),
+        (
+            Restore::Sparse { resource: id, binds: binds.into() },
+            "04 09 02 000102 090304 01010203 080000 050607 090304",
+        ),
+        (Restore::Semaphore(id), "05 09"),
+        (Restore::Event { event: id, stages: 1 }, "06 09 01"),
+        (Restore::Queries { pool: id, query_type: 2, available: vec![3] }, "07 09 04 0103"),
+    ] {
+        assert_eq!(body(&restore), bytes(pinned), "{restore:?}");
+    }
+    assert_eq!(Tag::RESTORE, Tag(8));
+}
+
+#[test]
 fn facts_keep_their_bytes() {
     for (fact, pinned) in [
         (Fact::Invalid, "00"),
@@ -143,6 +197,7 @@ fn facts_keep_their_bytes() {
         (Fact::SharedWith(ObjectId(7)), "0e 07"),
         (Fact::Frame(FrameNumber(7)), "0f 07"),
         (Fact::Available { first: 2, count: 3 }, "10 02 03"),
+        (Fact::Restored, "11"),
     ] {
         let mut encoded = Vec::new();
         fact.encode(&mut encoded);

@@ -1,155 +1,71 @@
 //! Finds the records at which a range of frames or submissions begins and ends.
 
-use ash::vk::ObjectType;
-use rustc_hash::{FxHashMap, FxHashSet};
-use vkpin_format::command::*;
-use vkpin_format::{
-    Call, CommandId, Cut, Decoder, Look, Mark, ObjectId, RawRecord, Record, Restore, Tag, Trace,
-};
-use vkpin_state::{frames_ended_by, has_effect, is_submission};
+use std::ops::Range;
 
-use crate::holds::Schedule;
+use rustc_hash::FxHashMap;
+use vkpin_format::{Cut, Decoder, Look, ObjectId, RawRecord, Record, Tag, Trace};
+use vkpin_state::is_submission;
+
+use super::walk::{Place, Rest, Role, Walk};
 use crate::progress::{Activity, Progress};
 use crate::report::{Failure, FailureKind};
 use crate::task::{Excerpt, Unit};
 
-/// The place before a record, with what has ended by then.
-#[derive(Clone, Copy, Default)]
-struct Place {
-    record: u64,
-    submissions: u64,
-    frames: u64,
-}
-
-impl Place {
-    fn count(self, unit: Unit) -> u64 {
-        match unit {
-            Unit::Frames => self.frames,
-            Unit::Submissions => self.submissions,
-        }
-    }
-}
-
 pub struct Bounds {
-    /// The numbers of the records that are copied whole.
-    pub body: std::ops::Range<u64>,
+    /// The numbers of its records.
+    pub body: Range<u64>,
+    /// The numbers within which its submissions lie. A held one is recorded before those ahead of it have run.
+    work: Range<u64>,
     pub cut: Cut,
     /// The device of each queue.
     pub devices: FxHashMap<ObjectId, ObjectId>,
 }
 
-/// What a record is to a range.
-#[derive(Clone, Copy, PartialEq)]
-enum Role {
-    Submission,
-    Presentation,
-    /// It shows what earlier work computed, and no look stands for it.
-    Reading,
-    /// A cut is smaller if it begins after this: it ends objects, or belongs to a prologue.
-    Shedding,
-    Other,
+impl Bounds {
+    fn new(trace: &Trace, walk: Walk, [start, end]: [Rest; 2]) -> Self {
+        let (whole, from, to) =
+            (trace.summary().cut.unwrap_or(Cut::new([1, 0], [1, 0])), start.place, end.place);
+        let cut = Cut::new(
+            [whole.original_submission(from.submissions + 1), to.submissions - from.submissions],
+            [whole.original_frame(from.frames + 1), to.frames - from.frames],
+        );
+        let work = start.held_from.unwrap_or(from.record)..end.held_from.unwrap_or(to.record);
+        Self { body: from.record..to.record, work, cut, devices: walk.devices }
+    }
+
+    /// The number of the first record that may belong to the cut.
+    pub fn first(&self) -> u64 {
+        self.work.start
+    }
+
+    /// Whether a record belongs to the range.
+    pub fn has(&self, raw: &RawRecord) -> bool {
+        match [&self.body, &self.work].map(|it| it.contains(&raw.number)) {
+            [is_in_body, is_in_work] if is_in_body == is_in_work || !is_work(raw) => is_in_body,
+            [_, is_in_work] => is_in_work,
+        }
+    }
+
+    /// Whether it is work of this range or a later one, which must not run on the way to the start.
+    pub fn is_held_at_start(&self, raw: &RawRecord) -> bool {
+        raw.number >= self.work.start && is_work(raw)
+    }
 }
 
-/// Follows what keeps a trace from being cut between two records.
-#[derive(Default)]
-struct Walk {
-    place: Place,
-    schedule: Schedule,
-    devices: FxHashMap<ObjectId, ObjectId>,
-    /// The queues whose next submission has a look.
-    planned: FxHashSet<ObjectId>,
-    /// By device, the results that have been announced, and whether a look stands for them.
-    announced: FxHashMap<ObjectId, (u32, bool)>,
-    has_unseen_reads: bool,
-    is_in_prologue: bool,
-}
-
-impl Walk {
-    fn is_at_rest(&self) -> bool {
-        self.schedule.is_idle()
-            && self.planned.is_empty()
-            && self.announced.is_empty()
-            && !self.has_unseen_reads
-            && !self.is_in_prologue
-    }
-
-    fn follow(&mut self, raw: &RawRecord, decoder: &mut Decoder) -> Result<Role, Failure> {
-        self.place.record = raw.number + 1;
-        let is_wanted = match raw.tag.command().map(CommandId::canonical) {
-            Some(GET_QUERY_POOL_RESULTS | COPY_IMAGE_TO_MEMORY) => return Ok(Role::Reading),
-            Some(GET_DEVICE_QUEUE | GET_DEVICE_QUEUE2 | QUEUE_PRESENT_KHR) => true,
-            Some(command)
-                if command.info().handling.ends_objects && !Schedule::follows(command) =>
-            {
-                return Ok(Role::Shedding);
-            }
-            Some(command) => Schedule::follows(command),
-            None => ![Tag::HOST_WRITE, Tag::SHARED_WRITE].contains(&raw.tag),
-        };
-        if !is_wanted {
-            return Ok(Role::Other);
-        }
-        Ok(match raw.parse(decoder)? {
-            Record::Call(call) => self.call(raw.number, &call),
-            Record::Look(look) => self.look(&look),
-            Record::Results(results) => match self.announced.remove(&results.device) {
-                Some((left, has_look)) => self.announce(results.device, left - 1, has_look),
-                None => Role::Reading,
-            },
-            Record::DeviceLost(_) => Role::Reading,
-            Record::Restore(restore) => {
-                self.schedule.restore(&restore);
-                self.is_in_prologue = restore != Restore::End;
-                Role::Shedding
-            }
-            _ => Role::Other,
-        })
-    }
-
-    fn announce(&mut self, device: ObjectId, results: u32, has_look: bool) -> Role {
-        self.announced.extend((results > 0).then_some((device, (results, has_look))));
-        if has_look { Role::Other } else { Role::Reading }
-    }
-
-    fn look(&mut self, look: &Look) -> Role {
-        match *look {
-            Look::Planned { queue, .. } => _ = self.planned.insert(queue),
-            Look::Marked { mark: Mark::Read, .. } => self.has_unseen_reads = true,
-            Look::Seen { device, number, results, .. } => {
-                self.has_unseen_reads &= number.is_some();
-                return self.announce(device, results, number.is_some());
-            }
-            _ => {}
-        }
-        Role::Other
-    }
-
-    fn call(&mut self, number: u64, call: &Call) -> Role {
-        let (command, queue) = (call.command(), call.objects_of_type(ObjectType::QUEUE).next());
-        if let Some(queue) = queue.filter(|_| is_submission(command)) {
-            self.planned.remove(&queue);
-        }
-        if !has_effect(call) {
-            return Role::Other;
-        }
-        self.place.frames += frames_ended_by(call);
-        match command {
-            QUEUE_PRESENT_KHR => return Role::Presentation,
-            GET_DEVICE_QUEUE | GET_DEVICE_QUEUE2 => {
-                self.devices.extend(queue.zip(call.objects_of_type(ObjectType::DEVICE).next()))
-            }
-            _ => self.schedule.advance(number, call),
-        }
-        self.place.submissions += u64::from(is_submission(command));
-        if is_submission(command) { Role::Submission } else { Role::Other }
-    }
+/// Whether it is a submission, or the plan of a look behind one.
+fn is_work(raw: &RawRecord) -> bool {
+    raw.tag.command().is_some_and(|it| is_submission(it.canonical()))
+        || raw.tag == Tag::LOOK
+            && matches!(raw.parse(&mut Decoder::new()), Ok(Record::Look(Look::Planned { .. })))
 }
 
 pub fn find(trace: &Trace, range: Excerpt, progress: &Progress) -> Result<Bounds, Failure> {
     let Excerpt { unit, first, last } = range;
+    let count = |place: Place| if unit == Unit::Frames { place.frames } else { place.submissions };
     let (mut records, mut decoder, mut walk) = (trace.records(), Decoder::new(), Walk::default());
-    let mut start = Place { record: 1, ..Place::default() };
-    let (mut has_begun, mut is_start_behind, mut end) = (false, false, None);
+    let mut start = Rest { place: Place { record: 1, ..Place::default() }, held_from: None };
+    // The place before the first work that was asked for, and whether the start should move on.
+    let (mut wanted, mut is_start_behind, mut end) = (None::<Place>, false, None::<Rest>);
     while let Some(raw) = records.read()? {
         progress.set_activity(Activity::Finding, raw.number);
         let before = walk.place;
@@ -157,42 +73,46 @@ pub fn find(trace: &Trace, range: Excerpt, progress: &Progress) -> Result<Bounds
         let is_work =
             role == Role::Submission || role == Role::Presentation && unit == Unit::Frames;
         // A submission belongs to the frame that has yet to end.
-        let reached = walk.place.count(unit).max(before.count(unit) + 1);
-        has_begun |= is_work && (1..=reached).contains(&first);
-        if !has_begun {
-            is_start_behind |= !matches!(role, Role::Reading | Role::Other);
-            if is_start_behind && walk.is_at_rest() {
-                (start, is_start_behind) = (walk.place, false);
-            }
+        if is_work
+            && wanted.is_none()
+            && (1..=count(walk.place).max(count(before) + 1)).contains(&first)
+        {
+            wanted = Some(before);
         }
-        match end {
-            Some(end) if is_work => return Ok(conclude(trace, walk.devices, start, end)),
-            Some(_) if matches!(role, Role::Reading | Role::Presentation) => end = Some(walk.place),
-            None if has_begun && walk.place.count(unit) >= last && walk.is_at_rest() => {
-                end = Some(walk.place)
+        is_start_behind |= wanted.is_none() && matches!(role, Role::Presentation | Role::Shedding);
+        let rest = walk.rest();
+        match (&mut end, rest) {
+            // What shows the results of the last work belongs to the range, until there is more work.
+            (Some(end), _) => {
+                let has_moved_on = end.held_from.is_some_and(|it| !walk.holds_from(it));
+                if is_work || has_moved_on {
+                    return Ok(Bounds::new(trace, walk, [start, *end]));
+                }
+                if matches!(role, Role::Reading | Role::Presentation) {
+                    end.place.record = walk.place.record;
+                    end.place.frames += walk.place.frames - before.frames;
+                }
             }
-            _ => {}
+            (None, Some(rest)) if wanted.is_some() && count(rest.place) >= last => end = Some(rest),
+            (None, Some(Rest { place, held_from })) => {
+                let is_early = wanted.is_none_or(|it| {
+                    place.submissions <= it.submissions && place.frames <= it.frames
+                });
+                if is_early && (is_start_behind || place.submissions > start.place.submissions) {
+                    (start, is_start_behind) = (Rest { place, held_from }, false);
+                }
+            }
+            (None, None) => {}
         }
     }
-    let count = walk.place.count(unit);
-    if first == 0 || first > count || last > count && last != u64::MAX {
-        return Err(outside(range, count));
+    let all = count(walk.place);
+    if first == 0 || first > all || last > all && last != u64::MAX {
+        return Err(outside(range, all));
     }
-    Ok(conclude(trace, walk.devices, start, walk.place))
-}
-
-fn conclude(
-    trace: &Trace,
-    devices: FxHashMap<ObjectId, ObjectId>,
-    start: Place,
-    end: Place,
-) -> Bounds {
-    let whole = trace.summary().cut.unwrap_or(Cut::new([1, 0], [1, 0]));
-    let cut = Cut::new(
-        [whole.original_submission(start.submissions + 1), end.submissions - start.submissions],
-        [whole.original_frame(start.frames + 1), end.frames - start.frames],
-    );
-    Bounds { body: start.record..end.record, cut, devices }
+    let end = end
+        .filter(|it| it.held_from.is_some())
+        .unwrap_or(Rest { place: walk.place, held_from: None });
+    Ok(Bounds::new(trace, walk, [start, end]))
 }
 
 fn outside(range: Excerpt, count: u64) -> Failure {

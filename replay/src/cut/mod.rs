@@ -2,8 +2,9 @@
 //!
 //! # The range
 //!
-//! A cut begins where the device can come to rest: no submission is [held](crate::holds), and no look is half
-//! recorded. [`bounds`] finds the last such place before the first submission that was asked for, and likewise the end.
+//! A cut begins and ends where the device can be at rest: the submissions up to some one have ended, and the others have
+//! done nothing. Those others are [held](crate::holds). At the start they are not run, and go into the cut behind its
+//! prologue. At the end they are left out. [`walk`] tells such places, and [`bounds`] takes the nearest around the range.
 //!
 //! The results of the last submissions may come much later in the trace. So the *body*, which is copied whole, is
 //! followed by a *tail*, from which [`sieve`] takes only those results and the host writes that their digests cover.
@@ -35,8 +36,7 @@ mod spool;
 mod survey;
 #[cfg(test)]
 mod tests;
-
-use vkpin_format::Trace;
+mod walk;
 
 pub use self::ledger::Ledger;
 pub use self::output::{Snapshot, write};
@@ -44,19 +44,3 @@ pub use self::queries::QueryPlan;
 pub use self::sparse::Binding;
 pub use self::spool::{Spool, unwritable};
 pub use self::survey::{Survey, span};
-use crate::progress::Progress;
-use crate::report::Failure;
-use crate::task::Trimming;
-
-/// All that is gathered for a cut on the way to its start.
-pub struct Cutter {
-    pub survey: Survey,
-    pub ledger: Ledger,
-}
-
-impl Cutter {
-    pub fn new(trace: &Trace, task: &Trimming, progress: &Progress) -> Result<Self, Failure> {
-        let survey = Survey::of(trace, bounds::find(trace, task.range, progress)?, progress)?;
-        Ok(Self { ledger: Ledger::new(survey.recorded_earlier.clone()), survey })
-    }
-}

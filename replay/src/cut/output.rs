@@ -115,7 +115,7 @@ pub fn write(
     write_state().map_err(unwritable)?;
 
     let (mut sieve, mut decoder) = (Sieve::new(bounds), Decoder::new());
-    read_from(trace, bounds.body.start, |raw| {
+    read_from(trace, bounds.first(), |raw| {
         progress.set_activity(Activity::Writing, raw.number);
         let written = match sieve.judge(raw, &mut decoder)? {
             Fate::Kept => output.record(raw),

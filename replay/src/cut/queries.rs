@@ -17,6 +17,7 @@ use vkpin_format::{Call, CommandId, Decoder, Fact, ObjectId, Trace};
 use vkpin_state::{has_effect, is_submission};
 use vkpin_vulkan::parameters as p;
 
+use super::bounds::Bounds;
 use super::kept::Kept;
 use super::survey::read_from;
 use crate::stop::Step;
@@ -146,7 +147,7 @@ pub struct Replacement {
 impl QueryPlan {
     /// `pools` are those that exist at the start, with their sizes.
     pub fn new(
-        (trace, body): (&Trace, Range<u64>),
+        (trace, bounds): (&Trace, &Bounds),
         prologue: &[Kept],
         pools: impl Iterator<Item = (ObjectId, u32)>,
         values: &mut QueryValues,
@@ -169,14 +170,14 @@ impl QueryPlan {
                 .into_iter()
                 .for_each(|it| walk.follow(kept.number, &it));
         }
-        read_from(trace, body.start, |raw| {
-            if raw.number < body.end && is_wanted(raw.tag) {
+        read_from(trace, bounds.first(), |raw| {
+            if is_wanted(raw.tag) && bounds.has(raw) {
                 raw.parse_call(&mut decoder)?
                     .filter(has_effect)
                     .into_iter()
                     .for_each(|it| walk.follow(raw.number, &it));
             }
-            Ok::<_, crate::report::Failure>(raw.number < body.end)
+            Ok::<_, crate::report::Failure>(raw.number < bounds.body.end)
         })?;
         for (number, (Access { pool, flags, .. }, untouched, varies)) in walk.reads {
             for query in untouched.into_iter().flatten() {

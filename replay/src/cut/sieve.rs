@@ -61,6 +61,9 @@ impl<'a> Sieve<'a> {
 
     pub fn judge(&mut self, raw: &RawRecord, decoder: &mut Decoder) -> Result<Fate, Error> {
         let is_in_body = raw.number < self.bounds.body.end;
+        if is_in_body && !self.bounds.has(raw) {
+            return Ok(Fate::Dropped);
+        }
         let kept_if = |is_kept| if is_kept { Fate::Kept } else { Fate::Dropped };
         match raw.tag.command().map(|it| it.canonical()) {
             Some(QUEUE_PRESENT_KHR) if is_in_body => {}

@@ -10,10 +10,12 @@ use vkpin_state::has_effect;
 use vkpin_vulkan::parameters as p;
 use vkpin_vulkan::schema::Level;
 
-use super::bounds::Bounds;
+use super::bounds::{self, Bounds};
 use super::sieve::{Fate, Sieve};
 use super::sparse::binds_of;
 use crate::progress::{Activity, Progress};
+use crate::report::Failure;
+use crate::task::Excerpt;
 
 pub struct Survey {
     pub bounds: Bounds,
@@ -45,11 +47,12 @@ pub fn span(memory: ObjectId, offset: u64, size: u64) -> Span {
 }
 
 impl Survey {
-    pub fn of(trace: &Trace, bounds: Bounds, progress: &Progress) -> Result<Self, Error> {
+    pub fn of(trace: &Trace, range: Excerpt, progress: &Progress) -> Result<Self, Failure> {
+        let bounds = bounds::find(trace, range, progress)?;
         let (mut sieve, mut decoder, mut needs) =
             (Sieve::new(&bounds), Decoder::new(), Needs::default());
         let mut digested_late = Spans::default();
-        read_from(trace, bounds.body.start, |raw| {
+        read_from(trace, bounds.first(), |raw| {
             progress.set_activity(Activity::Finding, raw.number);
             match sieve.judge(raw, &mut decoder)? {
                 Fate::Kept => needs.follow(raw, &mut decoder)?,

@@ -75,17 +75,17 @@ impl Executor<'_> {
     fn follow(&mut self, call: &Checked) -> Step {
         let Context { state, number, .. } = call.context();
         if call.command() == command::CREATE_DEVICE
-            && (self.findings.reads_back() || self.cutter.is_some())
+            && (self.findings.reads_back() || self.ledger.is_some())
         {
             let args = (**call).args::<parameters::CreateDevice>();
             self.inspections
-                .insert(args.device(), Inspection::new(args.create_info(), self.cutter.is_some()));
+                .insert(args.device(), Inspection::new(args.create_info(), self.ledger.is_some()));
         }
         let device = call.handles().first().and_then(|first| state.get(first.id)?.device);
         if let Some(inspection) = device.and_then(|it| self.inspections.get_mut(&it)) {
             inspection.follow(call, state);
         }
-        self.cutter.iter_mut().for_each(|it| it.ledger.follow(number, call, state));
+        self.ledger.iter_mut().for_each(|it| it.follow(number, call, state));
         self.restorer.iter_mut().try_for_each(|it| it.follow(call))
     }
 

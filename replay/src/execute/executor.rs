@@ -19,7 +19,7 @@ use super::pacing::Pacing;
 use super::pointer_log::PointerLog;
 use super::query_writers::QueryWriters;
 use super::restore::Restorer;
-use crate::cut::Cutter;
+use crate::cut::Ledger;
 use crate::hindsight;
 use crate::lookahead::Lookahead;
 use crate::observe::Findings;
@@ -47,7 +47,7 @@ pub struct Executor<'a> {
     /// By device. Only if buffers and images are read back.
     pub(super) inspections: FxHashMap<ObjectId, Inspection>,
     /// Only on the way to the start of a cut that is to be made.
-    pub(super) cutter: Option<Box<Cutter>>,
+    pub(super) ledger: Option<Box<Ledger>>,
     /// Only in the prologue of a cut.
     pub(super) restorer: Option<Box<Restorer>>,
     /// Whether one of the above must see each call.
@@ -78,7 +78,7 @@ impl<'a> Executor<'a> {
             given_up_at: None,
             pacing: None,
             inspections: FxHashMap::default(),
-            cutter: None,
+            ledger: None,
             restorer: None,
             is_following: false,
         }
@@ -90,8 +90,8 @@ impl<'a> Executor<'a> {
         Self { is_following: pacing.is_some(), pacing, ..self }
     }
 
-    pub fn begin_cut(&mut self, cutter: Cutter) {
-        (self.cutter, self.is_following) = (Some(Box::new(cutter)), true);
+    pub fn begin_cut(&mut self, ledger: Ledger) {
+        (self.ledger, self.is_following) = (Some(Box::new(ledger)), true);
     }
 
     /// No more work is going to be submitted or released. Waits a short while for what has been.

@@ -111,8 +111,8 @@ impl Holds {
             if queue.is_some() && std::mem::replace(&mut self.last_queue, queue) != queue {
                 self.queue_changes.push_back(number);
             }
-            self.schedule.follow(number, &call);
-            self.releases.extend(self.schedule.run().into_iter().map(|it| (it, number)));
+            self.releases
+                .extend(self.schedule.advance(number, &call).into_iter().map(|it| (it, number)));
         }
         Some(())
     }

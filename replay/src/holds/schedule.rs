@@ -17,6 +17,8 @@ enum Step {
     Signal(ObjectId, u64),
     WaitForEvent(ObjectId),
     SetEvent(ObjectId, bool),
+    /// A batch has got past its semaphores.
+    Run,
     /// Of the submission with this call number.
     End(u64),
 }
@@ -67,6 +69,8 @@ pub struct Schedule {
     queues: BTreeMap<ObjectId, VecDeque<Step>>,
     semaphores: FxHashMap<ObjectId, Semaphore>,
     set_events: FxHashSet<ObjectId>,
+    /// The queues that have run a part of their first submission.
+    begun: FxHashSet<ObjectId>,
     /// By command buffer.
     event_uses: FxHashMap<ObjectId, EventUse>,
 }
@@ -105,15 +109,18 @@ impl Schedule {
         }
     }
 
-    /// Follows a call, and runs the queues as far as they then get.
-    pub fn advance(&mut self, number: u64, call: &Call) {
-        self.follow(number, call);
-        if !self.is_idle() {
-            self.run();
-        }
+    /// Whether each submission has either ended or done nothing yet.
+    pub fn is_between_submissions(&self) -> bool {
+        self.begun.is_empty()
     }
 
-    pub fn follow(&mut self, number: u64, call: &Call) {
+    /// Follows a call, and runs the queues as far as they then get. Returns the call numbers of the submissions that end.
+    pub fn advance(&mut self, number: u64, call: &Call) -> Vec<u64> {
+        self.follow(number, call);
+        if self.is_idle() { Vec::new() } else { self.run() }
+    }
+
+    fn follow(&mut self, number: u64, call: &Call) {
         let events = call.objects_of_type(ObjectType::EVENT);
         let mut semaphores = call.objects_of_type(ObjectType::SEMAPHORE);
         let command_buffers = call.objects_of_type(ObjectType::COMMAND_BUFFER);
@@ -194,6 +201,7 @@ impl Schedule {
         let mut steps = Vec::new();
         for batch in batches_of(call) {
             steps.extend(batch.waits.iter().map(|&(id, value)| self.wait(id, value)));
+            steps.push(Step::Run);
             steps.extend(self.event_steps_of(batch.command_buffers.into_iter()));
             steps.extend(batch.signals.iter().map(|&(id, value)| self.signal(id, value)));
         }
@@ -214,24 +222,28 @@ impl Schedule {
             }
             Step::SetEvent(event, true) => _ = self.set_events.insert(event),
             Step::SetEvent(event, false) => _ = self.set_events.remove(&event),
-            Step::End(_) => {}
+            Step::Run | Step::End(_) => {}
         }
         true
     }
 
-    /// Returns the call numbers of the submissions that have come to their end.
-    pub fn run(&mut self) -> Vec<u64> {
+    fn run(&mut self) -> Vec<u64> {
         let (mut queues, mut ended, mut has_moved) =
             (std::mem::take(&mut self.queues), Vec::new(), true);
         while std::mem::take(&mut has_moved) {
-            for steps in queues.values_mut() {
+            for (queue, steps) in &mut queues {
                 while let Some(&step) = steps.front()
                     && self.take(step)
                 {
                     steps.pop_front();
                     has_moved = true;
-                    if let Step::End(number) = step {
-                        ended.push(number);
+                    match step {
+                        Step::Run => _ = self.begun.insert(*queue),
+                        Step::End(number) => {
+                            self.begun.remove(queue);
+                            ended.push(number);
+                        }
+                        _ => {}
                     }
                 }
             }

@@ -71,6 +71,7 @@ faults! {
     DropImageReads = "drop-image-reads",
     WrongOperand = "wrong-operand",
     RandomOperand = "random-operand",
+    PassingOperand = "passing-operand",
     OtherDeviceId = "other-device-id",
     OtherDriverVersion = "other-driver-version",
     LateSemaphoreUse = "late-semaphore-use",

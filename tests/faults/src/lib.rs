@@ -35,6 +35,7 @@
 //! | `drop-named-copies` | does so for each `vkCmdCopyBuffer` to a buffer with a debug name, which vkpin's own lack |
 //! | `wrong-operand[@N]` | after each label `job N`, or that one, adds 1 to the next fill's value or to the last word of the next push constants |
 //! | `random-operand[@N]` | adds another number there in each process |
+//! | `passing-operand@N` | adds 1 there only after the Nth such label, whatever its number |
 //! | `drop-destruction` | keeps each buffer, image, view, sampler and allocation, so that a dead handle still works |
 //! | `crash=vkName[@N]`, `hang=vkName[@N]` | dies of SIGSEGV in the first or Nth such call, or never returns |
 //! | `overrun=vkName[@N]` | writes one byte beyond a block of the heap in that call |

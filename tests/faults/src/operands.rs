@@ -1,6 +1,7 @@
 //! The operands of commands. A wrong one needs a label, which vkpin's own commands do not have.
 
 use std::ffi::c_void;
+use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
 
 use ash::vk::{self, Handle};
@@ -25,7 +26,9 @@ unsafe extern "system" fn insert_label(
     unsafe {
         let name = (*label).label_name_as_c_str().and_then(|name| name.to_str().ok());
         let job = name.and_then(|name| name.strip_prefix("job ")?.parse().ok());
-        if job.is_some_and(|job| Fault::WrongOperand.hits(job)) {
+        static JOBS: AtomicUsize = AtomicUsize::new(1);
+        let is_passing = || Fault::PassingOperand.hits(JOBS.fetch_add(1, Relaxed));
+        if job.is_some_and(|job| is_passing() || Fault::WrongOperand.hits(job)) {
             state(commands).spoiled.lock().insert(commands, 1);
         } else if job.is_some_and(|job| Fault::RandomOperand.hits(job)) {
             state(commands).spoiled.lock().insert(commands, std::process::id());

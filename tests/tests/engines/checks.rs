@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use serde_json::Value;
-use vkpin_tests::{Depth, Driver, Engine, Json, Step};
+use vkpin_tests::{CUT, Depth, Driver, Engine, Json, Step, TRACE};
 
 use crate::session::Session;
 
@@ -36,6 +36,11 @@ pub fn addresses(engine: Engine, driver: Driver, depths: &[Depth]) {
                 let is_crowded_out =
                     driver == Driver::Honeykrisp && output.contains("refused the recorded address");
                 output.check(output.status.success() || is_crowded_out, "no baseline was made");
+                let middle = report.number("submissions.run").div_ceil(2);
+                let output = test.trim(&format!("--submissions {middle}")).run();
+                let is_crowded_out =
+                    driver == Driver::Honeykrisp && output.contains("refused the recorded address");
+                output.check(output.status.success() || is_crowded_out, "no cut was made");
             }
             report
         });
@@ -82,6 +87,23 @@ pub fn baseline(engine: Engine) {
     errors("").no_vuids_beyond(&errors("--no-baseline")).ok();
     let (first, left_out) = (idle.number("mismatches.0.submission"), &reports[0]["uncompared"]);
     show(&format!("{totals}, without {left_out}; submission {first} differs with {fault}"));
+}
+
+/// Its last three frames or submissions are identical when cut, and as valid as the whole trace.
+pub fn cut(engine: Engine) {
+    let session = Session::new(engine, Driver::Lavapipe26);
+    let test = &session.test;
+    session.capture(Depth::Full);
+    let whole = test.replay("").identical();
+    let (unit, last, fault) = match engine.frames() {
+        0 => ("submissions", whole.number("submissions.run"), "drop-dispatches"),
+        _ => ("frames", whole.number("frames.checked"), "drop-draws"),
+    };
+    let report = test.assert_cut_holds(&format!("--{unit} {}-{last}", last - 2), fault);
+    assert_pinned(&report);
+    assert_eq!(report["cut"][unit], 3, "{report}");
+    let [cut, whole] = [CUT, TRACE].map(|it| test.read(it).len() >> 10);
+    show(&format!("{}; {cut} of {whole} KiB", counts(&report)));
 }
 
 /// How it binds descriptors when it runs bare. It would fall back to descriptor sets if capture hid that way.

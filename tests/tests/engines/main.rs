@@ -14,6 +14,7 @@ macro_rules! engines {
             engines!(@test lavapipe_addresses, checks::addresses(Engine::$engine, Driver::Lavapipe26, &[Depth::Default]));
             engines!(@test lavapipe_work, checks::work(Engine::$engine));
             engines!(@test lavapipe_baseline, checks::baseline(Engine::$engine));
+            engines!(@test lavapipe_cut, checks::cut(Engine::$engine));
             engines!(@test radv, checks::addresses(Engine::$engine, Driver::Radv26, &Depth::BOTH));
             engines!(@test anv, checks::addresses(Engine::$engine, Driver::Anv26, &Depth::BOTH));
             engines!(@test nvk, checks::addresses(Engine::$engine, Driver::Nvk, &Depth::BOTH));

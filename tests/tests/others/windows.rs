@@ -61,6 +61,11 @@ impl Program {
         self.assert_same_frames(test.replay("").validated().ok().no_vuids_beyond(&bare));
         let blank = test.replay("").faults("drop-draws").different();
         assert!(blank.number("frames.identical") < blank.number("frames.checked"), "{blank}");
+
+        let last = blank.number("frames.checked");
+        let range = format!("--frames {}-{last}", last.saturating_sub(2).max(1));
+        let cut = test.assert_cut_holds(&range, "drop-draws");
+        assert_eq!(cut.number("frames.identical"), last.min(3), "{cut}");
     }
 }
 

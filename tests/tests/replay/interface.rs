@@ -167,6 +167,25 @@ fn progress_is_one_word_that_starts_as_zero() {
 }
 
 #[test]
+fn cuts_and_rounds() {
+    let mut options = Options::default();
+    options.rounds = std::num::NonZeroU32::new(2);
+    let report = Report::default();
+    let round = |it: &vkpin_replay::Round| -> (f64, Verdict, u64) {
+        (it.seconds, it.verdict, it.mismatch_count)
+    };
+    let originals =
+        |it: &Mismatch| -> [Option<u64>; 2] { [it.original_submission, it.original_frame] };
+    assert_eq!(
+        report.rounds.iter().map(round).count() + report.mismatches.iter().map(originals).count(),
+        0
+    );
+    let cut: vkpin_format::Cut = report.cut.unwrap_or(vkpin_format::Cut::new([10, 2], [5, 1]));
+    assert_eq!([cut.first_submission, cut.submissions, cut.first_frame, cut.frames], [10, 2, 5, 1]);
+    assert_eq!([cut.original_submission(2), cut.original_frame(1)], [11, 5]);
+}
+
+#[test]
 fn traits() {
     implement!(
         Failure, FailureKind, Mismatch, MismatchKind, PinTally, Report, Tally, Verdict

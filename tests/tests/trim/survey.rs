@@ -2,9 +2,7 @@
 //! `cargo xtask cuts` runs it.
 
 use vkpin_tests::scenarios::{Captured, Work};
-use vkpin_tests::{Driver, Json, surveys};
-
-use crate::{CUT, replay_cut, trim};
+use vkpin_tests::{CUT, Driver, Json, surveys};
 
 const MOST_PLACES: u64 = 8;
 
@@ -16,9 +14,8 @@ fn survey(captured: &Captured) {
     let options = if whole["verdict"] == "identical" { "" } else { "--no-results" };
     for first in (1..=count).rev().step_by(count.div_ceil(MOST_PLACES).max(1) as usize) {
         let last = count.min(first + 1);
-        let made = ready(trim(test, &format!("--submissions {first}-{last} --json {options}")))
-            .ok()
-            .json();
+        let made =
+            ready(test.trim(&format!("--submissions {first}-{last} --json {options}"))).ok().json();
         let (from, length) = (made.number("cut.first_submission"), made.number("cut.submissions"));
         assert!(from <= first && from + length > last, "{made}");
         assert_eq!(made.number("report.submissions.run"), length, "{made}");
@@ -26,11 +23,11 @@ fn survey(captured: &Captured) {
     if count < 3 {
         return;
     }
-    ready(trim(test, &format!("--submissions {}- {options}", count / 2))).ok();
+    ready(test.trim(&format!("--submissions {}- {options}", count / 2))).ok();
     // The validation layer crashes on some of the programs themselves.
     let errors = ready(test.replay(options)).validated().run();
     if errors.status.success() {
-        ready(replay_cut(test, options)).validated().ok().no_vuids_beyond(&errors);
+        ready(test.replay_cut(options)).validated().ok().no_vuids_beyond(&errors);
     }
     ready(test.cmd(&format!("vkpin trim {CUT} --submissions 2- -o again.vkpin {options}"))).ok();
 }

@@ -9,6 +9,7 @@ mod ids;
 mod limits;
 mod mutations;
 mod ranges;
+mod restores;
 mod script;
 mod shared_timelines;
 

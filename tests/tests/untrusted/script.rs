@@ -57,12 +57,18 @@ impl Script {
     pub fn captured(driver: Driver, depth: Depth, application: &str) -> Self {
         let test = Rc::new(Test::on(driver));
         test.capture(depth, application).ok();
-        let (mut reader, mut records) =
-            (Trace::open(test.path(TRACE)).unwrap().records(), Vec::new());
+        let mut script = Self { test, records: Vec::new() };
+        script.read(TRACE);
+        script
+    }
+
+    /// Takes the records of a trace in the test's folder.
+    pub fn read(&mut self, name: &str) {
+        let mut reader = Trace::open(self.test.path(name)).unwrap().records();
+        self.records.clear();
         while let Some(record) = reader.read().unwrap() {
-            records.push((record.tag, record.body.to_vec()));
+            self.records.push((record.tag, record.body.to_vec()));
         }
-        Self { test, records }
     }
 
     /// A full trace on RADV that ends with its device and these still alive: memory `FRESH` of 64 KiB,

@@ -3,6 +3,7 @@
 //! The tables go to standard output as Markdown, and progress to standard error.
 
 mod baselines;
+mod cuts;
 mod loads;
 mod mapped;
 mod measure;
@@ -35,6 +36,9 @@ pub struct Options {
     /// Time replays with and without a baseline, of the meshlets and the engines (installs those: 4 GB)
     #[arg(long, conflicts_with_all = ["scale", "against"])]
     baselines: bool,
+    /// Time `vkpin trim` beside a replay, for some loads and the engines (installs those: 4 GB)
+    #[arg(long, conflicts_with_all = ["scale", "against", "baselines"])]
+    cuts: bool,
     /// Also time the vkpin of this git revision, and compare this tree's with it
     #[arg(long, value_name = "REV")]
     against: Option<String>,
@@ -50,10 +54,10 @@ pub struct Options {
 }
 
 pub fn run(options: &Options) -> Result<()> {
-    let with_baselines = baselines::loads();
-    let (loads, figures) = match (options.scale, options.baselines) {
+    let traced = if options.cuts { cuts::loads() } else { baselines::loads() };
+    let (loads, figures) = match (options.scale, options.baselines || options.cuts) {
         (true, _) => (loads::SCALE, &[][..]),
-        (_, true) => (&with_baselines[..], &[][..]),
+        (_, true) => (&traced[..], &[][..]),
         _ => (loads::SPEED, mapped::FIGURES),
     };
     let names = loads.iter().map(|load| load.name).chain(figures.iter().map(|figure| figure.name));
@@ -69,7 +73,7 @@ pub fn run(options: &Options) -> Result<()> {
         .filter(|it| !it.is_empty())
         .try_for_each(|it| engines::install::run(it))?;
     if !options.no_build {
-        cargo("build --locked --release --package vkpin --package vkpin-demo --bin vkpin --bin loads --bin meshlets").run()?;
+        cargo("build --locked --release --package vkpin --package vkpin-demo --bin vkpin --bin loads --bin meshlets --bin lasting --bin random").run()?;
     }
     let other = options.against.as_ref().map(|name| revision::binary(name, !options.no_build));
     let other = other.transpose()?;
@@ -82,8 +86,14 @@ pub fn run(options: &Options) -> Result<()> {
     let rounds = options.rounds.unwrap_or(if options.scale { 1 } else { 5 });
 
     let mut failed = Vec::new();
-    let (with_baselines, loads) =
-        if options.baselines { (loads, Vec::new()) } else { (Vec::new(), loads) };
+    let (with_baselines, with_cuts, loads) = match (options.baselines, options.cuts) {
+        (true, _) => (loads, Vec::new(), Vec::new()),
+        (_, true) => (Vec::new(), loads, Vec::new()),
+        _ => (Vec::new(), Vec::new(), loads),
+    };
+    let with_cuts = Vec::from_iter(with_cuts.into_iter().filter_map(|load| {
+        Some((load, unless_failed(load.name, bench.time_cut(load, rounds), &mut failed)?))
+    }));
     let with_baselines = Vec::from_iter(with_baselines.into_iter().filter_map(|load| {
         Some((load, unless_failed(load.name, bench.time_baseline(load, rounds), &mut failed)?))
     }));
@@ -110,6 +120,9 @@ pub fn run(options: &Options) -> Result<()> {
     }
     if !with_baselines.is_empty() {
         print!("\n{}", report::baselines(&with_baselines));
+    }
+    if !with_cuts.is_empty() {
+        print!("\n{}", report::cuts(&with_cuts));
     }
     ensure!(failed.is_empty(), "these loads failed: {}", failed.join(", "));
     Ok(())

@@ -3,6 +3,7 @@
 use std::{fs, thread};
 
 use super::baselines::{AT_MOST, Round};
+use super::cuts;
 use super::loads::{BIG_TRACE, FEW_BUFFERS, Load, TEN_TIMES_THE_BUFFERS};
 use super::mapped::{Figure, Reading, Readings, Rounds};
 use super::measure::Sample;
@@ -185,6 +186,38 @@ pub fn baselines(rows: &[(&Load, Vec<Round>)]) -> String {
         ["load", "replay", "with a baseline", &format!("at most {AT_MOST}x"), "`vkpin baseline`"];
     format!(
         "Baselines: each time is over that of the replay without one\n\n{}",
+        table(&headings, lines)
+    )
+}
+
+pub fn cuts(rows: &[(&Load, Vec<cuts::Round>)]) -> String {
+    let lines = rows.iter().map(|(load, rounds)| {
+        let of = |figure: fn(&cuts::Round) -> f64| spread(rounds, figure).unwrap_or([f64::NAN; 3]);
+        let [median, least, most] = of(|it| it.trim.seconds / it.replay.seconds);
+        vec![
+            load.name.to_owned(),
+            format!(
+                "{:.2} s, {:.0} MiB",
+                of(|it| it.replay.seconds)[0],
+                of(|it| it.replay.peak_mib)[0]
+            ),
+            format!(
+                "{median:.2}x ({least:.2} to {most:.2}), {:+.0} MiB",
+                of(|it| it.trim.peak_mib - it.replay.peak_mib)[0]
+            ),
+            verdict(&[("time", median, Some(cuts::AT_MOST))]),
+            format!(
+                "{:.2} of {:.2} MB",
+                of(|it| it.trim.trace_mb)[0],
+                of(|it| it.replay.trace_mb)[0]
+            ),
+        ]
+    });
+    let headings =
+        ["load", "replay", "`vkpin trim`", &format!("at most {}x", cuts::AT_MOST), "size"];
+    format!(
+        "Cuts of the last {} submissions: each time is over that of a whole replay\n\n{}",
+        cuts::KEPT,
         table(&headings, lines)
     )
 }

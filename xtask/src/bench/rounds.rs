@@ -12,10 +12,12 @@ use vkpin_test_drivers::{
 };
 
 use super::baselines::Round;
+use super::cuts;
 use super::loads::{Kind, Load};
 use super::mapped::{Figure, Reading, Readings, Rounds, Run, Step};
 use super::measure::{Sample, measure};
 use super::pairs::{Comparison, Pair};
+use crate::process::Run as _;
 
 const GFXR_TRACE: &str = "t.gfxr";
 const COUNTS: &str = "counts";
@@ -168,7 +170,8 @@ impl Bench {
         Ok(all)
     }
 
-    pub fn time_baseline(&self, load: &Load, rounds: u32) -> Result<Vec<Round>> {
+    /// Leaves a full trace of the load, and returns its size.
+    fn capture_once(&self, load: &Load) -> Result<f64> {
         let (vkpin, trace) = (&self.ours, self.ours.trace);
         let capture = || {
             let line = format!("capture -o {trace} --full -- {}", load.command);
@@ -185,7 +188,34 @@ impl Bench {
             // It fails if nothing was left.
             _ = self.command(load, &line.join(" ")).output();
         }
-        captured?;
+        Ok(captured?.trace_mb)
+    }
+
+    pub fn time_cut(&self, load: &Load, rounds: u32) -> Result<Vec<cuts::Round>> {
+        const CUT: &str = "cut.vkpin";
+        let (trace_mb, trace) = (self.capture_once(load)?, self.ours.trace);
+        let vkpin = |line: &str| self.vkpin_command(&self.ours, load, line);
+        // This also fills the driver's shader cache.
+        let report: serde_json::Value =
+            serde_json::from_str(&vkpin(&format!("replay {trace} --json")).read()?)?;
+        let count = report["submissions"]["run"].as_u64().unwrap_or(0);
+        let line = format!(
+            "trim {trace} --submissions {}- -o {CUT}",
+            count.saturating_sub(cuts::KEPT) + 1
+        );
+        let round = |round| {
+            eprintln!("{}: round {round} of {rounds}", load.name);
+            let replay = || measure(vkpin(&format!("replay {trace}")), &self.path(LOG), TIME_OUT);
+            let both =
+                Pair::measure(round, || self.record(|| vkpin(&line), CUT, TIME_OUT), replay)?;
+            Ok(cuts::Round { trim: both.ours, replay: Sample { trace_mb, ..both.theirs } })
+        };
+        (1..=rounds).map(round).collect()
+    }
+
+    pub fn time_baseline(&self, load: &Load, rounds: u32) -> Result<Vec<Round>> {
+        let (vkpin, trace) = (&self.ours, self.ours.trace);
+        self.capture_once(load)?;
         let replay = |options: &str| {
             let command = self.vkpin_command(vkpin, load, &format!("replay {trace} {options}"));
             measure(command, &self.path(LOG), TIME_OUT)

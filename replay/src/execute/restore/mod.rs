@@ -93,7 +93,7 @@ impl Executor<'_> {
             .ok_or_else(|| Stop::nonsense("it stands outside a cut's prologue"))?;
         let Some(object) = object else {
             restorer.flush()?;
-            self.is_following = self.pacing.is_some() || self.cutter.is_some();
+            self.is_following = self.pacing.is_some() || self.ledger.is_some();
             self.findings.begin_range();
             return Ok(());
         };
@@ -103,7 +103,7 @@ impl Executor<'_> {
             .get_mut(&required(object.device)?)
             .into_iter()
             .for_each(|it| it.outputs.restore(restore));
-        self.cutter.iter_mut().for_each(|it| it.ledger.restore(restore));
+        self.ledger.iter_mut().for_each(|it| it.restore(restore));
         outcome
     }
 

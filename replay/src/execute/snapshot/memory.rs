@@ -55,7 +55,7 @@ impl<'a> Saver<'a, '_> {
                 .map(|(memory, bytes)| as_span(memory, bytes)),
         );
         wanted.extend(sparse.iter().filter(|it| !is_saved(it.resource)).filter_map(Binding::span));
-        wanted.extend(self.cutter.survey.under_new_images.iter());
+        wanted.extend(self.survey.under_new_images.iter());
         for (memory, bytes) in images.iter().filter_map(place_of_image) {
             outputs
                 .foreign(memory, bytes)

@@ -30,7 +30,7 @@ use super::objects::{Extra, Objects};
 use super::own_work::keeping;
 use super::queues::nanoseconds;
 use super::readback::{Read, Readback, in_groups};
-use crate::cut::{self, Cutter, QueryPlan, Snapshot, Spool};
+use crate::cut::{self, Ledger, QueryPlan, Snapshot, Spool, Survey};
 use crate::progress::Progress;
 use crate::stop::{Step, required};
 use crate::task::Trimming;
@@ -52,7 +52,8 @@ struct Saver<'a, 'b> {
     state: &'a State,
     objects: &'a mut Objects,
     inspection: &'a mut Inspection,
-    cutter: &'a Cutter,
+    ledger: &'a Ledger,
+    survey: &'a Survey,
     /// By id.
     own: &'a [&'a Object],
     /// The one that can do most.
@@ -65,8 +66,13 @@ struct Saver<'a, 'b> {
 
 impl Executor<'_> {
     /// Writes the cut that begins after the last record.
-    pub fn write_cut(&mut self, state: &State, task: &Trimming, progress: &Progress) -> Step {
-        let (mut cutter, timeout) = (required(self.cutter.take())?, self.options.timeout);
+    pub fn write_cut(
+        &mut self,
+        state: &State,
+        (task, survey): (&Trimming, &Survey),
+        progress: &Progress,
+    ) -> Step {
+        let (mut ledger, timeout) = (required(self.ledger.take())?, self.options.timeout);
         let spool = Spool::new(&task.spool, progress).map_err(cut::unwritable)?;
         let mut saved = Saved { spool, restored: FxHashSet::default(), lost: BTreeSet::new() };
         let (mut all, mut remarks) = (Vec::from_iter(state.objects()), Vec::new());
@@ -77,13 +83,14 @@ impl Executor<'_> {
                 &Vec::from_iter(all.iter().copied().filter(|it| it.device == Some(device.id)));
             let (objects, inspection) =
                 (&mut self.objects, required(self.inspections.get_mut(&device.id))?);
-            let (queue, cutter, saved) = (device.ablest_queue()?, &cutter, &mut saved);
+            let (queue, ledger, saved) = (device.ablest_queue()?, &ledger, &mut saved);
             let mut saver = Saver {
                 device,
                 state,
                 objects,
                 inspection,
-                cutter,
+                ledger,
+                survey,
                 own,
                 queue,
                 timeout,
@@ -98,23 +105,23 @@ impl Executor<'_> {
         remarks.extend(remark_on(&saved.lost, state));
 
         let Saved { mut spool, restored, .. } = saved;
-        let prologue = cutter.ledger.prologue(state, &restored);
+        let prologue = ledger.prologue(state, &restored);
         let pools = all.iter().filter_map(|it| match it.kind {
             Kind::QueryPool { query_count } => Some((it.id, query_count)),
             _ => None,
         });
         let values =
             &mut |pool, query, flags| self.query_value(required(state.get(pool))?, query, flags);
-        let range = (self.trace, cutter.survey.bounds.body.clone());
+        let range = (self.trace, &survey.bounds);
         let mut queries = QueryPlan::new(range, &prologue, pools.clone(), values)?;
         for (pool, _) in pools {
-            let query_type = required(cutter.ledger.query_types.get(&pool))?.as_raw();
+            let query_type = required(ledger.query_types.get(&pool))?.as_raw();
             let available = Vec::from_iter(queries.available.remove(&pool).unwrap_or_default());
             spool.add(&Restore::Queries { pool, query_type, available });
         }
-        cutter.ledger.signals.records().for_each(|it| spool.add(&it));
+        ledger.signals.records().for_each(|it| spool.add(&it));
         let snapshot = Snapshot { prologue, spool, queries, remarks };
-        Ok(cut::write((self.trace, &cutter.survey), snapshot, &task.output, progress)?)
+        Ok(cut::write((self.trace, survey), snapshot, &task.output, progress)?)
     }
 
     fn query_value(
@@ -147,12 +154,7 @@ impl Saver<'_, '_> {
         self.await_fences()?;
         self.executes = self.read(self.queue, vec![], |_, _, _| Ok(()))?;
         let sparse = Vec::from_iter(
-            self.cutter
-                .ledger
-                .sparse
-                .all(self.state)
-                .into_iter()
-                .filter(|it| self.is_own(it.resource)),
+            self.ledger.sparse.all(self.state).into_iter().filter(|it| self.is_own(it.resource)),
         );
         for own in sparse.chunk_by(|one, next| one.resource == next.resource) {
             for some in own.chunks(limits::RESTORE_PARTS) {
@@ -164,7 +166,7 @@ impl Saver<'_, '_> {
         as_bytes.iter().try_for_each(|image| self.save_image(image, false))?;
         let structures = self.built_structures();
         let mut wanted = self.wanted_bytes(&by_transfer, &structures, &sparse);
-        wanted.extend(self.cutter.survey.under_new_buffers.iter());
+        wanted.extend(self.survey.under_new_buffers.iter());
         self.save_memory(&wanted)?;
         by_transfer.iter().try_for_each(|image| self.save_image(image, true))?;
         self.save_structures(&structures)?;
@@ -181,7 +183,7 @@ impl Saver<'_, '_> {
 
     /// Only its own fence tells when a sparse binding is done.
     fn await_fences(&self) -> Step {
-        let due = self.own.iter().filter(|it| self.cutter.ledger.signals.is_signalled(it));
+        let due = self.own.iter().filter(|it| self.ledger.signals.is_signalled(it));
         let due = due.map(|it| self.handle(it)).collect::<Step<Vec<vk::Fence>>>()?;
         if due.is_empty() {
             return Ok(());

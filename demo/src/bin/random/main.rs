@@ -1,14 +1,20 @@
-//! `random --seed N [--steps N]`: a random, valid sequence of allocations, buffers, bindings, aliases, names,
+//! `random --seed N [--steps N] [--work]`: a random, valid sequence of allocations, buffers, bindings, aliases, names,
 //! address queries and frees. It prints each buffer's address once, under the name that the buffer was born with.
+//! With `--work`, every tenth step is followed by a write of the host's and a submission.
+
+mod work;
 
 use anyhow::{Result, ensure};
 use ash::vk;
 use fastrand::Rng;
 use vkpin_demo::{Arguments, Buffer, Context, Memory, POINTER_USAGE, Setup};
 
+use crate::work::Worker;
+
 struct Allocation<'a> {
     memory: Memory<'a>,
     addressable: bool,
+    is_mappable: bool,
 }
 
 struct Slot<'a> {
@@ -32,6 +38,7 @@ struct Program<'a> {
     memory_types: Vec<u32>,
     buffers: Vec<Slot<'a>>,
     allocations: Vec<Allocation<'a>>,
+    worker: Option<Worker<'a>>,
 }
 
 /// The index of a random item that suits.
@@ -64,7 +71,24 @@ impl Program<'_> {
             16..18 => self.destroy(),
             _ => self.free(),
         }
-        Ok(())
+        if self.step.is_multiple_of(10) { self.work() } else { Ok(()) }
+    }
+
+    fn work(&mut self) -> Result<()> {
+        let Some(worker) = &self.worker else { return Ok(()) };
+        if let Some(index) =
+            pick(&mut self.random, &self.allocations, |it| it.is_mappable && it.memory.size >= 4)
+        {
+            worker.write(&mut self.random, &self.allocations[index].memory)?;
+        }
+        let usable = self
+            .buffers
+            .iter()
+            .filter(|it| it.addressable && matches!(it.binding, Binding::To(..)));
+        match &Vec::from_iter(usable.map(|it| &it.buffer).filter(|it| it.size >= 4))[..] {
+            [] => Ok(()),
+            buffers => worker.submit(&mut self.random, buffers),
+        }
     }
 
     /// Up to `2^most` bytes, with each magnitude as likely as any other.
@@ -82,7 +106,10 @@ impl Program<'_> {
         let flags = addressable.then_some(vk::MemoryAllocateFlags::DEVICE_ADDRESS);
         let name = format!("memory.{}", self.step);
         let memory = self.context.allocate(&name, requirements, flags.unwrap_or_default())?;
-        self.allocations.push(Allocation { memory, addressable });
+        let properties =
+            self.context.memory_properties.memory_types[memory_type as usize].property_flags;
+        let is_mappable = properties.contains(vk::MemoryPropertyFlags::HOST_VISIBLE);
+        self.allocations.push(Allocation { memory, addressable, is_mappable });
         Ok(())
     }
 
@@ -102,7 +129,7 @@ impl Program<'_> {
         let slot = &self.buffers[index];
         let vk::MemoryRequirements { size, alignment, .. } = slot.buffer.requirements();
         let mut places = Vec::new();
-        for Allocation { memory, addressable } in &self.allocations {
+        for Allocation { memory, addressable, .. } in &self.allocations {
             if size > memory.size || (slot.addressable && !addressable) {
                 continue;
             }
@@ -120,6 +147,15 @@ impl Program<'_> {
         }
         if let Some((memory, offset)) = self.random.choice(places) {
             slot.buffer.bind(memory, offset)?;
+            let is_unknown =
+                self.allocations.iter().any(|it| *it.memory == **memory && !it.is_mappable);
+            if let Some(worker) = self
+                .worker
+                .as_ref()
+                .filter(|_| is_unknown && slot.addressable && slot.buffer.size >= 4)
+            {
+                worker.clear(&slot.buffer)?;
+            }
             self.buffers[index].binding = Binding::To(**memory, offset);
         }
         Ok(())
@@ -166,6 +202,7 @@ fn main() -> Result<()> {
     let mut arguments = Arguments::from_env();
     let random = Rng::with_seed(arguments.number("--seed", 1)?.into());
     let steps = arguments.number("--steps", 1000)?;
+    let has_work = arguments.flag("--work");
     arguments.finish()?;
     let context = Setup::new("random", vk::API_VERSION_1_2)?.device_addresses().build()?;
     let mut program = Program {
@@ -175,6 +212,7 @@ fn main() -> Result<()> {
         memory_types: memory_types(&context)?,
         buffers: Vec::new(),
         allocations: Vec::new(),
+        worker: has_work.then(|| Worker::new(&context)).transpose()?,
     };
     (0..steps).try_for_each(|_| program.step())
 }
