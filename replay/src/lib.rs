@@ -155,9 +155,10 @@ fn run_passes(
         return Err(Failure::new(FailureKind::Machine, message));
     }
     // With no address pinned the verdict is known, and each pointer that the work followed would be stale.
+    // A cut has only some of its session's addresses.
     let has_work = trace.summary().start.depth == Depth::Full
         && !options.addresses_only
-        && !lookahead::is_all_unpinnable(trace, progress)?;
+        && (trace.summary().cut.is_some() || !lookahead::is_all_unpinnable(trace, progress)?);
     // Addresses are first checked without the validation layer, to tell the driver's faults from the layer's.
     let unchecked = Options { pointers: false, ..options.clone() };
     let pass = |scope, order, findings: &mut Findings| {

@@ -91,8 +91,6 @@ impl Pass<'_> {
             }
         }
         self.executor.findings.is_done = true;
-        // A loss of the device in the recording is yet to come.
-        self.executor.findings.report.device_lost = None;
         let written =
             self.executor.write_cut(self.validator.state(), (task, &survey), self.progress);
         written.map_err(|stop| self.executor.failure(stop.while_doing("saving the state"), None))

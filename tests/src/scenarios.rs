@@ -66,7 +66,7 @@ const SURVEYED: &[(&[Driver], Work, &str, &str)] = &[
         many-mappings --live 50 --count 5; vast-mappings --mib 8 --count 5; upload --mib 8"),
     (BOTH, Nothing, "loads", "suballocate --count 100; churn --count 100; alive --count 100"),
     (BOTH, Writes, "lasting", "uploads --count 6; uploads --count 6 --in-flight 3; images; structures; objects; signals; \
-        sparse; repeats"),
+        sparse; repeats; aliases"),
 ];
 
 /// With the reason.

@@ -85,8 +85,8 @@ pub fn tell_if_wider(report: &Report, range: Excerpt, whole: Option<vkpin_format
         Unit::Submissions => (it.first_submission, it.submissions),
     };
     let Some((first, count)) = report.cut.map(span) else { return };
-    let first = first - whole.map_or(0, |it| span(it).0 - 1);
-    let held = Excerpt { first, last: first + count - 1, ..range };
+    let first = first.saturating_sub(whole.map_or(1, |it| span(it).0)).saturating_add(1);
+    let held = Excerpt { first, last: first.saturating_add(count) - 1, ..range };
     if held.first < range.first || held.last > range.last {
         say(format_args!(
             "the cut has {} {held}, since it can begin and end only where the device can be at rest between two \

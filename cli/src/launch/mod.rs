@@ -100,6 +100,13 @@ pub fn supervise(command: &mut Command) -> io::Result<(u32, ExitStatus)> {
     }
 }
 
+/// Lets signals end vkpin again after [`supervise`]. Those that were meant for the application are dropped.
+pub fn accept_signals() {
+    let relayed = SignalSet::of(RELAYED);
+    while relayed.take(Some(std::time::Duration::ZERO)).is_some() {}
+    relayed.unblock();
+}
+
 pub fn ending_of(status: ExitStatus) -> Ending {
     let exited = status.code().map(Ending::Exited);
     exited.or(status.signal().map(Ending::Signalled)).unwrap_or_default()

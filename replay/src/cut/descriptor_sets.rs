@@ -1,6 +1,6 @@
 //! The descriptors in each descriptor set.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ptr::{from_ref, null};
 use std::rc::Rc;
 
@@ -17,8 +17,8 @@ type Structures<'a> = vk::WriteDescriptorSetAccelerationStructureKHR<'a>;
 type Inline<'a> = vk::WriteDescriptorSetInlineUniformBlock<'a>;
 /// A binding, and an element of it.
 type Slot = (u32, u32);
-/// The number and the descriptor count of each binding, in order.
-type Layout = Rc<[(u32, u32)]>;
+/// The number and the descriptor count of each binding, in order, and whether its samplers are immutable.
+type Layout = Rc<[(u32, u32, bool)]>;
 
 #[derive(Clone, Copy)]
 enum Value {
@@ -44,9 +44,9 @@ struct Set {
 }
 
 /// An update runs over from the end of one binding into the next.
-fn slots(layout: &[(u32, u32)], (binding, mut skipped): Slot) -> impl Iterator<Item = Slot> {
+fn slots(layout: &[(u32, u32, bool)], (binding, mut skipped): Slot) -> impl Iterator<Item = Slot> {
     layout[layout.partition_point(|it| it.0 < binding)..].iter().flat_map(
-        move |&(binding, count)| {
+        move |&(binding, count, _)| {
             let first = skipped.min(count);
             skipped -= first;
             (first..count).map(move |element| (binding, element))
@@ -70,7 +70,7 @@ fn values_of<'a>(
 
 impl Descriptor {
     /// Without the objects that have ended. `None` if no shader can use it without those.
-    fn living(mut self, state: &State) -> Option<Self> {
+    fn living(mut self, state: &State, has_immutable_sampler: bool) -> Option<Self> {
         let has_ended = |raw: u64| raw != 0 && state.get(ObjectId(raw)).is_none();
         let resource = match &mut self.value {
             Value::Image(it) if self.descriptor_type == Type::SAMPLER => {
@@ -78,8 +78,9 @@ impl Descriptor {
                 it.sampler.as_raw()
             }
             Value::Image(it) => {
-                // The layout may have an immutable one.
                 if has_ended(it.sampler.as_raw()) {
+                    (has_immutable_sampler || self.descriptor_type != Type::COMBINED_IMAGE_SAMPLER)
+                        .then_some(())?;
                     it.sampler = Default::default();
                 }
                 it.image_view.as_raw()
@@ -104,13 +105,11 @@ impl DescriptorSets {
         match call.command() {
             CREATE_DESCRIPTOR_SET_LAYOUT => {
                 let args = call.args::<p::CreateDescriptorSetLayout>();
-                let bindings = args
-                    .create_info()
-                    .bindings()
-                    .iter()
-                    .map(|it| (it.binding, it.descriptor_count));
+                let bindings = args.create_info().bindings().iter().map(|it| {
+                    (it.binding, it.descriptor_count, !it.immutable_samplers().is_empty())
+                });
                 self.layouts
-                    .insert(args.set_layout(), BTreeMap::from_iter(bindings).into_iter().collect());
+                    .insert(args.set_layout(), BTreeSet::from_iter(bindings).into_iter().collect());
             }
             ALLOCATE_DESCRIPTOR_SETS => {
                 let args = call.args::<p::AllocateDescriptorSets>();
@@ -175,8 +174,15 @@ impl DescriptorSets {
         let mut all = Vec::new();
         for (&id, set) in BTreeMap::from_iter(&self.sets) {
             let Some(device) = state.get(id).and_then(|it| it.device) else { continue };
-            let living =
-                set.descriptors.iter().filter_map(|(&slot, it)| Some((slot, it.living(state)?)));
+            let is_immutable = |binding| {
+                set.layout
+                    .binary_search_by_key(&binding, |it| it.0)
+                    .is_ok_and(|it| set.layout[it].2)
+            };
+            let living = set
+                .descriptors
+                .iter()
+                .filter_map(|(&slot, it)| Some((slot, it.living(state, is_immutable(slot.0))?)));
             let living = Vec::from_iter(living);
             let runs = living.chunk_by(|((binding, element), one), (slot, next)| {
                 *slot == (*binding, element + 1)

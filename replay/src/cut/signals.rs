@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 use std::ptr::from_ref;
 
-use ash::vk::{self, ObjectType, PipelineStageFlags as Stages};
+use ash::vk::{self, ObjectType};
 use rustc_hash::FxHashSet;
 use vkpin_format::command::*;
 use vkpin_format::{Call, Decoder, ObjectId, Restore};
-use vkpin_state::{Kind, Object, is_submission};
+use vkpin_state::{Kind, Object, State, is_submission};
 use vkpin_vulkan::parameters as p;
 
 use super::kept::Kept;
@@ -19,8 +19,6 @@ pub struct Signals {
     schedule: Schedule,
     /// Whether each binary semaphore is signalled.
     binary: BTreeMap<ObjectId, bool>,
-    /// The stages of the last call that sets each event.
-    event_stages: BTreeMap<ObjectId, Stages>,
     /// The fences that an export has reset since their last use.
     exported: FxHashSet<ObjectId>,
 }
@@ -33,13 +31,7 @@ impl Signals {
             self.schedule.advance(number, call);
         }
         let semaphores = call.objects_of_type(ObjectType::SEMAPHORE);
-        let mut set_event = |stages| {
-            self.event_stages.extend(call.objects_of_type(ObjectType::EVENT).map(|it| (it, stages)))
-        };
         match command {
-            SET_EVENT => set_event(Stages::HOST),
-            CMD_SET_EVENT => set_event(call.args::<p::CmdSetEvent>().stage_mask()),
-            CMD_SET_EVENT2 => set_event(Stages::ALL_COMMANDS),
             CREATE_SEMAPHORE => {
                 let args = call.args::<p::CreateSemaphore>();
                 let kind = args.create_info().chained::<vk::SemaphoreTypeCreateInfo>();
@@ -88,19 +80,15 @@ impl Signals {
 
     pub fn restore(&mut self, restore: &Restore) {
         self.schedule.restore(restore);
-        match *restore {
-            Restore::Semaphore(id) => self.set([id], true),
-            Restore::Event { event, stages } => {
-                _ = self.event_stages.insert(event, Stages::from_raw(stages))
-            }
-            _ => {}
+        if let Restore::Semaphore(id) = *restore {
+            self.set([id], true);
         }
     }
 
     pub fn forget(&mut self, object: &Object) {
         match object.object_type {
             ObjectType::SEMAPHORE => _ = self.binary.remove(&object.id),
-            ObjectType::EVENT => _ = self.event_stages.remove(&object.id),
+
             ObjectType::FENCE => _ = self.exported.remove(&object.id),
             _ => {}
         }
@@ -135,11 +123,11 @@ impl Signals {
         }
     }
 
-    /// For the binary semaphores and the events.
-    pub fn records(&self) -> impl Iterator<Item = Restore<'static>> {
+    /// For the binary semaphores and the events. An event ends with its device too.
+    pub fn records(&self, state: &State) -> impl Iterator<Item = Restore<'static>> {
         let semaphores =
             self.binary.iter().filter(|it| *it.1).map(|(&id, _)| Restore::Semaphore(id));
-        let events = self.event_stages.iter().filter(|it| self.schedule.is_set(*it.0));
+        let events = self.schedule.set_events().iter().filter(|it| state.get(*it.0).is_some());
         semaphores
             .chain(events.map(|(&event, stages)| Restore::Event { event, stages: stages.as_raw() }))
     }

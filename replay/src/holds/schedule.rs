@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, VecDeque};
 
-use ash::vk::{self, ObjectType};
+use ash::vk::{self, ObjectType, PipelineStageFlags as Stages};
 use rustc_hash::{FxHashMap, FxHashSet};
 use vkpin_format::command::*;
 use vkpin_format::{Call, CommandId, ObjectId, Restore};
@@ -16,7 +16,8 @@ enum Step {
     Wait(ObjectId, u64),
     Signal(ObjectId, u64),
     WaitForEvent(ObjectId),
-    SetEvent(ObjectId, bool),
+    /// With the stages that set it, or `None` to reset it.
+    SetEvent(ObjectId, Option<Stages>),
     /// A batch has got past its semaphores.
     Run,
     /// Of the submission with this call number.
@@ -37,16 +38,16 @@ struct Semaphore {
 struct EventUse {
     /// Those that it waits for without having set them, and whether it resets them first.
     awaited: BTreeMap<ObjectId, bool>,
-    /// Whether it leaves each set or reset.
-    left: BTreeMap<ObjectId, bool>,
+    /// How it leaves each.
+    left: BTreeMap<ObjectId, Option<Stages>>,
 }
 
 impl EventUse {
     fn add(&mut self, step: Step) {
         match step {
-            Step::SetEvent(event, is_set) => _ = self.left.insert(event, is_set),
+            Step::SetEvent(event, stages) => _ = self.left.insert(event, stages),
             Step::WaitForEvent(event) => match self.left.remove(&event) {
-                Some(true) => _ = self.left.insert(event, true),
+                Some(set @ Some(_)) => _ = self.left.insert(event, set),
                 left => *self.awaited.entry(event).or_default() |= left.is_some(),
             },
             _ => {}
@@ -55,11 +56,11 @@ impl EventUse {
 
     fn steps(&self) -> impl Iterator<Item = Step> {
         let resets =
-            self.awaited.iter().filter(|it| *it.1).map(|(&event, _)| Step::SetEvent(event, false));
+            self.awaited.iter().filter(|it| *it.1).map(|(&event, _)| Step::SetEvent(event, None));
         let waits = self.awaited.keys().map(|&event| Step::WaitForEvent(event));
         resets
             .chain(waits)
-            .chain(self.left.iter().map(|(&event, &is_set)| Step::SetEvent(event, is_set)))
+            .chain(self.left.iter().map(|(&event, &stages)| Step::SetEvent(event, stages)))
     }
 }
 
@@ -68,7 +69,7 @@ impl EventUse {
 pub struct Schedule {
     queues: BTreeMap<ObjectId, VecDeque<Step>>,
     semaphores: FxHashMap<ObjectId, Semaphore>,
-    set_events: FxHashSet<ObjectId>,
+    set_events: BTreeMap<ObjectId, Stages>,
     /// The queues that have run a part of their first submission.
     begun: FxHashSet<ObjectId>,
     /// By command buffer.
@@ -94,8 +95,9 @@ impl Schedule {
         self.queues.is_empty()
     }
 
-    pub fn is_set(&self, event: ObjectId) -> bool {
-        self.set_events.contains(&event)
+    /// Each with the stages that have set it.
+    pub fn set_events(&self) -> &BTreeMap<ObjectId, Stages> {
+        &self.set_events
     }
 
     /// The value of a timeline semaphore that no other process can signal.
@@ -104,8 +106,8 @@ impl Schedule {
     }
 
     pub fn restore(&mut self, restore: &Restore) {
-        if let Restore::Event { event, .. } = *restore {
-            self.set_events.insert(event);
+        if let Restore::Event { event, stages } = *restore {
+            self.set_events.insert(event, Stages::from_raw(stages));
         }
     }
 
@@ -138,16 +140,22 @@ impl Schedule {
                 let step = self.signal(ObjectId::of(info.semaphore), info.value);
                 self.take(step);
             }
-            SET_EVENT => self.set_events.extend(events),
+            SET_EVENT => self.set_events.extend(events.map(|it| (it, Stages::HOST))),
             RESET_EVENT | DESTROY_EVENT => events.for_each(|it| _ = self.set_events.remove(&it)),
             BEGIN_COMMAND_BUFFER | FREE_COMMAND_BUFFERS => {
                 command_buffers.for_each(|it| _ = self.event_uses.remove(&it))
             }
             CMD_SET_EVENT | CMD_SET_EVENT2 => {
-                self.record(call, events.map(|it| Step::SetEvent(it, true)))
+                let is_older = call.command() == CMD_SET_EVENT;
+                let stages = if is_older {
+                    call.args::<p::CmdSetEvent>().stage_mask()
+                } else {
+                    Stages::ALL_COMMANDS
+                };
+                self.record(call, events.map(|it| Step::SetEvent(it, Some(stages))))
             }
             CMD_RESET_EVENT | CMD_RESET_EVENT2 => {
-                self.record(call, events.map(|it| Step::SetEvent(it, false)))
+                self.record(call, events.map(|it| Step::SetEvent(it, None)))
             }
             CMD_WAIT_EVENTS | CMD_WAIT_EVENTS2 => self.record(call, events.map(Step::WaitForEvent)),
             CMD_EXECUTE_COMMANDS => {
@@ -216,12 +224,12 @@ impl Schedule {
             Step::Wait(id, value) => {
                 return self.semaphores.get(&id).is_none_or(|it| it.value >= value);
             }
-            Step::WaitForEvent(event) => return self.set_events.contains(&event),
+            Step::WaitForEvent(event) => return self.set_events.contains_key(&event),
             Step::Signal(id, value) => {
                 self.semaphores.entry(id).and_modify(|it| it.value = value.max(it.value));
             }
-            Step::SetEvent(event, true) => _ = self.set_events.insert(event),
-            Step::SetEvent(event, false) => _ = self.set_events.remove(&event),
+            Step::SetEvent(event, Some(stages)) => _ = self.set_events.insert(event, stages),
+            Step::SetEvent(event, None) => _ = self.set_events.remove(&event),
             Step::Run | Step::End(_) => {}
         }
         true

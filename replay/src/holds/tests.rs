@@ -78,3 +78,20 @@ fn any_number_of_events_that_a_command_buffer_sets_itself_hold_nothing() {
     let submission = it.submit(QUEUES[0], &[30], [&[], &[]]);
     assert_eq!(releases(&it, [submission]), [Some(submission)]);
 }
+
+#[test]
+fn an_event_has_the_stages_of_the_set_that_has_run() {
+    let (mut it, mut schedule, mut decoder) =
+        (Recording::default(), Schedule::default(), Decoder::new());
+    it.set_event_in(30, 31);
+    it.set_event(32);
+    it.submit(QUEUES[0], &[30], [&[], &[]]);
+    it.set_event(31);
+    it.set_event_in(33, 32);
+    for raw in it.records() {
+        let call =
+            raw.parse_call(&mut decoder).unwrap().filter(|it| Schedule::follows(it.command()));
+        call.into_iter().for_each(|call| _ = schedule.advance(raw.number, &call));
+    }
+    assert!(schedule.set_events().values().eq(&[ash::vk::PipelineStageFlags::HOST; 2]));
+}

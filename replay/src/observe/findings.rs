@@ -63,6 +63,7 @@ pub struct Findings {
     pub has_work_ended: bool,
     /// No more records are needed.
     pub is_done: bool,
+    pub(super) is_cut: bool,
     /// Something that the work relies on came back different.
     pub is_unpinned: bool,
     /// Why work was refused. The addresses are checked all the same, and a difference among them counts for more.
@@ -101,6 +102,7 @@ impl Findings {
             range_time: Duration::ZERO,
             has_work_ended: false,
             is_done: false,
+            is_cut: summary.cut.is_some(),
             is_unpinned: false,
             refusal: None,
             needs_no_address: summary.never_took_an_address(),

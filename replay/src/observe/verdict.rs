@@ -10,15 +10,17 @@ impl Findings {
         is_whole_trace: bool,
         is_strict: bool,
     ) -> Report {
-        let Self { mut report, refusal, purpose, .. } = self;
+        let Self { mut report, refusal, purpose, is_done, is_cut, .. } = self;
         let outcome =
             outcome.and_then(|()| purpose.finish(&report)).map(|note| report.notes.extend(note));
+        // The addresses that can be pinned may come after the part that was replayed.
+        let is_a_part = is_done || is_cut && report.submissions.run > 0;
         report.complete = is_whole_trace && outcome.is_ok();
         report.error = match outcome {
             Err(failure) => Some(failure),
             Ok(()) if report.mismatch_count > 0 => None,
-            Ok(()) => (refusal.or_else(|| nothing_pinned(&report)))
-                .or_else(|| untested_loss(&report))
+            Ok(()) => (refusal.or_else(|| nothing_pinned(&report).filter(|_| !is_a_part)))
+                .or_else(|| untested_loss(&report).filter(|_| !is_done))
                 .or_else(|| is_strict.then(|| shortfall(&report)).flatten()),
         };
         report.verdict = match report.error {

@@ -1,5 +1,7 @@
 //! `vkpin capture` with a range.
 
+use std::os::unix::process::ExitStatusExt;
+
 use vkpin_tests::{Cmd, Driver, Json, TRACE, Test};
 
 use crate::{UPLOADS, files};
@@ -46,4 +48,16 @@ fn a_program_that_crashes_is_cut_and_keeps_its_status() {
         .says("cut t.vkpin down to submission 1");
     output.check(!output.status.success(), "the program's status was lost");
     assert!(test.info().text("ending").contains("SIGABRT"));
+}
+
+#[test]
+fn interrupting_the_cut_keeps_the_whole_trace() {
+    let test = Test::on(Driver::Lavapipe25);
+    // Only the check of the cut makes a second such call.
+    let stuck =
+        capture(&test, "--submissions 3", UPLOADS).faults("hang=vkDeviceWaitIdle@2").spawn();
+    let output = stuck.wait_for("interrupting that keeps").signal(libc::SIGTERM).wait();
+    output.check(output.status.signal() == Some(libc::SIGTERM), "expected an end by SIGTERM");
+    assert_eq!(files(&test), [TRACE]);
+    assert_eq!(test.replay("").identical().number("submissions.run"), 12);
 }

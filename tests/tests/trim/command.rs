@@ -84,6 +84,13 @@ fn each_command_reads_a_cut() {
 }
 
 #[test]
+fn a_range_whose_only_address_is_unpinnable_still_runs() {
+    let test = captured(Driver::Lavapipe25, "cases imports");
+    let report = &test.trim("--submissions 1 --json").ok().json()["report"];
+    assert_eq!([report.number("addresses.checked"), report.number("submissions.run")], [0, 1]);
+}
+
+#[test]
 fn a_trace_of_format_1_can_be_cut() {
     let test = Test::on(Driver::Lavapipe25);
     let sample =

@@ -145,6 +145,13 @@ fn semaphores_fences_events_and_queries_stay() {
 }
 
 #[test]
+fn a_buffer_keeps_what_a_pointer_has_stored_over_an_image() {
+    for driver in Driver::CPU_AND_GPU {
+        assert_lasts(driver, "aliases");
+    }
+}
+
+#[test]
 fn sparse_resources_keep_their_pages() {
     let test = assert_lasts(Driver::Lavapipe25, "sparse");
     replay_without(&test, |it| matches!(it, Restore::Sparse { .. })).check_fails();

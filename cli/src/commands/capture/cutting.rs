@@ -8,6 +8,7 @@ use crate::commands::options::DEFAULT_TIMEOUT;
 use crate::commands::trim::{self, Made};
 use crate::error::{Result, SUCCESS};
 use crate::input::Input;
+use crate::launch;
 use crate::output::say;
 use crate::replayer::Job;
 use crate::text::{self, byte_size, shell_path};
@@ -15,6 +16,11 @@ use crate::text::{self, byte_size, shell_path};
 /// `shown` is the path as the user gave it.
 pub fn replace(trace: &Path, shown: &Path, range: Excerpt) {
     let shown = shell_path(shown);
+    say(format_args!(
+        "cutting {} {range} out of {shown}; interrupting that keeps the whole trace",
+        range.unit
+    ));
+    launch::accept_signals();
     match cut(trace, range) {
         Ok(Ok(outcome)) => say(format_args!("cut {shown} down to {outcome}")),
         Ok(Err(cause)) => kept(&shown, range, cause),

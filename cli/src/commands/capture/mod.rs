@@ -69,10 +69,15 @@ fn program_name(name: OsString) -> Result<OsString, &'static str> {
 
 impl Capture {
     pub fn run(self) -> Result<Exit> {
-        self.record().map(launch::end_like)
+        let (status, trace) = self.record()?;
+        if let Some((trace, range)) = trace.zip(self.range.excerpt()) {
+            cutting::replace(&trace, &self.output, range);
+        }
+        Ok(launch::end_like(status))
     }
 
-    fn record(&self) -> Result<ExitStatus> {
+    /// With the path of the output, if this run has written that.
+    fn record(&self) -> Result<(ExitStatus, Option<PathBuf>)> {
         let output = usable_output(&self.output).map_err(|problem| {
             not_launched(format_args!(
                 "cannot write the trace {}: {problem}",
@@ -109,11 +114,6 @@ impl Capture {
         } else {
             traces::put_best_at(&output, &traces);
             account::of_traces(&traces, &output);
-            if let Some(range) = self.range.excerpt() {
-                // An older file may lie there, if each process of this run was given an output of its own.
-                let own = traces.iter().map(Written::path).find(|it| *it == output);
-                own.iter().for_each(|it| cutting::replace(it, &self.output, range));
-            }
         }
         // An application that looks for an extension and gives up leaves no sign of which one it missed.
         let hidden = Vec::from_iter(session.hidden());
@@ -124,7 +124,7 @@ impl Capture {
                 hidden.join(", ")
             ));
         }
-        Ok(status)
+        Ok((status, traces.iter().map(Written::path).find(|it| *it == output)))
     }
 
     fn configure(&self, command: &mut Command, output: &Path, session: &Session) {

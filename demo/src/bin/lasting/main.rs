@@ -2,6 +2,7 @@
 //!
 //! Each scenario prints `late N`, where N is the number of its first late submission, counted from 1.
 
+mod aliases;
 mod bound;
 mod checksum;
 mod common;
@@ -37,6 +38,7 @@ const SCENARIOS: &[Scenario] = &[
     ("signals", signals::run),
     ("sparse", sparse::run),
     ("repeats", repeats::run),
+    ("aliases", aliases::run),
 ];
 
 fn main() -> Result<()> {

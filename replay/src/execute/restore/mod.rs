@@ -11,7 +11,7 @@ mod upload;
 use std::rc::Rc;
 
 use ash::vk::{self, Handle, PipelineStageFlags as Stages, QueryType, QueueFlags};
-use vkpin_driver::SampleCopier;
+use vkpin_driver::{BLOCK, SampleCopier};
 use vkpin_format::{Call, Fact, Restore, Target};
 use vkpin_state::outputs::Images;
 use vkpin_state::{Kind, Object, State};
@@ -164,15 +164,19 @@ impl Executor<'_> {
         let origin = match self.objects.get(on.object.index)?.extra() {
             Extra::Memory(memory) if memory.mappable.is_some() => {
                 restorer.flush()?;
-                let runs =
-                    bytes.chunks(vkpin_driver::BLOCK).zip((offset..).step_by(vkpin_driver::BLOCK));
-                // It is new, and so zeroed. Pages that are left alone cost nothing.
-                let runs = runs.filter(|(block, _)| block.iter().any(|&byte| byte != 0));
-                return memory::write_runs(
-                    self,
-                    on.object,
-                    Vec::from_iter(runs.map(|(it, at)| (at, it))).into_iter(),
-                );
+                let mapping = memory::mapping(&mut self.objects, on.object)?;
+                mapping.invalidate(Some(offset as usize..offset as usize + bytes.len()));
+                // Pages that are left alone cost nothing.
+                let is_there = |at: u64, block: &[u8]| {
+                    mapping.is_cached()
+                        && *block == [0; BLOCK][..block.len()]
+                        && mapping.bytes().part(at as usize, block.len()).is_zero()
+                };
+                let runs = (offset..)
+                    .step_by(BLOCK)
+                    .zip(bytes.chunks(BLOCK))
+                    .filter(|&(at, block)| !is_there(at, block));
+                return memory::write_runs(self, on.object, Vec::from_iter(runs).into_iter());
             }
             Extra::Memory(memory) => Some(memory.origin),
             _ => None,
@@ -223,7 +227,11 @@ impl Restorer {
                     QueryType::TIMESTAMP => {
                         device.cmd_write_timestamp(commands, Stages::BOTTOM_OF_PIPE, pool, query)
                     }
-                    QueryType::OCCLUSION | QueryType::PIPELINE_STATISTICS => {
+                    QueryType::OCCLUSION
+                    | QueryType::PIPELINE_STATISTICS
+                    | QueryType::TRANSFORM_FEEDBACK_STREAM_EXT
+                    | QueryType::PRIMITIVES_GENERATED_EXT
+                    | QueryType::MESH_PRIMITIVES_GENERATED_EXT => {
                         device.cmd_begin_query(commands, pool, query, Default::default());
                         device.cmd_end_query(commands, pool, query);
                     }

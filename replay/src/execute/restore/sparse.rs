@@ -10,6 +10,8 @@ use super::On;
 use crate::execute::objects::Objects;
 use crate::stop::{Step, Stop};
 
+const LARGEST_BATCH: usize = 256;
+
 pub(super) fn bind(on: &On, binds: &[SparseBind], (objects, state): (&Objects, &State)) -> Step {
     let (mut bytes, mut texels) = (Vec::new(), Vec::new());
     for &SparseBind { region, memory, memory_offset, flags } in binds {
@@ -42,23 +44,51 @@ pub(super) fn bind(on: &On, binds: &[SparseBind], (objects, state): (&Objects, &
         }
     }
     let (buffer, image) = (vk::Buffer::from_raw(on.handle), vk::Image::from_raw(on.handle));
-    let of_buffer = vk::SparseBufferMemoryBindInfo::default().buffer(buffer).binds(&bytes);
-    let opaque = vk::SparseImageOpaqueMemoryBindInfo::default().image(image).binds(&bytes);
-    let mut batches = Vec::from_iter((!bytes.is_empty()).then(|| match on.object.is_sparse() {
-        true => vk::BindSparseInfo::default().buffer_binds(from_ref(&of_buffer)),
-        false => vk::BindSparseInfo::default().image_opaque_binds(from_ref(&opaque)),
-    }));
-    // A batch may bind no region twice.
-    let each =
-        texels.chunks(1).map(|it| vk::SparseImageMemoryBindInfo::default().image(image).binds(it));
-    let each = Vec::from_iter(each);
-    batches.extend(each.chunks(1).map(|it| vk::BindSparseInfo::default().image_binds(it)));
+    let (batch, of_buffer, opaque) = (
+        vk::BindSparseInfo::default(),
+        vk::SparseBufferMemoryBindInfo::default().buffer(buffer).binds(&bytes),
+        vk::SparseImageOpaqueMemoryBindInfo::default().image(image).binds(&bytes),
+    );
+    match on.object.is_sparse() {
+        _ if bytes.is_empty() => {}
+        true => run(on, batch.buffer_binds(from_ref(&of_buffer)))?,
+        false => run(on, batch.image_opaque_binds(from_ref(&opaque)))?,
+    }
+    // Only waiting orders two bindings of the same texels.
+    let mut rest = &texels[..];
+    while !rest.is_empty() {
+        let is_apart = |&index: &usize| !rest[..index].iter().any(|it| overlap(it, &rest[index]));
+        let (some, others) =
+            rest.split_at((0..rest.len().min(LARGEST_BATCH)).take_while(is_apart).count());
+        run(
+            on,
+            batch.image_binds(&[vk::SparseImageMemoryBindInfo::default().image(image).binds(some)]),
+        )?;
+        rest = others;
+    }
+    Ok(())
+}
 
+fn overlap(one: &vk::SparseImageMemoryBind, other: &vk::SparseImageMemoryBind) -> bool {
+    let sides = |&vk::SparseImageMemoryBind { offset, extent, .. }| {
+        [(offset.x, extent.width), (offset.y, extent.height), (offset.z, extent.depth)]
+            .map(|(start, length)| i64::from(start)..i64::from(start) + i64::from(length))
+    };
+    let [first, second] =
+        [one, other].map(|it| (it.subresource.mip_level, it.subresource.array_layer));
+    first == second
+        && sides(one)
+            .iter()
+            .zip(sides(other))
+            .all(|(one, other)| one.start < other.end && other.start < one.end)
+}
+
+fn run(on: &On, batch: vk::BindSparseInfo) -> Step {
     let device = &on.device;
     let queue = device.queue_with(vk::QueueFlags::SPARSE_BINDING);
     let queue = queue
         .ok_or_else(|| Stop::machine("the device has no queue that can bind sparse memory"))??;
     // SAFETY: the handles are the device's. Like those of a recorded binding, the regions are the trace's word.
-    unsafe { device.raw.queue_bind_sparse(queue, &batches, device.queues.add_fence(queue)?) }?;
+    unsafe { device.raw.queue_bind_sparse(queue, &[batch], device.queues.add_fence(queue)?) }?;
     device.waited(device.queues.wait(Some(queue), on.timeout))
 }

@@ -9,9 +9,10 @@ use vkpin_format::{Layout, Restore, Target, Texels};
 use vkpin_state::Object;
 use vkpin_state::outputs::{Condition, Image, Owner, Subresource};
 
-use super::Saver;
+use super::{Saved, Saver};
+use crate::cut::span;
 use crate::execute::objects::Extra;
-use crate::execute::readback::{Source, barrier};
+use crate::execute::readback::{Read, Source, barrier};
 use crate::execute::reads::{self, Reader, cut};
 use crate::execute::restore::barrier_of;
 use crate::stop::{Step, required};
@@ -42,6 +43,7 @@ impl<'a> Saver<'a, '_> {
         let mut all = Vec::from_iter(by_handle.into_values().map(|it| it.1));
         all.sort_unstable_by_key(|it| it.id);
         let (mut as_bytes, mut by_transfer) = (Vec::new(), Vec::new());
+        let contested = self.contested_bytes();
         let can_draw = self.device.queue_with(QueueFlags::GRAPHICS).is_some();
         for object in all {
             let memory = object.binding.as_ref().and_then(|it| self.state.get(it.memory));
@@ -60,8 +62,12 @@ impl<'a> Saver<'a, '_> {
                     .subresources_and_planes()
                     .next()
                     .is_some_and(|it| it.row_bytes() <= RESTORED_BYTES as u64);
+            let place = self.inspection.outputs.place_of_image(object.id);
+            let is_contested = place.is_some_and(|(memory, it)| {
+                contested.overlaps(span(memory, it.start, it.end - it.start))
+            });
             // The host's writes to a linear image are those of its bytes.
-            if self.executes && can_be_copied && !(image.is_linear && is_mappable) {
+            if self.executes && can_be_copied && !(is_contested || image.is_linear && is_mappable) {
                 by_transfer.push(object);
             } else {
                 self.saved
@@ -190,17 +196,16 @@ impl<'a> Saver<'a, '_> {
                 reads::of_subresource(found, subresource, 0..subresource.extent.depth, reader).ok(),
             )?);
         }
-        let save =
-            |saved: &mut super::Saved, read: &crate::execute::readback::Read, bytes: &[u8]| {
-                let Source::Image(rows) = &read.source else { return required(None) };
-                let target = texels(
-                    object,
-                    (family, &rows.subresource),
-                    rows.slice,
-                    [rows.rows.start, rows.rows.end],
-                );
-                Ok(saved.spool.add_contents(target, bytes, false)?)
-            };
+        let save = |saved: &mut Saved, read: &Read, bytes: &[u8]| {
+            let Source::Image(rows) = &read.source else { return required(None) };
+            let target = texels(
+                object,
+                (family, &rows.subresource),
+                rows.slice,
+                [rows.rows.start, rows.rows.end],
+            );
+            Ok(saved.spool.add_contents(target, bytes, false)?)
+        };
         self.read(queue, all, save).map(drop)
     }
 

@@ -1,6 +1,6 @@
 //! Saves the bytes of memory that the living objects, or those of the range, lie over.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 use ash::vk::{self, ObjectType};
@@ -14,6 +14,7 @@ use super::Saver;
 use crate::cut::{Binding, span};
 use crate::execute::hooks::memory::mapping;
 use crate::execute::objects::Extra;
+use crate::execute::own_work::keeping;
 use crate::execute::reads::{self, cut};
 use crate::stop::{Step, required};
 
@@ -33,6 +34,20 @@ impl<'a> Saver<'a, '_> {
             .iter()
             .filter(|it| it.object_type == ObjectType::BUFFER)
             .filter_map(|&it| Some((it, place(it)?)))
+    }
+
+    fn addressed_buffers(&self) -> impl Iterator<Item = Span> + use<'a> {
+        self.buffers().filter(|it| it.0.address.is_some()).map(|it| it.1)
+    }
+
+    /// Where it is not known whether an image or a pointer has written last. A buffer over all of an allocation does not
+    /// count, since engines have one to reach the other buffers by.
+    pub(super) fn contested_bytes(&self) -> Spans {
+        self.addressed_buffers()
+            .filter(|it| {
+                self.state.get(it.memory).is_some_and(|all| (it.size() as u64) < all.size())
+            })
+            .collect()
     }
 
     /// All but what these `images` and `structures` bring back themselves.
@@ -62,11 +77,16 @@ impl<'a> Saver<'a, '_> {
                 .into_iter()
                 .for_each(|it| wanted.remove(as_span(memory, it)));
         }
+        // A store through a pointer may have taken the place of an image.
+        wanted.extend(self.addressed_buffers());
         structures.iter().filter_map(|it| place(it)).for_each(|it| wanted.remove(it));
         wanted
     }
 
-    pub(super) fn save_memory(&mut self, wanted: &Spans) -> Step {
+    /// The layouts of `images` come first, and may leave more than zeros in their memory.
+    pub(super) fn save_memory(&mut self, wanted: &Spans, images: &[&Object]) -> Step {
+        let changed =
+            BTreeSet::from_iter(images.iter().filter_map(|it| Some(it.binding.as_ref()?.memory)));
         let mut buffers = BTreeMap::<_, Vec<_>>::new();
         self.buffers().for_each(|(buffer, place)| {
             buffers.entry(place.memory).or_default().push((buffer, place))
@@ -88,7 +108,7 @@ impl<'a> Saver<'a, '_> {
             parts.extend(left.into_iter().map(|it| (None, it)));
             parts.sort_by_key(|(_, bytes)| bytes.start);
             if !parts.is_empty() {
-                self.save_allocation(memory, &parts)?;
+                self.save_allocation(memory, &parts, !changed.contains(&memory.id))?;
             }
         }
         Ok(())
@@ -99,6 +119,7 @@ impl<'a> Saver<'a, '_> {
         &mut self,
         memory: &Object,
         parts: &[(Option<(&Object, u64)>, Range<u64>)],
+        is_untouched: bool,
     ) -> Step {
         let Extra::Memory(extra) = self.objects.get(memory.index)?.extra() else {
             return required(None);
@@ -134,7 +155,7 @@ impl<'a> Saver<'a, '_> {
                 (None, Some(alias)) => {
                     reads.extend(reads::of_buffer(memory, vk::Handle::as_raw(alias.buffer), bytes))
                 }
-                _ if is_mappable => self.save_mapped(memory, bytes)?,
+                _ if is_mappable => self.save_mapped(memory, bytes, is_untouched)?,
                 _ if self.executes && !is_hidden && !origin.is_dedicated => {
                     _ = self.saved.lost.insert(memory.id)
                 }
@@ -151,12 +172,16 @@ impl<'a> Saver<'a, '_> {
                 _ => (read.object, read.bytes.start),
             };
             saved.restored.extend((object != memory.id).then_some(object));
-            Ok(saved.spool.add_contents(Target::Bytes { object, offset }, bytes, is_mappable)?)
+            Ok(saved.spool.add_contents(
+                Target::Bytes { object, offset },
+                bytes,
+                is_mappable && is_untouched,
+            )?)
         });
-        crate::execute::own_work::keeping(alias, outcome.map(drop)).map(drop)
+        keeping(alias, outcome.map(drop)).map(drop)
     }
 
-    fn save_mapped(&mut self, memory: &Object, bytes: Range<u64>) -> Step {
+    fn save_mapped(&mut self, memory: &Object, bytes: Range<u64>, starts_zeroed: bool) -> Step {
         let mapping = mapping(self.objects, memory)?;
         for part in cut(0..bytes.end - bytes.start, RESTORED_BYTES as u64) {
             let (offset, size) = (bytes.start + part.start, (part.end - part.start) as usize);
@@ -166,7 +191,7 @@ impl<'a> Saver<'a, '_> {
             self.saved.spool.add_contents(
                 Target::Bytes { object: memory.id, offset },
                 contents,
-                true,
+                starts_zeroed,
             )?;
         }
         Ok(())

@@ -119,7 +119,7 @@ impl Executor<'_> {
             let available = Vec::from_iter(queries.available.remove(&pool).unwrap_or_default());
             spool.add(&Restore::Queries { pool, query_type, available });
         }
-        ledger.signals.records().for_each(|it| spool.add(&it));
+        ledger.signals.records(state).for_each(|it| spool.add(&it));
         let snapshot = Snapshot { prologue, spool, queries, remarks };
         Ok(cut::write((self.trace, survey), snapshot, &task.output, progress)?)
     }
@@ -167,7 +167,7 @@ impl Saver<'_, '_> {
         let structures = self.built_structures();
         let mut wanted = self.wanted_bytes(&by_transfer, &structures, &sparse);
         wanted.extend(self.survey.under_new_buffers.iter());
-        self.save_memory(&wanted)?;
+        self.save_memory(&wanted, &as_bytes)?;
         by_transfer.iter().try_for_each(|image| self.save_image(image, true))?;
         self.save_structures(&structures)?;
         self.save_marks()
