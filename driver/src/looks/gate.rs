@@ -58,6 +58,11 @@ impl Gate {
         (self.semaphore, number.0)
     }
 
+    /// The look that must be taken before all work so far can run, unless it has been.
+    pub(super) fn awaited(&self) -> Option<LookNumber> {
+        self.is_closed().then_some(self.awaited)
+    }
+
     pub(super) fn is_closed(&self) -> bool {
         self.awaited > self.passed
     }

@@ -224,6 +224,11 @@ impl Looker {
         self.by_host.as_ref().is_some_and(|(_, gate)| gate.is_closed())
     }
 
+    /// The look behind which the gate is closed, if it is.
+    pub fn last_at_gate(&self) -> Option<LookNumber> {
+        self.by_host.as_ref()?.1.awaited()
+    }
+
     /// Prepares a look, which [`end_submission`](Self::end_submission) must be told of. Its `number` is higher
     /// than all before.
     ///

@@ -84,10 +84,10 @@ fn each_command_reads_a_cut() {
 }
 
 #[test]
-fn a_range_whose_only_address_is_unpinnable_still_runs() {
+fn a_range_can_begin_where_the_only_address_is_unpinnable() {
     let test = captured(Driver::Lavapipe25, "cases imports");
     let report = &test.trim("--submissions 1 --json").ok().json()["report"];
-    assert_eq!([report.number("addresses.checked"), report.number("submissions.run")], [0, 1]);
+    assert_eq!([report.number("addresses.unpinnable"), report.number("submissions.run")], [1, 1]);
 }
 
 #[test]

@@ -8,6 +8,7 @@ use vkpin_vulkan::parameters::{GetDeviceQueue, GetDeviceQueue2, QueueBindSparse}
 use vkpin_vulkan::{Args, Submit};
 
 use super::paced;
+use crate::batches::batches_of;
 use crate::execute::executor::Executor;
 use crate::execute::frame_boundaries;
 use crate::execute::linked::Linked;
@@ -101,6 +102,20 @@ fn invoke_with<C: Submit>(call: &Linked<C>, args: Args<C>) -> Step {
     succeeded(result_with(call, args)?)
 }
 
+/// Those that a submission waits for, and those that it signals.
+fn binary_semaphores<C>(executor: &Executor, call: &Checked<C>) -> [Vec<ObjectId>; 2] {
+    let is_binary = |id: &ObjectId| {
+        let live = call.context().state.get(*id).and_then(|it| executor.objects.get(it.index).ok());
+        live.is_some_and(|it| matches!(it.extra(), Extra::Semaphore { is_timeline: false }))
+    };
+    if !call.objects_of_type(vk::ObjectType::SEMAPHORE).any(|it| is_binary(&it)) {
+        return Default::default();
+    }
+    let (waits, signals): (Vec<_>, Vec<_>) =
+        batches_of(call).into_iter().map(|it| (it.waits, it.signals)).unzip();
+    [waits, signals].map(|all| all.into_iter().flatten().map(|it| it.0).filter(is_binary).collect())
+}
+
 pub fn submit<C: Batches>(executor: &mut Executor, call: Checked<C>) -> Step {
     if let Some(failure) = refusal(executor, &call) {
         executor.findings.refuse_work(failure);
@@ -108,8 +123,13 @@ pub fn submit<C: Batches>(executor: &mut Executor, call: Checked<C>) -> Step {
     }
     let queue_id = required(call.objects_of_type(vk::ObjectType::QUEUE).next())?;
     let plan = paced::plan(executor, &call, call.context().state)?;
+    let [waits, signals] = binary_semaphores(executor, &call);
+    let timeout = executor.options.timeout;
     let (call, cause) = begin(executor, call)?;
+    let device = call.device();
+    device.waited(device.looks.borrow_mut().open_gate_for(waits.into_iter(), timeout))?;
     let outcome = submit_linked(&call, queue_id, &cause, plan.as_ref().and_then(|it| it.tail));
+    device.looks.borrow_mut().note_signals(signals.into_iter());
     outcome.and(paced::submitted(executor, plan, cause))
 }
 
