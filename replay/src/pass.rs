@@ -55,7 +55,12 @@ pub fn run(
     });
     executor.findings.end_range();
     executor.findings.give_up_awaited_frames();
-    executor.finish();
+    if executor.findings.is_done && options.task.is_some() {
+        // Its process ends with this pass, which is quicker than destroying each object.
+        std::mem::forget(executor);
+    } else {
+        executor.finish();
+    }
     outcome
 }
 

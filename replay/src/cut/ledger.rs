@@ -13,6 +13,7 @@ use vkpin_vulkan::schema::{Level, Role};
 use super::descriptor_bytes::DescriptorBytes;
 use super::descriptor_sets::DescriptorSets;
 use super::kept::Kept;
+use super::marks::Marks;
 use super::narrow;
 use super::signals::Signals;
 use super::sparse::{Binding, SparseBindings, binds_of};
@@ -67,6 +68,7 @@ pub struct Ledger {
     recordings: FxHashMap<ObjectId, Vec<Kept>>,
     sets: DescriptorSets,
     descriptors: DescriptorBytes,
+    pub marks: Marks,
     pub signals: Signals,
     pub sparse: SparseBindings,
     /// The type of each query pool.
@@ -226,6 +228,7 @@ impl Ledger {
                     self.recordings.remove(&object.id);
                 }
                 ObjectType::BUFFER | ObjectType::IMAGE => self.sparse.forget(object.id),
+                ObjectType::DEVICE_MEMORY => self.marks.forget(object),
                 ObjectType::QUERY_POOL => _ = self.query_types.remove(&object.id),
                 _ => {}
             }

@@ -26,6 +26,7 @@ mod descriptor_bytes;
 mod descriptor_sets;
 mod kept;
 mod ledger;
+mod marks;
 mod narrow;
 mod output;
 mod queries;

@@ -7,12 +7,15 @@ use std::path::Path;
 
 use rustc_hash::FxHashMap;
 use vkpin_format::{Event, Part, Restore, Tag, Target, Writer, limits};
+use vkpin_system::file::check_size_limit;
 use xxhash_rust::xxh3::xxh3_128;
 
 use crate::progress::{Activity, Progress};
 use crate::report::{Failure, FailureKind};
 
 const BLOCK: usize = 4096;
+/// A block that is mostly zeros is kept only as its other lines.
+const LINE: usize = 64;
 /// A reference to less would save nothing.
 const SMALLEST_SHARED: u32 = 32;
 
@@ -21,6 +24,25 @@ pub fn unwritable(error: io::Error) -> Failure {
         FailureKind::Replay,
         format!("cannot write the cut ({error}); check the free space there"),
     )
+}
+
+/// The parts in which a block is kept, and whether each is all zeros.
+fn runs(block: &[u8]) -> impl Iterator<Item = (&[u8], bool)> {
+    let lines = block.chunks(LINE).enumerate();
+    let mut used = lines.fold(0u64, |all, (index, line)| {
+        all | u64::from(*line != [0; LINE][..line.len()]) << index
+    });
+    if used.count_ones() > u64::BITS / 4 {
+        used = u64::MAX;
+    }
+    let mut rest = block;
+    std::iter::from_fn(move || {
+        let is_zero = used & 1 == 0;
+        let count = if is_zero { used.trailing_zeros() } else { used.trailing_ones() };
+        used = used.unbounded_shr(count);
+        let run = rest.split_off(..rest.len().min(count as usize * LINE))?;
+        (!run.is_empty()).then_some((run, is_zero))
+    })
 }
 
 struct Block {
@@ -80,13 +102,14 @@ impl<'a> Spool<'a> {
         bytes: &[u8],
         starts_zeroed: bool,
     ) -> Result<(), Failure> {
+        check_size_limit(self.size() + bytes.len() as u64).map_err(unwritable)?;
         let mut pieces = Vec::new();
-        for block in bytes.chunks(BLOCK) {
-            let size = block.len() as u32;
-            match (block == &[0; BLOCK][..block.len()], pieces.last_mut()) {
+        for (run, is_zero) in bytes.chunks(BLOCK).flat_map(runs) {
+            let size = run.len() as u32;
+            match (is_zero, pieces.last_mut()) {
                 (true, Some(Piece::Zeros(zeros))) => *zeros += size,
                 (true, _) => pieces.push(Piece::Zeros(size)),
-                (false, _) => pieces.push(Piece::Block(self.store(block).map_err(unwritable)?)),
+                (false, _) => pieces.push(Piece::Block(self.store(run).map_err(unwritable)?)),
             }
         }
         if !(starts_zeroed && matches!(pieces[..], [Piece::Zeros(_)])) {
@@ -97,14 +120,18 @@ impl<'a> Spool<'a> {
         Ok(())
     }
 
+    /// Of the file.
+    fn size(&self) -> u64 {
+        self.blocks.last().map_or(0, |last| last.offset + u64::from(last.size))
+    }
+
     fn store(&mut self, bytes: &[u8]) -> io::Result<u32> {
         let next = self.blocks.len() as u32;
         let index = *self.by_digest.entry(xxh3_128(bytes)).or_insert(next);
         if let Some(block) = self.blocks.get_mut(index as usize) {
             block.is_repeated = block.size >= SMALLEST_SHARED;
         } else {
-            let offset = self.blocks.last().map_or(0, |last| last.offset + u64::from(last.size));
-            vkpin_system::file::check_size_limit(offset + bytes.len() as u64)?;
+            let offset = self.size();
             self.file.write_all(bytes)?;
             self.blocks.push(Block {
                 offset,
@@ -156,12 +183,19 @@ impl<'a> Spool<'a> {
                 }
             }
             bytes.resize(parts.iter().map(|it| it.2).sum(), 0);
+            // Most parts follow each other in the file.
+            let stored = Vec::from_iter(
+                parts.iter().filter(|it| it.2 > 0).map(|&(_, offset, size)| (offset, size)),
+            );
             let mut rest = &mut bytes[..];
-            for (part, offset, size) in &mut parts {
+            for run in stored.chunk_by(|one, next| one.0 + one.1 as u64 == next.0) {
+                let room = rest.split_off_mut(..run.iter().map(|it| it.1).sum());
+                file.read_exact_at(room.unwrap_or_default(), run[0].0)?;
+            }
+            let mut rest = &bytes[..];
+            for (part, _, size) in &mut parts {
                 if let Part::Bytes(own) | Part::Shared(own) = part {
-                    let room = rest.split_off_mut(..*size).unwrap_or_default();
-                    file.read_exact_at(room, *offset)?;
-                    *own = room;
+                    *own = rest.split_off(..*size).unwrap_or_default();
                 }
             }
             body.clear();

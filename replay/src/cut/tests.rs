@@ -180,3 +180,45 @@ fn each_command_that_a_replay_makes_is_kept_or_leaves_nothing_for_the_ledger() {
     });
     assert_eq!(Vec::from_iter(forgotten.map(CommandId::name)), [""; 0]);
 }
+
+#[test]
+fn spooled_contents_come_back_and_only_new_ones_take_room() {
+    use vkpin_format::{Ending, Event, Part, Record, Restore, Start, Target, Trace, Writer};
+    let (folder, progress, mut random) =
+        (tempfile::tempdir().unwrap(), Progress::default(), fastrand::Rng::with_seed(1));
+    let noise = Vec::from_iter((0..10_000).map(|_| random.u8(1..)));
+    let mut scattered = vec![0; 50_001];
+    (0..20).for_each(|_| scattered[random.usize(..50_001)] = 1);
+    let all = [noise.clone(), vec![0; 1 << 20], scattered, noise];
+    let mut spool = Spool::new(&folder.path().join("spool"), &progress).unwrap();
+    all.iter().for_each(|it| {
+        spool.add_contents(Target::Bytes { object: ObjectId(1), offset: 0 }, it, false).unwrap()
+    });
+    let (path, mut start) = (folder.path().join("cut"), Vec::new());
+    let mut writer = Writer::create(&path).unwrap();
+    Start::default().encode(&mut start);
+    writer.push(Start::TAG, &start).and_then(|()| spool.write_to(&mut writer)).unwrap();
+    let stored: u64 = writer.finish(Ending::Unknown).unwrap().counts().map(|it| it.1.bytes).sum();
+    assert!(stored < 12_000, "{stored}");
+
+    let (mut records, mut shared, mut restored) =
+        (Trace::open(path).unwrap().records(), Vec::<Vec<u8>>::new(), Vec::new());
+    while let Some(raw) = records.read().unwrap() {
+        if let Record::Restore(Restore::Contents { parts, .. }) =
+            raw.parse(&mut Decoder::new()).unwrap()
+        {
+            let bytes = parts.iter().flat_map(|part| match *part {
+                Part::Zeros(size) => vec![0; size as usize],
+                Part::Bytes(bytes) => bytes.to_vec(),
+                Part::Shared(bytes) => {
+                    shared.push(bytes.to_vec());
+                    bytes.to_vec()
+                }
+                Part::Again(number) => shared[number as usize].clone(),
+                _ => unreachable!(),
+            });
+            restored.push(Vec::from_iter(bytes));
+        }
+    }
+    assert!(restored == all);
+}

@@ -42,6 +42,8 @@ pub struct Memory {
     /// None unless it is host-visible.
     pub mappable: Option<Mappable>,
     pub origin: Origin,
+    /// The application imported it, or could export it.
+    pub is_shared: bool,
     pub mapping: Option<Arc<Mapping>>,
     /// The hull of the host's writes, until the looker watches it and takes those.
     pub unwatched: Option<Range<usize>>,

@@ -9,15 +9,14 @@ pub const AT_MOST: f64 = 2.0;
 /// So many submissions are cut from the end.
 pub const KEPT: u64 = 5;
 
-/// The loads with `-x10` in their names run ten times as long as the ones before them.
+/// `uploads-x10` shows whether the memory grows with the session.
 pub fn loads() -> Vec<Load> {
     let own = [
         ("uploads", "lasting uploads --count 400"),
         ("uploads-x10", "lasting uploads --count 4000"),
         ("calls", "loads calls --count 200"),
         ("stream", "loads stream"),
-        ("random", "random --work --steps 10000"),
-        ("random-x10", "random --work --steps 100000"),
+        ("random", "random --work --steps 5000"),
     ];
     own.into_iter()
         .map(|(name, command)| demo(name, command, NONE).full())

@@ -12,6 +12,7 @@ use super::memory::{mapping, watch};
 use crate::execute::device::Device;
 use crate::execute::executor::Executor;
 use crate::execute::looks::{Looks, Planned, Seen};
+use crate::execute::objects::Extra;
 use crate::observe::Subject;
 use crate::report::Uncompared;
 use crate::stop::{Step, Stop};
@@ -40,7 +41,7 @@ pub fn follow(executor: &mut Executor, CheckedLook { look, state, owner }: Check
             Ok(())
         }
         Look::Peeked { number, range, digest } => {
-            watch(&mut executor.objects, &device, owner)?;
+            watch_if_needed(executor, &device, owner)?;
             let mapping = mapping(&mut executor.objects, owner)?;
             await_bytes(&mut device.looks.borrow_mut(), number, (&mapping, range.into()), digest);
             Ok(())
@@ -70,13 +71,26 @@ fn await_bytes(
     }
 }
 
+/// On the way to a cut nothing is compared, so a look only tells when its batch is done. But a shared write depends on
+/// which batches can write its memory.
+fn watch_if_needed(executor: &mut Executor, device: &Device, memory: &Object) -> Step {
+    let is_private =
+        matches!(executor.objects.extra(memory.index)?, Extra::Memory(it) if !it.is_shared);
+    if executor.ledger.is_some() && is_private {
+        Ok(())
+    } else {
+        watch(&mut executor.objects, device, memory)
+    }
+}
+
 fn marked(
     executor: &mut Executor,
     device: &Device,
     memory: &Object,
     (span, mark): (Span, Mark),
 ) -> Step {
-    watch(&mut executor.objects, device, memory)?;
+    executor.ledger.iter_mut().for_each(|it| it.marks.follow(memory, span, mark));
+    watch_if_needed(executor, device, memory)?;
     let looks = &mut *device.looks.borrow_mut();
     match mark {
         Mark::Addressed | Mark::Unaddressed => {

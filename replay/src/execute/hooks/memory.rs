@@ -37,7 +37,8 @@ pub fn allocate(executor: &mut Executor, call: Checked<AllocateMemory>) -> Step 
 
     let request =
         opaque_address(&call).filter(|_| !executor.options.ignore_opaque && import.is_none());
-    let mut origin = Origin::of(given);
+    let (mut origin, is_shared) =
+        (Origin::of(given), given.is_import() || !given.export_types().is_empty());
     create_requesting(executor.findings, &call, request, |is_requesting| {
         let mut opaque = request.filter(|_| is_requesting).map(|opaque| {
             vk::MemoryOpaqueCaptureAddressAllocateInfo::default().opaque_capture_address(opaque)
@@ -81,7 +82,8 @@ pub fn allocate(executor: &mut Executor, call: Checked<AllocateMemory>) -> Step 
     });
     mappable.iter().filter(|_| !has_contents).try_for_each(Mappable::zero)?;
     let (device, handle) = (Rc::clone(device), args.memory());
-    let memory = Memory { mappable, origin, mapping: None, unwatched: Some(0..0), imported };
+    let memory =
+        Memory { mappable, origin, is_shared, mapping: None, unwatched: Some(0..0), imported };
     call.adopt(Extra::Memory(Box::new(memory)))?;
     let Some(inspection) = executor.inspections.get_mut(&device.id).filter(|_| is_fresh) else {
         return Ok(());
@@ -160,13 +162,11 @@ pub fn write_runs<'a>(
             *hull =
                 ranges().chain((hull.end > 0).then(|| hull.clone())).reduce(both).unwrap_or(0..0);
         }
-        None => {
-            let looks = &mut *device.looks.borrow_mut();
-            looks.looker().write(memory.id, runs());
-            if looks.unsteady.overlaps(Span::all_of(memory.id)) {
-                ranges().for_each(|range| looks.unsteady.remove(Span::new(memory.id, range)));
-            }
-        }
+        None => device.looks.borrow().looker().write(memory.id, runs()),
+    }
+    let unsteady = &mut device.looks.borrow_mut().unsteady;
+    if unsteady.overlaps(Span::all_of(memory.id)) {
+        ranges().for_each(|range| unsteady.remove(Span::new(memory.id, range)));
     }
     if let Some(inspection) = executor.inspections.get_mut(&device.id) {
         let ranges = ranges().map(|range| range.start as u64..range.end as u64);

@@ -18,15 +18,15 @@ use std::time::Duration;
 
 use ash::vk::{self, Handle, ObjectType};
 use rustc_hash::FxHashSet;
-use vkpin_driver::{Span, Spans};
-use vkpin_format::{Look, Mark, ObjectId, Restore, limits};
+
+use vkpin_format::{ObjectId, Restore, limits};
 use vkpin_state::outputs::Outputs;
 use vkpin_state::{Kind, Object, State};
 
 use super::device::Device;
 use super::executor::Executor;
 use super::inspection::Inspection;
-use super::objects::{Extra, Objects};
+use super::objects::Objects;
 use super::own_work::keeping;
 use super::queues::nanoseconds;
 use super::readback::{Read, Readback, in_groups};
@@ -170,7 +170,12 @@ impl Saver<'_, '_> {
         self.save_memory(&wanted, &as_bytes)?;
         by_transfer.iter().try_for_each(|image| self.save_image(image, true))?;
         self.save_structures(&structures)?;
-        self.save_marks()
+        let unsteady = &self.device.looks.borrow().unsteady;
+        let memories = self.own.iter().filter(|it| it.object_type == ObjectType::DEVICE_MEMORY);
+        memories
+            .flat_map(|it| self.ledger.marks.of(it, unsteady))
+            .for_each(|it| self.saved.spool.add(&it));
+        Ok(())
     }
 
     fn is_own(&self, id: ObjectId) -> bool {
@@ -222,25 +227,5 @@ impl Saver<'_, '_> {
             }
         }
         Ok(true)
-    }
-
-    /// What the looks of the range take for granted.
-    fn save_marks(&mut self) -> Step {
-        let looks = self.device.looks.borrow();
-        let mut mark =
-            |span: Span, mark| self.saved.spool.add(&Look::Marked { range: span.into(), mark });
-        let mut watched = Spans::default();
-        for memory in self.own.iter().filter(|it| it.object_type == ObjectType::DEVICE_MEMORY) {
-            if matches!(self.objects.get(memory.index)?.extra(), Extra::Memory(it) if it.unwatched.is_none())
-            {
-                watched.insert(Span::new(memory.id, 0..memory.size() as usize));
-            }
-        }
-        for whole in watched.iter() {
-            mark(whole, Mark::Watched);
-            looks.looker().addressed().inside(whole).for_each(|it| mark(it, Mark::Addressed));
-            looks.unsteady.inside(whole).for_each(|it| mark(it, Mark::Unsteady));
-        }
-        Ok(())
     }
 }
