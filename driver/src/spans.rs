@@ -26,6 +26,10 @@ impl Span {
         Self { memory, start: bytes.start, end: bytes.end.max(bytes.start) }
     }
 
+    pub fn of(memory: ObjectId, offset: u64, size: u64) -> Self {
+        MemoryRange { memory, offset, size }.into()
+    }
+
     /// Any byte that the allocation could have.
     pub fn all_of(memory: ObjectId) -> Self {
         Self::new(memory, 0..usize::MAX)

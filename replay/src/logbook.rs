@@ -33,7 +33,7 @@ pub struct Logbook {
 /// A change to a report that is not a count.
 #[derive(Serialize, Deserialize)]
 pub enum Entry {
-    Mismatch(Mismatch),
+    Mismatch(Box<Mismatch>),
     Renamed(ObjectId, Option<String>),
     Note(String),
     Moved(ObjectId),
@@ -137,7 +137,7 @@ impl Logbook {
 
 fn apply(report: &mut Report, entry: Entry) {
     match entry {
-        Entry::Mismatch(mismatch) => report.mismatches.push(mismatch),
+        Entry::Mismatch(mismatch) => report.mismatches.push(*mismatch),
         Entry::Renamed(id, name) => {
             let own = report.mismatches.iter_mut().filter(|mismatch| mismatch.id == id);
             own.for_each(|mismatch| mismatch.name.clone_from(&name));

@@ -2,8 +2,7 @@
 
 use std::io::{self, Write};
 
-use vkpin_format::Tag;
-use vkpin_replay::Activity;
+use vkpin_replay::{Activity, Progress};
 
 use crate::output::is_capable_terminal;
 use crate::text::byte_size;
@@ -15,18 +14,13 @@ pub struct ProgressLine {
 }
 
 impl ProgressLine {
-    pub fn show(
-        &mut self,
-        stage: &str,
-        current: (Option<(u64, Tag)>, Option<(Activity, u64)>),
-        records: u64,
-    ) {
+    pub fn show(&mut self, stage: &str, progress: &Progress, records: u64) {
         // The debug log writes to the same stream, and its lines would mix with this one.
         if !is_capable_terminal(io::stderr()) || log::log_enabled!(log::Level::Debug) {
             return;
         }
         self.is_shown = true;
-        let place: String = match current {
+        let place: String = match (progress.current(), progress.activity()) {
             _ if records == 0 => "checking the trace".into(),
             (_, Some((Activity::Finding, number))) => {
                 format!("looking for the range, at call {number} of {records}")

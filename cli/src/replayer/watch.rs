@@ -62,7 +62,7 @@ pub fn run(job: &Job, cache: &Cache) -> io::Result<Report> {
             );
             return Ok(salvage(job, &exchange, message));
         }
-        line.show(&job.stage, current, records);
+        line.show(&job.stage, &status.progress, records);
     }
 }
 

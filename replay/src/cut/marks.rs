@@ -4,8 +4,6 @@ use vkpin_driver::{Span, Spans};
 use vkpin_format::{Look, Mark};
 use vkpin_state::Object;
 
-use super::survey::span;
-
 #[derive(Default)]
 pub struct Marks {
     /// Whole allocations.
@@ -16,7 +14,7 @@ pub struct Marks {
 impl Marks {
     /// For these bytes of `memory`.
     pub fn follow(&mut self, memory: &Object, bytes: Span, mark: Mark) {
-        self.watched.insert(span(memory.id, 0, memory.size()));
+        self.watched.insert(Span::of(memory.id, 0, memory.size()));
         match mark {
             Mark::Addressed => self.addressed.insert(bytes),
             Mark::Unaddressed => self.addressed.remove(bytes),

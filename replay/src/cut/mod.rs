@@ -44,4 +44,4 @@ pub use self::output::{Snapshot, write};
 pub use self::queries::QueryPlan;
 pub use self::sparse::Binding;
 pub use self::spool::{Spool, unwritable};
-pub use self::survey::{Survey, span};
+pub use self::survey::Survey;

@@ -154,7 +154,7 @@ impl QueryPlan {
     ) -> Step<Self> {
         let untouched = pools
             .filter(|it| it.1 > 0)
-            .map(|(id, count)| (id, RangeSet::from([0..count])))
+            .map(|(id, count)| (id, RangeSet::from_iter(Some(0..count))))
             .collect();
         let (mut walk, mut plan) =
             (Walk { logs: Default::default(), untouched, reads: BTreeMap::new() }, Self::default());

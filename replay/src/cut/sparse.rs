@@ -9,8 +9,6 @@ use vkpin_driver::Span;
 use vkpin_format::{Call, ObjectId, SparseBind, SparseRegion};
 use vkpin_state::State;
 
-use super::survey::span;
-
 #[derive(Clone, Copy)]
 pub struct Binding {
     pub resource: ObjectId,
@@ -21,25 +19,24 @@ impl Binding {
     /// The bytes of its memory, unless it is of texels, whose size only the driver knows.
     pub fn span(&self) -> Option<Span> {
         let SparseRegion::Bytes { size, .. } = self.bind.region else { return None };
-        Some(span(self.bind.memory, self.bind.memory_offset, size))
+        Some(Span::of(self.bind.memory, self.bind.memory_offset, size))
     }
 }
 
 pub fn binds_of(call: &Call) -> Vec<Binding> {
-    let bytes = |resource, it: &vk::SparseMemoryBind| {
-        let (region, memory) = (
-            SparseRegion::Bytes { offset: it.resource_offset, size: it.size },
-            ObjectId::of(it.memory),
-        );
+    let binding = |resource,
+                   region,
+                   (memory, memory_offset): (vk::DeviceMemory, u64),
+                   flags: vk::SparseMemoryBindFlags| {
+        let memory = ObjectId::of(memory);
         Binding {
             resource,
-            bind: SparseBind {
-                region,
-                memory,
-                memory_offset: it.memory_offset,
-                flags: it.flags.as_raw(),
-            },
+            bind: SparseBind { region, memory, memory_offset, flags: flags.as_raw() },
         }
+    };
+    let bytes = |resource, it: &vk::SparseMemoryBind| {
+        let region = SparseRegion::Bytes { offset: it.resource_offset, size: it.size };
+        binding(resource, region, (it.memory, it.memory_offset), it.flags)
     };
     let texels = |resource, it: &vk::SparseImageMemoryBind| {
         let region = SparseRegion::Texels {
@@ -49,16 +46,7 @@ pub fn binds_of(call: &Call) -> Vec<Binding> {
             offset: [it.offset.x, it.offset.y, it.offset.z],
             extent: [it.extent.width, it.extent.height, it.extent.depth],
         };
-        let memory = ObjectId::of(it.memory);
-        Binding {
-            resource,
-            bind: SparseBind {
-                region,
-                memory,
-                memory_offset: it.memory_offset,
-                flags: it.flags.as_raw(),
-            },
-        }
+        binding(resource, region, (it.memory, it.memory_offset), it.flags)
     };
     let mut all = Vec::new();
     for info in call.arguments().structs::<vk::BindSparseInfo>() {

@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use vkpin_driver::{Span, Spans};
 use vkpin_format::command::*;
 use vkpin_format::serial::take_varint;
-use vkpin_format::{Call, Decoder, Error, MemoryRange, ObjectId, RawRecord, Trace};
+use vkpin_format::{Call, Decoder, Error, ObjectId, RawRecord, Trace};
 use vkpin_state::has_effect;
 use vkpin_vulkan::parameters as p;
 use vkpin_vulkan::schema::Level;
@@ -42,10 +42,6 @@ pub fn read_from<E: From<Error>>(
     Ok(())
 }
 
-pub fn span(memory: ObjectId, offset: u64, size: u64) -> Span {
-    MemoryRange { memory, offset, size }.into()
-}
-
 impl Survey {
     pub fn of(trace: &Trace, range: Excerpt, progress: &Progress) -> Result<Self, Failure> {
         let bounds = bounds::find(trace, range, progress)?;
@@ -62,7 +58,7 @@ impl Survey {
                         output
                             .pieces
                             .iter()
-                            .map(move |it| span(output.memory, at(it.offset), it.size.into()))
+                            .map(move |it| Span::of(output.memory, at(it.offset), it.size.into()))
                     }))
                 }
                 _ => {}
@@ -114,7 +110,7 @@ impl Needs {
         let command_buffers = call.objects_of_type(ObjectType::COMMAND_BUFFER);
         // Format 1 has no requirements.
         let mut sizes = call.requirements().map(|it| it.size).chain(std::iter::repeat(u64::MAX));
-        let mut bound = |memory, offset| span(memory, offset, sizes.next().unwrap_or(0));
+        let mut bound = |memory, offset| Span::of(memory, offset, sizes.next().unwrap_or(0));
         match call.command() {
             BEGIN_COMMAND_BUFFER => self.begun.extend(command_buffers),
             BIND_BUFFER_MEMORY => {

@@ -15,7 +15,7 @@ use super::instance::Instance;
 use super::looks::Looks;
 use super::queues::Queues;
 use super::shared_semaphores::{Operation, SharedSemaphores, StandIn};
-use super::usages::ViewUsages;
+use super::view_usages::ViewUsages;
 use crate::stop::{Step, Stop};
 
 /// A killed application may have left work that waits for ever.

@@ -35,6 +35,7 @@ mod tail;
 #[cfg(test)]
 mod tests;
 mod usages;
+mod view_usages;
 
 pub use executor::Executor;
 pub use gpu_av::settings::impose_pointer_settings;

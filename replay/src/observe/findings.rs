@@ -310,7 +310,7 @@ impl Findings {
             complete(&mut mismatch);
             log::debug!("{mismatch}");
             self.blamed.entry(subject.id).or_default().push(listed);
-            self.log(|| Entry::Mismatch(mismatch.clone()));
+            self.log(|| Entry::Mismatch(mismatch.clone().into()));
             self.report.mismatches.push(mismatch);
         }
     }

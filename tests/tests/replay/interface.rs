@@ -176,10 +176,8 @@ fn cuts_and_rounds() {
     };
     let originals =
         |it: &Mismatch| -> [Option<u64>; 2] { [it.original_submission, it.original_frame] };
-    assert_eq!(
-        report.rounds.iter().map(round).count() + report.mismatches.iter().map(originals).count(),
-        0
-    );
+    assert_eq!(report.rounds.first().map(round), None);
+    assert_eq!(report.mismatches.first().map(originals), None);
     let cut: vkpin_format::Cut = report.cut.unwrap_or(vkpin_format::Cut::new([10, 2], [5, 1]));
     assert_eq!([cut.first_submission, cut.submissions, cut.first_frame, cut.frames], [10, 2, 5, 1]);
     assert_eq!([cut.original_submission(2), cut.original_frame(1)], [11, 5]);

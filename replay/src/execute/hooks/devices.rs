@@ -22,7 +22,7 @@ use crate::execute::linked::Linked;
 use crate::execute::looks::Looks;
 use crate::execute::objects::{Extra, Live};
 use crate::execute::queues::{Family, Queues};
-use crate::execute::usages::ViewUsages;
+use crate::execute::view_usages::ViewUsages;
 use crate::stop::{Step, Stop, required};
 use crate::validate::Checked;
 

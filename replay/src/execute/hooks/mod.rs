@@ -26,6 +26,7 @@ pub mod pipelines;
 pub mod pointer_checks;
 pub mod queues;
 mod requests;
+mod restores;
 pub mod semaphores;
 pub mod swapchains;
 pub mod waits;

@@ -7,7 +7,7 @@ use vkpin_driver::{SampleCopier, SampleRows};
 use vkpin_format::{Layout, Texels};
 use vkpin_state::outputs::subresources_of;
 
-use super::{On, Restorer};
+use super::restorer::{On, Restorer};
 use crate::execute::readback::{area_of, barrier};
 use crate::stop::{Step, Stop, required};
 
@@ -28,7 +28,7 @@ fn outside(on: &On) -> Stop {
 }
 
 impl Restorer {
-    pub(super) fn layout(&mut self, on: &On, layout: Layout) -> Step {
+    pub fn layout(&mut self, on: &On, layout: Layout) -> Step {
         let image = required(self.images.get(on.object.id))?;
         let fits = |[first, count]: [u32; 2], all| {
             count > 0 && first.checked_add(count).is_some_and(|it| it <= all)
@@ -46,7 +46,7 @@ impl Restorer {
         Ok(())
     }
 
-    pub(super) fn texels(&mut self, on: &On, texels: Texels, bytes: &[u8]) -> Step {
+    pub fn texels(&mut self, on: &On, texels: Texels, bytes: &[u8]) -> Step {
         let Texels { family, aspect, level, layer, slice, rows: [top, bottom], .. } = texels;
         let (image, aspect) = (required(self.images.get(on.object.id))?, Aspect::from_raw(aspect));
         let size_of = |row_bytes: u64| {

@@ -6,13 +6,13 @@ use ash::vk::{self, Handle};
 use vkpin_format::{SparseBind, SparseRegion};
 use vkpin_state::State;
 
-use super::On;
+use super::restorer::On;
 use crate::execute::objects::Objects;
 use crate::stop::{Step, Stop};
 
 const LARGEST_BATCH: usize = 256;
 
-pub(super) fn bind(on: &On, binds: &[SparseBind], (objects, state): (&Objects, &State)) -> Step {
+pub fn bind(on: &On, binds: &[SparseBind], (objects, state): (&Objects, &State)) -> Step {
     let (mut bytes, mut texels) = (Vec::new(), Vec::new());
     for &SparseBind { region, memory, memory_offset, flags } in binds {
         let memory = state.get(memory).map(|it| objects.get(it.index)).transpose()?;

@@ -6,14 +6,14 @@ use vkpin_vulkan::parameters::{
     CmdCopyMemoryToAccelerationStructureKHR, GetDeviceAccelerationStructureCompatibilityKHR,
 };
 
-use super::{On, Restorer};
+use super::restorer::{On, Restorer};
 use crate::execute::own_work::keeping;
 use crate::execute::serialised::Header;
 use crate::stop::{Step, Stop};
 
 impl Restorer {
     /// For the `bytes` at an offset in a serialised form of this size.
-    pub(super) fn structure(&mut self, on: &On, (offset, size): (u64, u64), bytes: &[u8]) -> Step {
+    pub fn structure(&mut self, on: &On, (offset, size): (u64, u64), bytes: &[u8]) -> Step {
         // The serialised form adds a pointer for each instance, and an instance takes more than that.
         let largest = on.object.size().saturating_mul(2).saturating_add(1 << 20);
         if offset != self.serialised.len() as u64 || size > largest {

@@ -3,14 +3,13 @@
 use std::collections::BTreeMap;
 
 use ash::vk::{self, ImageLayout, ObjectType, QueueFlags};
-use vkpin_driver::{SampleCopier, SampleRows};
+use vkpin_driver::{SampleCopier, SampleRows, Span};
 use vkpin_format::limits::RESTORED_BYTES;
 use vkpin_format::{Layout, Restore, Target, Texels};
 use vkpin_state::Object;
 use vkpin_state::outputs::{Condition, Image, Owner, Subresource};
 
 use super::{Saved, Saver};
-use crate::cut::span;
 use crate::execute::objects::Extra;
 use crate::execute::readback::{Read, Source, barrier};
 use crate::execute::reads::{self, Reader, cut};
@@ -64,7 +63,7 @@ impl<'a> Saver<'a, '_> {
                     .is_some_and(|it| it.row_bytes() <= RESTORED_BYTES as u64);
             let place = self.inspection.outputs.place_of_image(object.id);
             let is_contested = place.is_some_and(|(memory, it)| {
-                contested.overlaps(span(memory, it.start, it.end - it.start))
+                contested.overlaps(Span::of(memory, it.start, it.end - it.start))
             });
             // The host's writes to a linear image are those of its bytes.
             if self.executes && can_be_copied && !(is_contested || image.is_linear && is_mappable) {

@@ -11,17 +11,20 @@ use vkpin_format::{ObjectId, Target};
 use vkpin_state::Object;
 
 use super::Saver;
-use crate::cut::{Binding, span};
+use crate::cut::Binding;
 use crate::execute::hooks::memory::mapping;
 use crate::execute::objects::Extra;
 use crate::execute::own_work::keeping;
 use crate::execute::reads::{self, cut};
 use crate::stop::{Step, required};
 
+/// Some bytes of an allocation, and perhaps a buffer that lies over them, with its offset.
+type Part<'a> = (Option<(&'a Object, u64)>, Range<u64>);
+
 /// Where a buffer or an acceleration structure lies.
 fn place(object: &Object) -> Option<Span> {
     let binding = object.binding.as_ref().filter(|it| it.freed().is_none())?;
-    Some(span(binding.memory, binding.offset, object.size()))
+    Some(Span::of(binding.memory, binding.offset, object.size()))
 }
 
 fn bytes_of(span: Span) -> Range<u64> {
@@ -60,7 +63,7 @@ impl<'a> Saver<'a, '_> {
         let outputs = &self.inspection.outputs;
         let place_of_image = |image: &&Object| outputs.place_of_image(image.id);
         let as_span =
-            |memory, bytes: Range<u64>| span(memory, bytes.start, bytes.end - bytes.start);
+            |memory, bytes: Range<u64>| Span::of(memory, bytes.start, bytes.end - bytes.start);
         let is_saved = |id| images.binary_search_by_key(&id, |it| it.id).is_ok();
         let mut wanted = Spans::from_iter(self.buffers().map(|it| it.1));
         wanted.extend(
@@ -92,8 +95,9 @@ impl<'a> Saver<'a, '_> {
             buffers.entry(place.memory).or_default().push((buffer, place))
         });
         for &memory in self.own.iter().filter(|it| it.object_type == ObjectType::DEVICE_MEMORY) {
-            let mut left =
-                RangeSet::from_iter(wanted.inside(span(memory.id, 0, memory.size())).map(bytes_of));
+            let mut left = RangeSet::from_iter(
+                wanted.inside(Span::of(memory.id, 0, memory.size())).map(bytes_of),
+            );
             // Equal contents are found by their blocks, which so begin where the innermost buffer does.
             let mut own = buffers.remove(&memory.id).unwrap_or_default();
             own.sort_by_key(|(buffer, _)| buffer.size());
@@ -114,13 +118,7 @@ impl<'a> Saver<'a, '_> {
         Ok(())
     }
 
-    /// Each part has its bytes in `memory`, and perhaps a buffer that lies over them, with its offset.
-    fn save_allocation(
-        &mut self,
-        memory: &Object,
-        parts: &[(Option<(&Object, u64)>, Range<u64>)],
-        is_untouched: bool,
-    ) -> Step {
+    fn save_allocation(&mut self, memory: &Object, parts: &[Part], is_untouched: bool) -> Step {
         let Extra::Memory(extra) = self.objects.get(memory.index)?.extra() else {
             return required(None);
         };

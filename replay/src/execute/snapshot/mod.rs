@@ -1,4 +1,4 @@
-//! Reads what a [cut](crate::cut) needs from the devices, once they are at rest.
+//! Reads what a [cut] needs from the devices, once they are at rest.
 //!
 //! Images go through transfers and acceleration structures are serialised, since only that has a meaning in Vulkan.
 //! All else is bytes of memory. Objects can share memory, so the order in which they come back matters:
