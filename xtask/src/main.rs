@@ -40,6 +40,8 @@ enum Task {
     Baselines,
     /// Cut each demo scenario at several places, and check each cut
     Cuts,
+    /// Install vkpin in each way, and capture and replay with each copy
+    Installs,
     /// Check formatting, dependencies, imports, lints and documentation
     Check {
         /// The checks to run [default: all]
@@ -74,6 +76,7 @@ fn main() -> ExitCode {
         Task::Engines(options) => engines::run(&options),
         Task::Baselines => test::survey("baseline"),
         Task::Cuts => test::survey("trim"),
+        Task::Installs => test::survey("install"),
         Task::Package => package::run(),
         Task::Demo => demo::run(),
         Task::Test { arguments } => test::run(&arguments),

@@ -25,7 +25,7 @@ pub fn run(arguments: &[String]) -> Result<()> {
     Ok(())
 }
 
-/// `cargo xtask baselines` and `cargo xtask cuts`: the long tests of one `suite`.
+/// `cargo xtask baselines`, `cuts` and `installs`: the long tests of one `suite`.
 pub fn survey(suite: &str) -> Result<()> {
     setup::run()?;
     cargo("build --locked --workspace").run()?;

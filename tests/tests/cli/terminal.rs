@@ -29,6 +29,14 @@ fn progress_is_shown_on_a_terminal_only() {
 }
 
 #[test]
+fn a_cut_shows_its_progress() {
+    let test = Test::on(Driver::Radv);
+    test.capture(Depth::Full, "lasting uploads --count 3").ok();
+    let trim = on_terminal(&test, "vkpin trim t.vkpin --submissions 2-3 -o cut.vkpin --timeout 1");
+    trim.faults("hang=vkCreateBuffer").run().exits(5).says("cutting: replaying call");
+}
+
+#[test]
 fn nothing_from_a_trace_can_steer_a_terminal() {
     let test = Test::on(Driver::Radv);
     let address =

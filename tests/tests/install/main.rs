@@ -21,6 +21,7 @@ const EXTRAS: [(&str, &str); 6] = [
 ];
 
 #[test]
+#[ignore = "`cargo xtask installs` runs this"]
 fn every_install_outlives_its_checkout() {
     let test = Test::on(Driver::Lavapipe25);
     let prefixes =
