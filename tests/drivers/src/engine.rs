@@ -40,6 +40,9 @@ pub enum Engine {
 }
 
 impl Engine {
+    /// How many frames or tokens a test has each engine make.
+    pub const TESTED_STEPS: u64 = 12;
+
     /// Every engine.
     pub const ALL: [Self; 6] = [
         Self::GodotForward,
@@ -67,12 +70,17 @@ impl Engine {
         Tree::engines().root().join("inputs")
     }
 
-    /// The program and its arguments.
+    /// The program and its arguments, for a session that is just long enough to test.
     pub fn command_line(self) -> Vec<OsString> {
+        self.command_line_for(Self::TESTED_STEPS)
+    }
+
+    /// The same for so many frames, or tokens.
+    pub fn command_line_for(self, steps: u64) -> Vec<OsString> {
         let godot = |method| {
-            let options =
-                "--rendering-driver vulkan --audio-driver Dummy --fixed-fps 30 --quit-after 12";
-            let line = format!("godot {options} --rendering-method {method} --path");
+            let options = "--rendering-driver vulkan --audio-driver Dummy --fixed-fps 30";
+            let line =
+                format!("godot {options} --quit-after {steps} --rendering-method {method} --path");
             (line, Some(workspace().join("tests/engines/godot")))
         };
         let (words, file) = match self {
@@ -82,16 +90,19 @@ impl Engine {
             Self::DxvkNative => (String::new(), Some(Self::inputs().join("tiles"))),
             Self::Zink => {
                 let scenes = "-b build -b texture -b buffer:update-method=map:columns=40 -b shadow";
-                (format!("glmark2 --size 200x150 -b :nframes=3:duration=1000 {scenes}"), None)
+                let each = format!("-b :nframes={}:duration=1000", steps / 4);
+                (format!("glmark2 --size 200x150 {each} {scenes}"), None)
             }
             Self::Llama => {
-                let work = "--prompt pointers --predict 12 --ignore-eos --temp 0 --ctx-size 256";
+                let work = "--prompt pointers --ignore-eos --temp 0 --ctx-size 256 --gpu-layers 99";
                 let line =
-                    format!("llama-completion {work} --offline -no-cnv --gpu-layers 99 --model");
+                    format!("llama-completion {work} --predict {steps} --offline -no-cnv --model");
                 (line, Some(Self::inputs().join("noise.gguf")))
             }
         };
-        words.split_whitespace().map(OsString::from).chain(file.map(OsString::from)).collect()
+        let last = matches!(self, Self::DxvkWine | Self::DxvkNative).then(|| steps.to_string());
+        let words = words.split_whitespace().map(OsString::from);
+        words.chain(file.map(OsString::from)).chain(last.map(OsString::from)).collect()
     }
 
     /// Gives `command` the variables that the engine needs on `driver`, besides that one's own and `DISPLAY`.
@@ -146,6 +157,6 @@ impl Engine {
 
     /// How many frames it presents, at least. One that presents needs an X display.
     pub fn frames(self) -> u64 {
-        if self == Self::Llama { 0 } else { 12 }
+        if self == Self::Llama { 0 } else { Self::TESTED_STEPS }
     }
 }

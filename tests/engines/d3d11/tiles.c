@@ -9,7 +9,7 @@
 #include <SDL3/SDL.h>
 #endif
 
-enum { FRAMES = 12, WIDTH = 160, HEIGHT = 120, PATTERN_SIDE = 16, GROUP_SIDE = 4, TILES = 4 };
+enum { WIDTH = 160, HEIGHT = 120, PATTERN_SIDE = 16, GROUP_SIDE = 4, TILES = 4 };
 static const DXGI_FORMAT FORMAT = DXGI_FORMAT_R8G8B8A8_UNORM;
 
 // The entry points of tiles.hlsl.
@@ -169,7 +169,8 @@ static unsigned add_to_checksum(unsigned checksum, ID3D11Resource *picture) {
     return checksum;
 }
 
-int main(void) {
+int main(int count, char **arguments) {
+    unsigned frames = count > 1 ? atoi(arguments[1]) : 1;
     create_device();
     ID3D11Resource *screen;
     CHECK(IDXGISwapChain_GetBuffer(swapchain, 0, &IID_ID3D11Texture2D, (void **)&screen));
@@ -190,7 +191,7 @@ int main(void) {
     bind_tiles();
 
     unsigned checksum = 0;
-    for (unsigned frame = 0; frame < FRAMES; frame++) {
+    for (unsigned frame = 0; frame < frames; frame++) {
         rewrite(constants, &frame, sizeof frame);
         paint_pattern(canvas);
         draw_tiles(target, pattern);

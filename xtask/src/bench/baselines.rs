@@ -2,7 +2,7 @@
 
 use vkpin_test_drivers::{Driver, Engine};
 
-use super::loads::{Kind, Load, MESHLETS, NONE, demo};
+use super::loads::{Load, MESHLETS, NONE, demo};
 use super::measure::Sample;
 
 /// Of a replay with a baseline, over one without.
@@ -11,11 +11,7 @@ pub const AT_MOST: f64 = 2.0;
 pub fn loads() -> Vec<Load> {
     let meshlets = [("meshlets", Driver::Lavapipe25), ("meshlets-discrete", Driver::Discrete)];
     let meshlets = meshlets.map(|(name, driver)| Load { driver, ..demo(name, MESHLETS, NONE) });
-    let engines = Engine::ALL.map(|engine| Load {
-        driver: Driver::Lavapipe26,
-        kind: Kind::Engine(engine),
-        ..demo(engine.name(), "", NONE)
-    });
+    let engines = Engine::ALL.map(|engine| Load::of_engine(engine, Engine::TESTED_STEPS));
     meshlets.into_iter().chain(engines).map(Load::full).collect()
 }
 

@@ -3,6 +3,7 @@
 use anyhow::{Result, ensure};
 use vkpin_test_drivers::{Driver, Engine};
 
+#[derive(Clone, Copy)]
 pub struct Load {
     pub name: &'static str,
     /// Split at white space.
@@ -22,8 +23,8 @@ pub enum Kind {
     Window,
     /// An OpenGL program in a window.
     Zink,
-    /// It takes the place of the command.
-    Engine(Engine),
+    /// It takes the place of the command, and makes so many frames or tokens.
+    Engine(Engine, u64),
 }
 
 /// Upper limits for a capture.
@@ -32,17 +33,22 @@ pub struct Target {
     pub over_bare: Option<f64>,
     pub trace_mb: Option<f64>,
     pub extra_mib: Option<f64>,
+    pub extra_ms: Option<f64>,
 }
 
-pub const NONE: Target = Target { over_bare: None, trace_mb: None, extra_mib: None };
-const CALLS: Target = Target { over_bare: Some(1.5), trace_mb: Some(15.0), ..NONE };
-const STREAM: Target =
-    Target { over_bare: Some(2.5), trace_mb: Some(19.0), extra_mib: Some(320.0) };
-const SUBALLOCATE: Target =
-    Target { over_bare: Some(3.0), trace_mb: Some(8.0), extra_mib: Some(32.0) };
-const CHURN: Target = Target { over_bare: Some(1.15), trace_mb: Some(1.2), ..NONE };
-const APPLICATION: Target = Target { over_bare: Some(1.02), ..NONE };
-const APPLICATION_FULL: Target = Target { over_bare: Some(1.15), ..NONE };
+pub const NONE: Target =
+    Target { over_bare: None, trace_mb: None, extra_mib: None, extra_ms: None };
+const START_UP: Target = Target { extra_ms: Some(10.0), ..NONE };
+const CALLS: Target = Target { trace_mb: Some(15.0), ..at_most(1.5) };
+const STREAM: Target = Target { trace_mb: Some(19.0), extra_mib: Some(320.0), ..at_most(3.0) };
+const SUBALLOCATE: Target = Target { trace_mb: Some(8.0), extra_mib: Some(32.0), ..at_most(3.0) };
+const CHURN: Target = Target { trace_mb: Some(1.2), ..at_most(1.15) };
+const APPLICATION: Target = at_most(1.02);
+const APPLICATION_FULL: Target = at_most(1.15);
+
+const fn at_most(over_bare: f64) -> Target {
+    Target { over_bare: Some(over_bare), ..NONE }
+}
 
 pub const MESHLETS: &str = "meshlets --frames 200";
 const VKCUBE: &str = "vkcube --c 1000";
@@ -52,12 +58,18 @@ const GLMARK2: &str =
     "glmark2 --size 640x480 -b :nframes=150:duration=1000 -b build -b texture -b shading -b bump";
 
 pub const SPEED: &[Load] = &[
+    demo("start-up", "loads suballocate --count 1", START_UP),
+    demo("start-up-full", "loads suballocate --count 1", START_UP).full(),
     demo("calls", "loads calls", CALLS).full(),
     demo("calls-two-threads", "loads calls-two-threads", CALLS).full(),
     demo("stream", "loads stream", STREAM).full(),
     demo("suballocate", "loads suballocate", SUBALLOCATE),
     Load { driver: Driver::Radv, ..demo("suballocate-radv", "loads suballocate", SUBALLOCATE) },
+    demo("suballocate-full", "loads suballocate", at_most(4.0)).full(),
     demo("churn", "loads churn", CHURN),
+    demo("churn-full", "loads churn", at_most(1.3)).full(),
+    demo("many-mappings", "loads many-mappings", at_most(3.0)).full(),
+    Load { driver: Driver::Radv, ..demo("weights", "loads weights pointer", at_most(3.0)).full() },
     demo("meshlets", MESHLETS, APPLICATION),
     demo("meshlets-full", MESHLETS, APPLICATION_FULL).full(),
     Load { kind: Kind::Window, ..demo("vkcube", VKCUBE, APPLICATION) },
@@ -66,18 +78,22 @@ pub const SPEED: &[Load] = &[
     Load { kind: Kind::Zink, ..demo("glmark2-full", GLMARK2, APPLICATION_FULL).full() },
 ];
 
-pub const FEW_BUFFERS: &str = "buffers-100k";
-pub const TEN_TIMES_THE_BUFFERS: &str = "buffers-1m";
-pub const BIG_TRACE: &str = "big-trace";
-
-pub const SCALE: &[Load] = &[
-    demo(FEW_BUFFERS, "loads suballocate --count 100000", NONE),
-    demo(TEN_TIMES_THE_BUFFERS, "loads suballocate --count 1000000", NONE),
-    // Bare lavapipe 25 maps each allocation by itself, and runs into `vm.max_map_count`.
-    Load { driver: Driver::Lavapipe22, ..demo("alive-10k", "loads alive --count 10000", NONE) },
-    Load { driver: Driver::Lavapipe22, ..demo("alive-100k", "loads alive --count 100000", NONE) },
-    demo(BIG_TRACE, "loads big-trace --gib 4.5", NONE).full(),
-];
+/// Each engine at both depths, for some seconds.
+pub fn engines() -> Vec<Load> {
+    let both = |(engine, steps, name)| {
+        let load = Load { target: APPLICATION, ..Load::of_engine(engine, steps) };
+        [load, Load { name, target: APPLICATION_FULL, ..load.full() }]
+    };
+    let sessions = [
+        (Engine::GodotForward, 60, "godot-forward-full"),
+        (Engine::GodotMobile, 240, "godot-mobile-full"),
+        (Engine::DxvkWine, 2000, "dxvk-wine-full"),
+        (Engine::DxvkNative, 2000, "dxvk-native-full"),
+        (Engine::Zink, 800, "zink-full"),
+        (Engine::Llama, 200, "llama-full"),
+    ];
+    sessions.into_iter().flat_map(both).collect()
+}
 
 pub const fn demo(name: &'static str, command: &'static str, target: Target) -> Load {
     Load {
@@ -92,6 +108,11 @@ pub const fn demo(name: &'static str, command: &'static str, target: Target) -> 
 }
 
 impl Load {
+    pub fn of_engine(engine: Engine, steps: u64) -> Self {
+        let kind = Kind::Engine(engine, steps);
+        Self { driver: Driver::Lavapipe26, kind, ..demo(engine.name(), "", NONE) }
+    }
+
     pub const fn full(self) -> Self {
         Self { full: true, ..self }
     }

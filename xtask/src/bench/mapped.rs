@@ -50,7 +50,6 @@ pub const FIGURES: &[Figure] = &[
     storing("storing-anv", Driver::Anv25),
     storing("storing-discrete", Driver::Discrete),
     over_bare("in-flight", "three frames in flight, over bare", "loads in-flight", Some(1.15)),
-    over_bare("many-mappings", "2,000 live mappings, over bare", "loads many-mappings", Some(3.0)),
     over_bare(
         "vast-mappings",
         "6 GiB mapped and barely touched, over bare",

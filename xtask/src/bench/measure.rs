@@ -23,19 +23,6 @@ pub struct Sample {
     pub trace_mb: f64,
 }
 
-impl Sample {
-    /// The median of each figure by itself.
-    pub fn median(samples: &[Self]) -> Option<Self> {
-        let median = |figure: fn(&Self) -> f64| median(samples.iter().map(figure));
-        Some(Self {
-            seconds: median(|sample| sample.seconds)?,
-            cpu_seconds: median(|sample| sample.cpu_seconds)?,
-            peak_mib: median(|sample| sample.peak_mib)?,
-            trace_mb: median(|sample| sample.trace_mb)?,
-        })
-    }
-}
-
 pub fn median(values: impl Iterator<Item = f64>) -> Option<f64> {
     let mut values: Vec<f64> = values.collect();
     values.sort_by(f64::total_cmp);
@@ -137,10 +124,8 @@ mod tests {
 
     #[test]
     fn an_even_count_has_the_median_between_its_middle_values() {
-        let sample =
-            |seconds| Sample { seconds, cpu_seconds: seconds, peak_mib: 1.0, trace_mb: 1.0 };
-        assert_eq!(Sample::median(&[9.0, 1.0, 2.0].map(sample)), Some(sample(2.0)));
-        assert_eq!(Sample::median(&[9.0, 1.0, 2.0, 4.0].map(sample)), Some(sample(3.0)));
-        assert_eq!(Sample::median(&[]), None);
+        assert_eq!(median([9.0, 1.0, 2.0].into_iter()), Some(2.0));
+        assert_eq!(median([9.0, 1.0, 2.0, 4.0].into_iter()), Some(3.0));
+        assert_eq!(median([].into_iter()), None);
     }
 }

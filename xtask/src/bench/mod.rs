@@ -3,6 +3,7 @@
 //! The tables go to standard output as Markdown, and progress to standard error.
 
 mod baselines;
+mod commands;
 mod cuts;
 mod loads;
 mod mapped;
@@ -11,6 +12,8 @@ mod pairs;
 mod report;
 mod revision;
 mod rounds;
+mod scale;
+mod targets;
 
 use std::fs;
 use std::time::Duration;
@@ -20,8 +23,9 @@ use vkpin_test_drivers::target;
 
 use crate::process::{Run, cargo};
 use crate::{engines, setup};
-use loads::Kind;
-use rounds::Bench;
+use commands::Bench;
+use loads::{Kind, Load};
+use targets::Targets;
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -30,14 +34,17 @@ pub struct Options {
     /// How often each command is timed [default: 5, or 1 with --scale]
     #[arg(long, value_parser = clap::value_parser!(u32).range(1..))]
     rounds: Option<u32>,
+    /// Time the engines in place of the small loads (installs them: 4 GB)
+    #[arg(long, group = "suite")]
+    engines: bool,
     /// Measure how time and memory grow with very large programs (needs 10 GiB of disk)
-    #[arg(long)]
+    #[arg(long, group = "suite", conflicts_with = "against")]
     scale: bool,
     /// Time replays with and without a baseline, of the meshlets and the engines (installs those: 4 GB)
-    #[arg(long, conflicts_with_all = ["scale", "against"])]
+    #[arg(long, group = "suite", conflicts_with = "against")]
     baselines: bool,
     /// Time `vkpin trim` beside a replay, for some loads and the engines (installs those: 4 GB)
-    #[arg(long, conflicts_with_all = ["scale", "against", "baselines"])]
+    #[arg(long, group = "suite", conflicts_with = "against")]
     cuts: bool,
     /// Also time the vkpin of this git revision, and compare this tree's with it
     #[arg(long, value_name = "REV")]
@@ -54,85 +61,100 @@ pub struct Options {
 }
 
 pub fn run(options: &Options) -> Result<()> {
-    let traced = if options.cuts { cuts::loads() } else { baselines::loads() };
-    let (loads, figures) = match (options.scale, options.baselines || options.cuts) {
-        (true, _) => (loads::SCALE, &[][..]),
-        (_, true) => (&traced[..], &[][..]),
-        _ => (loads::SPEED, mapped::FIGURES),
+    let (loads, figures, growing) = match options {
+        Options { engines: true, .. } => (loads::engines(), &[][..], &[][..]),
+        Options { scale: true, .. } => (vec![scale::BIG_TRACE], &[][..], scale::GROWING),
+        Options { baselines: true, .. } => (baselines::loads(), &[][..], &[][..]),
+        Options { cuts: true, .. } => (cuts::loads(), &[][..], &[][..]),
+        _ => (loads::SPEED.to_vec(), mapped::FIGURES, &[][..]),
     };
-    let names = loads.iter().map(|load| load.name).chain(figures.iter().map(|figure| figure.name));
+    let names = (loads.iter().chain(growing.iter().map(|it| &it.load)).map(|load| load.name))
+        .chain(figures.iter().map(|figure| figure.name));
     let selected = loads::select(&Vec::from_iter(names), &options.loads)?;
+    let bench = prepare(options, loads.iter().filter(|load| selected.contains(&load.name)))?;
+    let rounds = options.rounds.unwrap_or(if options.scale { 1 } else { 5 });
+    let (mut runs, mut targets) = (Runs { selected, failed: Vec::new() }, Targets::default());
+    let (name, revision) = (|load: &Load| load.name, options.against.as_deref());
+
+    println!("{}", report::conditions(rounds));
+    if options.baselines {
+        let rows = runs.each(&loads, name, |load| bench.time_baseline(load, rounds));
+        print_unless_empty(&rows, |rows| report::baselines(rows, &mut targets));
+    } else if options.cuts {
+        let rows = runs.each(&loads, name, |load| bench.time_cut(load, rounds));
+        print_unless_empty(&rows, |rows| report::cuts(rows, &mut targets));
+    } else if options.scale {
+        let rows = runs.each(growing, |it| it.load.name, |it| bench.time_growth(it, rounds));
+        print_unless_empty(&rows, |rows| report::growth(rows, &mut targets));
+        let rows = runs.each(&loads, name, |load| bench.time(load, rounds));
+        print_unless_empty(&rows, |rows| report::big_trace(&rows[0], &mut targets));
+    } else {
+        let rows = runs.each(&loads, name, |load| bench.time(load, rounds));
+        print_unless_empty(&rows, |rows| report::speed(rows, &mut targets));
+        if let Some(revision) = revision {
+            print_unless_empty(&rows, |rows| report::against(revision, rows));
+        }
+        let rows = runs.each(figures, |it| it.name, |figure| bench.read(figure, rounds));
+        print_unless_empty(&rows, |rows| report::mapped(revision, rows, &mut targets));
+    }
+    print!("\n{}", targets.summary());
+    ensure!(runs.failed.is_empty(), "these loads failed: {}", runs.failed.join(", "));
+    Ok(())
+}
+
+/// Installs and builds what `loads` need.
+fn prepare<'a>(options: &Options, loads: impl Iterator<Item = &'a Load>) -> Result<Bench> {
     setup::run()?;
-    let loads = Vec::from_iter(loads.iter().filter(|load| selected.contains(&load.name)));
-    let engines = loads.iter().filter_map(|load| match load.kind {
-        Kind::Engine(engine) => Some(engine),
+    let mut engines = Vec::from_iter(loads.filter_map(|load| match load.kind {
+        Kind::Engine(engine, _) => Some(engine),
         _ => None,
-    });
-    Some(Vec::from_iter(engines))
-        .iter()
-        .filter(|it| !it.is_empty())
-        .try_for_each(|it| engines::install::run(it))?;
+    }));
+    engines.dedup();
+    if !engines.is_empty() {
+        engines::install::run(&engines)?;
+    }
     if !options.no_build {
         cargo("build --locked --release --package vkpin --package vkpin-demo --bin vkpin --bin loads --bin meshlets --bin lasting --bin random").run()?;
     }
     let other = options.against.as_ref().map(|name| revision::binary(name, !options.no_build));
-    let other = other.transpose()?;
     // Not in /tmp, which may be memory.
     let folder = target().join("bench");
     fs::create_dir_all(&folder)?;
     let with_gfxr = !options.no_gfxr && !options.scale;
     let gfxr_time_out = with_gfxr.then(|| Duration::from_secs(options.gfxr_time_out));
-    let bench = Bench::new(&folder, other, gfxr_time_out)?;
-    let rounds = options.rounds.unwrap_or(if options.scale { 1 } else { 5 });
-
-    let mut failed = Vec::new();
-    let (with_baselines, with_cuts, loads) = match (options.baselines, options.cuts) {
-        (true, _) => (loads, Vec::new(), Vec::new()),
-        (_, true) => (Vec::new(), loads, Vec::new()),
-        _ => (Vec::new(), Vec::new(), loads),
-    };
-    let with_cuts = Vec::from_iter(with_cuts.into_iter().filter_map(|load| {
-        Some((load, unless_failed(load.name, bench.time_cut(load, rounds), &mut failed)?))
-    }));
-    let with_baselines = Vec::from_iter(with_baselines.into_iter().filter_map(|load| {
-        Some((load, unless_failed(load.name, bench.time_baseline(load, rounds), &mut failed)?))
-    }));
-    let rows = Vec::from_iter(loads.into_iter().filter_map(|load| {
-        Some((
-            load,
-            unless_failed(load.name, bench.time(load, rounds, !options.scale), &mut failed)?,
-        ))
-    }));
-    let figures = Vec::from_iter(
-        figures.iter().filter(|it| selected.contains(&it.name)).filter_map(|figure| {
-            Some((figure, unless_failed(figure.name, bench.read(figure, rounds), &mut failed)?))
-        }),
-    );
-    println!("{}", report::conditions(rounds));
-    if !rows.is_empty() {
-        print!("\n{}", if options.scale { report::scale(&rows) } else { report::speed(&rows) });
-        if let Some(revision) = &options.against {
-            print!("\n{}", report::against(revision, &rows));
-        }
-    }
-    if !figures.is_empty() {
-        print!("\n{}", report::mapped(options.against.as_deref(), &figures));
-    }
-    if !with_baselines.is_empty() {
-        print!("\n{}", report::baselines(&with_baselines));
-    }
-    if !with_cuts.is_empty() {
-        print!("\n{}", report::cuts(&with_cuts));
-    }
-    ensure!(failed.is_empty(), "these loads failed: {}", failed.join(", "));
-    Ok(())
+    Bench::new(&folder, other.transpose()?, gfxr_time_out)
 }
 
-/// Reports a load's failure and notes its name, so that the others still run.
-fn unless_failed<T>(name: &'static str, outcome: Result<T>, failed: &mut Vec<&str>) -> Option<T> {
-    if let Err(error) = &outcome {
-        eprintln!("error: {name}: {error:#}");
-        failed.push(name);
+fn print_unless_empty<T>(rows: &[T], report: impl FnOnce(&[T]) -> String) {
+    if !rows.is_empty() {
+        print!("\n{}", report(rows));
     }
-    outcome.ok()
+}
+
+/// The names of the loads that are to run, and of those that have failed.
+struct Runs {
+    selected: Vec<&'static str>,
+    failed: Vec<&'static str>,
+}
+
+impl Runs {
+    /// Measures each load that is selected. One that fails is reported, and the others still run.
+    fn each<'a, L, T>(
+        &mut self,
+        loads: &'a [L],
+        name: impl Fn(&L) -> &'static str,
+        measure: impl Fn(&L) -> Result<T>,
+    ) -> Vec<(&'a L, T)> {
+        let mut rows = Vec::new();
+        for load in loads.iter().filter(|load| self.selected.contains(&name(load))) {
+            match measure(load) {
+                Ok(measured) => rows.push((load, measured)),
+                Err(error) => {
+                    eprintln!("error: {}: {error:#}", name(load));
+                    self.failed.push(name(load));
+                }
+            }
+        }
+        rows
+    }
 }

@@ -2,18 +2,55 @@
 
 use std::{fs, thread};
 
-use super::baselines::{AT_MOST, Round};
-use super::cuts;
-use super::loads::{BIG_TRACE, FEW_BUFFERS, Load, TEN_TIMES_THE_BUFFERS};
+use super::loads::Load;
 use super::mapped::{Figure, Reading, Readings, Rounds};
-use super::measure::Sample;
+use super::measure::{Sample, median};
 use super::pairs::{Pair, spread};
-use super::rounds::Medians;
+use super::rounds::{Attempts, Timings};
+use super::targets::Targets;
+use super::{baselines, cuts, scale};
 
-type Row<'a> = (&'a Load, Medians);
+type Row<'a> = (&'a Load, Timings);
 
 /// A replay may take this many times the bare program's time, or the capture's target if that is more.
 const REPLAY_OVER_BARE: f64 = 1.5;
+/// A capture may add so much more memory than GFXReconstruct's.
+const MIB_OVER_GFXR: f64 = 32.0;
+
+/// What a command costs beside the bare program. Each figure is the median of those of the rounds.
+#[derive(Clone, Copy)]
+struct Cost {
+    over_bare: f64,
+    extra_ms: f64,
+    extra_mib: f64,
+    trace_mb: f64,
+}
+
+impl Cost {
+    fn of(samples: &[Sample], bare: &[Sample]) -> Self {
+        let of = |figure: fn((&Sample, &Sample)) -> f64| {
+            median(samples.iter().zip(bare).map(figure)).unwrap_or(f64::NAN)
+        };
+        Self {
+            over_bare: of(|(it, bare)| it.seconds / bare.seconds),
+            extra_ms: of(|(it, bare)| 1e3 * (it.seconds - bare.seconds)),
+            extra_mib: of(|(it, bare)| it.peak_mib - bare.peak_mib),
+            trace_mb: of(|(it, _)| it.trace_mb),
+        }
+    }
+
+    fn of_rival(attempts: &Attempts, bare: &[Sample]) -> Result<Self, String> {
+        let samples = attempts.as_ref()?;
+        (!samples.is_empty()).then(|| Self::of(samples, bare)).ok_or_else(|| "not run".into())
+    }
+
+    fn time(self, load: &Load) -> String {
+        match load.target.extra_ms {
+            Some(_) => format!("{:+.0} ms", self.extra_ms),
+            None => format!("{:.2}x", self.over_bare),
+        }
+    }
+}
 
 pub fn conditions(rounds: u32) -> String {
     let cpuinfo = fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
@@ -25,105 +62,102 @@ pub fn conditions(rounds: u32) -> String {
     )
 }
 
-pub fn speed(rows: &[Row]) -> String {
-    let captures = rows.iter().map(|(load, medians)| {
-        let (bare, ours, target) = (medians.bare, medians.capture, load.target);
-        let (least, most) = medians.bare_spread;
-        let misses = [
-            ("time", ours.seconds / bare.seconds, target.over_bare),
-            ("trace", ours.trace_mb, target.trace_mb),
-            ("memory", ours.peak_mib - bare.peak_mib, target.extra_mib),
-        ];
-        let limits = [
-            target.over_bare.map(|limit| format!("{limit}x")),
-            target.trace_mb.map(|limit| format!("{limit} MB")),
-            target.extra_mib.map(|limit| format!("+{limit} MiB")),
-        ];
-        let cost = |sample: Sample| {
-            format!("{}, {:.2} MB, {}", ratio(sample, bare), sample.trace_mb, extra(sample, bare))
-        };
-        vec![
-            load.name.to_owned(),
-            if load.full { "full" } else { "default" }.to_owned(),
-            format!("{:.2} s ({least:.2} to {most:.2}), {:.0} MiB", bare.seconds, bare.peak_mib),
-            cost(ours),
-            medians.gfxr_capture.clone().map_or_else(|why| why, cost),
-            limits.into_iter().flatten().collect::<Vec<_>>().join(", "),
-            verdict(&misses),
-        ]
-    });
-    let replays = rows.iter().map(|(load, medians)| {
-        let (bare, ours) = (medians.bare, medians.replay);
-        let limit = load.target.over_bare.unwrap_or_default().max(REPLAY_OVER_BARE);
-        let rival = medians.gfxr_replay.as_ref().ok().map(|sample| sample.seconds);
-        let cost = |sample| format!("{}, {}", ratio(sample, bare), extra(sample, bare));
-        vec![
-            load.name.to_owned(),
-            cost(ours),
-            medians.gfxr_replay.clone().map_or_else(|why| why, cost),
-            format!("{limit}x"),
-            verdict(&[
-                ("time", ours.seconds / bare.seconds, Some(limit)),
-                ("GFXReconstruct's time", ours.seconds, rival),
-            ]),
-            milliseconds(medians.info),
-        ]
-    });
+pub fn speed(rows: &[Row], targets: &mut Targets) -> String {
+    let captures = table(
+        &["load", "bare", "vkpin", "GFXReconstruct"],
+        rows.iter().map(|row| capture_line(row, targets)),
+    );
+    let replays = table(
+        &["load", "vkpin", "GFXReconstruct"],
+        rows.iter().map(|row| replay_line(row, targets)),
+    );
     format!(
-        "Capture: time over bare, trace, extra memory\n\n{}\nReplay: time over bare, extra memory\n\n{}",
-        table(&["load", "depth", "bare", "vkpin", "GFXReconstruct", "target", "verdict"], captures),
-        table(&["load", "vkpin", "GFXReconstruct", "target", "verdict", "`info`"], replays),
+        "Capture: time over bare, trace, extra memory\n\n{captures}\nReplay: time over bare, extra memory\n\n{replays}"
     )
 }
 
-pub fn scale(rows: &[Row]) -> String {
-    let figures = rows.iter().map(|(load, medians)| {
-        let mut cells = vec![format!("`{}`", load.command), load.driver.name().to_owned()];
-        cells.extend([medians.bare, medians.capture, medians.replay].map(absolute));
-        cells.extend([format!("{:.2} MB", medians.capture.trace_mb), milliseconds(medians.info)]);
-        cells
-    });
-    let find = |name| rows.iter().find(|(load, _)| load.name == name).map(|(_, medians)| medians);
-    let mut claims = Vec::new();
-    let mut claim = |what: String, figure: f64, unit: &str, limit: f64| {
-        let verdict = verdict(&[("target", figure, Some(limit))]);
-        claims.push(vec![what, format!("{figure:.1}{unit}"), format!("{limit}{unit}"), verdict]);
+fn capture_line((load, timings): &Row, targets: &mut Targets) -> Vec<String> {
+    let (ours, target) = (Cost::of(&timings.capture, &timings.bare), load.target);
+    let rival = Cost::of_rival(&timings.gfxr_capture, &timings.bare);
+    let theirs = rival.as_ref().ok();
+    for (what, figure, at_most) in [
+        ("capture time", ours.over_bare, target.over_bare),
+        ("capture's added ms", ours.extra_ms, target.extra_ms),
+        ("trace MB", ours.trace_mb, target.trace_mb),
+        ("capture's added MiB", ours.extra_mib, target.extra_mib),
+        ("capture time, by GFXReconstruct", ours.over_bare, theirs.map(|it| it.over_bare)),
+        ("trace MB, by GFXReconstruct", ours.trace_mb, theirs.map(|it| it.trace_mb)),
+        (
+            "capture's added MiB, by GFXReconstruct",
+            ours.extra_mib,
+            theirs.map(|it| it.extra_mib + MIB_OVER_GFXR),
+        ),
+    ] {
+        targets.hold((load.name, what), figure, at_most);
+    }
+    let cell = |cost: Cost| {
+        format!("{}, {:.2} MB, {:+.0} MiB", cost.time(load), cost.trace_mb, cost.extra_mib)
     };
-    if let (Some(few), Some(many)) = (find(FEW_BUFFERS), find(TEN_TIMES_THE_BUFFERS)) {
-        for (step, few, many) in
-            [("capture", few.capture, many.capture), ("replay", few.replay, many.replay)]
-        {
-            claim(
-                format!("{step} time for ten times the buffers"),
-                many.seconds / few.seconds,
-                "x",
-                12.0,
-            );
-            claim(
-                format!("{step} memory added by ten times the buffers"),
-                many.peak_mib - few.peak_mib,
-                " MiB",
-                16.0,
-            );
-        }
-    }
-    if let Some(big) = find(BIG_TRACE) {
-        let what = format!(
-            "replay memory over bare, for a trace of {:.2} GiB",
-            big.capture.trace_mb * 1e6 / f64::from(1 << 30)
-        );
-        claim(what, big.replay.peak_mib - big.bare.peak_mib, " MiB", 256.0);
-    }
+    let [seconds, least, most] = figure_of(&timings.bare, |it| it.seconds);
+    let [peak_mib, ..] = figure_of(&timings.bare, |it| it.peak_mib);
+    vec![
+        load.name.to_owned(),
+        format!("{seconds:.2} s ({least:.2} to {most:.2}), {peak_mib:.0} MiB"),
+        cell(ours),
+        rival.map_or_else(|why| why, cell),
+    ]
+}
+
+fn replay_line((load, timings): &Row, targets: &mut Targets) -> Vec<String> {
+    let ours = Cost::of(&timings.replay, &timings.bare);
+    let rival = Cost::of_rival(&timings.gfxr_replay, &timings.bare);
+    let at_most = load.target.over_bare.unwrap_or_default().max(REPLAY_OVER_BARE);
+    targets.hold((load.name, "replay time"), ours.over_bare, Some(at_most));
+    let theirs = rival.as_ref().ok().map(|it| it.over_bare);
+    targets.hold((load.name, "replay time, by GFXReconstruct"), ours.over_bare, theirs);
+    let cell = |cost: Cost| format!("{}, {:+.0} MiB", cost.time(load), cost.extra_mib);
+    vec![load.name.to_owned(), cell(ours), rival.map_or_else(|why| why, cell)]
+}
+
+pub fn growth(rows: &[(&scale::Growing, Vec<scale::Round>)], targets: &mut Targets) -> String {
+    const MIB_FOR_SHORT_LIVED: f64 = 16.0;
+    let lines = rows.iter().map(|(scale::Growing { load, count }, rounds)| {
+        let steps = scale::STEPS.into_iter().enumerate().map(|(index, step)| {
+            let [ratio, ..] =
+                figure_of(rounds, |it| it.ten_times[index].seconds / it.few[index].seconds);
+            let [added, ..] =
+                figure_of(rounds, |it| it.ten_times[index].peak_mib - it.few[index].peak_mib);
+            let is_ours = step != "bare";
+            let what = format!("{step} time for ten times as many");
+            targets.hold((load.name, &what), ratio, is_ours.then_some(scale::AT_MOST));
+            let is_flat = is_ours && load.name == scale::SHORT_LIVED;
+            let what = format!("{step} MiB added by ten times as many");
+            targets.hold((load.name, &what), added, is_flat.then_some(MIB_FOR_SHORT_LIVED));
+            let [seconds, ..] = figure_of(rounds, |it| it.ten_times[index].seconds);
+            format!("{ratio:.1}x, {seconds:.1} s, {added:+.0} MiB")
+        });
+        [format!("`{} {count}`", load.command)].into_iter().chain(steps).collect()
+    });
     format!(
-        "{}\n{}",
-        table(&["load", "driver", "bare", "capture", "replay", "trace", "`info`"], figures),
-        table(&["figure", "measured", "at most", "verdict"], claims.into_iter()),
+        "Ten times the last number: the time over that of the load as it stands, the time itself, and the added memory\n\n{}",
+        table(&[&["load"], &scale::STEPS[..]].concat(), lines)
     )
+}
+
+pub fn big_trace((load, timings): &Row, targets: &mut Targets) -> String {
+    const MIB_IN_REPLAY: f64 = 256.0;
+    let [capture, replay] =
+        [&timings.capture, &timings.replay].map(|it| Cost::of(it, &timings.bare));
+    targets.hold((load.name, "replay's added MiB"), replay.extra_mib, Some(MIB_IN_REPLAY));
+    let cell = |cost: Cost| format!("{}, {:+.0} MiB", cost.time(load), cost.extra_mib);
+    let size = format!("{:.0} MB", capture.trace_mb);
+    let line = vec![format!("`{}`", load.command), size, cell(capture), cell(replay)];
+    table(&["load", "trace", "capture", "replay"], [line].into_iter())
 }
 
 pub fn against(revision: &str, rows: &[Row]) -> String {
-    let lines = rows.iter().flat_map(|(load, medians)| {
-        let steps = [("capture", &medians.against.captures), ("replay", &medians.against.replays)];
+    let lines = rows.iter().flat_map(|(load, timings)| {
+        let steps = [("capture", &timings.against.captures), ("replay", &timings.against.replays)];
         steps.into_iter().filter_map(|(step, pairs)| {
             let mut cells = vec![load.name.to_owned(), step.to_owned()];
             cells.extend(compared(pairs, |sample| sample.seconds)?);
@@ -139,34 +173,28 @@ pub fn against(revision: &str, rows: &[Row]) -> String {
     )
 }
 
-pub fn mapped(revision: Option<&str>, rows: &[(&Figure, Rounds)]) -> String {
+pub fn mapped(revision: Option<&str>, rows: &[(&Figure, Rounds)], targets: &mut Targets) -> String {
     let lines = rows.iter().map(|(figure, rounds)| {
-        let unit = if figure.over.is_some() { "x" } else { "" };
-        let measured =
-            spread(&rounds.ours, Readings::figure).map_or(f64::NAN, |[median, ..]| median);
+        let [measured, ..] = figure_of(&rounds.ours, Readings::figure);
+        targets.hold((figure.name, figure.meaning), measured, figure.at_most);
         let mut cells =
             [figure.name, figure.meaning, figure.driver.name()].map(str::to_owned).to_vec();
         cells.push(readings(figure, &rounds.ours).unwrap_or_default());
         cells.extend(readings(figure, &rounds.theirs));
-        cells.extend(match figure.at_most {
-            Some(limit) => {
-                [format!("{limit}{unit}"), verdict(&[("target", measured, Some(limit))])]
-            }
-            None => Default::default(),
-        });
         cells
     });
     let headings = ["load", "figure", "driver", "measured"].into_iter().chain(revision);
     format!(
         "Mapped memory, with --full: the median and the range of the rounds' figures, then the median of each time\n\n{}",
-        table(&Vec::from_iter(headings.chain(["at most", "verdict"])), lines)
+        table(&Vec::from_iter(headings), lines)
     )
 }
 
-pub fn baselines(rows: &[(&Load, Vec<Round>)]) -> String {
+pub fn baselines(rows: &[(&Load, Vec<baselines::Round>)], targets: &mut Targets) -> String {
     let lines = rows.iter().map(|(load, rounds)| {
-        let of = |figure: fn(&Round) -> f64| spread(rounds, figure).unwrap_or([f64::NAN; 3]);
+        let of = |figure: fn(&baselines::Round) -> f64| figure_of(rounds, figure);
         let [median, least, most] = of(|it| it.with.seconds / it.without.seconds);
+        targets.hold((load.name, "replay time with a baseline"), median, Some(baselines::AT_MOST));
         vec![
             load.name.to_owned(),
             format!("{:.2} s", of(|it| it.without.seconds)[0]),
@@ -174,7 +202,6 @@ pub fn baselines(rows: &[(&Load, Vec<Round>)]) -> String {
                 "{median:.2}x ({least:.2} to {most:.2}), {:+.0} MiB",
                 of(|it| it.with.peak_mib - it.without.peak_mib)[0]
             ),
-            verdict(&[("time", median, Some(AT_MOST))]),
             format!(
                 "{:.1}x, {:.2} MB",
                 of(|it| it.making.seconds / it.without.seconds)[0],
@@ -182,18 +209,17 @@ pub fn baselines(rows: &[(&Load, Vec<Round>)]) -> String {
             ),
         ]
     });
-    let headings =
-        ["load", "replay", "with a baseline", &format!("at most {AT_MOST}x"), "`vkpin baseline`"];
     format!(
         "Baselines: each time is over that of the replay without one\n\n{}",
-        table(&headings, lines)
+        table(&["load", "replay", "with a baseline", "`vkpin baseline`"], lines)
     )
 }
 
-pub fn cuts(rows: &[(&Load, Vec<cuts::Round>)]) -> String {
+pub fn cuts(rows: &[(&Load, Vec<cuts::Round>)], targets: &mut Targets) -> String {
     let lines = rows.iter().map(|(load, rounds)| {
-        let of = |figure: fn(&cuts::Round) -> f64| spread(rounds, figure).unwrap_or([f64::NAN; 3]);
+        let of = |figure: fn(&cuts::Round) -> f64| figure_of(rounds, figure);
         let [median, least, most] = of(|it| it.trim.seconds / it.replay.seconds);
+        targets.hold((load.name, "trim time"), median, Some(cuts::AT_MOST));
         vec![
             load.name.to_owned(),
             format!(
@@ -205,7 +231,6 @@ pub fn cuts(rows: &[(&Load, Vec<cuts::Round>)]) -> String {
                 "{median:.2}x ({least:.2} to {most:.2}), {:+.0} MiB",
                 of(|it| it.trim.peak_mib - it.replay.peak_mib)[0]
             ),
-            verdict(&[("time", median, Some(cuts::AT_MOST))]),
             format!(
                 "{:.2} of {:.2} MB",
                 of(|it| it.trim.trace_mb)[0],
@@ -213,13 +238,16 @@ pub fn cuts(rows: &[(&Load, Vec<cuts::Round>)]) -> String {
             ),
         ]
     });
-    let headings =
-        ["load", "replay", "`vkpin trim`", &format!("at most {}x", cuts::AT_MOST), "size"];
     format!(
         "Cuts of the last {} submissions: each time is over that of a whole replay\n\n{}",
         cuts::KEPT,
-        table(&headings, lines)
+        table(&["load", "replay", "`vkpin trim`", "size"], lines)
     )
+}
+
+/// The median, the least and the most of the rounds.
+fn figure_of<T>(rounds: &[T], figure: impl Fn(&T) -> f64) -> [f64; 3] {
+    spread(rounds, figure).unwrap_or([f64::NAN; 3])
 }
 
 fn readings(figure: &Figure, rounds: &[Readings]) -> Option<String> {
@@ -244,31 +272,7 @@ fn compared(pairs: &[Pair], figure: fn(Sample) -> f64) -> Option<[String; 3]> {
     ])
 }
 
-/// Takes the name, the value and the upper limit of each figure.
-fn verdict(figures: &[(&str, f64, Option<f64>)]) -> String {
-    let over =
-        figures.iter().filter(|&&(_, value, limit)| limit.is_some_and(|limit| value > limit));
-    let names: Vec<&str> = over.map(|&(name, ..)| name).collect();
-    if names.is_empty() { "met".to_owned() } else { format!("**missed**: {}", names.join(", ")) }
-}
-
-fn ratio(sample: Sample, bare: Sample) -> String {
-    format!("{:.2}x", sample.seconds / bare.seconds)
-}
-
-fn extra(sample: Sample, bare: Sample) -> String {
-    format!("{:+.0} MiB", sample.peak_mib - bare.peak_mib)
-}
-
-fn absolute(sample: Sample) -> String {
-    format!("{:.2} s, {:.0} MiB", sample.seconds, sample.peak_mib)
-}
-
-fn milliseconds(sample: Sample) -> String {
-    format!("{:.0} ms", sample.seconds * 1e3)
-}
-
-fn table(headings: &[&str], rows: impl Iterator<Item = Vec<String>>) -> String {
+pub fn table(headings: &[&str], rows: impl Iterator<Item = Vec<String>>) -> String {
     let body: String = rows.map(|cells| format!("| {} |\n", cells.join(" | "))).collect();
     format!("| {} |\n|{}\n{body}", headings.join(" | "), "---|".repeat(headings.len()))
 }
@@ -280,63 +284,88 @@ mod tests {
     use crate::bench::mapped::FIGURES;
     use crate::bench::pairs::Comparison;
 
+    fn sample(seconds: f64, trace_mb: f64, peak_mib: f64) -> Sample {
+        Sample { seconds, cpu_seconds: seconds, peak_mib, trace_mb }
+    }
+
+    fn timings(ours: Sample, theirs: Sample) -> Timings {
+        Timings {
+            bare: vec![sample(1.0, 0.0, 50.0)],
+            capture: vec![ours],
+            replay: vec![sample(1.0, 0.0, 50.0)],
+            gfxr_capture: Ok(vec![theirs]),
+            gfxr_replay: Err("failed".into()),
+            against: Comparison::default(),
+        }
+    }
+
+    /// The figures that miss their targets.
+    fn missed(report: impl FnOnce(&mut Targets) -> String) -> Vec<String> {
+        let mut targets = Targets::default();
+        report(&mut targets);
+        let summary = targets.summary();
+        summary.lines().skip(4).map(|line| line.split(" | ").nth(1).unwrap().into()).collect()
+    }
+
+    fn missed_by(name: &str, ours: Sample, theirs: Sample) -> Vec<String> {
+        let load = SPEED.iter().find(|load| load.name == name).unwrap();
+        missed(|targets| speed(&[(load, timings(ours, theirs))], targets))
+    }
+
     #[test]
     fn a_figure_beyond_its_target_is_a_miss() {
-        let report = |seconds, trace_mb, rival| {
-            let sample =
-                |seconds| Sample { seconds, cpu_seconds: seconds, peak_mib: 50.0, trace_mb };
-            let (bare, ours) = (sample(1.0), sample(seconds));
-            let (gfxr_capture, gfxr_replay) = (Err("not run".into()), Ok(sample(rival)));
-            speed(&[(
-                &SPEED[0],
-                Medians {
-                    bare,
-                    bare_spread: (1.0, 1.0),
-                    capture: ours,
-                    replay: ours,
-                    info: bare,
-                    gfxr_capture,
-                    gfxr_replay,
-                    against: Comparison::default(),
-                },
-            )])
-        };
-        assert!(!report(1.4, 14.0, 2.0).contains("missed"));
-        assert!(report(1.6, 16.0, 2.0).contains("**missed**: time, trace |"));
-        assert!(report(1.4, 14.0, 1.3).contains("**missed**: GFXReconstruct's time |"));
+        let theirs = sample(6.0, 300.0, 60.0);
+        assert!(missed_by("calls", sample(1.4, 14.0, 90.0), theirs).is_empty());
+        assert_eq!(
+            missed_by("calls", sample(1.6, 16.0, 90.0), theirs),
+            ["capture time", "trace MB"]
+        );
+        assert!(missed_by("start-up", sample(1.009, 1.0, 50.0), theirs).is_empty());
+        assert_eq!(missed_by("start-up", sample(1.011, 1.0, 50.0), theirs), ["capture's added ms"]);
+    }
+
+    #[test]
+    fn so_is_a_figure_behind_gfxreconstruct() {
+        assert_eq!(
+            missed_by("calls", sample(1.4, 14.0, 93.0), sample(1.3, 13.0, 60.0)),
+            ["capture time", "trace MB", "capture's added MiB"]
+                .map(|figure| format!("{figure}, by GFXReconstruct"))
+        );
+    }
+
+    #[test]
+    fn so_is_a_step_that_grows_more_than_its_work() {
+        let few = [sample(1.0, 0.0, 50.0); 5];
+        let ten_times = [20.0, 11.9, 10.0, 10.0, 12.1].map(|seconds| sample(seconds, 0.0, 50.0));
+        let rows = [(&scale::GROWING[1], vec![scale::Round { few, ten_times }])];
+        assert_eq!(missed(|targets| growth(&rows, targets)), ["trim time for ten times as many"]);
     }
 
     #[test]
     fn a_ratio_is_taken_within_each_round_and_held_to_its_target() {
-        let report = |runs: [f64; 3]| {
+        let report = |runs: [f64; 3], targets: &mut Targets| {
             let rounds = runs.into_iter().zip([1.0, 2.0, 4.0]);
             let ours = rounds.map(|(run, over)| Readings { run, over: Some(over) }).collect();
-            mapped(None, &[(&FIGURES[0], Rounds { ours, theirs: Vec::new() })])
+            mapped(None, &[(&FIGURES[0], Rounds { ours, theirs: Vec::new() })], targets)
         };
-        let met = "| 1.50x (1.00 to 9.00), 6000.00 over 2000.00 ms | 2x | met |";
-        assert!(report([9.0, 2.0, 6.0]).contains(met), "{}", report([9.0, 2.0, 6.0]));
-        assert!(report([3.0, 2.0, 12.0]).contains("**missed**"));
+        let table = report([9.0, 2.0, 6.0], &mut Targets::default());
+        assert!(table.contains("| 1.50x (1.00 to 9.00), 6000.00 over 2000.00 ms |"), "{table}");
+        assert!(missed(|targets| report([9.0, 2.0, 6.0], targets)).is_empty());
+        assert_eq!(missed(|targets| report([3.0, 2.0, 12.0], targets)), [FIGURES[0].meaning]);
     }
 
     #[test]
     fn a_slower_tree_has_a_ratio_above_one() {
         let sample = |seconds, cpu_seconds| Sample { seconds, cpu_seconds, ..Sample::default() };
         let pair = |(ours, theirs)| Pair { ours: sample(ours, 1.0), theirs: sample(theirs, 4.0) };
-        let any = Sample::default();
-        let medians = Medians {
-            bare: any,
-            bare_spread: (0.0, 0.0),
-            capture: any,
-            replay: any,
-            info: any,
-            gfxr_capture: Ok(any),
-            gfxr_replay: Ok(any),
+        let timings = Timings {
             against: Comparison {
                 captures: [(3.0, 1.0), (4.0, 2.0), (6.0, 4.0)].map(pair).into(),
                 replays: vec![pair((1.0, 2.0))],
             },
+            ..timings(Sample::default(), Sample::default())
         };
-        let report = against("v1", &[(&SPEED[0], medians)]);
+        let report = against("v1", &[(&SPEED[0], timings)]);
         let capture = "| capture | 2.000x (1.500 to 3.000) | 4.000 s (3.000 to 6.000) | 2.000 s (1.000 to 4.000) | 0.250x";
         assert!(report.contains(capture) && report.contains("| replay | 0.500x"), "{report}");
     }

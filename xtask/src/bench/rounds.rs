@@ -1,154 +1,78 @@
 //! Runs one load in each of the ways that are compared, in turns, so that drift hits all alike.
 
-use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::time::Duration;
-use std::{env, fs, iter};
+use std::{fs, iter};
 
 use anyhow::{Context, Result};
-use tempfile::TempDir;
-use vkpin_test_drivers::{
-    Traffic, Tree, Xvfb, ZINK, gfxreconstruct_environment, repeat_if_window_closed_early, target,
-};
+use vkpin_test_drivers::Traffic;
 
-use super::baselines::Round;
-use super::cuts;
-use super::loads::{Kind, Load};
+use super::commands::{Bench, LOG, Vkpin};
+use super::loads::Load;
 use super::mapped::{Figure, Reading, Readings, Rounds, Run, Step};
-use super::measure::{Sample, measure};
+use super::measure::Sample;
 use super::pairs::{Comparison, Pair};
+use super::{baselines, cuts, scale};
 use crate::process::Run as _;
 
-const GFXR_TRACE: &str = "t.gfxr";
 const COUNTS: &str = "counts";
-const LOG: &str = "log";
-const TIME_OUT: Duration = Duration::from_secs(1800);
+const CUT: &str = "cut.vkpin";
 
-pub struct Medians {
-    pub bare: Sample,
-    /// The least and the most seconds of the bare program, which show how steady the machine was.
-    pub bare_spread: (f64, f64),
-    pub capture: Sample,
-    pub replay: Sample,
-    pub info: Sample,
-    /// The error is a word or two for the table.
-    pub gfxr_capture: Result<Sample, String>,
-    pub gfxr_replay: Result<Sample, String>,
+/// Each round's sample of each command.
+pub struct Timings {
+    pub bare: Vec<Sample>,
+    pub capture: Vec<Sample>,
+    pub replay: Vec<Sample>,
+    pub gfxr_capture: Attempts,
+    pub gfxr_replay: Attempts,
     /// Empty unless another revision is timed.
     pub against: Comparison,
 }
 
-/// A build of vkpin. Two of them share no trace and no layer cache.
-struct Vkpin {
-    binary: PathBuf,
-    trace: &'static str,
-    cache: &'static str,
-}
+/// The samples of a command that may fail, or a word or two for the table.
+pub type Attempts = Result<Vec<Sample>, String>;
 
-pub struct Bench {
-    scratch: TempDir,
-    server: Xvfb,
-    ours: Vkpin,
-    theirs: Option<Vkpin>,
-    /// `None` leaves GFXReconstruct out.
-    gfxr_time_out: Option<Duration>,
-}
-
-/// The samples of a command that may fail. After one failure it is not tried again.
-#[derive(Default)]
-struct Attempts {
-    samples: Vec<Sample>,
-    failure: Option<String>,
-}
-
-impl Attempts {
-    fn attempt(&mut self, run: impl FnOnce() -> Result<Sample>) -> bool {
-        if self.failure.is_none() {
-            match run() {
-                Ok(sample) => self.samples.push(sample),
-                Err(error) => {
-                    eprintln!("  GFXReconstruct {error:#}");
-                    self.failure = error.to_string().lines().next().map(str::to_owned);
-                }
+/// After one failure it is not tried again.
+fn attempt(attempts: &mut Attempts, run: impl FnOnce() -> Result<Sample>) -> bool {
+    if let Ok(samples) = attempts {
+        match run() {
+            Ok(sample) => samples.push(sample),
+            Err(error) => {
+                eprintln!("  GFXReconstruct {error:#}");
+                *attempts = Err(error.to_string().lines().next().unwrap_or_default().to_owned());
             }
         }
-        self.failure.is_none()
     }
-
-    fn median(self) -> Result<Sample, String> {
-        self.failure
-            .map_or_else(|| Sample::median(&self.samples).ok_or_else(|| "not run".into()), Err)
-    }
+    attempts.is_ok()
 }
 
 impl Bench {
-    /// `other` is the binary of a revision to compare with.
-    pub fn new(
-        folder: &Path,
-        other: Option<PathBuf>,
-        gfxr_time_out: Option<Duration>,
-    ) -> Result<Self> {
-        Ok(Self {
-            scratch: tempfile::tempdir_in(folder)?,
-            server: Xvfb::start()?,
-            ours: Vkpin { binary: target().join("release/vkpin"), trace: "a.vkpin", cache: "a" },
-            theirs: other.map(|binary| Vkpin { binary, trace: "b.vkpin", cache: "b" }),
-            gfxr_time_out,
-        })
-    }
-
-    pub fn time(&self, load: &Load, rounds: u32, warm_up: bool) -> Result<Medians> {
-        let depth = if load.full { "--full" } else { "" };
-        let capture = |vkpin: &Vkpin| {
-            let line = format!("capture -o {} {depth} -- {}", vkpin.trace, load.command);
-            self.record(|| self.vkpin_command(vkpin, load, &line), vkpin.trace, TIME_OUT)
-        };
-        let run = |vkpin: &Vkpin, line: &str| {
-            self.undisturbed(|log| measure(self.vkpin_command(vkpin, load, line), log, TIME_OUT))
-        };
-        let replay = |vkpin: &Vkpin| run(vkpin, &format!("replay {}", vkpin.trace));
+    pub fn time(&self, load: &Load, rounds: u32) -> Result<Timings> {
+        let capture = |vkpin: &Vkpin| self.capture(vkpin, load);
+        let replay = |vkpin: &Vkpin| self.vkpin(vkpin, load, &format!("replay {}", vkpin.trace));
         // Fills the driver's shader cache and vkpin's layer cache.
         for vkpin in iter::once(&self.ours).chain(&self.theirs) {
-            if warm_up {
-                capture(vkpin)?;
-            } else {
-                run(vkpin, "run -- true")?;
-            }
+            capture(vkpin)?;
         }
-
-        let mut against = Comparison::default();
-        let mut ours: [Vec<Sample>; 4] = Default::default();
-        let [mut gfxr_capture, mut gfxr_replay] = <[Attempts; 2]>::default();
+        let mut all = Timings {
+            bare: Vec::new(),
+            capture: Vec::new(),
+            replay: Vec::new(),
+            gfxr_capture: Ok(Vec::new()),
+            gfxr_replay: Ok(Vec::new()),
+            against: Comparison::default(),
+        };
         for round in 1..=rounds {
             eprintln!("{}: round {round} of {rounds}", load.name);
-            let samples = [
-                self.undisturbed(|log| measure(self.command(load, load.command), log, TIME_OUT))?,
-                self.beside_theirs(round, capture, &mut against.captures)?,
-                self.beside_theirs(round, replay, &mut against.replays)?,
-                run(&self.ours, &format!("info {}", self.ours.trace))?,
-            ];
-            ours.iter_mut().zip(samples).for_each(|(all, sample)| all.push(sample));
+            all.bare.push(self.bare(load)?);
+            all.capture.push(self.beside_theirs(round, capture, &mut all.against.captures)?);
+            all.replay.push(self.beside_theirs(round, replay, &mut all.against.replays)?);
             if let Some(time_out) = self.gfxr_time_out
-                && gfxr_capture.attempt(|| self.gfxr_capture(load, time_out))
+                && attempt(&mut all.gfxr_capture, || self.gfxr_capture(load, time_out))
             {
-                gfxr_replay.attempt(|| self.gfxr_replay(load, time_out));
+                attempt(&mut all.gfxr_replay, || self.gfxr_replay(load, time_out));
             }
         }
-        let bare_spread = ours[0].iter().fold((f64::MAX, 0f64), |(least, most), sample| {
-            (least.min(sample.seconds), most.max(sample.seconds))
-        });
-        let [bare, capture, replay, info] =
-            ours.map(|all| Sample::median(&all).expect("there is at least one round"));
-        Ok(Medians {
-            bare,
-            bare_spread,
-            capture,
-            replay,
-            info,
-            gfxr_capture: gfxr_capture.median(),
-            gfxr_replay: gfxr_replay.median(),
-            against,
-        })
+        Ok(all)
     }
 
     pub fn read(&self, figure: &Figure, rounds: u32) -> Result<Rounds> {
@@ -170,70 +94,80 @@ impl Bench {
         Ok(all)
     }
 
-    /// Leaves a full trace of the load, and returns its size.
-    fn capture_once(&self, load: &Load) -> Result<f64> {
-        let (vkpin, trace) = (&self.ours, self.ours.trace);
-        let capture = || {
-            let line = format!("capture -o {trace} --full -- {}", load.command);
-            let mut command = self.vkpin_command(vkpin, load, &line);
-            if let Kind::Engine(engine) = load.kind {
-                command.args(engine.command_line());
-            }
-            command
-        };
-        let captured = self.record(capture, trace, TIME_OUT);
-        if let Kind::Engine(engine) = load.kind
-            && let Some(line) = engine.clean_up()
-        {
-            // It fails if nothing was left.
-            _ = self.command(load, &line.join(" ")).output();
-        }
-        Ok(captured?.trace_mb)
+    /// The arguments that cut the last submissions out of this tree's trace. This also fills the driver's shader cache.
+    fn trim_arguments(&self, load: &Load) -> Result<String> {
+        let trace = self.ours.trace;
+        let report =
+            self.vkpin_command(&self.ours, load, &format!("replay {trace} --json")).read()?;
+        let count = serde_json::from_str::<serde_json::Value>(&report)?["submissions"]["run"]
+            .as_u64()
+            .unwrap_or(0);
+        Ok(format!("trim {trace} --submissions {}- -o {CUT}", count.saturating_sub(cuts::KEPT) + 1))
+    }
+
+    /// Measures a command of this tree's vkpin that writes `file`.
+    fn make(&self, load: &Load, arguments: &str, file: &str) -> Result<Sample> {
+        self.record(load, || self.vkpin_command(&self.ours, load, arguments), file)
+    }
+
+    fn make_baseline(&self, load: &Load) -> Result<Sample> {
+        let trace = self.ours.trace;
+        self.make(load, &format!("baseline {trace}"), &format!("{trace}.baseline"))
+    }
+
+    fn replay(&self, load: &Load, options: &str) -> Result<Sample> {
+        self.vkpin(&self.ours, load, &format!("replay {} {options}", self.ours.trace))
     }
 
     pub fn time_cut(&self, load: &Load, rounds: u32) -> Result<Vec<cuts::Round>> {
-        const CUT: &str = "cut.vkpin";
-        let (trace_mb, trace) = (self.capture_once(load)?, self.ours.trace);
-        let vkpin = |line: &str| self.vkpin_command(&self.ours, load, line);
-        // This also fills the driver's shader cache.
-        let report: serde_json::Value =
-            serde_json::from_str(&vkpin(&format!("replay {trace} --json")).read()?)?;
-        let count = report["submissions"]["run"].as_u64().unwrap_or(0);
-        let line = format!(
-            "trim {trace} --submissions {}- -o {CUT}",
-            count.saturating_sub(cuts::KEPT) + 1
-        );
+        let trace_mb = self.capture(&self.ours, load)?.trace_mb;
+        let trim = self.trim_arguments(load)?;
         let round = |round| {
             eprintln!("{}: round {round} of {rounds}", load.name);
-            let replay = || measure(vkpin(&format!("replay {trace}")), &self.path(LOG), TIME_OUT);
             let both =
-                Pair::measure(round, || self.record(|| vkpin(&line), CUT, TIME_OUT), replay)?;
+                Pair::measure(round, || self.make(load, &trim, CUT), || self.replay(load, ""))?;
             Ok(cuts::Round { trim: both.ours, replay: Sample { trace_mb, ..both.theirs } })
         };
         (1..=rounds).map(round).collect()
     }
 
-    pub fn time_baseline(&self, load: &Load, rounds: u32) -> Result<Vec<Round>> {
-        let (vkpin, trace) = (&self.ours, self.ours.trace);
-        self.capture_once(load)?;
-        let replay = |options: &str| {
-            let command = self.vkpin_command(vkpin, load, &format!("replay {trace} {options}"));
-            measure(command, &self.path(LOG), TIME_OUT)
-        };
+    pub fn time_baseline(&self, load: &Load, rounds: u32) -> Result<Vec<baselines::Round>> {
+        self.capture(&self.ours, load)?;
+        let without = || self.replay(load, "--no-baseline");
         // Fills the driver's shader cache.
-        replay("--no-baseline")?;
+        without()?;
         let round = |round| {
             eprintln!("{}: round {round} of {rounds}", load.name);
-            let command = || self.vkpin_command(vkpin, load, &format!("baseline {trace}"));
-            let making = self.record(command, &format!("{trace}.baseline"), TIME_OUT)?;
-            let both = Pair::measure(round, || replay(""), || replay("--no-baseline"))?;
-            Ok(Round { making, with: both.ours, without: both.theirs })
+            let making = self.make_baseline(load)?;
+            let both = Pair::measure(round, || self.replay(load, ""), without)?;
+            Ok(baselines::Round { making, with: both.ours, without: both.theirs })
+        };
+        (1..=rounds).map(round).collect()
+    }
+
+    pub fn time_growth(&self, growing: &scale::Growing, rounds: u32) -> Result<Vec<scale::Round>> {
+        let [few, ten_times] = [growing.count, 10 * growing.count].map(|count| Load {
+            command: format!("{} {count}", growing.load.command).leak(),
+            ..growing.load
+        });
+        let steps = |load| {
+            let (bare, capture) = (self.bare(load)?, self.capture(&self.ours, load)?);
+            let (replay, baseline) = (self.replay(load, "")?, self.make_baseline(load)?);
+            fs::remove_file(self.path(&format!("{}.baseline", self.ours.trace)))?;
+            let trim = self.make(load, &self.trim_arguments(load)?, CUT)?;
+            anyhow::Ok([bare, capture, replay, baseline, trim])
+        };
+        // Fills the driver's shader cache and vkpin's layer cache.
+        self.capture(&self.ours, &few)?;
+        let round = |round| {
+            eprintln!("{}: round {round} of {rounds}", few.name);
+            Ok(scale::Round { few: steps(&few)?, ten_times: steps(&ten_times)? })
         };
         (1..=rounds).map(round).collect()
     }
 
     fn reading(&self, vkpin: &Vkpin, figure: &Figure, run: Run) -> Result<f64> {
-        let (load, log, counts) = (figure.load(run), self.path(LOG), self.path(COUNTS));
+        let (load, counts) = (&figure.load(run), self.path(COUNTS));
         let counted = |mut command: Command| {
             if figure.reading == Reading::UncachedBytes {
                 // The stand-in adds to the counts that it finds.
@@ -242,22 +176,20 @@ impl Bench {
             }
             command
         };
-        let line = format!("capture -o {} --full -- {}", vkpin.trace, run.command);
-        let capture = || {
-            self.record(|| counted(self.vkpin_command(vkpin, &load, &line)), vkpin.trace, TIME_OUT)
-        };
+        let capture =
+            || self.record(load, || counted(self.capture_command(vkpin, load)), vkpin.trace);
         let sample = match run.step {
-            Step::Bare => measure(counted(self.command(&load, run.command)), &log, TIME_OUT)?,
+            Step::Bare => self.sample(load, || counted(self.application(load, None)))?,
             Step::Capture => capture()?,
             Step::Replay => {
                 capture()?;
-                let replay = self.vkpin_command(vkpin, &load, &format!("replay {}", vkpin.trace));
-                measure(counted(replay), &log, TIME_OUT)?
+                let line = format!("replay {}", vkpin.trace);
+                self.sample(load, || counted(self.vkpin_command(vkpin, load, &line)))?
             }
         };
         match figure.reading {
             Reading::WholeTime => Ok(sample.seconds),
-            Reading::OwnTime => fs::read_to_string(log)?
+            Reading::OwnTime => fs::read_to_string(self.path(LOG))?
                 .lines()
                 .find_map(|line| line.strip_prefix("seconds ")?.parse().ok())
                 .context("printed no time"),
@@ -277,105 +209,4 @@ impl Bench {
         pairs.push(pair);
         Ok(pair.ours)
     }
-
-    fn gfxr_capture(&self, load: &Load, time_out: Duration) -> Result<Sample> {
-        let command = || {
-            let mut command = self.command(load, &with_stable_addresses(load, load.command));
-            command.envs(gfxreconstruct_environment(GFXR_TRACE));
-            command
-        };
-        self.record(command, GFXR_TRACE, time_out)
-    }
-
-    fn gfxr_replay(&self, load: &Load, time_out: Duration) -> Result<Sample> {
-        let mut command = self
-            .command(load, &with_stable_addresses(load, &format!("gfxrecon-replay {GFXR_TRACE}")));
-        command.env("DISPLAY", self.server.display());
-        measure(command, &self.path(LOG), time_out)
-    }
-
-    /// Measures a command that writes `trace`. Freeing the last round's file is not part of its time.
-    fn record(
-        &self,
-        command: impl Fn() -> Command,
-        trace: &str,
-        time_out: Duration,
-    ) -> Result<Sample> {
-        let trace = self.path(trace);
-        let sample = self.undisturbed(|log| {
-            if trace.exists() {
-                fs::remove_file(&trace)?;
-            }
-            measure(command(), log, time_out)
-        })?;
-        Ok(Sample {
-            trace_mb: fs::metadata(trace).context("wrote no trace")?.len() as f64 / 1e6,
-            ..sample
-        })
-    }
-
-    /// The first measurement that glmark2's race with its own window does not spoil.
-    fn undisturbed(&self, measure: impl Fn(&Path) -> Result<Sample>) -> Result<Sample> {
-        let log = self.path(LOG);
-        repeat_if_window_closed_early(
-            || measure(&log),
-            |_| fs::read_to_string(&log).unwrap_or_default(),
-        )
-    }
-
-    fn vkpin_command(&self, vkpin: &Vkpin, load: &Load, arguments: &str) -> Command {
-        let mut command = self.program(load, &vkpin.binary);
-        command.args(arguments.split_whitespace()).env("XDG_CACHE_HOME", self.path(vkpin.cache));
-        command
-    }
-
-    fn command(&self, load: &Load, line: &str) -> Command {
-        let mut words = line.split_whitespace();
-        let program = words.next().expect("a command line names a program");
-        let mut command = self.program(load, Path::new(program));
-        command.args(words);
-        command
-    }
-
-    fn program(&self, load: &Load, program: &Path) -> Command {
-        let mut command = Command::new(program);
-        let inherited = env::var_os("PATH").unwrap_or_default();
-        let path = env::join_paths(
-            [target().join("release")].into_iter().chain(env::split_paths(&inherited)),
-        );
-        command
-            .current_dir(self.scratch.path())
-            .env_clear()
-            .env("PATH", path.unwrap_or(inherited))
-            .env("HOME", self.scratch.path())
-            .env("XDG_RUNTIME_DIR", self.scratch.path())
-            // The same for every command, whatever its `XDG_CACHE_HOME`.
-            .env("MESA_SHADER_CACHE_DIR", self.scratch.path())
-            // Mesa's implicit layer.
-            .env("NODEVICE_SELECT", "1")
-            .envs(env::vars().filter(|(name, _)| name.starts_with("VKPIN_")))
-            .envs(load.driver.environment())
-            .envs(load.variable);
-        if load.kind != Kind::Demo {
-            command.env("DISPLAY", self.server.display());
-        }
-        if load.kind == Kind::Zink {
-            command.envs(ZINK);
-        }
-        if let Kind::Engine(engine) = load.kind {
-            load.driver.select_in(&Tree::engines(), &mut command);
-            engine.set_environment(load.driver, &mut command);
-        }
-        command
-    }
-
-    fn path(&self, name: &str) -> PathBuf {
-        self.scratch.path().join(name)
-    }
-}
-
-/// On a CPU driver, GFXReconstruct can replay device addresses only on top of the emulation layer.
-fn with_stable_addresses(load: &Load, line: &str) -> String {
-    let emulated = load.kind == Kind::Demo && load.driver.runs_shaders();
-    if emulated { format!("vkpin run -- {line}") } else { line.to_owned() }
 }

@@ -4,9 +4,9 @@ use std::hint::black_box;
 
 use anyhow::Result;
 use ash::vk;
-use vkpin_demo::{Arguments, Context, POINTER_USAGE};
+use vkpin_demo::{Arguments, Context, POINTER_USAGE, check_eq};
 
-use crate::common::{address, context};
+use crate::common::{Frames, address, context};
 
 /// Destroys its buffer on drop, and its allocation if it has one.
 struct Unnamed<'a> {
@@ -65,7 +65,7 @@ impl Drop for Unnamed<'_> {
 
 /// Short-lived buffers of 256 bytes to 16 KiB, one after another round a ring.
 pub fn suballocate(mut arguments: Arguments) -> Result<()> {
-    let count = arguments.number("--count", 500_000)?;
+    let (count, submits) = (arguments.number("--count", 500_000)?, arguments.flag("--submit"));
     let context = context(arguments)?;
     let whole = Unnamed::unbound(&context, 64 << 20)?.requirements;
     let ring = context.allocate("ring", whole, vk::MemoryAllocateFlags::DEVICE_ADDRESS)?;
@@ -79,7 +79,7 @@ pub fn suballocate(mut arguments: Arguments) -> Result<()> {
         buffer.place(*ring, offset)?;
         next = offset + size;
     }
-    Ok(())
+    submit_if(submits, &context)
 }
 
 pub fn churn(mut arguments: Arguments) -> Result<()> {
@@ -98,7 +98,22 @@ pub fn churn(mut arguments: Arguments) -> Result<()> {
 }
 
 pub fn alive(mut arguments: Arguments) -> Result<()> {
-    let count = arguments.number("--count", 100_000)?;
+    let (count, submits) = (arguments.number("--count", 100_000)?, arguments.flag("--submit"));
     let context = context(arguments)?;
-    (0..count).map(|_| Unnamed::allocated(&context, 4096)).collect::<Result<Vec<_>>>().map(drop)
+    let _all =
+        (0..count).map(|_| Unnamed::allocated(&context, 4096)).collect::<Result<Vec<_>>>()?;
+    submit_if(submits, &context)
+}
+
+/// Gives `vkpin trim` something to leave out and something to keep.
+fn submit_if(is_wanted: bool, context: &Context) -> Result<()> {
+    const SUBMISSIONS: u32 = 6;
+    if !is_wanted {
+        return Ok(());
+    }
+    let (filled, frames) = (context.buffer("filled", POINTER_USAGE, 4)?, Frames::new(context)?);
+    (1..=SUBMISSIONS).try_for_each(|value| {
+        frames.run(|commands| commands.fill(&filled, 0, 4, value))?;
+        check_eq("filled", &filled.read(), &[value])
+    })
 }

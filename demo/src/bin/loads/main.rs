@@ -6,9 +6,9 @@
 //! | `calls-two-threads [--count 200]` | the same submissions, shared between two threads |
 //! | `stream [--count 500]` | submissions; before each, 64 bytes change in 500 pages of a 256 MiB mapping |
 //! | `big-trace [--gib 4.5]` | fills a 64 MiB mapping with noise before each submission |
-//! | `suballocate [--count 500000]` | buffers created, bound into one allocation, addressed and destroyed |
+//! | `suballocate [--count 500000] [--submit]` | buffers created, bound into one allocation, addressed and destroyed. With `--submit` a few small jobs follow |
 //! | `churn [--count 50000]` | buffers of 4 to 128 KiB with an allocation each, 64 alive at a time |
-//! | `alive [--count 100000]` | buffers with an allocation each, all alive at once |
+//! | `alive [--count 100000] [--submit]` | buffers with an allocation each, all alive at once |
 //! | `weights WAY [--mib 256] [--count 200] [--private]` | timed jobs, each with a wait, that look up 16 mapped weights by `pointer` or by `descriptor` and write them through a descriptor, or with `storing` through a pointer. With `--private` they write no mapped memory |
 //! | `in-flight [--count 300]` | frames of some milliseconds on each side, whose 64 KiB of answers are read three frames later |
 //! | `flag-delay [--count 100]` | small jobs; times the median from the submission of one until a spinning host sees its flag |
