@@ -74,7 +74,7 @@ impl Dispatch<'_> {
         let Self { process, tables, next } = self;
         ThreadState::with(process, |thread| {
             thread.enter(spelling);
-            let (facts, details) = Default::default();
+            let (facts, details) = (std::mem::take(&mut thread.spare_facts), Details::None);
             let has_result = spelling.info().returns == Returns::Result;
             let mut call = Intercepted {
                 spelling,
@@ -97,7 +97,10 @@ impl Dispatch<'_> {
                 barrier((), || call.thread.note_device_lost(spelling));
             }
             call.thread.leave(has_finished);
-            call.returned()
+            let returned = call.returned();
+            call.facts.clear();
+            call.thread.spare_facts = call.facts;
+            returned
         })
     }
 }

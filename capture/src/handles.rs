@@ -121,7 +121,12 @@ impl Table {
 
     #[inline]
     pub fn update<T>(&self, key: Key, change: impl FnOnce(&mut Details) -> T) -> Option<T> {
-        self.shard(key).entries.get_mut(&key).map(|entry| change(&mut entry.details))
+        self.update_entry(key, |entry| change(&mut entry.details))
+    }
+
+    #[inline]
+    pub fn update_entry<T>(&self, key: Key, change: impl FnOnce(&mut Entry) -> T) -> Option<T> {
+        self.shard(key).entries.get_mut(&key).map(change)
     }
 
     pub fn insert(&self, key: Key, entry: Entry) {

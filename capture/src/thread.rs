@@ -23,6 +23,8 @@ pub struct ThreadState {
     pub logs: LogCache,
     /// The objects that the last recorded call returned or destroyed.
     pub changed: Vec<(Key, ObjectId)>,
+    /// Empty, and kept for its capacity.
+    pub spare_facts: Vec<Fact>,
 }
 
 thread_local!(static PARKED: Cell<Option<Box<ThreadState>>> = const { Cell::new(None) });
@@ -50,6 +52,7 @@ impl ThreadState {
             cache: Cache::default(),
             logs: LogCache::default(),
             changed: Vec::new(),
+            spare_facts: Vec::new(),
         })
     }
 

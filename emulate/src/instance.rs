@@ -50,6 +50,7 @@ impl Instance {
             loader: self.link.device_callbacks,
             api_version: self.api_version,
             this_layer: self.this_layer,
+            has_layer_below: !self.link.ends_in_loader(),
         };
         // SAFETY: all of that describes this instance, to which the physical device belongs.
         let support = unsafe { probe::examine(instance, physical_device) };

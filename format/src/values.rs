@@ -121,6 +121,13 @@ impl Digest {
     pub fn of(bytes: &[u8]) -> Self {
         Self(xxhash_rust::xxh3::xxh3_64(bytes))
     }
+
+    /// That of all of them, one after the other.
+    pub fn of_parts(parts: impl Iterator<Item: AsRef<[u8]>>) -> Self {
+        let mut hasher = xxhash_rust::xxh3::Xxh3Default::new();
+        parts.for_each(|part| hasher.update(part.as_ref()));
+        Self(hasher.digest())
+    }
 }
 
 /// A type of object as reports name it: `buffer`, `memory`, `acceleration-structure`, `image-view`.

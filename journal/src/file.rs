@@ -85,7 +85,10 @@ impl JournalFile {
 
     /// Empties it, and makes sure of room for a status: that is written when the disk is full.
     pub fn reset(&self) -> io::Result<()> {
-        self.0.set_len(0)?;
+        // ext4 starts to write a file out when it is closed, if it has ever been truncated to nothing.
+        if self.0.metadata()?.len() > 0 {
+            self.0.set_len(0)?;
+        }
         check_size_limit(RINGS_OFFSET)?;
         self.reserve(0, STATUS_SIZE)
     }

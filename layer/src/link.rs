@@ -4,6 +4,7 @@ use crate::export::GetPhysicalDeviceProcAddr;
 use ash::vk;
 use std::ffi::{CStr, c_void};
 use std::mem::transmute;
+use vkpin_system::library;
 use vkpin_vulkan::chain;
 
 /// Initialises a queue or command buffer that a layer obtained for itself.
@@ -98,6 +99,14 @@ pub struct InstanceLink {
 }
 
 impl InstanceLink {
+    /// Whether it is certain that no layer lies below.
+    pub fn ends_in_loader(&self) -> bool {
+        let next = library::containing(self.get_instance_proc_addr as *const ());
+        let loader =
+            self.device_callbacks.and_then(|it| library::containing(it.create as *const ()));
+        next.is_some() && next == loader
+    }
+
     /// Call it once, before editing the chain.
     ///
     /// # Safety

@@ -35,6 +35,8 @@ pub const PROCESS_VARIABLE: &str = "VKPIN_PROCESS";
 pub const OLDER_TRACE_VARIABLE: &str = "VKPIN_OLDER_TRACE";
 /// The folder. Only `vkpin capture` sets it.
 pub const SESSION_VARIABLE: &str = "VKPIN_SESSION";
+/// A folder of the user's alone, in which the emulation layer keeps what its probe has found. Only vkpin sets it.
+pub const PROBES_VARIABLE: &str = "VKPIN_PROBES";
 
 const SUPERVISOR: &str = "supervisor";
 const PROGRAMS: &str = "programs";

@@ -17,4 +17,12 @@ impl<S: Stage> Valid<vk::MemoryAllocateInfo<'_>, S> {
     pub fn export_types(&self) -> vk::ExternalMemoryHandleTypeFlags {
         self.chained::<vk::ExportMemoryAllocateInfo>().map(|it| it.handle_types).unwrap_or_default()
     }
+
+    /// Whether the emulation layer would give it pages of its arena, which read as zero.
+    pub fn is_zero_if_emulated(&self) -> bool {
+        let flags = self.chained::<vk::MemoryAllocateFlagsInfo>().map(|it| it.flags);
+        flags.is_some_and(|it| it.contains(vk::MemoryAllocateFlags::DEVICE_ADDRESS_CAPTURE_REPLAY))
+            && !self.is_import()
+            && self.export_types().is_empty()
+    }
 }

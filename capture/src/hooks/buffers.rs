@@ -15,7 +15,7 @@ use crate::call::Intercepted;
 use crate::device::Device;
 use crate::features::Mechanism;
 use crate::full_depth::FullDepth;
-use crate::handles::{Details, Origin, key_of};
+use crate::handles::{Details, Entry, Origin, key_of};
 use crate::memory::{Access, Resource};
 use crate::thread::ThreadState;
 
@@ -132,24 +132,23 @@ fn note_binding(
     memory: vk::DeviceMemory,
     offset: u64,
 ) {
-    device.table.update(key_of(buffer), |details| {
-        if let Details::Buffer { origin: origin @ Origin::Unbound, .. } = details {
+    let entry = device.table.update_entry(key_of(buffer), |entry| {
+        if let Details::Buffer { origin: origin @ Origin::Unbound, .. } = &mut entry.details {
             *origin = Origin::Like(key_of(memory));
         }
+        *entry
     });
-    if let Some(full) = &device.full {
-        track(device, full, thread, buffer, (memory, offset));
+    if let Some((full, entry)) = device.full.as_ref().zip(entry) {
+        track(full, thread, (buffer, entry), (memory, offset));
     }
 }
 
 fn track(
-    device: &Device,
     full: &FullDepth,
     thread: &mut ThreadState,
-    buffer: vk::Buffer,
+    (buffer, entry): (vk::Buffer, Entry),
     (memory, offset): (vk::DeviceMemory, u64),
 ) {
-    let Some(entry) = device.table.get(key_of(buffer)) else { return };
     let Details::Buffer { size, usage, .. } = entry.details else { return };
     let read_only = Usage::TRANSFER_SRC
         | Usage::UNIFORM_TEXEL_BUFFER

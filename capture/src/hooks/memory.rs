@@ -120,6 +120,12 @@ pub fn allocate(device: &Device, call: &mut Intercepted, args: Args<AllocateMemo
                 vkpin_driver::Origin::of(args.allocate_info()),
             )
         });
+        let is_zero =
+            device.get_unpinnable_reason.is_some() && args.allocate_info().is_zero_if_emulated();
+        if !is_zero && matches!(sharing, Sharing::Private | Sharing::Exportable) {
+            // If this fails, so will the application's own attempt to map.
+            mappable.iter().for_each(|(mappable, _)| _ = mappable.zero());
+        }
         full.memory.add_allocation((args.memory(), id), mappable, sharing);
     }
 }

@@ -147,27 +147,26 @@ impl Allocations {
                 // In time for the next block: this one's write to the driver's mapping is going to fault.
                 if let Some(next) = blocks.peek().filter(|next| next.start != block.end) {
                     diff::prefetch(host.as_ptr().wrapping_add(next.start), next.size());
-                    diff::prefetch(
-                        reference.bytes().as_ptr().wrapping_add(next.start),
-                        next.size(),
-                    );
+                    reference.prefetch(next.start / BLOCK);
                 }
                 if !is_plain {
                     widen(&mut runs, block, (&self.ledger, &allocation.resources), &in_flight);
                     runs.iter()
                         .for_each(|run| self.ledger.unsteady.remove(block.within(run.clone())));
                 }
-                for run in &runs {
-                    recorder.add(thread, run.start, &reference.bytes()[run.clone()]);
-                    if has_taint {
-                        self.writes
-                            .note_host_write(allocation.handle, run.start as u64..run.end as u64);
-                    }
+                let start = runs[0].start;
+                let hull = reference.bytes(start..runs[runs.len() - 1].end);
+                let written =
+                    runs.iter().map(|run| (run.start, &hull[run.start - start..run.end - start]));
+                written.clone().for_each(|(offset, bytes)| recorder.add(thread, offset, bytes));
+                if mirror.shadow.is_some() {
+                    mirror.real.write(written);
                 }
-                match mirror.shadow {
-                    Some(_) => self.looker.pass_on(id, &runs),
-                    None => self.looker.note_host_wrote(id, &runs),
+                for run in runs.iter().filter(|_| has_taint) {
+                    self.writes
+                        .note_host_write(allocation.handle, run.start as u64..run.end as u64);
                 }
+                self.looker.note_host_wrote(id, &runs);
             }
             recorder.finish(thread);
         }

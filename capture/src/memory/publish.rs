@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
+use vkpin_driver::diff::{self, LINE};
 use vkpin_driver::looks::{Change, Looker};
-use vkpin_driver::{BLOCK, SharedBytes, diff};
+use vkpin_driver::{BLOCK, SharedBytes};
 use vkpin_system::memory::page_size;
 
 use super::shadows::Shadows;
@@ -26,15 +27,17 @@ impl Update<'_> {
 
     /// Stores only the changed bytes, because another thread may be writing their neighbours.
     fn store_to(&self, block: SharedBytes, looker: &Looker) {
-        let Some(reference) = looker.reference(self.change.span.memory).map(|it| it.bytes()) else {
-            return;
-        };
+        let Some(reference) = looker.reference(self.change.span.memory) else { return };
+        let span = self.change.span;
+        let lines = span.start / LINE * LINE..span.end.next_multiple_of(LINE).min(reference.size());
+        let new = reference.bytes(lines.clone());
         for (at, mask) in self.change.lines() {
-            if let Some(line) = reference[at..].first_chunk() {
+            let rest = &new[at - lines.start..];
+            if let Some(line) = rest.first_chunk() {
                 diff::store_masked(block, at % BLOCK, mask, line);
             } else {
-                let mut line = [0; diff::LINE];
-                line[..reference.len() - at].copy_from_slice(&reference[at..]);
+                let mut line = [0; LINE];
+                line[..rest.len()].copy_from_slice(rest);
                 diff::store_masked(block, at % BLOCK, mask, &line);
             }
         }

@@ -2,7 +2,7 @@
 
 use vkpin_driver::looks::Change;
 use vkpin_driver::{Span, Spans};
-use vkpin_format::{Digest, Look, LookNumber, Mark, ObjectId};
+use vkpin_format::{Look, LookNumber, Mark, ObjectId};
 use vkpin_state::writes::{WriteKind, WriteSet};
 
 use super::allocations::Allocations;
@@ -128,7 +128,7 @@ impl Allocations {
             else {
                 continue;
             };
-            let digest = Digest::of(&reference.bytes()[change.span.bytes()]);
+            let digest = reference.digest(change.span.bytes());
             self.ledger.announce(thread, change.span.memory);
             thread.record(&Look::Peeked { number, range: change.span.into(), digest });
         }

@@ -1,6 +1,6 @@
 //! Writes the records of changed bytes.
 
-use vkpin_driver::looks::Change;
+use vkpin_driver::looks::{Change, Reference};
 use vkpin_format::{HostWrite, ObjectId, RunWriter, SharedWrite};
 
 use crate::thread::ThreadState;
@@ -36,11 +36,13 @@ impl Recorder {
 }
 
 /// Records a change that the host or the device may have made, in whole words. `reference` has the new bytes.
-pub fn record_shared(thread: &mut ThreadState, change: &Change, reference: &[u8]) {
+pub fn record_shared(thread: &mut ThreadState, change: &Change, reference: &Reference) {
     let (Some(old), block) = (&change.old, change.block_start()) else { return };
-    let words = change.span.start / 4 * 4..change.span.end.next_multiple_of(4).min(reference.len());
+    let words =
+        change.span.start / 4 * 4..change.span.end.next_multiple_of(4).min(reference.size());
     let mut runs = RunWriter::default();
-    let both = [&old[words.start - block..words.end - block], &reference[words.clone()]].concat();
+    let both =
+        [&old[words.start - block..words.end - block], &reference.bytes(words.clone())].concat();
     runs.push(2 * words.start as u64, &both);
     thread.record(&SharedWrite { memory: change.span.memory, encoded_runs: runs.as_bytes() });
 }

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use vkpin_driver::looks::{Change, Sight};
 use vkpin_driver::{Span, Spans};
-use vkpin_format::{Digest, Look, LookNumber, ObjectId, Omission, Output, Piece, Results, limits};
+use vkpin_format::{Look, LookNumber, ObjectId, Omission, Output, Piece, Results, limits};
 use vkpin_state::writes::WriteKind;
 use vkpin_vulkan::command::GET_FENCE_STATUS;
 
@@ -87,7 +87,7 @@ impl Allocations {
                 && let Some(reference) = self.looker.reference(change.span.memory)
                 && !sight.plan.whole.contains(change.span)
             {
-                record_shared(thread, change, reference.bytes());
+                record_shared(thread, change, reference);
                 outsiders.note(thread);
             }
         }
@@ -179,7 +179,7 @@ impl Allocations {
                         |piece| Piece {
                             offset: piece.start as u64 - memory_offset,
                             size: piece.size() as u32,
-                            digest: Digest::of(&reference.bytes()[piece.bytes()]),
+                            digest: reference.digest(piece.bytes()),
                         },
                     ));
                 }
@@ -196,9 +196,8 @@ impl Allocations {
             && !self.looker.is_in_flight(span)
         {
             let mut recorder = Recorder::new(span.memory);
-            span.by_block().for_each(|part| {
-                recorder.add(thread, part.start, &reference.bytes()[part.bytes()])
-            });
+            span.by_block()
+                .for_each(|part| recorder.add(thread, part.start, &reference.bytes(part.bytes())));
             recorder.finish(thread);
             self.ledger.unsteady.remove(span);
         }

@@ -59,7 +59,7 @@ impl Arena {
     /// `written` must be compared afterwards, since the kernel does not track it meanwhile.
     fn collapse_new(&mut self, kernel: &Kernel, written: &Range<usize>) {
         let whole = written.start.next_multiple_of(HUGE_PAGE)..written.end / HUGE_PAGE * HUGE_PAGE;
-        let Some(tracker) = kernel.tracker().filter(|_| !whole.is_empty()) else { return };
+        let Some(tracker) = (!whole.is_empty()).then(|| kernel.tracker()).flatten() else { return };
         for pages in Vec::from_iter(self.collapsed.gaps(&whole)) {
             if tracker.protect(&pages, false).is_ok() {
                 collapse(&pages);

@@ -81,10 +81,6 @@ impl Tracker {
         mappable: Option<(Mappable, Origin)>,
         sharing: Sharing,
     ) {
-        if matches!(sharing, Sharing::Private | Sharing::Exportable) {
-            // If this fails, so will the application's own attempt to map.
-            mappable.iter().for_each(|(mappable, _)| _ = mappable.zero());
-        }
         self.lock().add(memory, mappable, sharing);
     }
 

@@ -56,6 +56,7 @@ impl Cache {
     }
 
     fn add_to_search_path(&self, command: &mut Command, layers: &[&Layer], end: End) {
+        command.env(vkpin_session::PROBES_VARIABLE, self.data_folder(&EMULATE));
         let data = layers.iter().map(|layer| self.data_folder(layer));
         let manifests = data.clone().map(|folder| folder.join(MANIFEST_FOLDER));
         match end {

@@ -182,7 +182,7 @@ impl ByDevice {
             let bytes = Span::new(span.memory, block * BLOCK..scanned_end.min((block + 1) * BLOCK));
             match pending.iter().any(|look| look.plan.overlaps(bytes, addressed)) {
                 true => self.tables.spoil(table, block..block + 1),
-                false => self.tables.renew(table, block, &watched.reference.bytes()[bytes.bytes()]),
+                false => self.tables.renew(table, block, &watched.reference.bytes(bytes.bytes())),
             }
         }
         true

@@ -10,7 +10,8 @@ use crate::shared_bytes::BLOCK;
 use crate::spans::Span;
 
 impl Looker {
-    /// For finding the host's writes. Each byte that is changed here must go to [`pass_on`](Self::pass_on).
+    /// For finding the host's writes. Each byte that is changed here must go to the driver's mapping, and then
+    /// to [`note_host_wrote`](Self::note_host_wrote).
     pub fn reference_mut(&mut self, memory: ObjectId) -> Option<&mut Reference> {
         self.watched.get_mut(&memory).map(|watched| &mut watched.reference)
     }
@@ -18,19 +19,11 @@ impl Looker {
     /// Writes runs of bytes, in rising order, to a watched allocation and to its reference.
     pub fn write<'a>(&mut self, memory: ObjectId, runs: impl Iterator<Item = (usize, &'a [u8])>) {
         let Some(reference) = self.reference_mut(memory) else { return };
-        let ranges = Vec::from_iter(runs.map(|(offset, bytes)| {
-            reference.write(offset, bytes);
-            offset..offset + bytes.len()
-        }));
-        self.pass_on(memory, &ranges);
-    }
-
-    /// Copies runs of the reference, in rising order, to the driver's mapping.
-    pub fn pass_on(&mut self, memory: ObjectId, runs: &[Range<usize>]) {
-        let Some(watched) = self.watched.get(&memory) else { return };
-        let reference = watched.reference.bytes();
-        watched.mapping.write(runs.iter().map(|run| (run.start, &reference[run.clone()])));
-        self.note_host_wrote(memory, runs);
+        let runs = Vec::from_iter(runs.inspect(|&(offset, bytes)| reference.write(offset, bytes)));
+        let ranges =
+            Vec::from_iter(runs.iter().map(|(offset, bytes)| *offset..offset + bytes.len()));
+        self.watched[&memory].mapping.write(runs.into_iter());
+        self.note_host_wrote(memory, &ranges);
     }
 
     /// For runs, in rising order, that are in both the reference and the driver's mapping by now.

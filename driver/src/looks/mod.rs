@@ -39,6 +39,7 @@ mod gate;
 mod host_writer;
 mod looker;
 mod merge;
+mod packed;
 mod pending;
 mod plan;
 mod reference;

@@ -38,6 +38,16 @@ impl BufferShape {
         })
     }
 
+    /// For [`Self::from_words`].
+    pub fn words(self) -> [usize; 5] {
+        [self.size, self.addresses[0], self.addresses[1], self.resource, self.address_in_resource]
+    }
+
+    pub fn from_words(words: &mut impl Iterator<Item = usize>) -> Option<Self> {
+        let (size, addresses) = (words.next()?, [words.next()?, words.next()?]);
+        Some(Self { size, addresses, resource: words.next()?, address_in_resource: words.next()? })
+    }
+
     /// Finds the places in another sparse buffer, if they all hold one address.
     pub fn locate(&self, memory: &ObjectMemory) -> Option<AddressPlaces> {
         let mut pieces = memory.pieces().into_iter().filter(|&(_, size)| size == self.size);

@@ -88,6 +88,17 @@ impl Layout {
         (as_expected && are_last).then_some(layout)
     }
 
+    /// What [`Self::discover`] has learned, for [`Self::from_words`].
+    pub fn words(self) -> [usize; 2] {
+        [self.sampler_size, self.row_word]
+    }
+
+    pub fn from_words(release: Release, words: &mut impl Iterator<Item = usize>) -> Option<Self> {
+        let (sampler_size, row_word) = (words.next()?, words.next()?);
+        (sampler_size <= size_of::<DescriptorBytes>() && row_word < sampler_size / 4)
+            .then_some(Self { release, sampler_size, row_word, heaps: None })
+    }
+
     /// Adds descriptor heaps, if their descriptors have the sizes that the layer can handle.
     pub fn with_heaps(
         self,

@@ -41,6 +41,8 @@ pub struct Device {
     pub reports_faults: bool,
     /// Whether it has `VK_EXT_frame_boundary`.
     pub takes_frame_boundaries: bool,
+    /// Whether the emulation layer gives it capture-replay.
+    pub is_emulated: bool,
     pub queues: Queues,
     pub looks: RefCell<Looks>,
     pub shared_semaphores: SharedSemaphores,

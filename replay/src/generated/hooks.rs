@@ -2,14 +2,15 @@
 
 hooks! {
     frequent {
+        ALLOCATE_MEMORY as AllocateMemory => memory::allocate,
         BIND_BUFFER_MEMORY as BindBufferMemory => buffers::bind,
         CREATE_BUFFER as CreateBuffer => buffers::create,
+        FREE_MEMORY as FreeMemory => memory::free,
         GET_BUFFER_DEVICE_ADDRESS as GetBufferDeviceAddress => addresses::of_buffer,
     }
     other {
         ACQUIRE_NEXT_IMAGE2_KHR as AcquireNextImage2KHR => swapchains::acquire,
         ACQUIRE_NEXT_IMAGE_KHR as AcquireNextImageKHR => swapchains::acquire,
-        ALLOCATE_MEMORY as AllocateMemory => memory::allocate,
         BIND_BUFFER_MEMORY2 as BindBufferMemory2 => buffers::bind2,
         BIND_IMAGE_MEMORY as BindImageMemory => images::bind,
         BIND_IMAGE_MEMORY2 as BindImageMemory2 => images::bind2,
@@ -40,7 +41,6 @@ hooks! {
         DESTROY_SEMAPHORE as DestroySemaphore => lifetimes::destroy,
         DESTROY_SWAPCHAIN_KHR as DestroySwapchainKHR => lifetimes::destroy,
         DEVICE_WAIT_IDLE as DeviceWaitIdle => waits::for_device,
-        FREE_MEMORY as FreeMemory => memory::free,
         GET_ACCELERATION_STRUCTURE_DEVICE_ADDRESS_KHR as GetAccelerationStructureDeviceAddressKHR => addresses::of_acceleration_structure,
         GET_DESCRIPTOR_EXT as GetDescriptorEXT => descriptors::get,
         GET_DEVICE_QUEUE as GetDeviceQueue => queues::get,

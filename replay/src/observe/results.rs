@@ -1,5 +1,7 @@
 //! What the device computed in mapped memory and in queries.
 
+use std::ops::Range;
+
 use vkpin_driver::Span;
 use vkpin_format::{Digest, ObjectId, Output};
 use vkpin_state::State;
@@ -16,7 +18,7 @@ impl Findings {
         (device, cause): (ObjectId, Option<&Cause>),
         subject: Subject,
         output: &Output,
-        memory: &[u8],
+        digest_of: impl Fn(Range<usize>) -> Digest,
     ) {
         if self.leaves_out(subject.state, subject.id) {
             return;
@@ -24,7 +26,7 @@ impl Findings {
         let (mut first_difference, mut excused) = (None::<([u64; 2], [Digest; 2])>, 0);
         for piece in &output.pieces {
             let start = (output.memory_offset + piece.offset) as usize;
-            let replayed = Digest::of(&memory[start..start + piece.size as usize]);
+            let replayed = digest_of(start..start + piece.size as usize);
             let end = piece.offset + u64::from(piece.size);
             match &mut first_difference {
                 _ if replayed == piece.digest => {}

@@ -63,7 +63,9 @@ fn an_output_s_mismatch_has_the_first_run_of_pieces_that_differ() {
     let ranges = |changed: &[usize]| {
         let (mut findings, mut memory) = (findings(), [0; 32]);
         changed.iter().for_each(|&at| memory[at] = 1);
-        findings.compare_output((ObjectId(1), None), buffer(&State::default()), &output, &memory);
+        findings.compare_output((ObjectId(1), None), buffer(&State::default()), &output, |range| {
+            Digest::of(&memory[range])
+        });
         findings.report.mismatches.iter().map(|it| it.range).collect::<Vec<_>>()
     };
     assert_eq!(ranges(&[7]), []);

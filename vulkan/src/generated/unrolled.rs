@@ -9,6 +9,7 @@ use crate::unroll::PerCommand;
 #[inline(never)]
 pub fn unrolled<F: PerCommand>(id: u16) -> Option<F::Function> {
     Some(match id {
+        20 => F::of::<p::AllocateMemory>(),
         22 => F::of::<p::BindBufferMemory>(),
         29 => F::of::<p::CmdBeginConditionalRenderingEXT>(),
         30 => F::of::<p::CmdBeginDebugUtilsLabelEXT>(),
@@ -183,7 +184,10 @@ pub fn unrolled<F: PerCommand>(id: u16) -> Option<F::Function> {
         246 => F::of::<p::CmdWriteTimestamp2>(),
         258 => F::of::<p::CreateBuffer>(),
         304 => F::of::<p::DestroyBuffer>(),
+        347 => F::of::<p::FreeMemory>(),
         351 => F::of::<p::GetBufferDeviceAddress>(),
+        354 => F::of::<p::GetBufferMemoryRequirements>(),
+        355 => F::of::<p::GetBufferMemoryRequirements2>(),
         516 => F::of::<p::CmdBeginConditionalRendering2EXT>(),
         517 => F::of::<p::CmdBeginCustomResolveEXT>(),
         518 => F::of::<p::CmdBeginPerTileExecutionQCOM>(),

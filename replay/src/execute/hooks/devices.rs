@@ -75,7 +75,7 @@ pub fn create(executor: &mut Executor, call: Checked<CreateDevice>) -> Step {
     let info = call.args::<CreateDevice>().create_info();
     let device = Rc::new(new_device(object.id, instance, gpu, info)?);
 
-    let emulated = !device.functions.lookup(GET_UNPINNABLE_REASON).is_null();
+    let emulated = device.is_emulated;
     executor.findings.note_device(object.id, DeviceInfo { emulated, ..present[index].clone() });
     executor.devices.push(Rc::clone(&device));
     let handle = device.raw.handle().as_raw();
@@ -178,6 +178,7 @@ fn new_device(
     Ok(Device {
         id,
         raw,
+        is_emulated: !functions.lookup(GET_UNPINNABLE_REASON).is_null(),
         functions,
         sizes: gpu.replay_sizes(),
         gpu,

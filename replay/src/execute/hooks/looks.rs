@@ -172,7 +172,7 @@ pub fn compare(executor: &mut Executor, device: &Device, results: CheckedResults
                 (device.id, seen.cause.as_ref()),
                 subject,
                 &settled,
-                reference.bytes(),
+                |range| reference.digest(range),
             );
         }
     }

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use vkpin_bindings::vk;
 use vkpin_driver::looks::{Readers, free_later};
 use vkpin_driver::{Mappable, Mapping, Origin, Span, Spans};
-use vkpin_format::ObjectId;
+use vkpin_format::{Digest, ObjectId};
 use vkpin_state::Object;
 use vkpin_vulkan::Edit;
 use vkpin_vulkan::parameters::{AllocateMemory, FreeMemory};
@@ -80,7 +80,8 @@ pub fn allocate(executor: &mut Executor, call: Checked<AllocateMemory>) -> Step 
         let mappable = unsafe { Mappable::new(&device.raw, args.memory(), size, flags) };
         mappable.with_limits(&device.gpu.properties.limits)
     });
-    mappable.iter().filter(|_| !has_contents).try_for_each(Mappable::zero)?;
+    let is_ready = has_contents || (device.is_emulated && given.is_zero_if_emulated());
+    mappable.iter().filter(|_| !is_ready).try_for_each(Mappable::zero)?;
     let (device, handle) = (Rc::clone(device), args.memory());
     let memory =
         Memory { mappable, origin, is_shared, mapping: None, unwatched: Some(0..0), imported };
@@ -201,7 +202,9 @@ pub fn compare(executor: &mut Executor, device: &Device, results: CheckedResults
         };
         // SAFETY: the memory's device is idle, and only this thread writes memory.
         let bytes = unsafe { mapping.bytes().at_rest() };
-        executor.findings.compare_output((device.id, None), subject, output, bytes);
+        executor
+            .findings
+            .compare_output((device.id, None), subject, output, |range| Digest::of(&bytes[range]));
     }
     Ok(())
 }
