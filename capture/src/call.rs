@@ -97,10 +97,9 @@ impl Dispatch<'_> {
                 barrier((), || call.thread.note_device_lost(spelling));
             }
             call.thread.leave(has_finished);
-            let returned = call.returned();
             call.facts.clear();
-            call.thread.spare_facts = call.facts;
-            returned
+            std::mem::swap(&mut call.facts, &mut call.thread.spare_facts);
+            call.returned()
         })
     }
 }

@@ -1,7 +1,8 @@
 //! What `--full` keeps for a device, beyond the ids of its objects.
 
-use std::sync::Arc;
+use std::ops::Range;
 use std::sync::atomic::AtomicBool;
+use std::sync::{Arc, OnceLock};
 
 use ash::vk;
 use parking_lot::{Mutex, RwLock};
@@ -26,10 +27,26 @@ pub struct FullDepth {
     /// For each subpass.
     pub render_passes: RwLock<FxHashMap<vk::RenderPass, Vec<Attachments>>>,
     pub swapchains: Mutex<FxHashMap<vk::SwapchainKHR, Arc<Mutex<Swapchain>>>>,
-    /// The addresses of buffers whose descriptors cannot come back, and why.
-    pub unpinnable: Mutex<RangeMap<u64, &'static str>>,
+    pub unpinnable: UnpinnableAddresses,
     /// Some memory has been exported.
     pub has_exports: AtomicBool,
+}
+
+/// The addresses of buffers whose descriptors cannot come back, and why. Until there is one, it takes no lock.
+#[derive(Default)]
+pub struct UnpinnableAddresses(OnceLock<Mutex<RangeMap<u64, &'static str>>>);
+
+impl UnpinnableAddresses {
+    pub fn set(&self, addresses: Range<u64>, reason: Option<&'static str>) {
+        match reason {
+            Some(reason) => self.0.get_or_init(Mutex::default).lock().insert(addresses, reason),
+            None => self.0.get().into_iter().for_each(|it| it.lock().remove(addresses.clone())),
+        }
+    }
+
+    pub fn reason_at(&self, address: u64) -> Option<&'static str> {
+        self.0.get()?.lock().get(&address).copied()
+    }
 }
 
 pub struct Template {

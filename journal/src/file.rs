@@ -170,7 +170,11 @@ impl JournalFile {
     }
 
     fn load<T: DeserializeOwned>(&self, offset: u64, room: u64) -> Option<T> {
-        let mut slot = vec![0; room as usize];
+        // Most are far shorter than their room, so the head is read first.
+        let mut head = [0; 32];
+        self.0.read_at(&mut head, offset).ok()?;
+        let (_, _, length): (u32, u64, u64) = serial::take(&mut head.as_slice()).ok()?;
+        let mut slot = vec![0; room.min(length.saturating_add(head.len() as u64)) as usize];
         self.0.read_at(&mut slot, offset).ok()?;
         let (version, checksum, body): (u32, u64, &[u8]) =
             serial::take(&mut slot.as_slice()).ok()?;

@@ -7,7 +7,7 @@ use std::io;
 use std::sync::atomic::Ordering::{Acquire, Release};
 use std::sync::atomic::{AtomicU16, AtomicU64};
 
-use memmap2::{MmapOptions, MmapRaw};
+use memmap2::{Advice, MmapOptions, MmapRaw};
 use vkpin_format::Tag;
 
 pub const CAPACITY: u64 = 2 << 20;
@@ -60,7 +60,11 @@ pub fn footprint(length: usize) -> u64 {
 
 impl Ring {
     pub fn map(file: &File, offset: u64) -> io::Result<Self> {
-        MmapOptions::new().offset(offset).len(FILE_SIZE as usize).map_raw(file).map(Self)
+        /// A short program needs no more, and the kernel would otherwise fill all of the ring at the first touch.
+        const FAULTED_ONE_BY_ONE: usize = 32 << 10;
+        let pages = MmapOptions::new().offset(offset).len(FILE_SIZE as usize).map_raw(file)?;
+        _ = pages.advise_range(Advice::Random, 0, FAULTED_ONE_BY_ONE);
+        Ok(Self(pages))
     }
 
     #[inline(always)]

@@ -83,10 +83,7 @@ fn get(device: &Device, call: &mut Intercepted, args: impl LinkedArguments, key:
         device.storage_buffers.lock().insert(buffer, range.clone());
     }
     if let Some(full) = &device.full {
-        match reason {
-            Some(reason) => full.unpinnable.lock().insert(range, reason),
-            None => full.unpinnable.lock().remove(range),
-        }
+        full.unpinnable.set(range, reason);
     }
 }
 

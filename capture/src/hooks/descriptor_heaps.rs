@@ -65,7 +65,7 @@ fn obstacle(
     }
     let texels = info.data_texel_buffer().map(|it| it.address_range.address);
     let address = texels.or(info.data_address_range().map(|range| range.address))?;
-    full.unpinnable.lock().get(&address).copied()
+    full.unpinnable.reason_at(address)
 }
 
 /// Each descriptor is asked for again, into zeroed memory, since a driver may leave unused bytes alone.

@@ -98,7 +98,7 @@ fn obstacle(
         vk::DescriptorType::ACCELERATION_STRUCTURE_KHR => info.data_acceleration_structure(),
         _ => buffer?.address,
     };
-    full.unpinnable.lock().get(&address).copied()
+    full.unpinnable.reason_at(address)
 }
 
 /// Asks for a descriptor again, into zeroed memory, since a driver may leave unused bytes alone.

@@ -47,7 +47,6 @@ pub struct Batch {
 
 pub(super) struct Binding {
     memory: ObjectId,
-    offset: u64,
     /// How many batches had stored through pointers before.
     pub pointer_stores: u64,
 }
@@ -218,10 +217,7 @@ impl Allocations {
         let Some(&id) = self.ids.get(&memory).filter(|_| resource.size > 0) else { return };
         let Some(allocation) = self.by_id.get_mut(&id) else { return };
         allocation.resources.insert(key, resource);
-        self.bindings.insert(
-            key,
-            Binding { memory: id, offset: resource.offset, pointer_stores: self.pointer_stores },
-        );
+        self.bindings.insert(key, Binding { memory: id, pointer_stores: self.pointer_stores });
         match allocation.is_followed {
             true => self.follow_resource(id, &resource, thread),
             false if resource.access == Access::Tiled => {
@@ -281,7 +277,7 @@ impl Allocations {
     /// Whether a pending look covers this resource.
     pub(super) fn is_in_flight(&self, key: Key) -> bool {
         let span_of = |binding: &Binding| {
-            let resource = self.by_id.get(&binding.memory)?.resources.get(key, binding.offset)?;
+            let resource = self.by_id.get(&binding.memory)?.resources.get(key)?;
             Some(Span::new(binding.memory, resource.range()))
         };
         self.looker.has_pending()
@@ -296,7 +292,7 @@ impl Allocations {
     pub(super) fn unbind(&mut self, key: Key, thread: &mut ThreadState) -> Option<Span> {
         let binding = self.bindings.remove(&key)?;
         let allocation = self.by_id.get_mut(&binding.memory)?;
-        let resource = allocation.resources.remove(key, binding.offset)?;
+        let resource = allocation.resources.remove(key)?;
         let span = Span::new(binding.memory, resource.range()).within(0..allocation.size());
         if !allocation.is_followed {
             // What it leaves must not become a result of the next resource there.

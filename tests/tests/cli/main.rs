@@ -10,6 +10,7 @@ mod launcher;
 mod layers;
 mod log;
 mod packed;
+mod probe_memo;
 mod replay;
 mod report;
 mod resolve;

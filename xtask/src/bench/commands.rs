@@ -115,9 +115,10 @@ impl Bench {
         command.envs(variables.into_iter().flatten())
     }
 
-    /// On a CPU driver, GFXReconstruct can replay device addresses only on top of the emulation layer.
+    /// On a CPU driver, GFXReconstruct can replay device addresses only on top of the emulation layer. But its
+    /// start-up must not be charged with vkpin's.
     fn with_stable_addresses(&self, load: &Load) -> Option<Command> {
-        (load.kind == Kind::Demo && load.driver.runs_shaders())
+        (load.kind == Kind::Demo && load.driver.runs_shaders() && load.target.extra_ms.is_none())
             .then(|| self.vkpin_command(&self.ours, load, "run --"))
     }
 

@@ -25,7 +25,7 @@ pub const GROWING: &[Growing] = &[
     growing(SHORT_LIVED, "loads suballocate --submit --count", 500_000),
     // Bare lavapipe 25 maps each allocation by itself, and runs into `vm.max_map_count`.
     growing("alive", "loads alive --submit --count", 20_000).on(Driver::Lavapipe22),
-    growing("mappings", "loads many-mappings --live", 2000),
+    growing("mappings", "loads many-mappings --count 10 --live", 2000),
     growing("submissions", "loads many-mappings --live 2 --count", 2000),
     growing("threads", "loads calls-two-threads --count", 100),
 ];
