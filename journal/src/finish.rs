@@ -41,7 +41,7 @@ impl Place {
             }
             Err(error) => return Err(error.into()),
         };
-        if Trace::peek(trace).is_ok() {
+        if matches!(Trace::peek_if_ended(trace), Ok(Some(_))) {
             _ = fs::remove_file(path_of(trace));
             return Ok(Finish::NothingToDo);
         }

@@ -128,7 +128,7 @@ impl Place {
             let Label { process_id, has_work, .. } = Label::read(&journal)?;
             return Some(Contents { process_id, has_work });
         }
-        let (_, summary) = Trace::peek(&self.path).ok()?;
+        let (_, summary) = Trace::peek_if_ended(&self.path).ok()??;
         Some(Contents { process_id: summary.start.process_id, has_work: has_work(&summary) })
     }
 

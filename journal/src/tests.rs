@@ -279,3 +279,22 @@ fn a_journal_in_use_is_closed_to_its_own_process_too() {
     assert!(matches!(finish(&fixture.path, Ending::Unknown), Ok(Finish::Finished(_))));
     assert_eq!(numbers(&fixture.path), up_to(3));
 }
+
+#[test]
+fn finishing_does_not_read_the_records_that_are_in_the_trace() {
+    let bytes_read = || -> usize {
+        let counts = fs::read_to_string("/proc/thread-self/io").unwrap();
+        counts.lines().find_map(|line| line.strip_prefix("rchar: ")?.parse().ok()).unwrap()
+    };
+    let (fixture, mut random) = (Fixture::new(1), fastrand::Rng::with_seed(1));
+    let (mut writer, mut noise) = (fixture.writer(), vec![0; 64 << 10]);
+    for _ in 0..64 {
+        random.fill(&mut noise);
+        writer.push(Tag::HOST_WRITE, &noise, Order::Global);
+    }
+    fixture.recording.drain(None);
+    let (files, before) = (fixture.files(), bytes_read());
+    assert!(files.trace.len() > 2 << 20);
+    files.recover_and(|_, outcome| assert!(matches!(outcome, Ok(Finish::Finished(_)))));
+    assert!(bytes_read() - before < 64 << 10, "{}", bytes_read() - before);
+}

@@ -3,10 +3,12 @@
 use super::trial::Passed;
 use crate::arena::{Block, Zone};
 use crate::lavapipe::{BufferShape, Layout, Release};
+use std::env;
+use std::fs::{self, File};
 use std::hash::{Hash, Hasher};
-use std::os::unix::fs::MetadataExt;
+use std::io::Write;
+use std::os::unix::fs::{MetadataExt, OpenOptionsExt};
 use std::path::PathBuf;
-use std::{env, fs};
 use vkpin_session::PROBES_VARIABLE;
 use vkpin_system::file::check_size_limit;
 use vkpin_system::library;
@@ -64,7 +66,9 @@ impl Memo {
         let mut bytes = Vec::from_iter(words.flat_map(usize::to_ne_bytes));
         bytes.extend(checksum(&bytes));
         // Whoever reads it half written finds the checksum wrong.
-        _ = check_size_limit(bytes.len() as u64).and_then(|()| fs::write(&self.0, bytes));
+        let create =
+            || File::options().write(true).create(true).truncate(true).mode(0o600).open(&self.0);
+        _ = check_size_limit(bytes.len() as u64).and_then(|()| create()?.write_all(&bytes));
     }
 }
 

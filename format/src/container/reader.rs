@@ -79,22 +79,26 @@ impl Trace {
 
     /// Reads the format version and the summary in constant time, leaving the records unchecked.
     pub fn peek(path: impl AsRef<Path>) -> Result<(u32, Summary), Error> {
-        let file = open_file(path.as_ref())?;
-        let (size, version) = size_and_version(&file)?;
-        match EndMark::read(&file, size.saturating_sub(END_SIZE)).filter(|mark| mark.summary < size)
-        {
-            Some(mark) => {
-                let mut summary: Summary =
-                    Chunk::at(&file, mark.summary)?.value(&file, Kind::Summary)?;
-                if summary.counts().any(|(tag, _)| tag == Tag::RESTORE) {
-                    let first = IndexEntry { offset: HEADER_SIZE, first_record: 0 };
-                    read_start(Records::new(Arc::new(file), vec![first]), &mut summary)?;
-                }
-                Ok((version, summary))
-            }
+        match Self::peek_if_ended(path.as_ref())? {
+            Some(found) => Ok(found),
             // The long way finds out where and why.
-            None => Self::open(path).map(|trace| (version, trace.summary)),
+            None => Self::open(path).map(|trace| (trace.version, trace.summary)),
         }
+    }
+
+    /// The same, but `None` at once for a file without an end mark.
+    #[doc(hidden)]
+    pub fn peek_if_ended(path: &Path) -> Result<Option<(u32, Summary)>, Error> {
+        let file = open_file(path)?;
+        let (size, version) = size_and_version(&file)?;
+        let mark = EndMark::read(&file, size.saturating_sub(END_SIZE));
+        let Some(mark) = mark.filter(|mark| mark.summary < size) else { return Ok(None) };
+        let mut summary: Summary = Chunk::at(&file, mark.summary)?.value(&file, Kind::Summary)?;
+        if summary.counts().any(|(tag, _)| tag == Tag::RESTORE) {
+            let first = IndexEntry { offset: HEADER_SIZE, first_record: 0 };
+            read_start(Records::new(Arc::new(file), vec![first]), &mut summary)?;
+        }
+        Ok(Some((version, summary)))
     }
 
     /// For a file that has no path.

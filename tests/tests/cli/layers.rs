@@ -165,7 +165,7 @@ fn captures_that_start_at_once_share_one_private_cache() {
 
     let cache = test.home().join(".cache/vkpin");
     let paths = all_below(&cache);
-    assert_eq!(paths.iter().filter(|path| path.is_file()).count(), 5, "{paths:#?}");
+    assert_eq!(paths.iter().filter(|path| path.is_file()).count(), 6, "{paths:#?}");
     for path in paths.iter().chain([&cache]) {
         assert_eq!(path.metadata().unwrap().mode() & 0o077, 0, "{}", path.display());
     }

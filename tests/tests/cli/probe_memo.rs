@@ -22,7 +22,7 @@ fn memos(test: &Test) -> Vec<PathBuf> {
 
 #[test]
 fn a_process_that_recalls_it_pins_what_one_that_probes_does() {
-    for program in ["features descriptor-buffer", "addresses sparse"] {
+    for program in ["features descriptor-buffers", "addresses sparse"] {
         let test = Test::on(Driver::Lavapipe25);
         logged(test.capture(Depth::Full, program)).ok().never_says(RECALLED);
         let report = logged(test.replay("")).run().says(RECALLED).identical();

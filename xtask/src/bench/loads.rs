@@ -63,6 +63,7 @@ pub const SPEED: &[Load] = &[
     demo("calls", "loads calls", CALLS).full(),
     demo("calls-two-threads", "loads calls-two-threads", CALLS).full(),
     demo("stream", "loads stream", STREAM).full(),
+    demo("noise", "loads big-trace --gib 1", NONE).full(),
     demo("suballocate", "loads suballocate", SUBALLOCATE),
     Load { driver: Driver::Radv, ..demo("suballocate-radv", "loads suballocate", SUBALLOCATE) },
     demo("suballocate-full", "loads suballocate", at_most(4.0)).full(),
