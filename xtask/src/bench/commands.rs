@@ -78,9 +78,11 @@ impl Bench {
 
     pub fn gfxr_capture(&self, load: &Load, time_out: Duration) -> Result<Sample> {
         self.provide_gfxr(load)?;
+        // Godot changes its working folder.
+        let trace = self.path(GFXR_TRACE).display().to_string();
         let command = || {
             let mut command = self.application(load, self.with_stable_addresses(load));
-            self.show_gfxr(load, &mut command).envs(gfxreconstruct_environment(GFXR_TRACE));
+            self.show_gfxr(load, &mut command).envs(gfxreconstruct_environment(&trace));
             command
         };
         self.record_within(load, command, GFXR_TRACE, time_out)
