@@ -11,7 +11,8 @@
 //! - The *shadow* is ordinary memory, and is what `vkMapMemory` gives the application; see [`shadows`].
 //! - The *reference* holds what both had when they last agreed.
 //!
-//! All three begin as zeros: capture and replay both zero each new host-visible allocation.
+//! All three begin as zeros: capture and replay both zero each new host-visible allocation, unless the emulation layer
+//! gives it zeros anyway.
 //!
 //! # The host's writes
 //!

@@ -151,8 +151,9 @@ pub fn big_trace((load, timings): &Row, targets: &mut Targets) -> String {
     targets.hold((load.name, "replay's added MiB"), replay.extra_mib, Some(MIB_IN_REPLAY));
     let cell = |cost: Cost| format!("{}, {:+.0} MiB", cost.time(load), cost.extra_mib);
     let size = format!("{:.0} MB", capture.trace_mb);
-    let line = vec![format!("`{}`", load.command), size, cell(capture), cell(replay)];
-    table(&["load", "trace", "capture", "replay"], [line].into_iter())
+    let info = format!("{:.0} ms", figure_of(&timings.info, |it| 1e3 * it.seconds)[0]);
+    let line = vec![format!("`{}`", load.command), size, cell(capture), cell(replay), info];
+    table(&["load", "trace", "capture", "replay", "`info`"], [line].into_iter())
 }
 
 pub fn against(revision: &str, rows: &[Row]) -> String {
@@ -293,6 +294,7 @@ mod tests {
             bare: vec![sample(1.0, 0.0, 50.0)],
             capture: vec![ours],
             replay: vec![sample(1.0, 0.0, 50.0)],
+            info: Vec::new(),
             gfxr_capture: Ok(vec![theirs]),
             gfxr_replay: Err("failed".into()),
             against: Comparison::default(),

@@ -22,6 +22,7 @@ pub struct Timings {
     pub bare: Vec<Sample>,
     pub capture: Vec<Sample>,
     pub replay: Vec<Sample>,
+    pub info: Vec<Sample>,
     pub gfxr_capture: Attempts,
     pub gfxr_replay: Attempts,
     /// Empty unless another revision is timed.
@@ -57,6 +58,7 @@ impl Bench {
             bare: Vec::new(),
             capture: Vec::new(),
             replay: Vec::new(),
+            info: Vec::new(),
             gfxr_capture: Ok(Vec::new()),
             gfxr_replay: Ok(Vec::new()),
             against: Comparison::default(),
@@ -66,6 +68,7 @@ impl Bench {
             all.bare.push(self.bare(load)?);
             all.capture.push(self.beside_theirs(round, capture, &mut all.against.captures)?);
             all.replay.push(self.beside_theirs(round, replay, &mut all.against.replays)?);
+            all.info.push(self.vkpin(&self.ours, load, &format!("info {}", self.ours.trace))?);
             if let Some(time_out) = self.gfxr_time_out
                 && attempt(&mut all.gfxr_capture, || self.gfxr_capture(load, time_out))
             {
