@@ -1,6 +1,5 @@
 //! Keeps a trial's outcome in a file, since its device takes longer to create than all of vkpin takes to start.
 
-use super::trial::Passed;
 use crate::arena::{Block, Zone};
 use crate::lavapipe::{BufferShape, Layout, Release};
 use std::env;
@@ -16,6 +15,13 @@ use vkpin_system::readable::copy_readable;
 use xxhash_rust::xxh3::{Xxh3Default, xxh3_64};
 
 const WORD: usize = size_of::<usize>();
+
+/// What a trial learns besides that the buffer got its address.
+#[derive(Clone, Copy)]
+pub struct Passed {
+    pub layout: Option<Layout>,
+    pub buffer_shape: Option<BufferShape>,
+}
 
 /// The file for one kind of trial, with the very files of this layer and of the drivers that are loaded.
 pub struct Memo(PathBuf);

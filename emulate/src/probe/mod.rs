@@ -7,9 +7,11 @@ use crate::features::EmulatedFeatures;
 use crate::import::add_import_extensions;
 use crate::lavapipe::{BufferShape, Layout, Release};
 use ash::{ext, khr};
-use trial::{Passed, Trial};
+use memo::Passed;
+pub use trial::Instance;
+use trial::Trial;
 use vkpin_bindings::vk;
-use vkpin_layer::{DeviceCallbacks, offers_extension};
+use vkpin_layer::offers_extension;
 use vkpin_system::memory::page_size;
 use vkpin_vulkan::ExtensionNames;
 
@@ -27,20 +29,6 @@ pub struct Support {
     /// The lower of the application's Vulkan version and the driver's.
     pub api_version: u32,
     pub max_allocation_size: vk::DeviceSize,
-}
-
-/// What the probe needs of an instance.
-#[derive(Clone, Copy)]
-pub struct Instance<'a> {
-    pub next: &'a ash::Instance,
-    /// The loader's functions with which a layer creates a device for itself.
-    pub loader: Option<DeviceCallbacks>,
-    /// The Vulkan version that the application asked for.
-    pub api_version: u32,
-    /// This layer's `vkGetInstanceProcAddr`. The probe's device has only the layers below it.
-    pub this_layer: vk::PFN_vkGetInstanceProcAddr,
-    /// Then the outcome depends on more than the driver.
-    pub has_layer_below: bool,
 }
 
 /// Returns `None` for a device that has capture-replay of its own or cannot be emulated.

@@ -1,11 +1,10 @@
 //! Pins a buffer on a device of our own, and learns about the driver's private data there.
 
-use super::Instance;
-use super::memo::Memo;
+use super::memo::{Memo, Passed};
 use crate::arena::{Block, Zone};
 use crate::functions;
 use crate::import::{HOST_ALLOCATION, import_block};
-use crate::lavapipe::{BufferShape, Layout, Release, discover_buffer_shape};
+use crate::lavapipe::{Layout, Release, discover_buffer_shape};
 use crate::vulkan::INVALID_OPAQUE_ADDRESS;
 use ash::ext;
 use ash::prelude::VkResult;
@@ -13,9 +12,23 @@ use parking_lot::Mutex;
 use std::ffi::CStr;
 use std::time::Duration;
 use vkpin_bindings::vk;
-use vkpin_layer::without_upper_layers;
+use vkpin_layer::{DeviceCallbacks, without_upper_layers};
 use vkpin_log::warn;
 use vkpin_vulkan::ExtensionNames;
+
+/// What the probe needs of an instance.
+#[derive(Clone, Copy)]
+pub struct Instance<'a> {
+    pub next: &'a ash::Instance,
+    /// The loader's functions with which a layer creates a device for itself.
+    pub loader: Option<DeviceCallbacks>,
+    /// The Vulkan version that the application asked for.
+    pub api_version: u32,
+    /// This layer's `vkGetInstanceProcAddr`. The probe's device has only the layers below it.
+    pub this_layer: vk::PFN_vkGetInstanceProcAddr,
+    /// Then the outcome depends on more than the driver.
+    pub has_layer_below: bool,
+}
 
 /// An attempt to give a buffer a chosen address.
 pub struct Trial<'a> {
@@ -27,13 +40,6 @@ pub struct Trial<'a> {
     pub release: Option<Release>,
     /// The release is known, and has `sparseBinding`.
     pub tries_sparse: bool,
-}
-
-/// What a trial learns besides that the buffer got its address.
-#[derive(Clone, Copy)]
-pub struct Passed {
-    pub layout: Option<Layout>,
-    pub buffer_shape: Option<BufferShape>,
 }
 
 /// Tells one build of one driver from another: its pipeline cache UUID.

@@ -7,6 +7,7 @@ mod commands;
 mod cuts;
 mod loads;
 mod mapped;
+mod markdown;
 mod measure;
 mod pairs;
 mod report;

@@ -4,6 +4,7 @@ use std::{fs, thread};
 
 use super::loads::Load;
 use super::mapped::{Figure, Reading, Readings, Rounds};
+use super::markdown::table;
 use super::measure::{Sample, median};
 use super::pairs::{Pair, spread};
 use super::rounds::{Attempts, Timings};
@@ -271,11 +272,6 @@ fn compared(pairs: &[Pair], figure: fn(Sample) -> f64) -> Option<[String; 3]> {
         cell(" s", spread(pairs, |pair| figure(pair.ours))?),
         cell(" s", spread(pairs, |pair| figure(pair.theirs))?),
     ])
-}
-
-pub fn table(headings: &[&str], rows: impl Iterator<Item = Vec<String>>) -> String {
-    let body: String = rows.map(|cells| format!("| {} |\n", cells.join(" | "))).collect();
-    format!("| {} |\n|{}\n{body}", headings.join(" | "), "---|".repeat(headings.len()))
 }
 
 #[cfg(test)]

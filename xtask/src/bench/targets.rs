@@ -1,6 +1,6 @@
 //! Holds the figures to their targets, apart from the tables, which go into the manual as they are.
 
-use super::report::table;
+use super::markdown::table;
 
 #[derive(Default)]
 pub struct Targets {
