@@ -12,6 +12,13 @@ pub fn blocks_of(bytes: &Range<usize>) -> Range<usize> {
     if bytes.is_empty() { 0..0 } else { bytes.start / BLOCK..bytes.end.div_ceil(BLOCK) }
 }
 
+/// The part of `bytes` in each of those.
+#[inline]
+pub fn by_block(bytes: Range<usize>) -> impl Iterator<Item = Range<usize>> {
+    blocks_of(&bytes)
+        .map(move |block| bytes.start.max(block * BLOCK)..bytes.end.min((block + 1) * BLOCK))
+}
+
 /// Some bytes of one allocation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Span {
@@ -53,7 +60,7 @@ impl Span {
 
     /// Its part of each block that it touches.
     pub fn by_block(self) -> impl Iterator<Item = Self> {
-        blocks_of(&self.bytes()).map(move |block| self.within(block * BLOCK..(block + 1) * BLOCK))
+        by_block(self.bytes()).map(move |part| Self::new(self.memory, part))
     }
 
     #[inline]

@@ -9,7 +9,7 @@ use vkpin_format::Digest;
 use super::packed::Packed;
 use crate::diff::{self, LINE};
 use crate::shared_bytes::{BLOCK, SharedBytes};
-use crate::spans::{Span, blocks_of};
+use crate::spans::{Span, blocks_of, by_block};
 
 /// The bytes of one block that differed from the reference.
 pub struct Change {
@@ -40,7 +40,7 @@ impl Change {
     }
 }
 
-/// The blocks of one huge page.
+/// So many blocks get their entries at once, so that a vast allocation costs nothing until it is written.
 const GROUP: usize = 512;
 
 /// Where the bytes of a block are kept.
@@ -223,11 +223,6 @@ impl Reference {
         });
         Some(Change { span: Span::new(span.memory, hull?), masks, old })
     }
-}
-
-fn by_block(bytes: Range<usize>) -> impl Iterator<Item = Range<usize>> {
-    blocks_of(&bytes)
-        .map(move |block| bytes.start.max(block * BLOCK)..bytes.end.min((block + 1) * BLOCK))
 }
 
 #[cfg(test)]
