@@ -1,6 +1,6 @@
 //! Writes the layers to a folder where only this user can change them.
 
-use std::fs::{self, DirBuilder};
+use std::fs::{self, DirBuilder, File};
 use std::os::unix::ffi::OsStrExt;
 use std::os::unix::fs::{DirBuilderExt, MetadataExt};
 use std::path::{Path, PathBuf};
@@ -62,7 +62,6 @@ impl Cache {
         self.0.join("implicit")
     }
 
-    /// Processes that do this at once write the same bytes, each file in one step.
     fn fill(&self) -> io::Result<()> {
         for layer in BOTH {
             let data = self.data_folder(layer);
@@ -85,12 +84,18 @@ fn warn_of_stale_install() {
     }
 }
 
+/// Processes that start at once take turns, since the probe is remembered for one very file of the layer.
 fn write_if_missing(path: &Path, contents: &[u8]) -> io::Result<()> {
-    if fs::metadata(path).is_ok_and(|found| found.len() == contents.len() as u64) {
+    let is_whole = || fs::metadata(path).is_ok_and(|found| found.len() == contents.len() as u64);
+    if is_whole() {
         return Ok(());
     }
-    path.parent().map_or(Ok(()), create_private)?;
-    replace_file(path, contents, 0o600)
+    let folder = path.parent().unwrap_or(Path::new("."));
+    create_private(folder)?;
+    let turn = File::open(folder)?;
+    // NFS cannot lock a folder. There each writes the same bytes, which costs one more probe at worst.
+    _ = turn.lock();
+    if is_whole() { Ok(()) } else { replace_file(path, contents, 0o600) }
 }
 
 fn create_private(folder: &Path) -> io::Result<()> {

@@ -1,6 +1,6 @@
 //! Where the layers lie, and how the loader stacks them.
 
-use std::fs::{self, Permissions};
+use std::fs::{self, File, Permissions};
 use std::os::unix::fs::{MetadataExt, PermissionsExt, symlink};
 use std::path::{Path, PathBuf};
 
@@ -169,6 +169,27 @@ fn captures_that_start_at_once_share_one_private_cache() {
     for path in paths.iter().chain([&cache]) {
         assert_eq!(path.metadata().unwrap().mode() & 0o077, 0, "{}", path.display());
     }
+}
+
+#[test]
+fn a_layer_that_another_process_is_writing_is_not_replaced() {
+    let test = crate::captured(Driver::SwiftShader, "addresses plain");
+    let library = libraries_below(&test.home()).remove(0);
+    let turn = File::open(library.parent().unwrap()).unwrap();
+    turn.lock().unwrap();
+    let written = library.with_extension("new");
+    fs::rename(&library, &written).unwrap();
+    let inode = written.metadata().unwrap().ino();
+
+    let running = test.cmd("vkpin run -- true").spawn();
+    let call = format!("/proc/{}/syscall", running.pid());
+    let running = running.wait_until("it waited for its turn", || {
+        fs::read_to_string(&call).is_ok_and(|it| it.starts_with(&format!("{} ", libc::SYS_flock)))
+    });
+    fs::rename(&written, &library).unwrap();
+    turn.unlock().unwrap();
+    running.wait().ok();
+    assert_eq!(library.metadata().unwrap().ino(), inode);
 }
 
 #[test]
