@@ -49,7 +49,7 @@ const SURVEYED: &[(&[Driver], Work, &str, &str)] = &[
         burst; chain; former scratch; former storage; imported transfer; imported shader; exportable; \
         exportable --exported --mapped; timestamps; late-timestamp; some-queries; written dynamic-offset; \
         written copied-descriptor; written updated-after-bind; written secondary; written attachment; \
-        written dedicated; written non-coherent"),
+        written dedicated; written non-coherent; present-behind-job"),
     (BOTH, Hides, "mapped", "late-pointer; former serialized"),
     (&[Driver::Discrete], Writes, "mapped", "two-queues; two-queues --overlap; undone"),
     (&[Driver::Lavapipe25], Writes, "troubles", "unread; labelled; images; sparse; shared; shared-mapping; exportable; \

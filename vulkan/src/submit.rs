@@ -4,6 +4,8 @@ use ash::vk;
 
 use crate::frame_boundary::Bounded;
 use crate::generated::parameters::{QueueBindSparse, QueueSubmit, QueueSubmit2};
+use crate::stage::Stage;
+use crate::valid::Valid;
 
 /// The parameters of a command that gives a queue work, and perhaps a fence to signal after it.
 ///
@@ -37,3 +39,11 @@ macro_rules! submit {
 }
 
 submit!(QueueSubmit, QueueSubmit2, QueueBindSparse);
+
+impl<S: Stage> Valid<vk::SemaphoreCreateInfo<'_>, S> {
+    /// Otherwise the semaphore is binary.
+    pub fn is_timeline(&self) -> bool {
+        (self.chained::<vk::SemaphoreTypeCreateInfo>())
+            .is_some_and(|it| it.semaphore_type == vk::SemaphoreType::TIMELINE)
+    }
+}

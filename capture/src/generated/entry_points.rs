@@ -120,6 +120,7 @@ hook!(full_depth, p::CreateRayTracingPipelinesKHR, hooks::ray_tracing_pipelines:
 hook!(full_depth, p::CreateRenderPass, hooks::render_passes::create);
 hook!(full_depth, p::CreateRenderPass2, hooks::render_passes::create2);
 hook!(full_depth, p::CreateSampler, hooks::descriptors::create_sampler);
+hook!(full_depth, p::CreateSemaphore, hooks::queues::create_semaphore);
 hook!(full_depth, p::CreateSwapchainKHR, hooks::swapchains::create);
 hook!(device, p::DebugMarkerSetObjectNameEXT, hooks::names::set_debug_marker);
 hook!(device, p::DestroyBuffer, hooks::buffers::destroy);
@@ -458,7 +459,7 @@ pub fn entry_point(id: u16) -> Option<*const ()> {
         289 => wwww_result::<289, p::CreateSampler> as *const (), // vkCreateSampler
         290 => wwww_result::<290, OnDevice> as *const (), // vkCreateSamplerYcbcrConversion
         291 => wwww_result::<291, OnDevice> as *const (), // vkCreateSamplerYcbcrConversionKHR
-        292 => wwww_result::<292, OnDevice> as *const (), // vkCreateSemaphore
+        292 => wwww_result::<292, p::CreateSemaphore> as *const (), // vkCreateSemaphore
         293 => wwww_result::<293, OnDevice> as *const (), // vkCreateShaderModule
         294 => wiwww_result::<294, OnDevice> as *const (), // vkCreateShadersEXT
         295 => wwww_result::<295, p::CreateSwapchainKHR> as *const (), // vkCreateSwapchainKHR

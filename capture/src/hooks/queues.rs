@@ -4,8 +4,8 @@ use ash::vk;
 use vkpin_driver::looks::{Batches, submit_with_looks};
 use vkpin_state::writes::Signal;
 use vkpin_vulkan::parameters::{
-    GetDeviceQueue, GetDeviceQueue2, GetEventStatus, GetFenceFdKHR, GetSemaphoreFdKHR,
-    QueueBindSparse,
+    CreateSemaphore, GetDeviceQueue, GetDeviceQueue2, GetEventStatus, GetFenceFdKHR,
+    GetSemaphoreFdKHR, QueueBindSparse,
 };
 use vkpin_vulkan::{Args, LinkedArguments, Submit};
 
@@ -24,6 +24,20 @@ pub fn get(_: &Device, _: &FullDepth, call: &mut Intercepted, args: Args<GetDevi
 pub fn get2(_: &Device, _: &FullDepth, call: &mut Intercepted, args: Args<GetDeviceQueue2>) {
     call.details = Details::Queue { family: args.queue_info().queue_family_index };
     call.forward_and_record(args);
+}
+
+pub fn create_semaphore(
+    _: &Device,
+    full: &FullDepth,
+    call: &mut Intercepted,
+    args: Args<CreateSemaphore>,
+) {
+    call.forward_and_record(args);
+    if call.has_succeeded() {
+        full.memory
+            .gated_signals
+            .note_semaphore(args.semaphore(), args.create_info().is_timeline());
+    }
 }
 
 /// Each batch that can write mapped memory gets a look behind it. The record has the application's arguments.
@@ -54,7 +68,10 @@ pub fn submit<C: Batches>(
     call.record_before(args, |call| {
         // SAFETY: the application has the use of the queue until this call returns.
         let outcome = for_driver(device, args, |args| unsafe {
-            submit_with_looks(&device.raw, args, &looks, |part| call.forward_part(part))
+            submit_with_looks((&device.raw, &full.memory.gated_signals), args, &looks, |part| {
+                full.memory.admit_call(part);
+                call.forward_part(part)
+            })
         });
         call.answer(outcome.0);
         progress = outcome.1;
@@ -89,6 +106,7 @@ fn submit_without_looks<C: Submit>(
     args: Args<C>,
 ) {
     hand_over_memory(full, call);
+    full.memory.admit_call(args);
     call.record_before(args, |call| for_driver(device, args, |args| call.forward(args)));
 }
 
@@ -122,6 +140,9 @@ pub fn export_semaphore(
 ) {
     let is_sync_file =
         args.get_fd_info().handle_type == vk::ExternalSemaphoreHandleTypeFlags::SYNC_FD;
+    if is_sync_file {
+        full.memory.admit([&[args.get_fd_info().semaphore], &[]]);
+    }
     export(full, call, args, is_sync_file);
 }
 

@@ -137,6 +137,7 @@ fn copy_frame(
         true => vec![swapchain.semaphore_for(&device.raw, index)?],
         false => waits.clone(),
     };
+    full.memory.admit([waits, &signals]);
     // SAFETY: the application is about to present this image on this queue, after these semaphores.
     let outcome = unsafe { reader.submit(queue, image, [waits, &signals]) };
     if outcome == Err(vk::Result::ERROR_DEVICE_LOST) {
@@ -168,6 +169,7 @@ pub fn present(
             }
         }
     }
+    full.memory.admit([&waits, &[]]);
     let info = (**info).wait_semaphores(&waits);
     let parameters =
         QueuePresentKHR { p_present_info: std::ptr::from_ref(&info).cast(), ..args.raw() };

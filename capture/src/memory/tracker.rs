@@ -8,13 +8,14 @@ use ash::prelude::VkResult;
 use ash::vk;
 use parking_lot::{MappedMutexGuard, Mutex, MutexGuard};
 use vkpin_driver::Origin;
-use vkpin_driver::looks::{Begun, Context, Gate, Progress, Readers};
+use vkpin_driver::looks::{Begun, Context, Gate, GatedSignals, Progress, Readers};
 use vkpin_driver::{FrameReader, Mappable};
 use vkpin_format::{FrameNumber, ObjectId};
 use vkpin_layer::barrier;
 use vkpin_state::Key;
 use vkpin_state::writes::Signal;
 use vkpin_vulkan::command::WAIT_FOR_FENCES;
+use vkpin_vulkan::{Args, Submit};
 
 use super::allocations::{Allocations, Sharing};
 use super::courier::Shared;
@@ -28,12 +29,15 @@ const SIGNAL_PATIENCE: Duration = Duration::from_millis(5);
 /// For a frame whose swapchain or device is being destroyed, and for one at exit.
 const FRAME_PATIENCE: Duration = Duration::from_secs(10);
 const EXIT_PATIENCE: Duration = Duration::from_millis(500);
+/// The work before the gate may be waiting for an event that this very thread is going to set.
+const GATE_PATIENCE: Duration = Duration::from_secs(3);
 
 /// The devices whose threads are to be stopped at exit, when the driver may be taking itself apart.
 static STARTED: Mutex<Vec<Weak<Shared>>> = Mutex::new(Vec::new());
 
 pub struct Tracker {
     shared: Arc<Shared>,
+    pub gated_signals: Arc<GatedSignals>,
     is_by_host: bool,
     started: Once,
 }
@@ -57,6 +61,7 @@ impl Tracker {
         let is_by_host = gate.is_some();
         let allocations = Allocations::new(id, (context, gate), writes, process.settings.tracking);
         Arc::new(Self {
+            gated_signals: allocations.looker.gated_signals(),
             shared: Shared::new(process, allocations),
             is_by_host,
             started: Once::new(),
@@ -166,6 +171,15 @@ impl Tracker {
         let is_urgent = allocations.has_watcher || allocations.looker.is_gate_closed();
         drop(allocations);
         self.shared.wake(is_urgent);
+    }
+
+    /// For before a batch with these waits and signals goes to the driver.
+    pub fn admit(&self, semaphores: [&[vk::Semaphore]; 2]) {
+        _ = self.gated_signals.admit(semaphores, GATE_PATIENCE);
+    }
+
+    pub fn admit_call<C: Submit>(&self, args: Args<C>) {
+        _ = self.gated_signals.admit_call(args, GATE_PATIENCE);
     }
 
     /// For the length of a wait and of the [`collect`](Self::collect) after it.

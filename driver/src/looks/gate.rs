@@ -7,6 +7,7 @@ use vkpin_format::LookNumber;
 use vkpin_vulkan::parameters::SignalSemaphore;
 use vkpin_vulkan::{Command, Valid};
 
+use super::gated_signals::GatedSignals;
 use crate::functions::Functions;
 use crate::gpu::Gpu;
 
@@ -17,6 +18,7 @@ pub struct Gate {
     semaphore: vk::Semaphore,
     awaited: LookNumber,
     passed: LookNumber,
+    pub(super) signals: Arc<GatedSignals>,
 }
 
 impl Gate {
@@ -48,19 +50,14 @@ impl Gate {
         let info = vk::SemaphoreCreateInfo::default().push_next(&mut timeline);
         // SAFETY: the device has the feature.
         let semaphore = unsafe { device.create_semaphore(&info, None) }.ok()?;
-        let (awaited, passed) = Default::default();
-        Some(Self { device: Arc::clone(device), signal, semaphore, awaited, passed })
+        let (awaited, passed, signals) = Default::default();
+        Some(Self { device: Arc::clone(device), signal, semaphore, awaited, passed, signals })
     }
 
     /// What the next work must wait for, so that look `number` is taken before it.
     pub(super) fn close_behind(&mut self, number: LookNumber) -> (vk::Semaphore, u64) {
         self.awaited = number;
         (self.semaphore, number.0)
-    }
-
-    /// The look that must be taken before all work so far can run, unless it has been.
-    pub(super) fn awaited(&self) -> Option<LookNumber> {
-        self.is_closed().then_some(self.awaited)
     }
 
     pub(super) fn is_closed(&self) -> bool {
@@ -75,6 +72,7 @@ impl Gate {
             let info = vk::SemaphoreSignalInfo::default().semaphore(self.semaphore).value(number.0);
             // SAFETY: only this signals the semaphore, with rising values.
             _ = unsafe { (self.signal)(self.device.handle(), std::ptr::from_ref(&info).cast()) };
+            self.signals.note_passed(number);
         }
     }
 }

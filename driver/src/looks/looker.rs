@@ -13,6 +13,7 @@ use super::by_device::{ByDevice, Prepared, Surroundings};
 use super::by_host::ByHost;
 use super::context::Context;
 use super::gate::Gate;
+use super::gated_signals::GatedSignals;
 use super::pending::{BlockKey, Pending, Sighting, Snapshot};
 use super::plan::Plan;
 use super::reference::Reference;
@@ -224,9 +225,9 @@ impl Looker {
         self.by_host.as_ref().is_some_and(|(_, gate)| gate.is_closed())
     }
 
-    /// The look behind which the gate is closed, if it is.
-    pub fn last_at_gate(&self) -> Option<LookNumber> {
-        self.by_host.as_ref()?.1.awaited()
+    /// Without a gate it delays nothing.
+    pub fn gated_signals(&self) -> Arc<GatedSignals> {
+        self.by_host.as_ref().map(|(_, gate)| Arc::clone(&gate.signals)).unwrap_or_default()
     }
 
     /// Prepares a look, which [`end_submission`](Self::end_submission) must be told of. Its `number` is higher

@@ -36,6 +36,7 @@ mod by_device;
 mod by_host;
 mod context;
 mod gate;
+mod gated_signals;
 mod host_writer;
 mod looker;
 mod merge;
@@ -51,6 +52,7 @@ mod watched;
 
 pub use context::Context;
 pub use gate::Gate;
+pub use gated_signals::GatedSignals;
 pub use looker::{Begun, Looker, Readers};
 pub use merge::Sight;
 pub use plan::Plan;

@@ -1,9 +1,11 @@
 //! Puts looks into a submission.
 
 use ash::vk::{self, Handle};
+use vkpin_format::LookNumber;
 use vkpin_vulkan::parameters::{QueueSubmit, QueueSubmit2};
 use vkpin_vulkan::{Args, Edit, Submit, Valid};
 
+use super::gated_signals::GatedSignals;
 use super::looker::Begun;
 use super::slots::Progress;
 
@@ -93,13 +95,14 @@ impl Batches for QueueSubmit2 {
 
 /// Submits `args` through `forward`, with each look in the batch of its index, and returns how far each has come.
 ///
-/// A look ends a call of its own, so that it has a fence even if a later batch waits for the host.
+/// A look ends a call of its own, so that it has a fence even if a later batch waits for the host. `forward`
+/// should have each call [admitted](GatedSignals::admit_call).
 ///
 /// # Safety
 /// The caller has the use of the queue, which is of `device` and the one that the looks were begun for. Their
 /// indices rise, and are those of batches that have command buffers. `forward` submits what it is given.
 pub unsafe fn submit_with_looks<C: Batches>(
-    device: &ash::Device,
+    (device, signals): (&ash::Device, &GatedSignals),
     args: Args<C>,
     looks: &[(usize, Begun)],
     mut forward: impl FnMut(Args<C>) -> vk::Result,
@@ -119,7 +122,10 @@ pub unsafe fn submit_with_looks<C: Batches>(
                     part(&plain(&batches[next..index]), vk::Fence::null())?;
                 }
                 next = index + 1;
-                look.gate.into_iter().try_for_each(|gate| wait_at(device, given.queue(), gate))?;
+                if let Some(gate) = look.gate {
+                    wait_at(device, given.queue(), gate)?;
+                    signals.note_awaited(LookNumber(gate.1));
+                }
                 let has_given_fence = next == batches.len() && !given.fence().is_null();
                 let fence = if has_given_fence { given.fence() } else { look.fence };
                 C::with_commands(&batches[index], look.commands, |batch| part(&[batch], fence))?;

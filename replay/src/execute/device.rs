@@ -7,6 +7,7 @@ use std::time::Duration;
 
 use ash::prelude::VkResult;
 use ash::vk;
+use vkpin_driver::looks::GatedSignals;
 use vkpin_driver::{Functions, Gpu, Marker, ReplaySizes};
 use vkpin_format::ObjectId;
 use vkpin_vulkan::{Command, CommandId};
@@ -45,6 +46,7 @@ pub struct Device {
     pub is_emulated: bool,
     pub queues: Queues,
     pub looks: RefCell<Looks>,
+    pub gated_signals: Arc<GatedSignals>,
     pub shared_semaphores: SharedSemaphores,
     pub view_usages: ViewUsages,
     /// A wait has timed out, so that no other is worth trying.
@@ -83,6 +85,7 @@ impl Device {
             StandIn::Wait(semaphore) => (std::slice::from_ref(semaphore), &[]),
             StandIn::Signal(semaphore) => (&[], std::slice::from_ref(semaphore)),
         };
+        self.admit([waits, signals], timeout)?;
         // SAFETY: only the device's live semaphores are among the shared ones.
         unsafe { self.queues.synchronize(queue, waits, signals, vk::Fence::null()) }.map(|()| None)
     }
@@ -90,6 +93,11 @@ impl Device {
     /// For work that the recording saw finish.
     pub fn await_marker(&self, marker: &Marker, timeout: Duration) -> Step {
         self.waited(marker.wait(timeout).and_then(|it| it.then_some(()).ok_or(vk::Result::TIMEOUT)))
+    }
+
+    /// For before a batch with these waits and signals goes to the driver.
+    pub fn admit(&self, semaphores: [&[vk::Semaphore]; 2], timeout: Duration) -> Step {
+        self.waited(self.gated_signals.admit(semaphores, timeout))
     }
 
     /// The outcome of a wait that the recording saw succeed.

@@ -5,7 +5,6 @@ use std::sync::Arc;
 use std::thread::Thread;
 use std::time::Duration;
 
-use ash::prelude::VkResult;
 use ash::vk;
 use parking_lot::{MappedMutexGuard, Mutex, MutexGuard};
 use rustc_hash::FxHashMap;
@@ -52,8 +51,6 @@ pub struct Looks {
     /// By the recording's numbers. Threads may have submitted in another order than that, so the looker gets others.
     submitted: BTreeMap<LookNumber, (LookNumber, Cause)>,
     last_number: LookNumber,
-    /// The binary semaphores whose signals were submitted behind the closed gate, each with the look that opens it.
-    gated_signals: FxHashMap<ObjectId, LookNumber>,
     /// The last look that was waited for in vain before a shared write.
     pub stuck: LookNumber,
     /// The last look, by the recording's number, whose batch did not write what the application had seen of it.
@@ -74,7 +71,6 @@ impl Looks {
             Default::default();
         let peeked_in_vain = LookNumber(0);
         Self {
-            gated_signals: FxHashMap::default(),
             peeked_in_vain,
             shared,
             gatekeeper,
@@ -138,34 +134,6 @@ impl Looks {
     /// For before a submission: the driver may not return from a later batch until the gate has opened for an earlier one.
     pub fn wake_gatekeeper(&self) {
         self.gatekeeper.iter().filter(|_| self.looker().is_gate_closed()).for_each(Thread::unpark);
-    }
-
-    /// For binary semaphores whose signals have just been submitted.
-    pub fn note_signals(&mut self, semaphores: impl Iterator<Item = ObjectId>) {
-        let Some(number) = self.looker().last_at_gate() else { return self.gated_signals.clear() };
-        self.gated_signals.extend(semaphores.map(|it| (it, number)));
-    }
-
-    /// For before a wait is submitted. Vulkan forbids one for a binary semaphore whose signal still needs the host.
-    pub fn open_gate_for(
-        &mut self,
-        semaphores: impl Iterator<Item = ObjectId>,
-        timeout: Duration,
-    ) -> VkResult<()> {
-        let Some(last) = semaphores.filter_map(|it| self.gated_signals.remove(&it)).max() else {
-            return Ok(());
-        };
-        loop {
-            let mut looker = self.looker();
-            looker.take_finished();
-            let Some(marker) =
-                looker.next_at_gate().filter(|&it| it <= last).and_then(|it| looker.marker(it))
-            else {
-                return Ok(());
-            };
-            drop(looker);
-            marker.wait(timeout)?.then_some(()).ok_or(vk::Result::TIMEOUT)?;
-        }
     }
 
     /// The looker's number for a look of the recording, unless its submission failed there.

@@ -55,3 +55,10 @@ fn looking_at_frames_in_flight_is_valid() {
 fn a_submission_returns_although_a_later_batch_waits_for_an_earlier_one() {
     with_each_trace(CPU_AND_GPU, "chain", |test| drop(assert_identical(test)));
 }
+
+#[test]
+fn no_wait_is_submitted_for_a_binary_signal_that_a_look_holds_back() {
+    assert_valid("chain");
+    assert_valid("chain --apart");
+    assert_valid("present-behind-job");
+}

@@ -6,7 +6,9 @@ use std::time::Duration;
 
 use anyhow::Result;
 use ash::vk;
-use vkpin_demo::{Arguments, Batch, Buffer, Context, Job, POINTER_USAGE, check_eq};
+use vkpin_demo::{
+    Arguments, Batch, Buffer, Context, Job, POINTER_USAGE, Presenter, Setup, Stripes, check_eq,
+};
 
 use crate::common::{Worker, check_answers, filled, setup};
 
@@ -103,8 +105,9 @@ pub fn burst(arguments: Arguments) -> Result<()> {
 }
 
 /// After a pause, one submission has three batches, of which the last waits for a binary semaphore of the second.
-/// Mesa returns from such a call only once the second batch has begun.
-pub fn chain(arguments: Arguments) -> Result<()> {
+/// Mesa returns from such a call only once the second batch has begun. With `--apart`, each batch has a call of its own.
+pub fn chain(mut arguments: Arguments) -> Result<()> {
+    let batches_per_call = if arguments.flag("--apart") { 1 } else { 3 };
     let context = setup(arguments)?.build()?;
     let (worker, job) = (Worker::new(&context)?, Job::slow(1));
     let answers = filled(&context, "answers", 3 * job.size(), 0)?;
@@ -122,8 +125,29 @@ pub fn chain(arguments: Arguments) -> Result<()> {
         batch(1).signal_semaphores(&links),
         batch(2).wait_semaphores(&links).wait_dst_stage_mask(&stages),
     ];
-    // SAFETY: the queue is locked, and the submit-infos borrow all that they point to.
-    unsafe { context.device.queue_submit(*context.queue().lock(), &batches, vk::Fence::null()) }?;
+    for call in batches.chunks(batches_per_call) {
+        // SAFETY: the queue is locked, and the submit-infos borrow all that they point to.
+        unsafe { context.device.queue_submit(*context.queue().lock(), call, vk::Fence::null()) }?;
+    }
     context.wait_idle()?;
     offsets.into_iter().try_for_each(|offset| check_answers(job, &answers, offset))
+}
+
+/// Presents a frame while the job before it still runs.
+pub fn present_behind_job(arguments: Arguments) -> Result<()> {
+    arguments.finish()?;
+    let setup = Setup::presenting("mapped", vk::API_VERSION_1_3, true)?;
+    let context = setup.device_addresses().timelines().dynamic_rendering().build()?;
+    let (worker, job) = (Worker::new(&context)?, Job::slow(1));
+    let answers = filled(&context, "answers", job.size(), 0)?;
+    let stripes = Stripes::new(&context, "stripes")?;
+    let pipeline = context.graphics_pipeline("draw", Stripes::GRAPHICS)?;
+    let presenter = Presenter::new(&context, Stripes::EXTENT)?;
+    worker.feed(job);
+    worker.submit(|commands| worker.record(commands, job, answers.address()))?;
+    presenter.frame(&stripes.target.image, |commands| {
+        stripes.render(commands, &pipeline, || commands.draw(6 * Stripes::COUNT, 1));
+    })?;
+    context.wait_idle()?;
+    check_answers(job, &answers, 0)
 }

@@ -30,6 +30,7 @@ const SCENARIOS: &[Scenario] = &[
     ("in-flight", frames::in_flight),
     ("burst", frames::burst),
     ("chain", frames::chain),
+    ("present-behind-job", frames::present_behind_job),
     ("two-queues", queues::two),
     ("undone", queues::undone),
     ("former", structures::former),

@@ -175,6 +175,7 @@ fn new_device(
             Gate::new((&raw, &functions), &gpu, info),
         )
     };
+    let gated_signals = looks.looker().gated_signals();
     Ok(Device {
         id,
         raw,
@@ -193,6 +194,7 @@ fn new_device(
         some_sampler: Cell::new(ObjectId(0)),
         queues,
         looks: RefCell::new(looks),
+        gated_signals,
         shared_semaphores: Default::default(),
         view_usages: ViewUsages::new(recorded),
         is_stuck: Cell::new(false),

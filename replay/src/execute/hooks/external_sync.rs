@@ -59,6 +59,7 @@ pub fn export_semaphore(executor: &mut Executor, call: Checked<GetSemaphoreFdKHR
         queue,
         (&executor.devices, executor.options.timeout),
     )?;
+    device.admit([&[info.semaphore], &[]], executor.options.timeout)?;
     // SAFETY: the semaphore is linked.
     unsafe { device.queues.synchronize(queue, &[info.semaphore], &[], vk::Fence::null()) }?;
     device.waited(device.queues.wait(Some(queue), executor.options.timeout))

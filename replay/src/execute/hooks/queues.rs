@@ -1,5 +1,7 @@
 //! Queues and submissions.
 
+use std::time::Duration;
+
 use ash::vk::{self, Handle};
 use vkpin_driver::looks::{Batches, submit_with_looks};
 use vkpin_format::ObjectId;
@@ -8,7 +10,6 @@ use vkpin_vulkan::parameters::{GetDeviceQueue, GetDeviceQueue2, QueueBindSparse}
 use vkpin_vulkan::{Args, Submit};
 
 use super::paced;
-use crate::batches::batches_of;
 use crate::execute::executor::Executor;
 use crate::execute::frame_boundaries;
 use crate::execute::linked::Linked;
@@ -102,20 +103,6 @@ fn invoke_with<C: Submit>(call: &Linked<C>, args: Args<C>) -> Step {
     succeeded(result_with(call, args)?)
 }
 
-/// Those that a submission waits for, and those that it signals.
-fn binary_semaphores<C>(executor: &Executor, call: &Checked<C>) -> [Vec<ObjectId>; 2] {
-    let is_binary = |id: &ObjectId| {
-        let live = call.context().state.get(*id).and_then(|it| executor.objects.get(it.index).ok());
-        live.is_some_and(|it| matches!(it.extra(), Extra::Semaphore { is_timeline: false }))
-    };
-    if !call.objects_of_type(vk::ObjectType::SEMAPHORE).any(|it| is_binary(&it)) {
-        return Default::default();
-    }
-    let (waits, signals): (Vec<_>, Vec<_>) =
-        batches_of(call).into_iter().map(|it| (it.waits, it.signals)).unzip();
-    [waits, signals].map(|all| all.into_iter().flatten().map(|it| it.0).filter(is_binary).collect())
-}
-
 pub fn submit<C: Batches>(executor: &mut Executor, call: Checked<C>) -> Step {
     if let Some(failure) = refusal(executor, &call) {
         executor.findings.refuse_work(failure);
@@ -123,26 +110,24 @@ pub fn submit<C: Batches>(executor: &mut Executor, call: Checked<C>) -> Step {
     }
     let queue_id = required(call.objects_of_type(vk::ObjectType::QUEUE).next())?;
     let plan = paced::plan(executor, &call, call.context().state)?;
-    let [waits, signals] = binary_semaphores(executor, &call);
     let timeout = executor.options.timeout;
     let (call, cause) = begin(executor, call)?;
-    let device = call.device();
-    device.waited(device.looks.borrow_mut().open_gate_for(waits.into_iter(), timeout))?;
-    let outcome = submit_linked(&call, queue_id, &cause, plan.as_ref().and_then(|it| it.tail));
-    device.looks.borrow_mut().note_signals(signals.into_iter());
+    let outcome =
+        submit_linked(&call, (queue_id, timeout), &cause, plan.as_ref().and_then(|it| it.tail));
     outcome.and(paced::submitted(executor, plan, cause))
 }
 
 /// With the looks that were planned for it, and perhaps a command buffer at the end of one batch.
 fn submit_linked<C: Batches>(
     call: &Linked<C>,
-    queue_id: ObjectId,
+    (queue_id, timeout): (ObjectId, Duration),
     cause: &Cause,
     tail: Option<(usize, vk::CommandBuffer)>,
 ) -> Step {
     let (device, looks) = (call.device(), &mut *call.device().looks.borrow_mut());
     let planned = looks.take_planned(queue_id);
     if planned.is_empty() && tail.is_none() {
+        device.waited(device.gated_signals.admit_call(call.args(), timeout))?;
         return invoke_with(call, call.args());
     }
     let (batches, queue) = (C::batches(call.args()), call.args().raw().queue());
@@ -163,6 +148,9 @@ fn submit_linked<C: Batches>(
         |part: Args<C>| result_with(call, part).unwrap_or(vk::Result::ERROR_EXTENSION_NOT_PRESENT);
     let mut submitted = 0;
     let forward = |part: Args<C>| {
+        if let Err(error) = device.gated_signals.admit_call(part, timeout) {
+            return error;
+        }
         let indices = submitted..submitted + C::batches(part).len();
         submitted = indices.end;
         match tail.filter(|(index, _)| indices.contains(index)) {
@@ -174,21 +162,23 @@ fn submit_linked<C: Batches>(
         }
     };
     // SAFETY: only this thread submits, and the looks were planned in rising order.
-    let (result, progress) =
-        unsafe { submit_with_looks(&device.raw, call.args(), &begun, forward) };
+    let (result, progress) = unsafe {
+        submit_with_looks((&device.raw, &device.gated_signals), call.args(), &begun, forward)
+    };
     begun
         .iter()
         .zip(progress)
         .for_each(|((_, look), it)| looks.looker().end_submission(look.number, it));
-    succeeded(result)
+    if result == vk::Result::TIMEOUT { device.waited(Err(result)) } else { succeeded(result) }
 }
 
 /// A fence that is submitted later does not wait for sparse bindings, so each gets one now.
 pub fn bind_sparse(executor: &mut Executor, call: Checked<QueueBindSparse>) -> Step {
     let plan = paced::plan(executor, &call, call.context().state)?;
-    let timeout = nanoseconds(executor.options.timeout);
+    let timeout = executor.options.timeout;
     let (call, cause) = begin(executor, call)?;
     let (given, device) = (call.args().raw(), call.device());
+    device.waited(device.gated_signals.admit_call(call.args(), timeout))?;
     if given.fence.is_null() {
         let fence = device.queues.add_fence(given.queue)?;
         // SAFETY: these are the linked arguments, with a new fence of the same device.
@@ -196,6 +186,7 @@ pub fn bind_sparse(executor: &mut Executor, call: Checked<QueueBindSparse>) -> S
     } else {
         invoke_with(&call, call.args())?;
         if plan.as_ref().is_some_and(paced::Plan::is_alone) {
+            let timeout = nanoseconds(timeout);
             // SAFETY: the fence is linked.
             device.waited(unsafe { device.raw.wait_for_fences(&[given.fence], true, timeout) })?;
         }

@@ -17,8 +17,8 @@ pub fn create(executor: &mut Executor, call: Checked<CreateSemaphore>) -> Step {
     let mut private = Edit::new(info);
     private.chain.remove_all::<vk::ExportSemaphoreCreateInfo>();
     succeeded(call.result_with(call.args().with_create_info(private.finish()))?)?;
-    let is_timeline = (info.chained::<vk::SemaphoreTypeCreateInfo>())
-        .is_some_and(|it| it.semaphore_type == vk::SemaphoreType::TIMELINE);
+    let is_timeline = info.is_timeline();
+    call.device().gated_signals.note_semaphore(call.args().semaphore(), is_timeline);
     let is_shared = (info.chained::<vk::ExportSemaphoreCreateInfo>()).is_some_and(|it| {
         it.handle_types.contains(vk::ExternalSemaphoreHandleTypeFlags::OPAQUE_FD)
     });

@@ -74,9 +74,8 @@ pub fn acquire<C>(executor: &mut Executor, call: Checked<C>) -> Step {
             (&executor.devices, executor.options.timeout),
         )?;
     }
-    synchronize(&call, queue, &[], &semaphores)?;
-    device.looks.borrow_mut().note_signals(call.objects_of_type(ObjectType::SEMAPHORE));
-    Ok(())
+    device.admit([&[], &semaphores], executor.options.timeout)?;
+    synchronize(&call, queue, &[], &semaphores)
 }
 
 pub fn present(executor: &mut Executor, call: Checked<QueuePresentKHR>) -> Step {
@@ -97,8 +96,7 @@ pub fn present(executor: &mut Executor, call: Checked<QueuePresentKHR>) -> Step 
             (&executor.devices, executor.options.timeout),
         )?;
     }
-    let (device, waits) = (call.device(), call.objects_of_type(ObjectType::SEMAPHORE));
-    device.waited(device.looks.borrow_mut().open_gate_for(waits, executor.options.timeout))?;
+    call.device().admit([&semaphores, &[]], executor.options.timeout)?;
     for (position, (id, index)) in frames.into_iter().enumerate() {
         executor.findings.frames_ended += 1;
         // What kept capture from reading a frame would keep the replay from it too.
