@@ -133,21 +133,25 @@ pub fn chain(mut arguments: Arguments) -> Result<()> {
     offsets.into_iter().try_for_each(|offset| check_answers(job, &answers, offset))
 }
 
-/// Presents a frame while the job before it still runs.
+/// Presents each of four frames while the job before it still runs.
 pub fn present_behind_job(arguments: Arguments) -> Result<()> {
     arguments.finish()?;
     let setup = Setup::presenting("mapped", vk::API_VERSION_1_3, true)?;
     let context = setup.device_addresses().timelines().dynamic_rendering().build()?;
     let (worker, job) = (Worker::new(&context)?, Job::slow(1));
-    let answers = filled(&context, "answers", job.size(), 0)?;
+    let answers = filled(&context, "answers", 2 * job.size(), 0)?;
     let stripes = Stripes::new(&context, "stripes")?;
     let pipeline = context.graphics_pipeline("draw", Stripes::GRAPHICS)?;
     let presenter = Presenter::new(&context, Stripes::EXTENT)?;
     worker.feed(job);
-    worker.submit(|commands| worker.record(commands, job, answers.address()))?;
-    presenter.frame(&stripes.target.image, |commands| {
-        stripes.render(commands, &pipeline, || commands.draw(6 * Stripes::COUNT, 1));
-    })?;
+    for _ in 0..4 {
+        worker.submit(|commands| worker.record(commands, job, answers.address()))?;
+        presenter.frame(&stripes.target.image, |commands| {
+            // So the frame writes mapped memory too.
+            worker.record(commands, Job::small(1), answers.address() + job.size());
+            stripes.render(commands, &pipeline, || commands.draw(6 * Stripes::COUNT, 1));
+        })?;
+    }
     context.wait_idle()?;
     check_answers(job, &answers, 0)
 }
