@@ -1,11 +1,13 @@
 //! Notes where a process crashes, for another process to read. Only vkpin's own processes may use this.
 
-use std::ffi::{CStr, c_char, c_int, c_void};
+use std::ffi::{c_int, c_void};
 use std::fmt::{self, Write};
 use std::sync::OnceLock;
 use std::sync::atomic::Ordering::{Relaxed, SeqCst};
 use std::sync::atomic::{AtomicBool, AtomicU8, AtomicU64, AtomicUsize};
 use std::{mem, ptr};
+
+use crate::library::Place;
 
 const SIGNALS: [c_int; 6] =
     [libc::SIGSEGV, libc::SIGBUS, libc::SIGILL, libc::SIGTRAP, libc::SIGFPE, libc::SIGABRT];
@@ -88,15 +90,9 @@ impl CrashSite {
 
     /// Returns whether the address lies in a program or library.
     fn add_frame(&self, address: usize) -> bool {
-        // SAFETY: `dladdr` only compares the address. It leaves the names null, or points them into a module.
-        let (base, [file, function]) = unsafe {
-            let mut info: libc::Dl_info = mem::zeroed();
-            libc::dladdr(ptr::without_provenance(address), &mut info);
-            let text = |it: *const c_char| {
-                (!it.is_null()).then(|| CStr::from_ptr(it).to_str().unwrap_or("?"))
-            };
-            (info.dli_fbase.addr(), [info.dli_fname, info.dli_sname].map(text))
-        };
+        // SAFETY: a library stays loaded while it has a frame on the stack.
+        let Place { base, file, function } = unsafe { Place::of(address) };
+        let [file, function] = [file, function].map(|it| Some(it?.to_str().unwrap_or("?")));
         let (name, offset) = (file.and_then(|path| path.rsplit('/').next()), address - base);
         _ = match (name, function) {
             (Some(name), Some(function)) => writeln!(Text(self), "{name}+{offset:#x} ({function})"),

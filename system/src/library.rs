@@ -11,14 +11,36 @@ pub fn load_libm_globally() -> bool {
     !unsafe { libc::dlopen(LIBM.as_ptr(), libc::RTLD_NOW | libc::RTLD_GLOBAL) }.is_null()
 }
 
+/// What the dynamic linker knows of an address.
+pub(crate) struct Place<'a> {
+    /// Where its program or shared library is loaded. Zero if it belongs to none.
+    pub base: usize,
+    pub file: Option<&'a CStr>,
+    /// Only an exported function has a name.
+    pub function: Option<&'a CStr>,
+}
+
+impl Place<'_> {
+    /// This allocates nothing, so a crash handler may use it.
+    ///
+    /// # Safety
+    /// A library that holds the address stays loaded while the result is in use.
+    pub unsafe fn of(address: usize) -> Self {
+        // SAFETY: `dladdr` only compares the address. It leaves the names null, or points them into the library.
+        unsafe {
+            let mut info: libc::Dl_info = std::mem::zeroed();
+            libc::dladdr(std::ptr::without_provenance(address), &mut info);
+            let [file, function] = [info.dli_fname, info.dli_sname]
+                .map(|name| (!name.is_null()).then(|| CStr::from_ptr(name)));
+            Self { base: info.dli_fbase.addr(), file, function }
+        }
+    }
+}
+
 /// The file of the loaded library that holds this address of code.
 pub fn containing(address: *const ()) -> Option<PathBuf> {
-    // SAFETY: the struct is pointers, which `dladdr` leaves null or points into the library's description.
-    unsafe {
-        let mut info: libc::Dl_info = std::mem::zeroed();
-        libc::dladdr(address.cast(), &mut info);
-        (!info.dli_fname.is_null()).then(|| path_of(CStr::from_ptr(info.dli_fname)))
-    }
+    // SAFETY: the name is copied at once, and the caller is about to use this code.
+    unsafe { Place::of(address.addr()) }.file.map(path_of)
 }
 
 /// The files of the loaded libraries through which `symbol` can be found.

@@ -1,6 +1,8 @@
 //! The calls that the current thread is in.
 
-use std::ffi::{CStr, CString, c_void};
+use std::ffi::{CString, c_void};
+
+use crate::library::Place;
 
 /// A frame of the stack, as the dynamic linker sees it.
 pub struct Caller {
@@ -17,14 +19,8 @@ pub fn callers(most: u16) -> impl Iterator<Item = Caller> {
     // SAFETY: there is room for so many.
     let count = unsafe { libc::backtrace(frames.as_mut_ptr(), most.into()) };
     frames.into_iter().take(count as usize).map(|address| {
-        // SAFETY: the struct is pointers, which `dladdr` leaves null or points into a module. That stays
-        // loaded while it has a frame on the stack.
-        unsafe {
-            let mut info: libc::Dl_info = std::mem::zeroed();
-            libc::dladdr(address, &mut info);
-            let function =
-                (!info.dli_sname.is_null()).then(|| CStr::from_ptr(info.dli_sname).into());
-            Caller { module: info.dli_fbase.addr(), function }
-        }
+        // SAFETY: a library stays loaded while it has a frame on the stack.
+        let place = unsafe { Place::of(address.addr()) };
+        Caller { module: place.base, function: place.function.map(CString::from) }
     })
 }

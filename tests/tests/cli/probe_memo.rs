@@ -70,3 +70,13 @@ fn it_says_nothing_about_a_driver_behind_another_layer() {
     logged(test.capture(Depth::Default, "addresses plain")).ok().says(RECALLED);
     assert_eq!(memos(&test).len(), 1);
 }
+
+#[test]
+fn it_is_not_trusted_in_a_process_that_cannot_map_the_arena() {
+    let test = Test::on(Driver::SwiftShader);
+    emulated(&test).ok();
+    emulated(&test).ok().says(RECALLED);
+    // A segment of the arena takes 64 MiB.
+    let limited = test.cmd("vkpin run -- sh -c").arg("ulimit -d 60000; exec addresses plain");
+    logged(limited).run().never_says(RECALLED).says("cannot emulate capture-replay");
+}
