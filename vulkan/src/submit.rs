@@ -41,9 +41,21 @@ macro_rules! submit {
 submit!(QueueSubmit, QueueSubmit2, QueueBindSparse);
 
 impl<S: Stage> Valid<vk::SemaphoreCreateInfo<'_>, S> {
+    /// `None` for a binary semaphore.
+    pub fn initial_value(&self) -> Option<u64> {
+        let info = self.chained::<vk::SemaphoreTypeCreateInfo>()?;
+        (info.semaphore_type == vk::SemaphoreType::TIMELINE).then_some(info.initial_value)
+    }
+
     /// Otherwise the semaphore is binary.
     pub fn is_timeline(&self) -> bool {
-        (self.chained::<vk::SemaphoreTypeCreateInfo>())
-            .is_some_and(|it| it.semaphore_type == vk::SemaphoreType::TIMELINE)
+        self.initial_value().is_some()
+    }
+
+    /// Whether it can be exported as an opaque file descriptor, with which another process can reach it.
+    pub fn is_shared(&self) -> bool {
+        self.chained::<vk::ExportSemaphoreCreateInfo>().is_some_and(|it| {
+            it.handle_types.contains(vk::ExternalSemaphoreHandleTypeFlags::OPAQUE_FD)
+        })
     }
 }

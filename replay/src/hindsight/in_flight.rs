@@ -167,9 +167,8 @@ impl InFlight {
         match call.command() {
             CREATE_SEMAPHORE => {
                 let args = call.args::<p::CreateSemaphore>();
-                let timeline = (args.create_info().chained::<vk::SemaphoreTypeCreateInfo>())
-                    .filter(|it| it.semaphore_type == vk::SemaphoreType::TIMELINE);
-                self.timelines.extend(timeline.map(|it| (args.semaphore(), it.initial_value)));
+                let value = args.create_info().initial_value();
+                self.timelines.extend(value.map(|it| (args.semaphore(), it)));
             }
             DESTROY_SEMAPHORE => {
                 _ = self.timelines.remove(&call.args::<p::DestroySemaphore>().semaphore())

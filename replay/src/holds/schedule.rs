@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, VecDeque};
 
-use ash::vk::{self, ObjectType, PipelineStageFlags as Stages};
+use ash::vk::{ObjectType, PipelineStageFlags as Stages};
 use rustc_hash::{FxHashMap, FxHashSet};
 use vkpin_format::command::*;
 use vkpin_format::{Call, CommandId, ObjectId, Restore};
@@ -169,13 +169,8 @@ impl Schedule {
     fn create_semaphore(&mut self, call: &Call) {
         let args = call.args::<p::CreateSemaphore>();
         let info = args.create_info();
-        let is_shared = info.chained::<vk::ExportSemaphoreCreateInfo>().is_some_and(|it| {
-            it.handle_types.contains(vk::ExternalSemaphoreHandleTypeFlags::OPAQUE_FD)
-        });
-        let timeline = (info.chained::<vk::SemaphoreTypeCreateInfo>())
-            .filter(|it| it.semaphore_type == vk::SemaphoreType::TIMELINE && !is_shared);
-        let (is_private_timeline, value) =
-            (timeline.is_some(), timeline.map_or(0, |it| it.initial_value));
+        let value = info.initial_value().filter(|_| !info.is_shared());
+        let (is_private_timeline, value) = (value.is_some(), value.unwrap_or(0));
         let semaphore = Semaphore { is_private_timeline, signals_submitted: 0, value };
         self.semaphores.insert(args.semaphore(), semaphore);
     }

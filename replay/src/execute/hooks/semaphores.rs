@@ -19,10 +19,7 @@ pub fn create(executor: &mut Executor, call: Checked<CreateSemaphore>) -> Step {
     succeeded(call.result_with(call.args().with_create_info(private.finish()))?)?;
     let is_timeline = info.is_timeline();
     call.device().gated_signals.note_semaphore(call.args().semaphore(), is_timeline);
-    let is_shared = (info.chained::<vk::ExportSemaphoreCreateInfo>()).is_some_and(|it| {
-        it.handle_types.contains(vk::ExternalSemaphoreHandleTypeFlags::OPAQUE_FD)
-    });
-    if is_shared {
+    if info.is_shared() {
         call.device().shared_semaphores.add(call.args().semaphore(), is_timeline);
     }
     call.adopt(Extra::Semaphore { is_timeline })
